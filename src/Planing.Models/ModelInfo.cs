@@ -1,0 +1,53 @@
+namespace Planing.Models;
+
+/// <summary>How far the coded equation can be trusted to be its author's.</summary>
+public enum Provenance
+{
+    /// <summary>Supplied by a user of the library.</summary>
+    UserSupplied,
+
+    /// <summary>As the source prints it.</summary>
+    AsPrinted,
+
+    /// <summary>Rebuilt from the source's description.</summary>
+    Reconstructed,
+
+    /// <summary>It holds a constant that could not be checked against the source.</summary>
+    UnverifiedConstant,
+
+    /// <summary>Probably corrupt in the copy at hand. It is scored, but never recommended.</summary>
+    Suspect,
+
+    /// <summary>It cannot be evaluated from what is at hand.</summary>
+    Unavailable,
+
+    /// <summary>Fitted by this project to its bundled data.</summary>
+    Fitted,
+}
+
+/// <summary>What a reader needs to know about a model.</summary>
+/// <param name="Id">Names the model in commands, columns and file names: lower case, with hyphens.</param>
+/// <param name="Name">A short title.</param>
+public sealed record ModelInfo(string Id, string Name)
+{
+    /// <summary>Author, report, year and equation.</summary>
+    public string Source { get; init; } = "not stated";
+
+    /// <summary>The equation, as plain text.</summary>
+    public string Equation { get; init; } = "not stated";
+
+    /// <summary>The sections for which it gives a number.</summary>
+    public string Sections { get; init; } = "not stated";
+
+    /// <summary>The stated range, outside which its number is flagged.</summary>
+    public string Range { get; init; } = "none stated";
+
+    /// <summary>How far the coded equation can be trusted.</summary>
+    public Provenance Provenance { get; init; }
+
+    /// <summary>Caveats, if any.</summary>
+    public string? Note { get; init; }
+
+    /// <summary>Ids, or the beginnings of ids, of the datasets that its constants came from. Scores on them are marked in-sample.</summary>
+    public IReadOnlyList<string> FittedTo { get; init; } = [];
+}

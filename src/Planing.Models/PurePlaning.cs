@@ -1,0 +1,53 @@
+namespace Planing.Models;
+
+/// <summary>Shuford's (1958) tests of whether a condition is pure planing with wet chines.</summary>
+public static class PurePlaning
+{
+    /// <summary>CLvol, the buoyancy of the displaced wedge as a lift coefficient; null without a speed.</summary>
+    /// <remarks>Equations 28 (flat), 29 (V) and 30 (triangular).</remarks>
+    public static double? Buoyancy(in Condition condition)
+    {
+        if (condition.SpeedCoefficient is not { } cv)
+        {
+            return null;
+        }
+
+        var sin2τ = Sin(2 * condition.Trim.Radians);
+        var β = condition.Section.Deadrise.Radians;
+        if (condition.Section.Planform == Planform.Triangular)
+        {
+            return condition.LengthBeam * sin2τ / (3 * cv * cv);
+        }
+
+        if (β == 0)
+        {
+            return condition.LengthBeam * sin2τ / (2 * cv * cv);
+        }
+
+        // Equation 29 is for wet chines. Dry ones are taken at immersion, as Shuford does for lift.
+        var (chine, lk) = WettedLengths(condition);
+        var lc = Max(chine, 0);
+        return (lc * lc * sin2τ + (2 * lc + lk) * Tan(β) / 3) / ((lk + lc) * cv * cv);
+    }
+
+    /// <summary>The largest CLvol that still counts as pure planing: 0.01 at 16°, in proportion to trim.</summary>
+    public static double AllowedBuoyancy(Angle trim) => 0.01 * trim.Degrees / 16;
+
+    /// <summary>Whether the wetted chine length is zero or less.</summary>
+    public static bool ChinesAreDry(in Condition condition) => WettedLengths(condition).Chine <= 0;
+
+    /// <summary>Chine and keel lengths in beams: as measured, or else tan β/(π·tan τ) apart and centered on the mean.</summary>
+    internal static (double Chine, double Keel) WettedLengths(in Condition condition)
+    {
+        if (condition is { ChineLength: { } lc, KeelLength: { } lk })
+        {
+            return (lc, lk);
+        }
+
+        var half = ImmersionLength(condition.Trim, condition.Section.Deadrise);
+        return (condition.LengthBeam - half, condition.LengthBeam + half);
+    }
+
+    /// <summary>The mean wetted length, in beams, at which the chines first touch the water.</summary>
+    internal static double ImmersionLength(Angle trim, Angle deadrise) => Tan(deadrise.Radians) / (2 * PI * Tan(trim.Radians));
+}

@@ -1,0 +1,73 @@
+namespace Planing.Models.Theories;
+
+/// <summary>Lifting-line lift plus crossflow drag, less leading-edge suction.</summary>
+internal sealed class Shuford : IModel
+{
+    public ModelInfo Info { get; } = new("shuford", "Shuford's pure-planing theory")
+    {
+        Source = $"{Sources.Shuford}, equations 20 and 24 to 27",
+        Equation = """
+            CL = L + X
+            L = (π/2)·A·τ/(1 + A)·cos²τ·(1 − sin β)
+            X = C·sin²τ·cos³τ·cos β, with C = 4/3 for sharp chines
+            lcp/lm = (⅞·L + ½·X)/CL; on a triangular plate (L + ⅔·X)/CL
+            CD = Cf + CL·tan τ
+            """,
+        Sections = "any with a known C; flat triangular plates",
+        Range = "β ≤ 50°, chines wet",
+        Provenance = Provenance.AsPrinted,
+        Note = "The denominators of equations 25 and 26 are misprinted in the copy at hand; the report's text shows that both are the total lift.",
+        FittedTo = ["shuford-", "weinstein-kapryan"],
+    };
+
+    public Prediction? Predict(in Condition condition) => Evaluate(condition);
+
+    public static Prediction? Evaluate(in Condition condition)
+    {
+        if (!Covers(condition) || condition.Section.KnownCrossflow is not { } c)
+        {
+            return null;
+        }
+
+        var terms = new ShufordTerms(condition);
+        var (linear, crossflow) = (terms.Linear, c * terms.Crossflow);
+        var lift = linear + crossflow;
+        var moment = condition.Section.Planform == Planform.Triangular ? linear + 2.0 / 3 * crossflow : 7.0 / 8 * linear + crossflow / 2;
+
+        // The test of PurePlaning.ChinesAreDry, on tangents that are already at hand.
+        var wet = condition is { ChineLength: { } lc, KeelLength: not null } ? lc > 0 : 2 * PI * condition.LengthBeam * terms.TanTrim > terms.TanDeadrise;
+        return new(lift, wet && condition.Section.Deadrise.Degrees <= 50, moment / lift, condition.SkinFriction + lift * terms.TanTrim);
+    }
+
+    /// <summary>Whether equation 20 applies, given a crossflow coefficient.</summary>
+    public static bool Covers(in Condition condition) =>
+        condition.Flow == Flow.Planing && (condition.Section.Planform == Planform.Rectangular || condition.Section.Deadrise.Degrees == 0);
+
+    /// <summary>The lift coefficient at the instant of chine immersion, which Shuford takes for all shorter lengths.</summary>
+    public static double? LiftAtChineImmersion(in Condition condition) =>
+        PurePlaning.ImmersionLength(condition.Trim, condition.Section.Deadrise) is > 0 and var length ? Evaluate(condition with { LengthBeam = length })?.Lift : null;
+}
+
+/// <summary>The two terms of Shuford's equation 20: CL = Linear + C·Crossflow.</summary>
+internal readonly struct ShufordTerms
+{
+    public ShufordTerms(in Condition condition)
+    {
+        var τ = condition.Trim.Radians;
+        var (sin, cos) = SinCos(τ);
+        var (sinβ, cosβ) = SinCos(condition.Section.Deadrise.Radians);
+
+        // A/(1 + A) = 1/(1 + λ)
+        Linear = PI / 2 * τ / (1 + condition.LengthBeam) * cos * cos * (1 - sinβ);
+        Crossflow = sin * sin * cos * cos * cos * cosβ;
+        (TanTrim, TanDeadrise) = (sin / cos, sinβ / cosβ);
+    }
+
+    public double Linear { get; }
+
+    public double Crossflow { get; }
+
+    public double TanTrim { get; }
+
+    public double TanDeadrise { get; }
+}
