@@ -1,0 +1,55 @@
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Checking;
+
+/// <summary>Runs the consistency checks on a dataset, as its errata leave it.</summary>
+internal static class Audit
+{
+    /// <summary>In row order, and worked out only as they are asked for.</summary>
+    public static IEnumerable<Finding> Findings(Dataset dataset)
+    {
+        var (table, row) = (dataset.Table, new CheckedRow(dataset));
+        var checks = Check.For(row, dataset.Flow);
+        var trims = TrimLabels.Settle(table, row, checks);
+
+        bool Fails(int index)
+        {
+            row.At(index);
+            row.Values[Field.Trim] = trims.TryGetValue(index, out var settled) ? settled.Trim : row.Values[Field.Trim];
+            return Array.Exists(checks, check => check.Fails);
+        }
+
+        // Of two rows with the same forces, the copy is the one that they do not fit; failing that, the later one.
+        Dictionary<int, int> copies = [];
+        foreach (var (first, repeat) in Duplicates.Find(table))
+        {
+            var (copy, original) = Fails(first) && !Fails(repeat) ? (first, repeat) : (repeat, first);
+            copies[copy] = original;
+        }
+
+        for (var index = 0; index < table.Count; index++)
+        {
+            if (!Fails(index) && !trims.ContainsKey(index) && !copies.ContainsKey(index))
+            {
+                continue;
+            }
+
+            var diagnosis = new Diagnosis(row, checks, table.Lines[index]);
+            if (trims.TryGetValue(index, out var settled))
+            {
+                yield return diagnosis.Correct(FindingKind.Trim, settled.Evidence, Field.Trim, settled.Trim);
+            }
+
+            if (copies.TryGetValue(index, out var original))
+            {
+                var misfit = string.Concat(checks.OfType<TrimCheck>().Where(check => check.Fails).Select(check => $"; {check.Evidence}"));
+                yield return diagnosis.Quarantine(FindingKind.Duplicate, $"its forces repeat those of row {original + 1}{misfit}", row.Columns(Variable.Lift, Variable.Drag, Variable.Center));
+            }
+
+            foreach (var finding in diagnosis.Run())
+            {
+                yield return finding;
+            }
+        }
+    }
+}

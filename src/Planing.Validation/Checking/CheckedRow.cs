@@ -1,0 +1,77 @@
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Checking;
+
+/// <summary>A row under examination: its values, which may be changed on trial, and the digits that they were printed with.</summary>
+internal sealed class CheckedRow(Dataset dataset)
+{
+    private readonly ColumnData?[] _columns = [.. Fields.All.Select(info => dataset.Table.Find(info.Field))];
+
+    public RowValues Values { get; } = dataset.Rows();
+
+    public int Index { get; private set; }
+
+    public CheckedRow At(int index)
+    {
+        Values.At(Index = index);
+        return this;
+    }
+
+    public bool HasColumn(Field field) => _columns[(int)field] is { Column.Scale: > 0 };
+
+    public Field[] Columns(params Variable[] variables) => [.. variables.Distinct().SelectMany(variable => variable.Forms()).Where(HasColumn)];
+
+    public string Name(Field field) => _columns[(int)field]!.Column.Name;
+
+    /// <summary>The cell as it now stands, in the file's unit and digits.</summary>
+    public string Text(Field field) => Print(field, Values[field]);
+
+    public string Print(Field field, double value) => ColumnData.Print(value / Scale(field), Decimals(field));
+
+    public string Show(Field field) => $"{Words.OneLine(Name(field))} {Text(field)}";
+
+    public double Round(Field field, double value) => Math.Round(value / Unit(field)) * Unit(field);
+
+    public Erratum Erratum(Field field, double? corrected, string evidence) =>
+        new(Index + 1, Name(field), _columns[(int)field]!.Printed(Index), corrected is { } value ? Print(field, value) : Datasets.Erratum.Quarantine, evidence);
+
+    /// <summary>The values that differ from the cell in one digit.</summary>
+    public IEnumerable<double> Misreadings(Field field)
+    {
+        var text = Text(field);
+        return from place in Enumerable.Range(0, text.Length)
+               where char.IsAsciiDigit(text[place])
+               from digit in "0123456789"
+               where digit != text[place]
+               select NumberText.TryParse($"{text[..place]}{digit}{text[(place + 1)..]}", out var number) ? number.Value * Scale(field) : double.NaN;
+    }
+
+    /// <summary>How far the rounding of these cells can move a figure that is computed from them.</summary>
+    public double Rounding(Field[] cells, Func<RowValues, double> figure)
+    {
+        var (center, sum) = (figure(Values), 0.0);
+        foreach (var field in cells)
+        {
+            var shift = Math.Abs(With(field, Values[field] + Unit(field) / 2, () => figure(Values)) - center);
+            sum += double.IsFinite(shift) ? shift : 0;
+        }
+
+        return sum;
+    }
+
+    public T With<T>(Field field, double value, Func<T> look)
+    {
+        var kept = Values[field];
+        Values[field] = value;
+        var seen = look();
+        Values[field] = kept;
+        return seen;
+    }
+
+    private double Scale(Field field) => _columns[(int)field]!.Column.Scale;
+
+    private int Decimals(Field field) => _columns[(int)field]!.Decimals[Index];
+
+    private double Unit(Field field) => Math.Pow(10, -Decimals(field)) * Scale(field);
+}

@@ -1,0 +1,77 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
+
+namespace Planing.Validation;
+
+/// <summary>A table of measurements with its descriptor, corrected by its errata.</summary>
+public sealed class Dataset
+{
+    private readonly Lazy<string> _hash;
+
+    internal Dataset(string id, Descriptor descriptor, Table table, IReadOnlyList<Erratum> errata, Origin origin)
+    {
+        (Id, Descriptor, Table, Errata, Origin) = (id, descriptor, table, errata, origin);
+        Accuracy = Accuracy.Parse(descriptor.Accuracy);
+        _hash = new(ComputeHash);
+    }
+
+    /// <summary>Every bundled dataset, including those that await their rows.</summary>
+    public static IReadOnlyList<Dataset> Bundled => [.. Bundle.Ids.Select(Bundle.Load)];
+
+    /// <summary>The name of its folder, or of its file without the extension.</summary>
+    public string Id { get; }
+
+    /// <summary>How many rows it has, usable or not.</summary>
+    public int RowCount => Table.Count;
+
+    internal Descriptor Descriptor { get; }
+
+    internal Table Table { get; }
+
+    internal IReadOnlyList<Erratum> Errata { get; }
+
+    internal Origin Origin { get; }
+
+    internal Accuracy? Accuracy { get; }
+
+    internal Flow Flow => Descriptor.Flow ?? Flow.Planing;
+
+    internal string Grade => Descriptor.Grade ?? "ungraded";
+
+    /// <summary>Of the numbers as they are used, so that line endings and encodings do not change it.</summary>
+    internal string Hash => _hash.Value;
+
+    /// <summary>Loads a bundled id, a folder with a dataset.json, or a file whose columns say everything.</summary>
+    /// <exception cref="InputException">It cannot be found, read or scored.</exception>
+    public static Dataset Load(string idOrPath)
+    {
+        using var culture = new InvariantCulture();
+        return new DatasetLoader().Load([idOrPath]) is [var only] ? only : throw new InputException($"{idOrPath}: it holds several datasets. Load each by its own path.");
+    }
+
+    internal static string CombinedHash(IEnumerable<Dataset> datasets) =>
+        Shorten(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(datasets.Select(dataset => dataset.Hash)))));
+
+    internal RowValues Rows() => new(Table, Descriptor);
+
+    internal Dataset With(Descriptor descriptor) => new(Id, descriptor, Table, Errata, Origin);
+
+    private static string Shorten(byte[] hash) => Convert.ToHexStringLower(hash)[..16];
+
+    private string ComputeHash()
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        var constants = Descriptor.Constants().Select(constant => $"{constant.Field.Info().Name}={constant.Value.Digits(12)}");
+        hash.AppendData(Encoding.UTF8.GetBytes($"{Flow.Id()};{(Descriptor.Planform ?? default).Id()};{string.Join(';', constants)}"));
+        foreach (var data in Table.Columns.OrderBy(data => data.Column.Field))
+        {
+            hash.AppendData(Encoding.UTF8.GetBytes($";{data.Column.Field.Info().Name}*{data.Column.Scale.Digits(12)}"));
+            hash.AppendData(MemoryMarshal.AsBytes(data.Values.AsSpan()));
+        }
+
+        return Shorten(hash.GetHashAndReset());
+    }
+}

@@ -1,0 +1,10 @@
+namespace Planing.Validation;
+
+/// <summary>Input that cannot be used. The message says where it is, what is wrong and what to do, and is meant to be shown as it is.</summary>
+public sealed class InputException : Exception
+{
+    internal InputException(string message)
+        : base(message)
+    {
+    }
+}

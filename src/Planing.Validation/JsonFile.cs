@@ -1,0 +1,66 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Planing.Validation.Reading;
+
+namespace Planing.Validation;
+
+internal interface IVersioned
+{
+    int FormatVersion { get; }
+}
+
+/// <summary>Reads and writes the JSON that users keep: descriptors, chine files and report manifests.</summary>
+internal static class JsonFile
+{
+    public const int Version = 1;
+
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+        AllowDuplicateProperties = false,
+        AllowTrailingCommas = true,
+        ReadCommentHandling = JsonCommentHandling.Skip,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false) },
+        WriteIndented = true,
+        NewLine = "\n",
+    };
+
+    public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options) + "\n";
+
+    public static T Read<T>(Source source, string kind)
+        where T : IVersioned
+    {
+        // The reader finds a byte-order mark, which Notepad and PowerShell write.
+        using var reader = new StreamReader(new MemoryStream(source.Bytes.ToArray()));
+        var text = reader.ReadToEnd();
+        try
+        {
+            // The version comes first: a later format may hold keys that this one would refuse.
+            using var document = JsonDocument.Parse(text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            if (document.RootElement.ValueKind != JsonValueKind.Object || !document.RootElement.TryGetProperty("format_version", out var version))
+            {
+                throw source.Error($"not a {kind}: it has no \"format_version\". Add \"format_version\": {Version} if you wrote it yourself.");
+            }
+
+            return version.GetRawText() == $"{Version}"
+                ? JsonSerializer.Deserialize<T>(text, Options)!
+                : throw source.Error($"format_version is {Words.Quote(version.GetRawText())}, and this release reads version {Version}. Update planing.");
+        }
+        catch (JsonException error)
+        {
+            var key = error.Path is ['$', '.', .. var path] ? $" ({Words.Quote(path)})" : "";
+            var keys = Words.List(Options.GetTypeInfo(typeof(T)).Properties.Select(property => property.Name));
+            var problem = error.Message.Contains("could not be mapped", StringComparison.Ordinal) ? $"this key is unknown. The keys are {keys}"
+                : error.Message.Contains("missing required", StringComparison.Ordinal) ? $"a key is missing. The keys are {keys}"
+                : key == "" ? "this is not valid JSON. Check the commas, quotes and brackets"
+                : "the value is not of the kind that this key takes. Quote a value that has a unit, as in \"4 in\", leave other numbers bare, and check the spelling of a choice";
+            throw new InputException($"{source.Name}, line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}{key}: not a valid {kind}: {problem}.");
+        }
+    }
+}

@@ -1,0 +1,140 @@
+using System.Text;
+using CsvHelper;
+
+namespace Planing.Validation.Reading;
+
+/// <summary>Cuts text into rows: CSV with any separator, a Markdown table, or space-aligned columns.</summary>
+internal static class DelimitedRows
+{
+    private const char Aligned = ' ';
+    private static readonly char[] Separators = ['\t', ';', '|', ',', Aligned];
+
+    /// <param name="text">The file, in UTF-8.</param>
+    /// <param name="expectedName">A name that the header must hold, if the table is one of ours.</param>
+    public static IEnumerable<RawRow> Read(Source text, string? expectedName)
+    {
+        var head = Head(text);
+        var first = Lines(head).FirstOrDefault()?.Trim('"') ?? "";
+        if (first.Length >= 5 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
+        {
+            return char.IsAscii(first[4]) && first[4] != '"'
+                ? Split(text, first[4]).Skip(1)
+                : throw text.Error(1, $"{Words.Quote(first)} names a separator that cannot be used. Use a comma, semicolon or tab.");
+        }
+
+        if (expectedName is not null)
+        {
+            return Split(text, Separators.FirstOrDefault(separator => Split(head, separator, sampling: true).Take(20).Any(row => row.Cells.Contains(expectedName, StringComparer.OrdinalIgnoreCase)), ','));
+        }
+
+        // CsvHelper's own guess goes wrong on decimal commas. Take the separator that shows most names and numbers.
+        return Split(text, Separators.MaxBy(separator => Merit(Split(head, separator, sampling: true))));
+    }
+
+    public static IEnumerable<string> Lines(Source text)
+    {
+        using var reader = new StringReader(Encoding.UTF8.GetString(text.Bytes.Span));
+        while (reader.ReadLine() is { } line)
+        {
+            yield return line;
+        }
+    }
+
+    private static Source Head(Source text)
+    {
+        const int size = 1 << 17;
+        var lines = Lines(text with { Bytes = text.Bytes[..Math.Min(text.Bytes.Length, size)] }).Take(Header.SearchDepth);
+        return text with { Bytes = Encoding.UTF8.GetBytes(string.Join('\n', lines)) };
+    }
+
+    private static (double Cells, int Names) Merit(IEnumerable<RawRow> sample)
+    {
+        var rows = sample.ToList();
+        var numbers = rows.Where(row => !row.IsComment).Select(row => row.Numbers).Where(count => count >= 2).ToList();
+        var names = rows.Select(row => row.KnownNames).DefaultIfEmpty().Max();
+
+        // A line counts for no more numbers than there are names, so that figures in a column of remarks win nothing.
+        return (numbers.Sum(count => Math.Min(count, Math.Max(names, 2))) + numbers.Sum() * 1e-6, names);
+    }
+
+    private static IEnumerable<RawRow> Split(Source text, char separator, bool sampling = false) => separator switch
+    {
+        Aligned => AlignedRows.Read(Lines(text)),
+        '|' => Lines(text).Select((line, index) => RawRow.Of(index + 1, MarkdownCells(line))),
+        _ => Csv(text with { Bytes = ShieldQuotes(text.Bytes, (byte)separator) }, separator, sampling),
+    };
+
+    private static string[] MarkdownCells(string line)
+    {
+        var inner = line.Trim().Replace("\\|", "¦", StringComparison.Ordinal);
+        inner = inner is ['|', .., '|'] ? inner[1..^1] : inner is ['|', ..] ? inner[1..] : inner;
+        return [.. inner.Split('|').Select(cell => cell.Trim().Trim('*', '`', '$', ':').Trim())];
+    }
+
+    private static IEnumerable<RawRow> Csv(Source text, char separator, bool sampling)
+    {
+        using var csv = CsvReader.Create(text.Bytes, new CsvReaderOptions
+        {
+            Separator = separator,
+            HasHeader = false,
+            TrimWhitespace = true,
+            TrackLineNumbers = true,
+        });
+        while (csv.Read())
+        {
+            var cells = new string[csv.FieldCount];
+            for (var i = 0; i < cells.Length; i++)
+            {
+                cells[i] = csv.GetString(i).Trim();
+            }
+
+            var fault = csv.RawRecord.Contains((byte)'"') ? QuoteFault(csv, separator) : null;
+            yield return fault is null || sampling || !csv.RawRecord.ContainsAny((byte)'\r', (byte)'\n')
+                ? RawRow.Of((int)csv.LineNumber, cells, fault)
+                : throw text.Error(csv.LineNumber, fault + ".");
+        }
+    }
+
+    /// <summary>A quote left open would swallow rows, and "1"5 would be read as 15.</summary>
+    private static string? QuoteFault(CsvReader csv, char separator)
+    {
+        for (var i = 0; i < csv.FieldCount; i++)
+        {
+            var raw = Encoding.UTF8.GetString(csv.GetRawSpan(i)).Trim(' ', '\t');
+            var swallowsRows = raw.Split('\r', '\n').Skip(1).Any(line => line.Split(separator).Count(NumberText.IsNumber) >= 2);
+            if (raw is ['"', ..] && (raw is not ['"', .., '"'] || swallowsRows))
+            {
+                return $"the quote that opens column {i + 1} is not closed at the end of that cell. Close it or remove it";
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Turns ditto marks, and quotes in comments, into apostrophes, since CSV would take them to open a cell.</summary>
+    private static ReadOnlyMemory<byte> ShieldQuotes(ReadOnlyMemory<byte> text, byte separator)
+    {
+        if (!text.Span.Contains((byte)'"'))
+        {
+            return text;
+        }
+
+        using var shielded = new MemoryStream(text.Length);
+        for (var rest = text.Span; !rest.IsEmpty;)
+        {
+            var line = rest[..(rest.IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and var end ? end + 1 : rest.Length)];
+            var dittos = 0;
+            foreach (var cell in line.Split(separator))
+            {
+                dittos += line[cell].Trim(" \t\r\n"u8) is [(byte)'"'] ? 1 : 0;
+            }
+
+            var quotes = line.Count((byte)'"');
+            var shield = quotes > 0 && (quotes == dittos || (line[0] == '#' && quotes % 2 == 1));
+            shielded.Write(shield ? Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(line).Replace("\"", "''", StringComparison.Ordinal)) : line);
+            rest = rest[line.Length..];
+        }
+
+        return shielded.GetBuffer().AsMemory(0, (int)shielded.Length);
+    }
+}

@@ -1,0 +1,62 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Planing.Validation.Reading;
+
+/// <summary>A number as it was written.</summary>
+/// <param name="Value">Its value, a lone comma or point being taken as the decimal mark.</param>
+/// <param name="Decimals">The place of its last digit, which bounds its rounding error.</param>
+/// <param name="Mark">Its decimal mark, or NUL.</param>
+/// <param name="MayBeThousands">Whether, like 1,262, it also reads as a whole number with a thousands separator.</param>
+internal readonly partial record struct NumberText(double Value, int Decimals, char Mark, bool MayBeThousands)
+{
+    private static readonly SearchValues<char> Dashes = SearchValues.Create("-–—−‒_.… ");
+
+    public static bool IsNumber(string text) => TryParse(text, out _);
+
+    public static bool IsDash(string text) => !text.AsSpan().ContainsAnyExcept(Dashes);
+
+    public static bool IsMissing(string text) => IsDash(text) || text.ToLowerInvariant() is "nan" or "-nan" or "na" or "n/a" or "n.a." or "#n/a" or "null" or "none";
+
+    public static bool IsDitto(string text) => text.Trim('-', '.', ' ').ToLowerInvariant() is "\"" or "''" or "〃" or "”" or "“" or "„" or "″" or ",," or "do" or "ditto";
+
+    public static bool TryParse(string text, out NumberText number) =>
+        TryParsePlain(text, '.', out number) || (text.AsSpan().ContainsAnyInRange('0', '9') && TryParseTypeset(text, out number));
+
+    private static bool TryParseTypeset(string text, out NumberText number)
+    {
+        text = text.Replace('−', '-').Replace('–', '-').Replace('·', '.');
+        if (Grouped().Match(text) is { Success: true } grouped)
+        {
+            var mark = grouped.Groups["mark"].Value;
+            var plain = text.Replace(grouped.Groups["group"].Value, "", StringComparison.Ordinal).Replace(',', '.');
+            var parsed = TryParsePlain(plain, mark == "" ? '\0' : mark[0], out number);
+            number = number with { MayBeThousands = false };
+            return parsed;
+        }
+
+        return TryParsePlain(text.Replace(',', '.'), text.Contains(',') ? ',' : '.', out number);
+    }
+
+    private static bool TryParsePlain(string text, char mark, out NumberText number)
+    {
+        number = default;
+        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !double.IsFinite(value))
+        {
+            return false;
+        }
+
+        var digits = text.AsSpan().Trim().TrimStart("+-");
+        var (e, point) = (digits.IndexOfAny('e', 'E'), digits.IndexOf('.'));
+        var exponent = e >= 0 && short.TryParse(digits[(e + 1)..], CultureInfo.InvariantCulture, out var power) ? power : 0;
+        var decimals = point < 0 ? 0 : (e < 0 ? digits.Length : e) - point - 1;
+        var mayBeThousands = e < 0 && decimals == 3 && point is >= 1 and <= 3 && digits[0] != '0';
+        number = new(value, Math.Clamp(decimals - exponent, -100, 100), point < 0 ? '\0' : mark, mayBeThousands);
+        return true;
+    }
+
+    // Thousands separators that cannot be mistaken: 1,262.5  1.262,5  1 262,5  1'262
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(((?<group>,)[0-9]{3})+(?<mark>\.)[0-9]+|((?<group>\.)[0-9]{3})+(?<mark>,)[0-9]+|((?<group>[ \u00A0\u202F\u2009'’])[0-9]{3})+((?<mark>[.,])[0-9]+)?)$")]
+    private static partial Regex Grouped();
+}

@@ -1,0 +1,27 @@
+namespace Planing.Validation.Reading;
+
+internal enum DecimalMark { Point, Comma }
+
+/// <summary>What a file cannot say about its own layout.</summary>
+internal sealed record ReadOptions
+{
+    /// <summary>Their name for a column, and ours, which may carry a unit or be "ignore".</summary>
+    public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
+
+    public LiftBasis? LiftBasis { get; init; }
+
+    public DecimalMark? Decimal { get; init; }
+
+    public string? Encoding { get; init; }
+
+    public string? Sheet { get; init; }
+
+    /// <summary>What a digitizer's axes and curve names stand for.</summary>
+    public string? X { get; init; }
+
+    public string? Y { get; init; }
+
+    public string? Series { get; init; }
+
+    public Limits Limits { get; init; } = Limits.Default;
+}

@@ -1,0 +1,76 @@
+namespace Planing.Validation.Reading;
+
+/// <summary>What the reader refuses, so that a wrong file fails at once.</summary>
+internal sealed record Limits(int Rows = 5_000_000, long Bytes = 1L << 30, int LineBytes = 64 * 1024, long UnpackedBytes = 256L << 20)
+{
+    public static Limits Default { get; } = new();
+
+    public InputException TooManyRows(string name) => new($"{name}: more than {Rows:N0} rows, which is the limit. Split the file.");
+}
+
+/// <summary>The bytes of an input, and the name that messages call it by.</summary>
+internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
+{
+    public static Source FromFile(string path, Limits? limits = null)
+    {
+        var limit = (limits ?? Limits.Default).Bytes;
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            var size = file.CanSeek ? file.Length : 0;
+            using var copy = new MemoryStream(size <= limit ? (int)size : 0);
+
+            // A pipe has no length, so the limit is also kept while copying.
+            var buffer = new byte[1 << 16];
+            while (size <= limit && file.Read(buffer) is > 0 and var count)
+            {
+                size = Math.Max(size, copy.Length + count);
+                copy.Write(buffer, 0, size <= limit ? count : 0);
+            }
+
+            return size <= limit
+                ? new(path, copy.GetBuffer().AsMemory(0, (int)copy.Length))
+                : throw new InputException($"{path}: larger than {limit >> 20:N0} MB, which is the limit. Split the file.");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            var cause = Directory.Exists(path) ? "it is a folder. Name a file" : File.Exists(path) ? error.Message.TrimEnd('.') : "there is no such file. Check the path";
+            throw new InputException($"{path}: cannot be read: {cause}.");
+        }
+    }
+
+    public static Source? FromFileIfPresent(string path) => File.Exists(path) ? FromFile(path) : null;
+
+    public InputException Error(string message) => new($"{Name}: {message}");
+
+    public InputException Error(long line, string message) => new($"{Name}, line {line}: {message}");
+}
+
+/// <summary>One line of a table, cut into trimmed cells.</summary>
+/// <param name="Line">Its line in the file, or row in the sheet, from 1.</param>
+/// <param name="Cells">Its cells.</param>
+/// <param name="IsComment">Whether it began with a comment mark, which has been removed.</param>
+/// <param name="Fault">Why the cells cannot be trusted, if the line turns out to be data.</param>
+internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, string? Fault = null)
+{
+    public bool IsBlank => Array.TrueForAll(Cells, NumberText.IsDash);
+
+    public int Numbers => Cells.Count(NumberText.IsNumber);
+
+    public int KnownNames => Numbers > 0 ? 0 : Cells.Take(256).Count(ColumnNames.IsKnown);
+
+    public string this[int index] => index < Cells.Length ? Cells[index] : "";
+
+    /// <summary>The row, with a leading #, % or // taken as a comment mark. A spreadsheet's #N/A is none.</summary>
+    public static RawRow Of(int line, string[] cells, string? fault = null)
+    {
+        if (cells is not [['#' or '%', ..] or ['/', '/', ..], ..] || IsSpreadsheetError(cells[0]))
+        {
+            return new(line, cells, Fault: fault);
+        }
+
+        return new(line, [cells[0].TrimStart('#', '%', '/', ' '), .. cells[1..]], IsComment: true);
+    }
+
+    private static bool IsSpreadsheetError(string cell) => cell is "#N/A" or "#NV" or "#NAME?" || (cell.Length < 10 && cell[^1] == '!') || cell.StartsWith("####", StringComparison.Ordinal) && cell.Length < 12 && cell.All(letter => letter == '#');
+}

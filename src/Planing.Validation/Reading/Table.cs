@@ -1,0 +1,39 @@
+namespace Planing.Validation.Reading;
+
+/// <summary>One column's cells, in the file's own unit; NaN where one is missing.</summary>
+/// <param name="Column">How the header was read.</param>
+/// <param name="Values">The numbers as printed.</param>
+/// <param name="Decimals">The place of each one's last printed digit.</param>
+internal sealed record ColumnData(Column Column, double[] Values, sbyte[] Decimals)
+{
+    public string Printed(int index) => double.IsNaN(Values[index]) ? "" : Print(Values[index], Decimals[index]);
+
+    public static string Print(double value, int decimals) => decimals is >= 0 and <= 12 ? value.Fixed(decimals) : value.Digits(15);
+}
+
+/// <summary>The numbers of a file, by column, before any meaning is drawn from them.</summary>
+/// <param name="Name">The file, as messages call it.</param>
+/// <param name="Columns">The columns that were read.</param>
+/// <param name="Lines">The line of each row.</param>
+internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int[] Lines)
+{
+    public static Table Empty { get; } = new("", [], []);
+
+    public int Count => Lines.Length;
+
+    public IReadOnlyList<string> Ignored { get; init; } = [];
+
+    /// <summary>Whether trims stood as labels over groups of rows, and were filled downward.</summary>
+    public bool HasTrimLabels { get; init; }
+
+    /// <summary>Why cells of a row, by index, were withheld or changed.</summary>
+    public IReadOnlyDictionary<int, string> Remarks { get; init; } = new Dictionary<int, string>();
+
+    /// <summary>How the file was read.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>Guesses that the user should confirm.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public ColumnData? Find(Field field) => Columns.FirstOrDefault(data => data.Column.Field == field);
+}

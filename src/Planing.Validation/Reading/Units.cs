@@ -1,0 +1,103 @@
+using System.Globalization;
+
+namespace Planing.Validation.Reading;
+
+internal enum Dimension { None, Angle, Length, Speed, Force, Moment, Density, Viscosity }
+
+/// <summary>Factors to SI, and to degrees for angles.</summary>
+/// <remarks>
+/// A table rather than a units library: tank reports write forces as "lb" and "kg" and speeds as "kn", which only
+/// the dimension that is asked for tells from masses and kilonewtons.
+/// </remarks>
+internal static class Units
+{
+    public const double Gravity = 9.80665;
+    public const double Foot = 0.3048;
+    public const double Pound = 0.45359237 * Gravity;
+    public const double SlugPerCubicFoot = Pound / Foot / (Foot * Foot * Foot);
+
+    /// <summary>The factor for a unit, which may lead with a power of ten (1e-5 ft2/s); null if it is not one of this dimension.</summary>
+    public static double? Factor(string unit, Dimension dimension)
+    {
+        if (unit.StartsWith("1e", StringComparison.OrdinalIgnoreCase) && unit.IndexOfAny([' ', '_']) is > 0 and var end
+            && double.TryParse(unit.AsSpan(0, end), NumberStyles.Float, CultureInfo.InvariantCulture, out var power))
+        {
+            return power > 0 && double.IsFinite(power) ? power * Factor(unit[(end + 1)..], dimension) : null;
+        }
+
+        return (dimension, Spelling(unit)) switch
+        {
+            (Dimension.None, "" or "1" or "none" or "dimensionless" or "nondim" or "nd" or "ratio") => 1,
+            (Dimension.Angle, "°" or "º" or "deg" or "degs" or "degree" or "degrees" or "grad") => 1,
+            (Dimension.Angle, "rad" or "radian" or "radians") => 180 / Math.PI,
+            (Dimension.Length, "m" or "meter" or "meters" or "metre" or "metres") => 1,
+            (Dimension.Length, "cm") => 0.01,
+            (Dimension.Length, "mm") => 0.001,
+            (Dimension.Length, "ft" or "foot" or "feet") => Foot,
+            (Dimension.Length, "in" or "inch" or "inches") => Foot / 12,
+            (Dimension.Speed, "ms" or "ms1" or "msec" or "mps") => 1,
+            (Dimension.Speed, "fts" or "fts1" or "ftsec" or "fps") => Foot,
+            (Dimension.Speed, "kn" or "kt" or "kts" or "knot" or "knots") => 1852.0 / 3600,
+            (Dimension.Speed, "kmh" or "kph") => 1 / 3.6,
+            (Dimension.Speed, "mph") => 5280 * Foot / 3600,
+            (Dimension.Force, "n" or "newton" or "newtons") => 1,
+            (Dimension.Force, "kn") => 1000,
+            (Dimension.Force, "lb" or "lbs" or "lbf" or "pound" or "pounds") => Pound,
+            (Dimension.Force, "kgf" or "kg" or "kp") => Gravity,
+            (Dimension.Force, "t" or "tf" or "tonne" or "tonnes") => 1000 * Gravity,
+            (Dimension.Moment, "nm") => 1,
+            (Dimension.Moment, "ftlb" or "ftlbf" or "lbft" or "lbfft") => Foot * Pound,
+            (Dimension.Moment, "kgfm" or "kgm") => Gravity,
+            (Dimension.Density, "kgm3") => 1,
+            (Dimension.Density, "gcm3" or "tm3" or "kgl") => 1000,
+            (Dimension.Density, "slugft3" or "slugsft3" or "slugscuft" or "slugcuft") => SlugPerCubicFoot,
+            (Dimension.Density, "lbft3" or "lbcuft") => Pound / Gravity / (Foot * Foot * Foot),
+            (Dimension.Viscosity, "m2s" or "m2s1") => 1,
+            (Dimension.Viscosity, "mm2s" or "cst") => 1e-6,
+            (Dimension.Viscosity, "ft2s" or "ft2sec" or "sqftsec") => Foot * Foot,
+            _ => null,
+        };
+    }
+
+    public static bool IsUnit(string text) => Enum.GetValues<Dimension>().Any(dimension => Factor(text, dimension) is not null);
+
+    public static string Examples(Dimension dimension) => dimension switch
+    {
+        Dimension.Angle => "deg, rad",
+        Dimension.Length => "m, cm, mm, ft, in",
+        Dimension.Speed => "m/s, ft/s, kn, km/h, mph",
+        Dimension.Force => "N, kN, lb, kgf, t",
+        Dimension.Moment => "N*m, ft*lb, kgf*m",
+        Dimension.Density => "kg/m3, slug/ft3, lb/ft3",
+        Dimension.Viscosity => "m2/s, ft2/s, cSt",
+        _ => "no unit",
+    };
+
+    /// <summary>A number with its unit, such as 4in. Only angles (degrees) and pure numbers may come without one.</summary>
+    public static double Parse(string text, Dimension dimension, string what)
+    {
+        var trimmed = text.Trim();
+        for (var end = Math.Min(trimmed.Length, 40); end > 0; end--)
+        {
+            // 1,500 may be either of two numbers; 1,5 is only one.
+            if (!NumberText.TryParse(trimmed[..end], out var number) || number is { Mark: ',', MayBeThousands: true })
+            {
+                continue;
+            }
+
+            var unit = trimmed[end..].Trim();
+            var factor = unit == "" ? (dimension <= Dimension.Angle ? 1 : null) : char.IsLetter(unit[0]) || unit[0] == '°' ? Factor(unit, dimension) : null;
+            if (number.Value * factor is { } value && double.IsFinite(value))
+            {
+                return value;
+            }
+        }
+
+        var remedy = dimension <= Dimension.Angle ? "Give a number, such as 2.5." : $"Give a number without thousands separators, and one of the units {Examples(dimension)}.";
+        throw new InputException($"{what} cannot be {Words.Quote(text)}. {remedy}");
+    }
+
+    private static string Spelling(string unit) =>
+        string.Concat(unit.ToLowerInvariant().Replace('²', '2').Replace('³', '3').Replace('¹', '1').Replace("per ", "", StringComparison.Ordinal)
+            .Where(letter => !" \u00A0/_^*·.-–—−⁻[]()".Contains(letter)));
+}

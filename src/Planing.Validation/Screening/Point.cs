@@ -1,0 +1,52 @@
+namespace Planing.Validation.Screening;
+
+/// <summary>A number for each quantity; NaN where there is none.</summary>
+internal readonly record struct Triple(double Lift, double CenterOfPressure, double Drag)
+{
+    public static Triple None { get; } = new(double.NaN, double.NaN, double.NaN);
+
+    public double this[Quantity quantity] => quantity switch { Quantity.Lift => Lift, Quantity.CenterOfPressure => CenterOfPressure, _ => Drag };
+}
+
+/// <summary>One input row after screening.</summary>
+/// <param name="Dataset">Where it is from.</param>
+/// <param name="Row">Its row there, from 1.</param>
+/// <param name="Status">The verdict.</param>
+/// <param name="Reason">Why.</param>
+internal sealed record Point(Dataset Dataset, int Row, Status Status, string Reason)
+{
+    private readonly Condition _condition;
+
+    /// <summary>Meaningless on a quarantined row, like <see cref="Series"/>.</summary>
+    public ref readonly Condition Condition => ref _condition;
+
+    public Series Series { get; private init; } = null!;
+
+    public Triple Measured { get; private init; } = Triple.None;
+
+    /// <summary>The relative standard uncertainties that follow from the stated accuracies.</summary>
+    public Triple Uncertainty { get; private init; } = Triple.None;
+
+    public bool IsScored => Status != Status.Quarantined;
+
+    public double TrimDeg => _condition.Trim.Degrees;
+
+    public string Label => $"{Dataset.Id}:{Row}";
+
+    public Point(Dataset dataset, int row, Status status, string reason, in Condition condition, Series series, Triple measured, Triple uncertainty)
+        : this(dataset, row, status, reason) => (_condition, Series, Measured, Uncertainty) = (condition, series, measured, uncertainty);
+
+    public bool Has(Quantity quantity) => !double.IsNaN(Measured[quantity]);
+}
+
+internal static class Quantities
+{
+    public static readonly Quantity[] All = [Quantity.Lift, Quantity.CenterOfPressure, Quantity.Drag];
+
+    public static string Column(this Quantity quantity) => quantity switch { Quantity.Lift => "cl_area", Quantity.CenterOfPressure => "lcp_lm", _ => "cd_area" };
+
+    public static string Title(this Quantity quantity) => quantity switch { Quantity.Lift => "Lift", Quantity.CenterOfPressure => "Center of pressure", _ => "Drag" };
+
+    public static double? Of(this in Prediction prediction, Quantity quantity) =>
+        quantity switch { Quantity.Lift => prediction.Lift, Quantity.CenterOfPressure => prediction.CenterOfPressure, _ => prediction.Drag };
+}

@@ -1,0 +1,125 @@
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Screening;
+
+/// <summary>Gives every row of a dataset a status and a reason.</summary>
+internal sealed class Screen
+{
+    private static readonly Variable[] Conditions = [Variable.Beam, Variable.Density, Variable.Viscosity, Variable.Trim, Variable.Deadrise, Variable.Cv, Variable.Length, Variable.Chine, Variable.Keel, Variable.Depth, Variable.Dihedral];
+    private static readonly Variable[] Measurements = [Variable.Lift, Variable.Center, Variable.Drag];
+
+    private readonly Dataset _dataset;
+    private readonly RowValues _row;
+    private readonly Variable[] _required, _expected;
+    private readonly Dictionary<(double Deadrise, double Trim), Series> _series = [];
+    private Section? _section;
+
+    private Screen(Dataset dataset)
+    {
+        (_dataset, _row) = (dataset, dataset.Rows());
+        _required = Coverage.Required(dataset.Flow);
+        _expected = [.. Measurements.Where(new Coverage(dataset.Table, dataset.Descriptor).Gives)];
+    }
+
+    public static Point[] Run(Dataset dataset, CancellationToken cancellation = default)
+    {
+        var points = new Point[dataset.RowCount];
+        Chunks.ForEach(points.Length, (start, end) =>
+        {
+            var screen = new Screen(dataset);
+            for (var index = start; index < end; index++)
+            {
+                points[index] = screen.Judge(index);
+            }
+        }, cancellation);
+        return points;
+    }
+
+    public static (Status Status, string Reason) Classify(in Condition condition) => condition.Flow switch
+    {
+        Flow.Airfoil => (Status.Airfoil, "airfoil data"),
+        Flow.Submerged => (Status.Submerged, "submerged surface"),
+        _ when PurePlaning.ChinesAreDry(condition) => (Status.ChinesDry, "the wetted chine length is zero or less"),
+        _ when PurePlaning.Buoyancy(condition) > PurePlaning.AllowedBuoyancy(condition.Trim) => (Status.Buoyant, "buoyancy is above Shuford's limit"),
+        _ => (Status.Pure, "buoyancy is within Shuford's limit"),
+    };
+
+    private Point Judge(int index)
+    {
+        _row.At(index);
+        var remark = _dataset.Table.Remarks.GetValueOrDefault(index);
+        string? faults = null;
+        foreach (var variable in Conditions)
+        {
+            faults = Join(faults, Fault(variable, _row[variable], _required));
+        }
+
+        if (faults is not null)
+        {
+            return new(_dataset, index + 1, Status.Quarantined, Join(remark, faults)!);
+        }
+
+        Span<double> values = stackalloc double[Measurements.Length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            var fault = Fault(Measurements[i], values[i] = _row[Measurements[i]], _expected);
+            (values[i], faults) = (fault is null ? values[i] : double.NaN, Join(faults, fault));
+        }
+
+        var measured = new Triple(values[0], values[1], values[2]);
+        if (measured == Triple.None)
+        {
+            return new(_dataset, index + 1, Status.Quarantined, Join(remark, faults) ?? "nothing is measured");
+        }
+
+        var condition = ReadCondition();
+        var (status, reason) = Classify(condition);
+        return new(_dataset, index + 1, status, Join(Join(reason, remark), faults)!, condition, SeriesOf(condition), measured, Uncertainties(condition, measured));
+    }
+
+    private static string? Join(string? first, string? second) => first is null || second is null ? first ?? second : $"{first}; {second}";
+
+    private static string? Fault(Variable variable, double value, Variable[] wanted) =>
+        double.IsNaN(value) ? (Array.IndexOf(wanted, variable) >= 0 ? $"no {variable.Name()}" : null)
+        : Physics.Broken(variable, value) is { } rule ? $"{variable.Name()} is {value.Digits()} but must be {rule}"
+        : null;
+
+    private Condition ReadCondition()
+    {
+        double? Given(Variable variable) => _row[variable] is var value && double.IsNaN(value) ? null : value;
+
+        var deadrise = Given(Variable.Deadrise) ?? 0;
+        _section = _section?.Deadrise.Degrees == deadrise ? _section : _dataset.Descriptor.Section(deadrise);
+        return new(Angle.FromDegrees(_row[Variable.Trim]), _row[Variable.Length], _section)
+        {
+            Flow = _dataset.Flow,
+            SpeedCoefficient = Given(Variable.Cv),
+            ChineLength = Given(Variable.Chine),
+            KeelLength = Given(Variable.Keel),
+            SkinFriction = _row.Reynolds is > 0 and < double.PositiveInfinity and var reynolds ? Schoenherr.Friction(reynolds) : null,
+            Depth = Given(Variable.Depth),
+            Dihedral = Angle.FromDegrees(Given(Variable.Dihedral) ?? 0),
+        };
+    }
+
+    private Series SeriesOf(in Condition condition)
+    {
+        var key = (Series.Bin(condition.Section.Deadrise), Series.Bin(condition.Trim));
+        return _series.TryGetValue(key, out var series) ? series : _series[key] = Series.Of(condition);
+    }
+
+    private Triple Uncertainties(in Condition condition, Triple measured)
+    {
+        if (_dataset.Accuracy is not { } accuracy)
+        {
+            return Triple.None;
+        }
+
+        var (beam, density) = (_row[Variable.Beam], _row[Variable.Density]);
+        return new(
+            accuracy.Lift(condition, measured.Lift, beam, density).Total,
+            accuracy.Center(condition, measured.CenterOfPressure, measured.Lift, beam, density),
+            accuracy.Drag(condition, measured.Drag, beam, density));
+    }
+}

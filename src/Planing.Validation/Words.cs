@@ -1,0 +1,58 @@
+using System.Globalization;
+
+namespace Planing.Validation;
+
+/// <summary>How names and numbers are put into text, on the console and in reports alike.</summary>
+internal static class Words
+{
+    public const string None = "–";
+
+    /// <summary>ChinesDry becomes chines-dry.</summary>
+    public static string Id(this Enum value) =>
+        string.Concat(value.ToString().Select((letter, index) => (index > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
+
+    public static T Parse<T>(string text, string what)
+        where T : struct, Enum
+    {
+        var choices = Enum.GetValues<T>();
+        var index = Array.FindIndex(choices, choice => choice.Id().Equals(text, StringComparison.OrdinalIgnoreCase));
+        return index >= 0 ? choices[index] : throw new InputException($"{what} cannot be {Quote(text)}. Choose from: {List(choices.Select(choice => choice.Id()))}.");
+    }
+
+    public static string Digits(this double value, int significant = 4) => (value + 0.0).ToString($"G{significant}", CultureInfo.InvariantCulture);
+
+    public static string Digits(this double? value, int significant = 4) => value?.Digits(significant) ?? None;
+
+    public static string Fixed(this double value, int decimals) => (Math.Round(value, Math.Min(decimals, 15)) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+
+    public static string Percent(this double fraction) => $"{(100 * fraction).Fixed(1)} %";
+
+    public static string Percent(this double? fraction) => fraction?.Percent() ?? None;
+
+    public static string SignedPercent(this double fraction) => (fraction >= 0.0005 ? "+" : "") + fraction.Percent();
+
+    public static string Count(int count, string noun, string? plural = null) => $"{count:N0} {(count == 1 ? noun : plural ?? noun + "s")}";
+
+    public static string List(IEnumerable<string> items) => string.Join(", ", items);
+
+    /// <summary>The first few items, and how many more there are.</summary>
+    public static string Some(IEnumerable<string> items, int most = 8, string separator = ", ")
+    {
+        var all = items.ToList();
+        return string.Join(separator, all.Take(most)) + (all.Count > most ? $"{separator}and {all.Count - most:N0} more" : "");
+    }
+
+    /// <summary>Row numbers as runs: 1–3, 7.</summary>
+    public static string Runs(IEnumerable<int> rows)
+    {
+        var runs = rows.Distinct().Order().Select((row, index) => (row, index)).GroupBy(item => item.row - item.index, item => item.row);
+        return Some(runs.Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}–{run.Last()}"), 12);
+    }
+
+    /// <summary>A user's text in quotes, cut short if it is long.</summary>
+    public static string Quote(string text) => $"'{OneLine(text.Length > 60 ? text[..60] + "…" : text)}'";
+
+    /// <summary>The text without line breaks, terminal escapes or direction overrides.</summary>
+    public static string OneLine(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : letter));
+}
