@@ -10,6 +10,7 @@ public static class ModelCatalog
     [
         new Shuford(),
         new ShufordBuoyant(),
+        new Calibrated(),
         new Shuford1954(),
         new Savitsky(),
         new KorvinSavitskyLehman(),

@@ -2,8 +2,8 @@ using CsvHelper;
 
 namespace Planing.Validation;
 
-/// <summary>A number that is written with its own digits. Unlike other text it may begin with a minus.</summary>
-internal sealed record Numeral(string Text);
+/// <summary>A cell of our own making that is written as it stands. Unlike users' text it may begin with a minus.</summary>
+internal sealed record Verbatim(string Text);
 
 /// <summary>Writes our CSV files: UTF-8, LF, seven significant digits, and no text that a spreadsheet would run.</summary>
 internal static class CsvOutput
@@ -17,21 +17,20 @@ internal static class CsvOutput
         using var csv = Create(stream);
         foreach (var row in rows.Prepend([.. names]))
         {
-            foreach (var cell in row)
-            {
-                csv.WriteField(cell switch
-                {
-                    null => "",
-                    double number => number.Digits(7),
-                    bool flag => flag ? "true" : "false",
-                    Numeral numeral => numeral.Text,
-                    _ => Text($"{cell}"),
-                });
-            }
-
-            csv.EndRecord();
+            csv.WriteRecord(Array.ConvertAll(row, Cell));
         }
     }
+
+    public static void Write(CsvWriter csv, double? number) => csv.WriteField(number + 0.0, "G7");
+
+    public static string Cell(object? value) => value switch
+    {
+        null => "",
+        double number => number.Digits(7),
+        bool flag => flag ? "true" : "false",
+        Verbatim verbatim => verbatim.Text,
+        _ => Text($"{value}"),
+    };
 
     /// <summary>Text on one line that can be neither a formula nor, to our own reader, a comment.</summary>
     public static string Text(string text) => Words.OneLine(text).Trim() is var plain && plain is ['=' or '+' or '-' or '@' or '#' or '%', ..] ? $"'{plain}" : plain;

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using Planing.Validation.Datasets;
+using Planing.Validation.Fitting;
 using Planing.Validation.Reading;
 
 namespace Planing.Validation;
@@ -10,10 +11,13 @@ namespace Planing.Validation;
 public sealed class Dataset
 {
     private readonly Lazy<string> _hash;
+    private readonly Table _transcription;
+    private readonly Source? _errataFile;
 
-    internal Dataset(string id, Descriptor descriptor, Table table, IReadOnlyList<Erratum> errata, Origin origin)
+    internal Dataset(string id, Descriptor descriptor, Table transcription, Source? errataFile, Origin origin)
     {
-        (Id, Descriptor, Table, Errata, Origin) = (id, descriptor, table, errata, origin);
+        (Id, Descriptor, _transcription, _errataFile, Origin) = (id, descriptor, transcription, errataFile, origin);
+        (Table, Errata) = errataFile is null ? (transcription, []) : Datasets.Errata.Apply(transcription, errataFile);
         Accuracy = Accuracy.Parse(descriptor.Accuracy);
         _hash = new(ComputeHash);
     }
@@ -37,6 +41,9 @@ public sealed class Dataset
 
     internal Accuracy? Accuracy { get; }
 
+    /// <summary>Saved fits that replace the section's own crossflow coefficient.</summary>
+    internal ChineFamily? Chines { get; private init; }
+
     internal Flow Flow => Descriptor.Flow ?? Flow.Planing;
 
     internal string Grade => Descriptor.Grade ?? "ungraded";
@@ -57,7 +64,11 @@ public sealed class Dataset
 
     internal RowValues Rows() => new(Table, Descriptor);
 
-    internal Dataset With(Descriptor descriptor) => new(Id, descriptor, Table, Errata, Origin);
+    internal Section SectionAt(double deadrise) => Descriptor.Section(deadrise) with { Crossflow = Chines?.At(deadrise).Crossflow ?? Descriptor.Crossflow };
+
+    internal Dataset With(ChineFamily? chines) => chines is null || Flow != Flow.Planing ? this : new(Id, Descriptor, _transcription, _errataFile, Origin) { Chines = chines };
+
+    internal Dataset WithoutErrata() => new(Id, Descriptor, _transcription, null, Origin);
 
     private static string Shorten(byte[] hash) => Convert.ToHexStringLower(hash)[..16];
 

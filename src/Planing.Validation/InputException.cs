@@ -7,4 +7,18 @@ public sealed class InputException : Exception
         : base(message)
     {
     }
+
+    /// <summary>Whether a read goes through without one.</summary>
+    internal static bool Passes(Action read)
+    {
+        try
+        {
+            read();
+            return true;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
 }

@@ -25,7 +25,7 @@ internal static class Words
 
     public static string Fixed(this double value, int decimals) => (Math.Round(value, Math.Min(decimals, 15)) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
-    public static string Percent(this double fraction) => $"{(100 * fraction).Fixed(1)} %";
+    public static string Percent(this double fraction, int decimals = 1) => $"{(100 * fraction).Fixed(decimals)} %";
 
     public static string Percent(this double? fraction) => fraction?.Percent() ?? None;
 

@@ -5,6 +5,10 @@ namespace Planing.Validation.Checking;
 /// <summary>Runs the consistency checks on a dataset, as its errata leave it.</summary>
 internal static class Audit
 {
+    /// <summary>The kinds of check that have something to work on, so that "no findings" is not taken for more than it is.</summary>
+    public static IEnumerable<FindingKind> Applicable(Dataset dataset) =>
+        Check.For(new(dataset), dataset.Flow).Select(check => check.Kind).Append(FindingKind.Duplicate).Distinct().Order();
+
     /// <summary>In row order, and worked out only as they are asked for.</summary>
     public static IEnumerable<Finding> Findings(Dataset dataset)
     {

@@ -27,8 +27,8 @@ internal abstract class Check(CheckedRow row, FindingKind kind, Field[] cells)
     [
         .. Enum.GetValues<Variable>().Select(variable => row.Columns(variable)).SelectMany(forms => forms.Skip(1).Select(form => new RedundancyCheck(row, forms[0], form))),
         .. Enum.GetValues<Variable>().Where(variable => row.Columns(variable).Length > 0).Select(variable => new PossibilityCheck(row, variable, flow)),
-        new LengthsCheck(row),
-        .. flow == Flow.Planing ? [new TrimCheck(row)] : Array.Empty<Check>(),
+        .. row.Columns(Variable.Chine, Variable.Keel).Length > 0 ? [new LengthsCheck(row)] : Array.Empty<Check>(),
+        .. flow == Flow.Planing && row.Columns(Variable.Lift).Length > 0 && row.Columns(Variable.Drag).Length > 0 ? [new TrimCheck(row)] : Array.Empty<Check>(),
     ];
 }
 
@@ -95,13 +95,13 @@ internal sealed class TrimCheck(CheckedRow row) : Check(row, FindingKind.Trim, r
     private readonly (Field Lift, Field Drag)[] _likePairs = [.. row.Columns(Variable.Lift).Zip(row.Columns(Variable.Drag)).Skip(1)];
 
     /// <summary>In degrees; NaN without both forces.</summary>
-    public double Recovered => _pairs.Length == 0 ? double.NaN : Recover(Values[Variable.Lift], Values[Variable.Drag], Friction().Value);
+    public double Recovered => Recover(Values[Variable.Lift], Values[Variable.Drag], Friction().Value);
 
     /// <summary>Whether every form in which both forces are printed gives the same trim, whatever the length.</summary>
     public bool ForcesAgree => _likePairs.All(pair => !(Math.Abs(Recover(Values.Via(pair.Lift), Values.Via(pair.Drag), Friction().Value) - Recovered) > 0.5));
 
     /// <summary>Where the forces are printed twice, one pair that fits is enough: a misread force is another check's matter.</summary>
-    public override bool Fails => _pairs.Length > 0 && Values[Variable.Trim] >= LeastTrim && !double.IsNaN(Recovered) && Array.TrueForAll(_pairs, Misses);
+    public override bool Fails => Values[Variable.Trim] >= LeastTrim && !double.IsNaN(Recovered) && Array.TrueForAll(_pairs, Misses);
 
     public override string Evidence => $"drag over lift gives a trim of {Recovered.Fixed(1)}° but the row has {Values[Variable.Trim].Digits()}°";
 

@@ -12,7 +12,7 @@ internal static class TrimLabels
     public static Dictionary<int, (double Trim, string Evidence)> Settle(Table table, CheckedRow row, Check[] checks)
     {
         Dictionary<int, (double, string)> settled = [];
-        if (checks.OfType<TrimCheck>().FirstOrDefault() is not { } check || !row.HasColumn(Field.Trim) || row.Columns(Variable.Drag).Length == 0)
+        if (checks.OfType<TrimCheck>().FirstOrDefault() is not { } check || !row.HasColumn(Field.Trim))
         {
             return settled;
         }

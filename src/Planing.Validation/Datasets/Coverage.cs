@@ -42,7 +42,7 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
         }
     }
 
-    private bool ColumnsGive(Variable variable) =>
+    public bool ColumnsGive(Variable variable) =>
         table.Columns.Any(data => data.Column.Field.Info().Variable == variable && IsUsable(data.Column))
         || (variable == Variable.Length && ColumnsGive(Variable.Chine) && ColumnsGive(Variable.Keel));
 

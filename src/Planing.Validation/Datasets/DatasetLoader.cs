@@ -22,6 +22,9 @@ internal sealed record DatasetLoader
     /// <summary>Whether a table must give all that scoring needs. Checking takes whatever it gives.</summary>
     public bool RequireComplete { get; init; } = true;
 
+    /// <summary>False where the options also state a question, and so are not meant for the files alone.</summary>
+    public bool WarnOfUnusedDefaults { get; init; } = true;
+
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>No names mean every bundled set.</summary>
@@ -72,12 +75,12 @@ internal sealed record DatasetLoader
         var descriptor = own.Or(Defaults);
         if (measurements is null)
         {
-            return new(id, descriptor, Table.Empty with { Name = descriptorFile?.Name ?? id }, [], origin);
+            return new(id, descriptor, Table.Empty with { Name = descriptorFile?.Name ?? id }, null, origin);
         }
 
         // Off the water's surface there is no beam to base a coefficient on.
         var basis = descriptor.LiftBasis ?? (descriptor.Flow is Flow.Airfoil or Flow.Submerged ? LiftBasis.Area : null);
-        var columns = Options.Columns.UnionBy(own.Columns?.AsEnumerable() ?? [], pair => pair.Key).ToDictionary();
+        var columns = Options.Columns.UnionBy((own.Columns ?? Defaults.Columns)?.AsEnumerable() ?? [], pair => pair.Key).ToDictionary();
         var table = TableReader.Read(measurements, Options with { Columns = columns, LiftBasis = basis }, Cancellation);
         var coverage = new Coverage(table, descriptor);
         if (RequireComplete)
@@ -85,9 +88,7 @@ internal sealed record DatasetLoader
             coverage.Require();
         }
 
-        table = table with { Warnings = [.. table.Warnings, .. Doubts(coverage, own, descriptor)] };
-        var (corrected, errata) = errataFile is null ? (table, []) : Errata.Apply(table, errataFile);
-        return new(id, descriptor, corrected, errata, origin);
+        return new(id, descriptor, table with { Warnings = [.. table.Warnings, .. Doubts(coverage, own, descriptor)] }, errataFile, origin);
     }
 
     private IEnumerable<string> Doubts(Coverage coverage, Descriptor own, Descriptor merged)
@@ -98,8 +99,8 @@ internal sealed record DatasetLoader
         var lacksScale = Accuracy.Parse(merged.Accuracy) is { IsDimensional: true } && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Density));
         return
         [
-            .. overruled.Select(name => $"the descriptor gives {name}, so the option for it is not used"),
-            .. coverage.OverruledConstants.Select(field => $"the file's own columns give {field.Info().Variable.Name()}, so the single value of {field.Info().Name} is not used"),
+            .. overruled.Where(_ => WarnOfUnusedDefaults).Select(name => $"the descriptor gives {name}, so the option for it is not used"),
+            .. coverage.OverruledConstants.Where(_ => WarnOfUnusedDefaults).Select(field => $"the file's own columns give {field.Info().Variable.Name()}, so the single value of {field.Info().Name} is not used"),
             .. coverage.Unusable().Select(entry => $"column {Words.Quote(entry.Column.Name)} is not used: {entry.Reason}"),
             .. RequireComplete && !coverage.Gives(Variable.Lift) ? ["no column gives the lift"] : Array.Empty<string>(),
             .. RequireComplete && coverage.Gives(Variable.Drag) && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Viscosity))

@@ -72,6 +72,12 @@ internal static class Errata
     /// <summary>A variable in doubt is withheld in every form, or it would come back through another column.</summary>
     public static Variable[] WithheldWith(Variable doubted) => doubted == Variable.Length ? [Variable.Length, Variable.Chine, Variable.Keel] : [doubted];
 
+    public static bool IsErrata(Source source) => InputException.Passes(() => _ = new Records(source, Names));
+
+    /// <summary>One erratum for each cell, in row order: from what was first printed to what was last found.</summary>
+    public static List<Erratum> Merge(IEnumerable<Erratum> errata) =>
+        [.. errata.GroupBy(erratum => (erratum.Row, erratum.Column)).Select(cell => cell.Last() with { Printed = cell.First().Printed }).OrderBy(erratum => erratum.Row)];
+
     public static void Write(Stream stream, IEnumerable<Erratum> errata) =>
-        CsvOutput.Write(stream, Names, errata.Select(erratum => new object?[] { erratum.Row, erratum.Column, new Numeral(erratum.Printed), new Numeral(erratum.Corrected), erratum.Evidence }));
+        CsvOutput.Write(stream, Names, errata.Select(erratum => new object?[] { erratum.Row, erratum.Column, new Verbatim(erratum.Printed), new Verbatim(erratum.Corrected), erratum.Evidence }));
 }

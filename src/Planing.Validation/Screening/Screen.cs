@@ -45,6 +45,19 @@ internal sealed class Screen
         _ => (Status.Pure, "buoyancy is within Shuford's limit"),
     };
 
+    /// <summary>The verdict on one condition, as a sentence with its figures.</summary>
+    public static string Describe(in Condition condition)
+    {
+        var buoyancy = $"buoyancy CLvol is {PurePlaning.Buoyancy(condition).Digits(2)}, and Shuford allows {PurePlaning.AllowedBuoyancy(condition.Trim).Digits(2)}";
+        return Classify(condition).Status switch
+        {
+            Status.Pure => $"This is pure planing: {buoyancy}.",
+            Status.Buoyant => $"This is not pure planing: {buoyancy}.",
+            Status.ChinesDry => $"The chines are dry, so this is not the pure planing that Shuford tested; {buoyancy}.",
+            var status => $"This is {status.Id()} flow, not planing.",
+        };
+    }
+
     private Point Judge(int index)
     {
         _row.At(index);
@@ -90,7 +103,7 @@ internal sealed class Screen
         double? Given(Variable variable) => _row[variable] is var value && double.IsNaN(value) ? null : value;
 
         var deadrise = Given(Variable.Deadrise) ?? 0;
-        _section = _section?.Deadrise.Degrees == deadrise ? _section : _dataset.Descriptor.Section(deadrise);
+        _section = _section?.Deadrise.Degrees == deadrise ? _section : _dataset.SectionAt(deadrise);
         return new(Angle.FromDegrees(_row[Variable.Trim]), _row[Variable.Length], _section)
         {
             Flow = _dataset.Flow,

@@ -12,7 +12,7 @@ internal sealed record SectionKey(Flow Flow, Planform Planform, ChineShape Chine
     private string Chines => Chine == ChineShape.Strips ? "chine strips" : $"{Chine.Id()} chines";
 
     public static SectionKey Of(in Condition condition) =>
-        new(condition.Flow, condition.Section.Planform, condition.Section.Chine, condition.Section.Crossflow, Series.Bin(condition.Section.Deadrise));
+        new(condition.Flow, condition.Section.Planform, condition.Section.Chine, condition.Section.Crossflow is { } c ? Math.Round(c, 2) : null, Series.Bin(condition.Section.Deadrise));
 }
 
 /// <summary>One section at one trim. Its rows share their errors, so they are resampled and held out together.</summary>

@@ -1,0 +1,156 @@
+using MathNet.Numerics.Distributions;
+using Planing.Models.Theories;
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
+using Planing.Validation.Scoring;
+using Planing.Validation.Screening;
+
+namespace Planing.Validation.Fitting;
+
+/// <summary>Fits C by least squares on relative error, and works out how sure it is.</summary>
+internal sealed class CrossflowFitter
+{
+    /// <summary>A variation of C below this share of it is not worth a warning, however significant.</summary>
+    private const double Material = 0.05;
+
+    /// <summary>Where none are stated, these only weigh the trims against each other: the size of the interval comes from the runs.</summary>
+    private static readonly Accuracy Typical = Accuracy.Parse(new Dictionary<string, string> { ["trim"] = "0.15", ["lift"] = "2%" })!;
+
+    private readonly List<FitRow> _rows;
+    private readonly List<IGrouping<Series, FitRow>> _series;
+    private readonly SeriesMoments[] _moments;
+    private readonly Dictionary<Dataset, RowValues> _cells = [];
+    private readonly bool _isStated;
+    private readonly double _crossflow, _ownScale;
+
+    public CrossflowFitter(IReadOnlyList<Point> points)
+    {
+        _isStated = points.All(point => point.Uncertainty.Lift > 0);
+        _rows = [.. points.Select(point => Row(point, point.Condition, point.Measured.Lift))];
+        _series = [.. _rows.GroupBy(row => row.Point.Series).OrderBy(series => series.Key.Section.Order).ThenBy(series => series.Key.TrimDeg)];
+        _crossflow = Solve(_rows);
+
+        // Scatter within a trim that passes the stated accuracy is believed over it.
+        var scatter = _series.Sum(series => Solve(series) is var own ? series.Sum(row => Math.Pow(row.Error(own) / row.Uncertainty.Own, 2)) : 0) / (_rows.Count - _series.Count);
+        _ownScale = double.IsFinite(scatter) ? Math.Sqrt(Math.Max(1, scatter)) : 1;
+        _moments = [.. _series.Select(series => series.Aggregate(default(SeriesMoments), (sums, row) => sums.Add(row, _ownScale)))];
+    }
+
+    public static bool CanUse(Point point) => point.Status == Status.Pure && point.Has(Quantity.Lift) && Shuford.Covers(point.Condition);
+
+    public CrossflowFit Fit()
+    {
+        var (weight, moment) = (_moments.Sum(sums => sums.Weight), _moments.Sum(sums => sums.Moment));
+        TrimFit[] trims = [.. _series.Zip(_moments, (series, sums) => new TrimFit(series.Key, series.Count(), sums.Crossflow,
+            _series.Count == 1 ? null : ErrorStats.Of(series.Select(row => row.Error((moment - sums.Moment) / (weight - sums.Weight)))).Rms))];
+        var (interval, basis) = Interval();
+        var spread = trims.Max(trim => trim.Crossflow) - trims.Min(trim => trim.Crossflow);
+        var fit = new CrossflowFit
+        {
+            Crossflow = _crossflow,
+            Interval = interval,
+            Basis = basis,
+            Rows = _rows,
+            Before = _rows[0].Point.Condition.Section.KnownCrossflow ?? Section.SharpCrossflow,
+            Trims = trims,
+            HeldOutRms = trims.Length == 1 ? null : Math.Sqrt(trims.Sum(trim => trim.Count * Math.Pow(trim.HeldOutRms!.Value, 2)) / _rows.Count),
+            ConstantOverTrim = trims.Length == 1 ? null : !(Disagree(0.01) && spread > Material * Math.Abs(_crossflow)),
+            ConstantOverLength = ConstantOverLength(),
+            Share = Math.Sqrt(_rows.Average(row => Math.Pow(Section.SharpCrossflow * row.A / (Section.SharpCrossflow * row.A + 1 - row.B), 2))),
+            Pulls = Pulls(weight),
+            Next = Next(basis),
+        };
+        return fit with { Warnings = [.. FitWarnings.For(fit)] };
+    }
+
+    /// <summary>Stated accuracies give the interval while the trims agree within them; otherwise the scatter between trims does.</summary>
+    public (Interval? Interval, IntervalBasis Basis) Interval()
+    {
+        var freedom = _series.Count - 1;
+        var (half, basis) = _isStated && !Disagree(0.05) ? (Normal.InvCDF(0, 1, 0.975) * StandardError(_moments), IntervalBasis.StatedAccuracies)
+            : freedom > 0 ? (Student.Quantile95(freedom) * StandardError(_moments) * Math.Sqrt(ChiSquare() / freedom), IntervalBasis.ScatterBetweenTrims)
+            : (double.NaN, IntervalBasis.None);
+        return double.IsFinite(half) ? (new(_crossflow - half, _crossflow + half), basis) : (null, IntervalBasis.None);
+    }
+
+    private static double Solve(IEnumerable<FitRow> rows) =>
+        rows.Take(2).ToList() is [var only] ? only.B / only.A : MathNet.Numerics.Fit.LineThroughOrigin([.. rows.Select(row => row.A)], [.. rows.Select(row => row.B)]);
+
+    private static double StandardError(IEnumerable<SeriesMoments> moments) => Math.Sqrt(moments.Sum(sums => sums.Variance)) / moments.Sum(sums => sums.Weight);
+
+    private FitRow Row(Point point, in Condition condition, double lift)
+    {
+        var cells = (_cells.TryGetValue(point.Dataset, out var known) ? known : _cells[point.Dataset] = point.Dataset.Rows()).At(point.Row - 1);
+        return FitRow.Of(point, lift, (_isStated ? point.Dataset.Accuracy! : Typical).Lift(condition, lift, cells[Variable.Beam], cells[Variable.Density]), condition);
+    }
+
+    /// <summary>How far the trims' own values of C lie apart, in units of their expected errors.</summary>
+    private double ChiSquare()
+    {
+        static double Precision(SeriesMoments sums) => sums.Weight * sums.Weight / sums.Variance;
+
+        var mean = _moments.Sum(sums => Precision(sums) * sums.Crossflow) / _moments.Sum(Precision);
+        return _moments.Sum(sums => Precision(sums) * Math.Pow(sums.Crossflow - mean, 2));
+    }
+
+    private bool Disagree(double level) => _series.Count > 1 && ChiSquare() is var chiSquare && double.IsFinite(chiSquare) && ChiSquared.CDF(_series.Count - 1, chiSquare) > 1 - level;
+
+    /// <summary>Tests a slope of C against ln λ within each trim, where a shared error cannot fake one.</summary>
+    private bool? ConstantOverLength()
+    {
+        static double LogLength(FitRow row) => Math.Log(row.Point.Condition.LengthBeam);
+
+        var pairs = _series.Zip(_moments).SelectMany(entry =>
+        {
+            var center = entry.First.Sum(row => row.A * row.A * LogLength(row)) / entry.Second.Weight;
+            return entry.First.Select(row => (X: row.A * (LogLength(row) - center), Y: -row.Error(entry.Second.Crossflow)));
+        }).ToList();
+        var (freedom, squares) = (_rows.Count - _series.Count - 1, pairs.Sum(pair => pair.X * pair.X));
+        if (freedom < 1 || !(squares > 1e-12))
+        {
+            return null;
+        }
+
+        var slope = pairs.Sum(pair => pair.X * pair.Y) / squares;
+        var error = Math.Sqrt(pairs.Sum(pair => Math.Pow(pair.Y - slope * pair.X, 2)) / freedom / squares);
+        var change = Math.Abs(slope) * (_rows.Max(LogLength) - _rows.Min(LogLength));
+        return !(Math.Abs(slope) > StudentT.InvCDF(0, 1, Math.Min(freedom, 1e4), 0.995) * error && change > Material * Math.Abs(_crossflow));
+    }
+
+    /// <summary>A row pulls if it is an outlier among the rest, or if C moves much without it.</summary>
+    private List<Pull> Pulls(double weight)
+    {
+        var squares = _rows.Sum(row => Math.Pow(row.Error(_crossflow), 2));
+        return
+        [
+            .. from row in _rows
+               let error = row.Error(_crossflow)
+               let rest = 1 - row.A * row.A / weight
+               let shift = row.A * error / weight / rest
+               let t = Math.Abs(error) / Math.Sqrt(Math.Max(0, squares - error * error / rest) / (_rows.Count - 2) * rest)
+               where _rows.Count >= 3 && Math.Abs(error) > 0.02 && (t > 3 || (t > 2 && Math.Abs(shift) > 0.02 * Math.Abs(_crossflow)) || Math.Abs(shift) > 0.1 * Math.Abs(_crossflow))
+               orderby Math.Abs(shift) descending
+               select new Pull(row.Point, error, _crossflow + shift),
+        ];
+    }
+
+    /// <summary>Tries runs within reach of those made: up to 6° more trim and half as long again, in pure planing at the highest speed used.</summary>
+    private NextRun? Next(IntervalBasis basis)
+    {
+        double Width(List<SeriesMoments> moments) => StandardError(moments) * (basis == IntervalBasis.StatedAccuracies ? 1 : moments.Count > 1 ? Student.Quantile95(moments.Count - 1) : double.PositiveInfinity);
+
+        var fastest = _rows.MaxBy(row => row.Point.Condition.SpeedCoefficient)!.Point;
+        var (steepest, longest) = (_rows.Max(row => row.Point.TrimDeg), _rows.Max(row => row.Point.Condition.LengthBeam));
+        var candidates =
+            from trim in Enumerable.Range(-4, 11).Select(step => Math.Round(steepest) + step).Where(trim => trim >= 1 && trim <= Math.Min(Math.Max(steepest, 30), 45))
+            from length in Enumerable.Range(1, 8).Where(length => length <= Math.Max(2, 1.5 * longest))
+            let condition = fastest.Condition with { Trim = Angle.FromDegrees(trim), LengthBeam = length, ChineLength = null, KeelLength = null }
+            where Screen.Classify(condition).Status == Status.Pure
+            let terms = new ShufordTerms(condition)
+            let row = Row(fastest, condition, terms.Linear + Math.Clamp(_crossflow, 0.5, 2.5) * terms.Crossflow)
+            let index = _series.FindIndex(series => series.Key == Series.Of(condition))
+            select (trim, length, Width: Width([.. _moments.Where((_, other) => other != index), (index < 0 ? default : _moments[index]).Add(row, _ownScale)]));
+        return candidates.Where(candidate => double.IsFinite(candidate.Width)).OrderBy(candidate => candidate.Width)
+            .Select(best => new NextRun(best.trim, best.length, basis == IntervalBasis.None ? null : best.Width / Width([.. _moments]))).FirstOrDefault();
+    }
+}

@@ -1,0 +1,47 @@
+namespace Planing.Validation.Reporting.Charts;
+
+internal readonly record struct XY(double X, double Y);
+
+internal enum Dash { Solid, Dashed, Dotted }
+
+/// <summary>Something drawn on a chart. It is in the legend if it has a name.</summary>
+internal abstract record Layer(string? Name);
+
+/// <summary>Points. A style is a color and a marker shape; <see cref="Palette.Neutral"/> is black.</summary>
+internal sealed record Markers(string? Name, IReadOnlyList<XY> Points, int Style, bool Hollow = false) : Layer(Name);
+
+/// <summary>A line through points. With none, it only explains a dash in the legend.</summary>
+internal sealed record Curve(string? Name, IReadOnlyList<XY> Points, int Style, Dash Dash = Dash.Solid) : Layer(Name);
+
+/// <summary>A level across the whole chart.</summary>
+internal sealed record Level(string? Name, double Y, Dash Dash) : Layer(Name);
+
+/// <summary>Rectangles of one color about their centers, each with an optional label.</summary>
+internal sealed record Tiles(string? Name, IReadOnlyList<(XY Center, string? Label)> Cells, XY Size, string Color) : Layer(Name);
+
+/// <summary>All that a plot shows, with nothing of the library that draws it.</summary>
+internal sealed record Chart(string Path, string Title, string XLabel, string YLabel, IReadOnlyList<Layer> Layers)
+{
+    public const int MostPoints = 2000;
+
+    public int Width { get; init; } = 860;
+
+    public int Height { get; init; } = 480;
+
+    /// <summary>The corners of the axes, if they are not to be fitted to the layers.</summary>
+    public (XY Low, XY High)? Limits { get; init; }
+
+    /// <summary>Names for the whole numbers along each axis, from 0.</summary>
+    public (string[] X, string[] Y)? Categories { get; init; }
+
+    /// <summary>An even spread of at most so many items, and the words that own up to it.</summary>
+    public static (List<T> Kept, string Note) Thin<T>(IReadOnlyList<T> items, int most = MostPoints)
+    {
+        // Golden-ratio steps do not fall in with the period of a sweep, as a fixed stride would.
+        static int Jitter(int slot, int width) => (int)(slot * 0.6180339887498949 % 1 * width);
+
+        return items.Count <= most
+            ? ([.. items], "")
+            : ([.. Enumerable.Range(0, most).Select(slot => items[(int)((long)slot * items.Count / most) + Jitter(slot, items.Count / most)])], $" (thinned to {most:N0} of {items.Count:N0} rows)");
+    }
+}

@@ -1,0 +1,110 @@
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
+using Planing.Validation.Scoring;
+using Planing.Validation.Screening;
+
+namespace Planing.Validation.Reporting;
+
+/// <summary>points.csv: one line for each input row, with its verdict and every model's answer.</summary>
+internal sealed class PointsTable
+{
+    /// <summary>The columns that predictions depend on.</summary>
+    public static readonly string[] Inputs = ["trim_deg", "deadrise_deg", "cv", "lm_b", "lc_b", "lk_b", "aspect_ratio", "depth_c", "dihedral_deg", "crossflow", "cf", "section"];
+
+    private readonly Point[] _points;
+    private readonly (PredictionColumn Column, Quantity Quantity)[] _predictions;
+    private readonly string[] _names;
+
+    public PointsTable(ValidationRun run)
+    {
+        // A model has its columns whether or not these rows draw a number from it, so that scripts can count on them.
+        static bool Has(PredictionColumn column, Quantity quantity) =>
+            column.Gives(quantity) || (column.Model is { } model && model.Info.Provenance != Provenance.Unavailable
+                && (quantity == Quantity.Lift || ModelGrid.Evaluate(model).Any(entry => entry.Prediction.Of(quantity) is not null)));
+
+        _points = run.Points;
+        _predictions = [.. from quantity in Quantities.All from column in run.Columns where Has(column, quantity) select (column, quantity)];
+        _names = ["dataset", "row", .. Inputs, "status", "reason", .. Quantities.All.Select(Quantities.Column), .. _predictions.Select(entry => $"{entry.Quantity.Column()}.{entry.Column.Info.Id}")];
+    }
+
+    public ResultTable AsTable()
+    {
+        var cursor = new Cursor(this);
+        return new(ReportPaths.Points, _names, 2, _points.Length, index =>
+        {
+            List<object?> cells = [];
+            cursor.Visit(index, text => cells.Add(new Verbatim(text)), number => cells.Add(number));
+            return [.. cells];
+        });
+    }
+
+    /// <summary>Formats blocks of lines on all cores, and writes them in order.</summary>
+    public void Write(Stream stream, CancellationToken cancellation)
+    {
+        const int lines = 2048;
+        CsvOutput.Write(stream, _names, []);
+        var blocks = Enumerable.Range(0, 8 * Environment.ProcessorCount).Select(_ => new MemoryStream()).ToArray();
+        for (var start = 0; start < _points.Length; start += lines * blocks.Length)
+        {
+            Chunks.For(blocks.Length, block => Format(blocks[block], start + block * lines, Math.Min(_points.Length, start + (block + 1) * lines)), cancellation);
+            Array.ForEach(blocks, block => block.WriteTo(stream));
+        }
+    }
+
+    private void Format(MemoryStream block, int start, int end)
+    {
+        block.SetLength(0);
+        using var csv = CsvOutput.Create(block);
+        var cursor = new Cursor(this);
+        Action<string> text = csv.WriteField;
+        Action<double?> number = value => CsvOutput.Write(csv, value);
+        for (var index = start; index < end; index++)
+        {
+            cursor.Visit(index, text, number);
+            csv.EndRecord();
+        }
+    }
+
+    /// <summary>Walks the cells of a line. It keeps what lines share, so each thread has its own.</summary>
+    private sealed class Cursor(PointsTable table)
+    {
+        private readonly Dictionary<Dataset, (string Id, RowValues Cells)> _datasets = [];
+        private readonly Dictionary<SectionKey, string> _sections = [];
+        private readonly string[] _statuses = [.. Enum.GetValues<Status>().Select(status => status.Id())];
+
+        public void Visit(int index, Action<string> text, Action<double?> number)
+        {
+            void Known(double value) => number(double.IsNaN(value) ? null : value);
+
+            var point = table._points[index];
+            var (id, cells) = _datasets.TryGetValue(point.Dataset, out var known) ? known : _datasets[point.Dataset] = (CsvOutput.Text(point.Dataset.Id), point.Dataset.Rows());
+            text(id);
+            number(point.Row);
+
+            // From the table, since a quarantined row has no condition but keeps what it has.
+            cells.At(point.Row - 1);
+            foreach (var variable in (ReadOnlySpan<Variable>)[Variable.Trim, Variable.Deadrise, Variable.Cv, Variable.Length, Variable.Chine, Variable.Keel])
+            {
+                Known(cells[variable]);
+            }
+
+            number(cells[Variable.Length] is > 0 and var length ? 1 / length : null);
+            Known(cells[Variable.Depth]);
+            Known(cells[Variable.Dihedral]);
+            number(point is { IsScored: true, Condition.Flow: Flow.Planing } ? point.Condition.Section.KnownCrossflow : null);
+            number(point.Condition.SkinFriction);
+            text(!point.IsScored ? "" : _sections.TryGetValue(point.Series.Section, out var label) ? label : _sections[point.Series.Section] = point.Series.Section.Label);
+            text(_statuses[(int)point.Status]);
+            text(point.Reason);
+            foreach (var quantity in Quantities.All)
+            {
+                Known(point.Measured[quantity]);
+            }
+
+            foreach (var (column, quantity) in table._predictions)
+            {
+                number(column[quantity, index]);
+            }
+        }
+    }
+}

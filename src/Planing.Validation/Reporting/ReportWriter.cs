@@ -1,0 +1,63 @@
+using Planing.Validation.Reporting.Pages;
+
+namespace Planing.Validation.Reporting;
+
+/// <summary>Puts a run's pages, plots and tables into a folder.</summary>
+internal static class ReportWriter
+{
+    public static void Write(ValidationRun run, string folder, Action<string> progress, CancellationToken cancellation) => OutputFolder.Replace(folder, ReportPaths.Manifest, output =>
+    {
+        var points = new PointsTable(run);
+        var tables = new ResultTable[3];
+        progress($"writing {ReportPaths.Points}");
+        output.Write(ReportPaths.Points, stream => points.Write(stream, cancellation));
+
+        List<Action> jobs =
+        [
+            .. Pages(run).Select<Func<Page>, Action>(make => () => Publish(output, make(), cancellation)),
+            .. new[] { ResultTable.Scores, ResultTable.Sections, ResultTable.Grid }.Select<Func<ValidationRun, ResultTable>, Action>((make, index) => () =>
+            {
+                tables[index] = make(run);
+                output.Write(tables[index].Path, tables[index].Write);
+            }),
+        ];
+        var done = 0;
+        Chunks.For(jobs.Count, index =>
+        {
+            jobs[index]();
+            progress($"writing pages and plots, {Interlocked.Increment(ref done)} of {jobs.Count}");
+        }, cancellation);
+        return (Dataset.CombinedHash(run.Datasets), tables.Prepend(points.AsTable()).ToDictionary(table => table.Path, table => table.LastKey));
+    }, cancellation);
+
+    /// <summary>One page with its plots, as fit and size write it.</summary>
+    public static void Write(Page page, string folder, string? dataHash, CancellationToken cancellation) =>
+        OutputFolder.Replace(folder, $"{Path.GetFileNameWithoutExtension(page.Path)}-{ReportPaths.Manifest}", output =>
+        {
+            Publish(output, page, cancellation);
+            return (dataHash, null);
+        }, cancellation);
+
+    /// <summary>The longest first, so that the cores finish together.</summary>
+    public static IEnumerable<Func<Page>> Pages(ValidationRun run) =>
+    [
+        () => RegimePage.Of(run),
+        () => CrossflowPage.Of(run),
+        () => OverviewPage.Of(run),
+        .. run.Columns.Select<Scoring.PredictionColumn, Func<Page>>(column => () => ModelPage.Of(run, column)),
+        .. run.Datasets.Select<Dataset, Func<Page>>(dataset => () => DatasetPage.Of(run, dataset)),
+        () => ScoresPage.Of(run),
+        CalibrationPage.Make,
+        VerificationPage.Make,
+    ];
+
+    private static void Publish(OutputFolder output, Page page, CancellationToken cancellation)
+    {
+        output.Write(page);
+        foreach (var chart in page.Charts)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            output.Write(chart);
+        }
+    }
+}

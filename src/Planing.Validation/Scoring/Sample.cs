@@ -1,0 +1,83 @@
+using Planing.Models.Theories;
+using Planing.Validation.Fitting;
+using Planing.Validation.Screening;
+
+namespace Planing.Validation.Scoring;
+
+/// <summary>One model's errors on a sample.</summary>
+internal sealed record ModelScore(ModelInfo Model, Basis Basis, ErrorStats Inside, ErrorStats Outside, SeriesSum[] Sums)
+{
+    public ErrorStats All { get; } = Inside + Outside;
+
+    public int Series => Sums.Count(sum => sum.Count > 0);
+
+    /// <summary>Null where series are too few.</summary>
+    public Interval? BiasInterval { get; init; }
+
+    public Interval? RmsInterval { get; init; }
+
+    public ModelScore With(Bootstrap? bootstrap) => this with { BiasInterval = bootstrap?.Bias, RmsInterval = bootstrap?.Rms };
+}
+
+/// <summary>The rows of a group that measure one quantity, laid out so that each model is scored in one quick pass.</summary>
+internal sealed class Sample
+{
+    private readonly Point[] _points;
+    private readonly Row[] _rows;
+    private readonly List<Series> _series = [];
+    private readonly HashSet<Dataset> _datasets = [];
+
+    private readonly record struct Row(int Point, int Series, double Measured, double Uncertainty);
+
+    public Sample(Point[] points, IEnumerable<int> indexes, Quantity quantity)
+    {
+        (_points, Quantity) = (points, quantity);
+        Dictionary<Series, int> slots = [];
+        _rows = [.. indexes.Where(index => points[index].Has(quantity)).Select(index =>
+        {
+            var point = points[index];
+            if (!slots.TryGetValue(point.Series, out var slot))
+            {
+                slots[point.Series] = slot = _series.Count;
+                _series.Add(point.Series);
+            }
+
+            _datasets.Add(point.Dataset);
+            return new Row(index, slot, point.Measured[quantity], point.Uncertainty[quantity]);
+        })];
+    }
+
+    public Quantity Quantity { get; }
+
+    public int Count => _rows.Length;
+
+    public int Series => _series.Count;
+
+    public Sample AnsweredBy(PredictionColumn column) =>
+        Array.TrueForAll(_rows, row => column.Answers(Quantity, row.Point)) ? this : new(_points, _rows.Select(row => row.Point).Where(point => column.Answers(Quantity, point)), Quantity);
+
+    public ModelScore Score(PredictionColumn column)
+    {
+        ErrorStats inside = new(), outside = new();
+        var sums = new SeriesSum[_series.Count];
+        foreach (var row in column.Gives(Quantity) ? _rows : [])
+        {
+            if (column[Quantity, row.Point] is { } predicted)
+            {
+                var error = predicted / row.Measured - 1;
+                (column.InRange(row.Point) ? ref inside : ref outside).Add(error, row.Uncertainty);
+                sums[row.Series] = sums[row.Series].Add(error);
+            }
+        }
+
+        return new(column.Info, BasisOf(column.Model, _datasets, _series), inside, outside, sums);
+    }
+
+    public static Basis BasisOf(IModel? model, IEnumerable<Dataset> datasets, IEnumerable<Series> series) =>
+        model is HeldOutCalibrated heldOut && series.Any(heldOut.HoldsOut) ? Basis.HeldOut
+        : model is not null && datasets.Any(dataset => IsSource(dataset, model)) ? Basis.InSample
+        : Basis.Independent;
+
+    private static bool IsSource(Dataset dataset, IModel model) =>
+        model.Info.FittedTo.Any(id => dataset.Id.StartsWith(id, StringComparison.OrdinalIgnoreCase)) || (model is Shuford or ShufordBuoyant && dataset.Chines?.WasFittedTo(dataset) == true);
+}
