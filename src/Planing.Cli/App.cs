@@ -1,6 +1,3 @@
-using System.CommandLine;
-using System.CommandLine.Help;
-using System.CommandLine.Invocation;
 using Planing.Cli.Commands;
 
 namespace Planing.Cli;
@@ -13,30 +10,18 @@ internal static class Exit
 /// <summary>A command: its help, what it takes, and what it does.</summary>
 internal sealed record Verb(string Description, Flag? Argument, Flag[] Flags, string[] Examples, Func<Call, int> Run);
 
-/// <summary>Parses the command line, runs the command, and turns every failure into a message and an exit code.</summary>
+/// <summary>Runs the command that is asked for, and turns every failure into a message and an exit code.</summary>
 internal static class App
 {
-    private static readonly string[] Names = ["validate", "check", "import", "fit", "predict", "advise", "size", "drift", "calibrate", "models", "datasets"];
+    public static readonly string[] Names = ["validate", "check", "import", "fit", "predict", "advise", "size", "drift", "calibrate", "models", "datasets"];
 
     public static int Run(string[] args, Terminal terminal, Func<CancellationToken> cancellation)
     {
         try
         {
-            var root = new Command("planing", "Which planing-lift theory to trust, proved against towing-tank data.") { new VersionOption() };
-            var help = new HelpOption();
-            root.Add(help);
-
-            // Only the command that is asked for is built, which keeps the quick ones quick.
-            Verb? chosen = args is [var first, ..] && Array.IndexOf(Names, first) >= 0 ? Find(first) : null;
-            foreach (var name in chosen is null ? Names : [args[0]])
-            {
-                root.Add(Build(name, chosen ?? Find(name)));
-            }
-
-            var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-            return chosen is not null && parsed.Action is null && parsed.Errors.Count == 0
-                ? chosen.Run(new(parsed, terminal, cancellation))
-                : Explain(parsed, chosen, terminal);
+            var verb = args is [var name, ..] ? Find(name) : null;
+            var values = (verb is null ? null : PlainOptions(verb, args)) ?? CommandLine.Parse(args, verb, terminal);
+            return values is null ? Exit.Done : verb!.Run(new(values, terminal, cancellation));
         }
         catch (Exception error)
         {
@@ -44,7 +29,7 @@ internal static class App
         }
     }
 
-    private static Verb Find(string name) => name switch
+    public static Verb? Find(string name) => name switch
     {
         "validate" => ValidateCommand.Verb,
         "check" => CheckCommand.Verb,
@@ -56,47 +41,27 @@ internal static class App
         "drift" => DriftCommand.Verb,
         "calibrate" => CalibrateCommand.Verb,
         "models" => ModelsCommand.Verb,
-        _ => DatasetsCommand.Verb,
+        "datasets" => DatasetsCommand.Verb,
+        _ => null,
     };
 
-    private static Command Build(string name, Verb verb)
+    /// <summary>
+    /// The values of a line that holds nothing but distinct options, each followed by its value; otherwise null.
+    /// Starting the full parser takes as long as starting .NET, and scripts call predict in loops.
+    /// </summary>
+    private static Dictionary<string, string[]>? PlainOptions(Verb verb, string[] args)
     {
-        var command = new Command(name, verb.Description);
-        if (verb.Argument is { } argument)
+        Dictionary<string, string[]> values = [];
+        for (var i = 1; i < args.Length; i += 2)
         {
-            command.Add(new Argument<string[]>(argument.Name) { Description = argument.Description });
+            var name = args[i];
+            if (i + 1 == args.Length || args[i + 1].StartsWith('-') || !Array.Exists(verb.Flags, flag => flag.Name == name && flag.Value is not null) || !values.TryAdd(name, [args[i + 1]]))
+            {
+                return null;
+            }
         }
 
-        foreach (var flag in verb.Flags)
-        {
-            command.Add(flag.Value is null ? new Option<bool>(flag.Name) { Description = flag.Description }
-                : flag.Repeats ? new Option<string[]>(flag.Name) { Description = flag.Description, HelpName = flag.Value }
-                : new Option<string>(flag.Name) { Description = flag.Description, HelpName = flag.Value });
-        }
-
-        return command;
-    }
-
-    /// <summary>Help, the version, or what is wrong with the command line.</summary>
-    private static int Explain(ParseResult parsed, Verb? verb, Terminal terminal)
-    {
-        if (parsed.Action is null or ParseErrorAction)
-        {
-            throw new InputException(verb is null
-                ? $"{Words.Quote(parsed.Tokens is [var first, ..] ? first.Value : "")} is not a command. Choose from: {Words.List(Names)}."
-                : $"{string.Join(' ', parsed.Errors.Select(error => error.Message))} See: planing {parsed.CommandResult.Command.Name} --help");
-        }
-
-        using var text = new StringWriter();
-        parsed.Invoke(new() { Output = text });
-        terminal.Lines(text.ToString().TrimEnd());
-        if (parsed.Action is HelpAction)
-        {
-            string[] examples = verb?.Examples ?? [.. Names.Take(8).Select(name => Find(name).Examples[0])];
-            terminal.Lines($"\nExamples:{string.Concat(examples.Select(example => $"\n  planing {example}"))}\n\nExit codes: 0 done, 1 a gate failed (drift, or findings of check), 2 bad usage or input.");
-        }
-
-        return Exit.Done;
+        return values;
     }
 
     private static int Fail(Exception error, Terminal terminal)

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Planing.Validation.Reading;
 
 namespace Planing.Cli;
@@ -10,8 +9,8 @@ namespace Planing.Cli;
 /// <param name="Repeats">Whether it may be given more than once.</param>
 internal sealed record Flag(string Name, string? Value, string Description, bool Repeats = false);
 
-/// <summary>One run of a command: what was typed, and where to answer.</summary>
-internal sealed class Call(ParseResult parsed, Terminal terminal, Func<CancellationToken> cancellation)
+/// <summary>One run of a command: the values that were typed for each flag, and where to answer.</summary>
+internal sealed class Call(Dictionary<string, string[]> values, Terminal terminal, Func<CancellationToken> cancellation)
 {
     public Terminal Terminal => terminal;
 
@@ -27,15 +26,11 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, Func<Cancellat
         _ => throw new InputException($"--format cannot be {Words.Quote(Format)}. Choose from: text, json."),
     };
 
-    public string[] Arguments(Flag argument) => Array.Find(All(argument), value => value.StartsWith("--", StringComparison.Ordinal)) is { } stray
-        ? throw new InputException($"There is no option {Words.Quote(stray)}. Choose from: {Words.List(parsed.CommandResult.Command.Options.Select(option => option.Name))}.")
-        : All(argument);
+    public bool Has(Flag flag) => values.ContainsKey(flag.Name);
 
-    public bool Has(Flag flag) => parsed.GetResult(flag.Name) is { } result && (flag.Value is not null ? result.Tokens.Count > 0 : parsed.GetValue<bool>(flag.Name));
+    public string[] All(Flag flag) => values.TryGetValue(flag.Name, out var given) ? given : [];
 
-    public string[] All(Flag flag) => parsed.GetResult(flag.Name) is { } result ? [.. result.Tokens.Select(token => token.Value)] : [];
-
-    public string? Text(Flag flag) => parsed.GetResult(flag.Name) is { Tokens: [.., var last] } ? last.Value : null;
+    public string? Text(Flag flag) => All(flag) is [.., var last] ? last : null;
 
     public string Required(Flag flag) => Text(flag) ?? throw new InputException($"{flag.Name} {flag.Value} is needed: {char.ToLowerInvariant(flag.Description[0])}{flag.Description[1..]}");
 

@@ -76,7 +76,7 @@ internal static class DataOptions
     public static List<Dataset> Load(Call call, DatasetLoader loader)
     {
         call.Terminal.Progress("reading");
-        var datasets = loader.Load(call.Arguments(Flags.Data));
+        var datasets = loader.Load(call.All(Flags.Data));
         datasets.ForEach(dataset => Tell(call, dataset));
         if (datasets.TrueForAll(dataset => dataset.Origin == Origin.Bundled) && Flags.Common.Where(call.Has).ToList() is { Count: > 0 } unused)
         {

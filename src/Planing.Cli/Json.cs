@@ -1,11 +1,11 @@
 using System.Collections;
+using System.Globalization;
 using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 
 namespace Planing.Cli;
 
 /// <summary>A JSON object for output, written key by key so that the keys which scripts depend on stand in the code as they are.</summary>
+/// <remarks>It does without System.Text.Json, whose start-up would be a fifth of the time that predict takes.</remarks>
 internal sealed class Json : IEnumerable
 {
     private readonly List<string> _keys = [];
@@ -21,61 +21,44 @@ internal sealed class Json : IEnumerable
 
     public override string ToString()
     {
-        using var bytes = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-        {
-            writer.WriteStartObject();
-            writer.WriteNumber("format_version", JsonFile.Version);
-            WriteMembers(writer);
-        }
-
-        return Encoding.UTF8.GetString(bytes.ToArray());
+        var text = new StringBuilder();
+        WriteBlock(text, "{}", ["format_version", .. _keys], new List<object?>([JsonFile.Version, .. _values]), "\n");
+        return text.ToString();
     }
 
     /// <summary>Numbers have seven digits. JSON has none for NaN or infinity, so those are null.</summary>
-    private static void Write(Utf8JsonWriter writer, object? value)
+    private static void Write(StringBuilder text, object? value, string indent) => _ = value switch
     {
-        switch (value)
-        {
-            case double number when double.IsFinite(number):
-                writer.WriteRawValue(number.Digits(7), skipInputValidation: true);
-                break;
-            case null or double:
-                writer.WriteNullValue();
-                break;
-            case int or long:
-                writer.WriteNumberValue(Convert.ToInt64(value, null));
-                break;
-            case bool flag:
-                writer.WriteBooleanValue(flag);
-                break;
-            case string or Enum:
-                writer.WriteStringValue(value is Enum choice ? choice.Id() : (string)value);
-                break;
-            case Json json:
-                writer.WriteStartObject();
-                json.WriteMembers(writer);
-                break;
-            default:
-                writer.WriteStartArray();
-                foreach (var item in (IEnumerable)value)
-                {
-                    Write(writer, item);
-                }
+        double number when double.IsFinite(number) => text.Append(number.Digits(7)),
+        null or double => text.Append("null"),
+        int or long => text.Append(Convert.ToString(value, CultureInfo.InvariantCulture)),
+        bool flag => text.Append(flag ? "true" : "false"),
+        string words => WriteString(text, words),
+        Enum choice => WriteString(text, choice.Id()),
+        Json json => WriteBlock(text, "{}", json._keys, json._values, indent),
+        _ => WriteBlock(text, "[]", null, (IEnumerable)value, indent),
+    };
 
-                writer.WriteEndArray();
-                break;
-        }
-    }
-
-    private void WriteMembers(Utf8JsonWriter writer)
+    private static StringBuilder WriteBlock(StringBuilder text, string brackets, List<string>? keys, IEnumerable values, string indent)
     {
-        for (var i = 0; i < _keys.Count; i++)
+        var count = 0;
+        text.Append(brackets[0]);
+        foreach (var value in values)
         {
-            writer.WritePropertyName(_keys[i]);
-            Write(writer, _values[i]);
+            text.Append(count > 0 ? "," : "").Append(indent).Append("  ");
+            if (keys is not null)
+            {
+                WriteString(text, keys[count]).Append(": ");
+            }
+
+            Write(text, value, indent + "  ");
+            count++;
         }
 
-        writer.WriteEndObject();
+        return text.Append(count > 0 ? indent : "").Append(brackets[1]);
     }
+
+    // With control characters gone, only these two need escaping.
+    private static StringBuilder WriteString(StringBuilder text, string value) =>
+        text.Append('"').Append(Words.OneLine(value).Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)).Append('"');
 }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Planing.Cli;
 
 /// <summary>Results go to stdout; notes, warnings and progress to stderr. Nothing that is printed can act as an escape sequence.</summary>
@@ -35,36 +33,32 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<bool> i
         }
     }
 
+    /// <summary>A column with nothing in it is left out.</summary>
     public void Table(string[] headers, IEnumerable<object?[]> rows)
     {
         List<string[]> lines = [headers];
-        var widths = new int[headers.Length];
         foreach (var row in rows)
         {
             lines.Add(Array.ConvertAll(row, cell => Words.OneLine(cell?.ToString() ?? "")));
         }
 
-        foreach (var line in lines)
+        var text = new string[lines.Count];
+        for (var column = 0; column < headers.Length; column++)
         {
-            for (var i = 0; i < line.Length; i++)
+            var (width, filled) = (0, false);
+            for (var line = 0; line < lines.Count; line++)
             {
-                widths[i] = Math.Max(widths[i], line[i].Length);
+                width = Math.Max(width, lines[line][column].Length);
+                filled |= line > 0 && lines[line][column] is not ("" or Words.None);
+            }
+
+            for (var line = 0; line < lines.Count && filled; line++)
+            {
+                text[line] += "  " + lines[line][column].PadRight(width);
             }
         }
 
-        var text = new StringBuilder();
-        foreach (var line in lines)
-        {
-            var cells = new StringBuilder();
-            for (var i = 0; i < line.Length; i++)
-            {
-                cells.Append("  ").Append(line[i].PadRight(widths[i]));
-            }
-
-            text.Append(cells.ToString().TrimEnd()).Append('\n');
-        }
-
-        Lines(text.ToString().Trim('\n'));
+        Lines(string.Join('\n', Array.ConvertAll(text, line => line?.TrimEnd())).Trim('\n'));
     }
 
     private void Write(TextWriter writer, string text)

@@ -30,7 +30,7 @@ public static class Pipeline
         progress("screening");
         Point[] points = [.. datasets.SelectMany(dataset => Screen.Run(dataset, cancellation))];
         progress($"predicting {Words.Count(points.Length, "row")}");
-        List<string> warnings = [];
+        List<string> warnings = [.. AirfoilCurves.StallWarnings(points)];
         var columns = PredictionColumn.Run(Prepare(models, points), points, cancellation);
         columns.AddRange(predictions is null ? [] : PredictionsFile.Read(predictions, datasets, points, models, warnings));
         progress("scoring");

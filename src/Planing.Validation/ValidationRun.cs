@@ -32,6 +32,8 @@ public sealed class ValidationRun
     internal IReadOnlyList<SectionKey> Sections =>
         field ??= [.. Points.Where(point => point.IsScored).Select(point => point.Series).Distinct().Select(series => series.Section).Distinct().OrderBy(section => section.Order)];
 
+    internal List<int> RowsWithLift => field ??= [.. Enumerable.Range(0, Points.Length).Where(index => Points[index].Has(Quantity.Lift))];
+
     internal IEnumerable<IModel> Models => Columns.Select(column => column.Model).OfType<IModel>();
 
     /// <summary>Writes the Markdown, plots and CSV files. If it fails, an earlier report in the folder stays whole.</summary>

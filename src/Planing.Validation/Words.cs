@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace Planing.Validation;
 
@@ -8,8 +9,16 @@ internal static class Words
     public const string None = "–";
 
     /// <summary>ChinesDry becomes chines-dry.</summary>
-    public static string Id(this Enum value) =>
-        string.Concat(value.ToString().Select((letter, index) => (index > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
+    public static string Id(this Enum value)
+    {
+        var id = new StringBuilder();
+        foreach (var letter in value.ToString())
+        {
+            id.Append(id.Length > 0 && char.IsUpper(letter) ? "-" : "").Append(char.ToLowerInvariant(letter));
+        }
+
+        return id.ToString();
+    }
 
     public static T Parse<T>(string text, string what)
         where T : struct, Enum
@@ -45,14 +54,35 @@ internal static class Words
     /// <summary>Row numbers as runs: 1–3, 7.</summary>
     public static string Runs(IEnumerable<int> rows)
     {
-        var runs = rows.Distinct().Order().Select((row, index) => (row, index)).GroupBy(item => item.row - item.index, item => item.row);
-        return Some(runs.Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}–{run.Last()}"), 12);
+        const int most = 12;
+        List<(int First, int Last)> runs = [];
+        foreach (var row in rows.Order())
+        {
+            if (runs is [.., var (first, last)] && row <= last + 1)
+            {
+                runs[^1] = (first, row);
+            }
+            else
+            {
+                runs.Add((row, row));
+            }
+        }
+
+        return List(runs.Take(most).Select(run => run.First == run.Last ? $"{run.First}" : $"{run.First}–{run.Last}")) + (runs.Count > most ? ", …" : "");
     }
 
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(string text) => $"'{OneLine(text.Length > 60 ? text[..60] + "…" : text)}'";
 
     /// <summary>The text without line breaks, terminal escapes or direction overrides.</summary>
-    public static string OneLine(string text) =>
-        string.Concat(text.Select(letter => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : letter));
+    public static string OneLine(string text)
+    {
+        var letters = text.ToCharArray();
+        for (var i = 0; i < letters.Length; i++)
+        {
+            letters[i] = char.IsControl(letters[i]) || letters[i] is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : letters[i];
+        }
+
+        return new(letters);
+    }
 }

@@ -65,7 +65,7 @@ internal static class AdviseCommand
 
     private static List<Dataset> Load(Call call)
     {
-        var names = call.Arguments(Flags.Data);
+        var names = call.All(Flags.Data);
         var loader = DataOptions.Loader(call, skipRanges: true) with { WarnOfUnusedDefaults = false };
         var own = names.Length == 0 ? [] : loader.Load(names).FindAll(dataset => dataset.Origin != Origin.Bundled);
         foreach (var dataset in own)
@@ -93,7 +93,7 @@ internal static class AdviseCommand
                 : counsel.Disagreement is { } spread ? $"The stated ranges of these models cover the case, and they differ by {(100 * spread).Fixed(0)} %:" : "The stated range of one model covers the case:"));
             if (counsel.Models.Count > 0)
             {
-                terminal.Table(["Model", column, "Stated range"], counsel.Models.Select(model => new object?[] { model.Model.Id, model.Value.Digits(), model.Model.Range }));
+                terminal.Table(["Model", column, "Stated range", "Remarks"], counsel.Models.Select(model => new object?[] { model.Model.Id, model.Value.Digits(), model.Model.Range, model.Reason }));
             }
 
             return;

@@ -63,7 +63,7 @@ internal static class DriftCommand
         }
 
         var baseline = new Baseline(call.Required(Stored));
-        var beside = call.Arguments(Flags.Data).Select(name => Path.Combine(name, DatasetLoader.BudgetsFile)).Where(File.Exists);
+        var beside = call.All(Flags.Data).Select(name => Path.Combine(name, DatasetLoader.BudgetsFile)).Where(File.Exists);
         var own = call.All(Budgets).Concat(beside).SelectMany(path => Budget.Read(Source.FromFile(path))).ToList();
         var run = DataOptions.RunPipeline(call);
         call.Terminal.Progress("comparing");

@@ -21,7 +21,7 @@ internal static class FitCommand
     private static int Run(Call call)
     {
         var json = call.WantsJson;
-        if (call.Arguments(Flags.Data).Length == 0)
+        if (call.All(Flags.Data).Length == 0)
         {
             throw new InputException("Name the runs to fit: a file, a folder or a bundled id, as in: planing fit shuford-1e");
         }

@@ -19,7 +19,7 @@ internal static class ImportCommand
     private static int Run(Call call)
     {
         var (json, folder) = (call.WantsJson, call.Required(Out));
-        var file = call.Arguments(Input) is [var only] ? only : throw new InputException("Name one file to import, as in: planing import runs.csv --out data/my-tank");
+        var file = call.All(Input) is [var only] ? only : throw new InputException("Name one file to import, as in: planing import runs.csv --out data/my-tank");
         var loader = DataOptions.Loader(call);
         var about = loader.Defaults with { Title = call.Text(Title), Citation = call.Text(Citation), Credit = call.Text(Credit), Grade = call.Text(Grade) };
         var dataset = Importer.Import(file, folder, loader with { Defaults = about }, call.Has(Flags.Force));

@@ -20,7 +20,7 @@ internal static class ModelsCommand
 
     private static int Run(Call call)
     {
-        var ids = call.Arguments(Ids);
+        var ids = call.All(Ids);
         var models = (ids.Length > 0 ? ids.Select(Find) : ModelCatalog.All).Select(model => model.Info).ToList();
         if (call.WantsJson)
         {

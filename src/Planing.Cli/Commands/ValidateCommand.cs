@@ -16,6 +16,7 @@ internal static class ValidateCommand
     private static int Run(Call call)
     {
         var (json, folder) = (call.WantsJson, call.Text(Out) ?? "reports");
+        ReportWriter.WarmUp();
         var run = DataOptions.RunPipeline(call);
         if (run.Scores.Count == 0)
         {

@@ -77,7 +77,7 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         if (near.Length == 0 || candidates.Count == 0 || Objection(candidates[0], near) is not null)
         {
             var covering = Candidates(conditions, []).Where(candidate => candidate.InRange && candidate.Model.Provenance != Provenance.Suspect);
-            return new(evidence.Quantity, Verdict.NoEvidence, [.. covering.Select(candidate => candidate with { Reason = "its stated range covers the case, but nothing here tests it" })], [], covered);
+            return new(evidence.Quantity, Verdict.NoEvidence, [.. covering.Select(candidate => candidate with { Reason = Caveat(candidate, conditions[0]) })], [], covered);
         }
 
         Point[] rows = [.. near.Select(index => evidence.Points[index])];
@@ -95,6 +95,13 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         : candidate.Count < near.Length ? "it does not answer all of the rows nearby"
         : !double.IsFinite(candidate.Rms) ? "it fails on some of the rows nearby"
         : null;
+
+    /// <summary>A model that gives the same answer at any speed knows nothing of gravity.</summary>
+    private string Caveat(Candidate candidate, in Condition condition) =>
+        Screen.Classify(condition).Status == Status.Buoyant && evidence.Models[candidate.Index] is var model
+        && model.Predict(condition)?.Of(evidence.Quantity) == model.Predict(condition with { SpeedCoefficient = 2 * condition.SpeedCoefficient })?.Of(evidence.Quantity)
+            ? "untested here, and it ignores buoyancy"
+            : "untested here";
 
     private List<Candidate> Candidates(IReadOnlyList<Condition> conditions, int[] near)
     {
@@ -142,7 +149,7 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
             : Objection(candidate, near) is { } objection ? (false, candidate.InRange || candidate.Model.Provenance == Provenance.Suspect ? objection : $"{objection} ({candidate.Model.Range})")
             : behind == 0 && candidate.Value == best.Value ? (false, $"the same as {best.Model.Id} here")
             : behind < Negligible ? (true, $"a tie: only {points} behind")
-            : MayBeNoWorse(candidate, best, near) ? (true, $"a tie: {points} behind, but that does not hold from series to series")
+            : candidate.Rms < 2 * Math.Max(best.Rms, LeastRms) && MayBeNoWorse(candidate, best, near) ? (true, $"a tie: {points} behind, but that does not hold from series to series")
             : (false, $"{points} behind; it runs {Math.Abs(candidate.Bias).Percent()} {(candidate.Bias < 0 ? "low" : "high")} on average");
         return candidate with { Ties = ties, Reason = reason };
     }

@@ -36,8 +36,8 @@ internal sealed record CalibrationScore(string Rows, Quantity Quantity, ModelSco
             .. from rows in groups
                let columns = PredictionColumn.Run(models, rows.Points, default)
                from quantity in new[] { Quantity.Lift, Quantity.CenterOfPressure }
-               let sample = new Sample(rows.Points, Enumerable.Range(0, rows.Points.Length), quantity)
-               let scores = columns.ConvertAll(sample.Score)
+               let sample = new Sample(rows.Points, [.. Enumerable.Range(0, rows.Points.Length)], quantity)
+               let scores = columns.ConvertAll(column => sample.Score(column))
                select new CalibrationScore(rows.Name, quantity, scores[0], scores[1], Bootstrap.Of(scores[0].Sums)?.Behind(Bootstrap.Of(scores[1].Sums)!)),
         ];
     }

@@ -29,7 +29,7 @@ internal static partial class ColumnNames
     public static string Key(string name) =>
         string.Concat(Spellings.Aggregate(name.ToLowerInvariant(), (text, pair) => text.Replace(pair.From, pair.To, StringComparison.Ordinal)).Where(char.IsLetterOrDigit));
 
-    public static bool IsKnown(string header) => header.Length is > 0 and < 80 && Resolve(header, "", LiftBasis.Area) != new ColumnMeaning(Field: null);
+    public static bool IsKnown(string header) => header.Length is > 0 and < 80 && !char.IsAsciiDigit(header[0]) && header.Any(char.IsLetter) && Resolve(header, "", LiftBasis.Area) != new ColumnMeaning(Field: null);
 
     /// <summary>A header apart from the bracket that ends it: "Lift (lb)" gives Lift and lb.</summary>
     public static (string Name, string Bracket) SplitBracket(string header) =>
@@ -40,7 +40,7 @@ internal static partial class ColumnNames
     /// <param name="basis">What a bare CL is on, if known.</param>
     public static ColumnMeaning Resolve(string header, string unit, LiftBasis? basis)
     {
-        var (stem, bracket) = SplitBracket(header);
+        var (stem, bracket) = SplitBracket(header = NumberText.Narrow(header));
         if (bracket != "" && Units.IsUnit(bracket))
         {
             return Match(stem, bracket, basis) ?? new(Field: null);

@@ -18,7 +18,7 @@ internal static class DelimitedRows
         if (first.Length >= 5 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
         {
             return char.IsAscii(first[4]) && first[4] != '"'
-                ? Split(text, first[4]).Skip(1)
+                ? Split(text, first[4]).Where(row => row.Line > 1)
                 : throw text.Error(1, $"{Words.Quote(first)} names a separator that cannot be used. Use a comma, semicolon or tab.");
         }
 
@@ -27,8 +27,12 @@ internal static class DelimitedRows
             return Split(text, Separators.FirstOrDefault(separator => Split(head, separator, sampling: true).Take(20).Any(row => row.Cells.Contains(expectedName, StringComparer.OrdinalIgnoreCase)), ','));
         }
 
-        // CsvHelper's own guess goes wrong on decimal commas. Take the separator that shows most names and numbers.
-        return Split(text, Separators.MaxBy(separator => Merit(Split(head, separator, sampling: true))));
+        // CsvHelper's own guess goes wrong on decimal commas. A tab, semicolon or bar that sets numbers apart is
+        // meant as the separator; commas and spaces occur inside cells too, so between those the better reading wins.
+        var readings = Array.ConvertAll(Separators, separator => (Separator: separator, Merit: Merit(Split(head, separator, sampling: true))));
+        var enough = Math.Max(1, 0.8 * readings.Max(reading => reading.Merit.Lines));
+        var strong = readings.Where(reading => reading.Separator is not (',' or Aligned) && reading.Merit.Lines >= enough).ToList();
+        return Split(text, (strong.Count > 0 ? strong : [.. readings]).MaxBy(reading => (reading.Merit.Cells, reading.Merit.Names)).Separator);
     }
 
     public static IEnumerable<string> Lines(Source text)
@@ -47,14 +51,14 @@ internal static class DelimitedRows
         return text with { Bytes = Encoding.UTF8.GetBytes(string.Join('\n', lines)) };
     }
 
-    private static (double Cells, int Names) Merit(IEnumerable<RawRow> sample)
+    private static (int Lines, double Cells, int Names) Merit(IEnumerable<RawRow> sample)
     {
         var rows = sample.ToList();
         var numbers = rows.Where(row => !row.IsComment).Select(row => row.Numbers).Where(count => count >= 2).ToList();
         var names = rows.Select(row => row.KnownNames).DefaultIfEmpty().Max();
 
         // A line counts for no more numbers than there are names, so that figures in a column of remarks win nothing.
-        return (numbers.Sum(count => Math.Min(count, Math.Max(names, 2))) + numbers.Sum() * 1e-6, names);
+        return (numbers.Count, numbers.Sum(count => Math.Min(count, Math.Max(names, 2))) + numbers.Sum() * 1e-6, names);
     }
 
     private static IEnumerable<RawRow> Split(Source text, char separator, bool sampling = false) => separator switch

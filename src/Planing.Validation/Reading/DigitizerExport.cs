@@ -42,12 +42,12 @@ internal static partial class DigitizerExport
     }
 
     private static bool IsAxisRow(RawRow row) =>
-        row.Cells.Length >= 2 && row.Cells.Chunk(2).All(pair => pair is ["X", "Y"] or [""]) && row.Cells[0] != "";
+        row.Cells is ["X", "Y", ..] && row.Cells.Chunk(2).All(pair => pair is ["X", "Y"] or [""] or ["", ""]);
 
     /// <summary>WebPlotDigitizer: a line of names, a line of X,Y pairs, and two columns for each curve.</summary>
     private static List<Curve> PairedCurves(Source source, List<RawRow> rows, int axes)
     {
-        var (count, titles) = (rows[axes].Cells.Length / 2, axes > 0 ? rows[axes - 1] : new(rows[axes].Line, []));
+        var (count, titles) = (rows[axes].Cells.Count(cell => cell == "X"), axes > 0 ? rows[axes - 1] : new(rows[axes].Line, []));
 
         // Names are not quoted, so one that holds a comma runs on to the empty cell that follows it.
         var names = string.Join(',', titles.Cells).Split(",,").Select(name => name.Trim(',')).Where(name => name != "").ToList();
@@ -72,7 +72,9 @@ internal static partial class DigitizerExport
             var width = Math.Max(2, Array.FindLastIndex(heading.Cells, cell => cell != "") + 1);
             var body = Bounded([.. rows.Skip(start).TakeWhile(row => !IsHeading(row))], width);
             start += body.Count;
-            curves.AddRange(Enumerable.Range(1, width - 1).Select(y => new Curve(heading[y], heading.Line, 0, y, body)));
+
+            // A heading with nothing under it is a title.
+            curves.AddRange(Enumerable.Range(1, body.Count > 0 ? width - 1 : 0).Select(y => new Curve(heading[y], heading.Line, 0, y, body)));
             if (width > 2 && body.Count > 0 && body.All(row => row.Numbers == width))
             {
                 warnings.Add("every curve has a value at every x, so Engauge has probably interpolated points that nobody measured; export the raw points instead");

@@ -22,7 +22,11 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
     public static bool IsDitto(string text) => text.Trim('-', '.', ' ').ToLowerInvariant() is "\"" or "''" or "〃" or "”" or "“" or "„" or "″" or ",," or "do" or "ditto";
 
     public static bool TryParse(string text, out NumberText number) =>
-        TryParsePlain(text, '.', out number) || (text.AsSpan().ContainsAnyInRange('0', '9') && TryParseTypeset(text, out number));
+        TryParsePlain(text, '.', out number) || (text.Any(char.IsDigit) && TryParseTypeset(Narrow(text), out number));
+
+    /// <summary>Full-width forms, as East Asian keyboards type them, in ASCII.</summary>
+    public static string Narrow(string text) =>
+        text.AsSpan().ContainsAnyInRange('！', '～') ? string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter)) : text;
 
     private static bool TryParseTypeset(string text, out NumberText number)
     {

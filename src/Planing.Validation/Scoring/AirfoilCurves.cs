@@ -6,12 +6,15 @@ namespace Planing.Validation.Scoring;
 /// <summary>The measured airfoil lift that perry-measured interpolates in.</summary>
 internal static class AirfoilCurves
 {
-    public static AirfoilCurve[] From(IEnumerable<Point> points) =>
-    [
-        .. points.Where(point => point.Status == Status.Airfoil && point.Has(Quantity.Lift) && point.Condition.IsFlatWing(Flow.Airfoil))
-            .GroupBy(point => (point.Dataset, point.Condition.AspectRatio))
-            .Select(wing => Curve(wing.Key.AspectRatio, wing)),
-    ];
+    public static AirfoilCurve[] From(IEnumerable<Point> points) => [.. Wings(points).Select(wing => Curve(wing.Key.AspectRatio, wing))];
+
+    public static IEnumerable<string> StallWarnings(IEnumerable<Point> points) => Wings(points)
+        .SelectMany(wing => Curve(wing.Key.AspectRatio, wing).Degrees[^1] is var peak ? wing.Where(point => point.TrimDeg > peak) : [])
+        .CountBy(point => point.Dataset.Id)
+        .Select(dataset => $"{dataset.Key}: {Words.Count(dataset.Value, "row")} past the lift peak. No model covers stall, and such rows are scored like the rest; remove them to compare the models in attached flow.");
+
+    private static IEnumerable<IGrouping<(Dataset Dataset, double AspectRatio), Point>> Wings(IEnumerable<Point> points) =>
+        points.Where(point => point.Status == Status.Airfoil && point.Has(Quantity.Lift) && point.Condition.IsFlatWing(Flow.Airfoil)).GroupBy(point => (point.Dataset, point.Condition.AspectRatio));
 
     /// <summary>Repeats at one angle are averaged. The curve ends where the wing stalls, since a planing surface does not.</summary>
     private static AirfoilCurve Curve(double aspectRatio, IEnumerable<Point> wing)

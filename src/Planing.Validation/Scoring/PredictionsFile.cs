@@ -44,7 +44,7 @@ internal static class PredictionsFile
 
         if (unknown.Count > 0)
         {
-            warnings.Add($"{source.Name}: unknown, and not scored: {Describe(unknown)}");
+            warnings.Add($"{Path.GetFileName(source.Name)}: unknown, and not scored: {Describe(unknown)}");
         }
 
         foreach (var (cell, column, quantity, _) in targets)
@@ -52,7 +52,7 @@ internal static class PredictionsFile
             var missing = points.Where((point, index) => point.Has(quantity) && !column.Answers(quantity, index)).Select(point => (point.Dataset.Id, point.Row)).ToList();
             if (missing.Count > 0)
             {
-                warnings.Add($"{source.Name}: {Words.Quote(records.Names[cell])} is missing for {Describe(missing)}");
+                warnings.Add($"{Path.GetFileName(source.Name)}: {Words.Quote(records.Names[cell])} is missing for {Describe(missing)}");
             }
         }
 

@@ -40,26 +40,27 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
             return null;
         }
 
-        var (common, least) = (sample, LeastShare * candidates[0].Score.All.Count);
+        // Only a model with gaps narrows the common rows.
+        var least = LeastShare * candidates[0].Score.All.Count;
+        PredictionColumn[] gapped = [];
         List<(PredictionColumn Column, ModelScore Score)> ranked = [], left = [];
         foreach (var entry in candidates)
         {
-            var narrower = entry.Score.All.Count >= least ? common.AnsweredBy(entry.Column) : null;
-            (narrower?.Count >= least ? ranked : left).Add(entry);
-            common = narrower?.Count >= least ? narrower : common;
+            var complete = entry.Score.All.Count == sample.Count;
+            var fits = complete || (entry.Score.All.Count >= least && sample.Score(entry.Column, gapped).All.Count >= least);
+            (fits ? ranked : left).Add(entry);
+            gapped = fits && !complete ? [.. gapped, entry.Column] : gapped;
         }
 
         var order = ranked
-            .Select(entry => (entry.Column, Score: common == sample ? entry.Score : common.Score(entry.Column)))
+            .Select(entry => (entry.Column, Score: gapped.Length == 0 ? entry.Score : sample.Score(entry.Column, gapped)))
             .OrderBy(entry => entry.Column.Info.Provenance == Provenance.Suspect).ThenBy(entry => SortKey(entry.Score.All.Rms))
             .Select(entry => (entry.Column, entry.Score, Draws: Bootstrap.Of(entry.Score.Sums)))
             .ToList();
         var leader = order[0];
         return new(
             [.. order.Select((entry, place) => new Standing(entry.Score.With(entry.Draws), entry.Score.All.Rms - leader.Score.All.Rms, place == 0 ? null : entry.Draws?.Behind(leader.Draws!)))],
-            [.. left.Select(entry => (entry.Column, Shared: sample.AnsweredBy(entry.Column).AnsweredBy(leader.Column)))
-                .Where(entry => entry.Shared.Count > 0)
-                .Select(entry => new Unranked(entry.Shared.Score(entry.Column), entry.Shared.Score(leader.Column)))]);
+            [.. left.Select(entry => new Unranked(sample.Score(entry.Column, leader.Column), sample.Score(leader.Column, entry.Column))).Where(other => other.Score.All.Count > 0)]);
     }
 
     /// <summary>NaN sorts last.</summary>

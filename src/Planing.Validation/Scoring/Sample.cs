@@ -22,18 +22,18 @@ internal sealed record ModelScore(ModelInfo Model, Basis Basis, ErrorStats Insid
 /// <summary>The rows of a group that measure one quantity, laid out so that each model is scored in one quick pass.</summary>
 internal sealed class Sample
 {
-    private readonly Point[] _points;
-    private readonly Row[] _rows;
+    private readonly List<Row> _rows;
     private readonly List<Series> _series = [];
     private readonly HashSet<Dataset> _datasets = [];
+    private readonly Quantity _quantity;
 
     private readonly record struct Row(int Point, int Series, double Measured, double Uncertainty);
 
-    public Sample(Point[] points, IEnumerable<int> indexes, Quantity quantity)
+    public Sample(Point[] points, IReadOnlyCollection<int> indexes, Quantity quantity)
     {
-        (_points, Quantity) = (points, quantity);
+        (_rows, _quantity) = (new(indexes.Count), quantity);
         Dictionary<Series, int> slots = [];
-        _rows = [.. indexes.Where(index => points[index].Has(quantity)).Select(index =>
+        foreach (var index in indexes.Where(index => points[index].Has(quantity)))
         {
             var point = points[index];
             if (!slots.TryGetValue(point.Series, out var slot))
@@ -43,26 +43,20 @@ internal sealed class Sample
             }
 
             _datasets.Add(point.Dataset);
-            return new Row(index, slot, point.Measured[quantity], point.Uncertainty[quantity]);
-        })];
+            _rows.Add(new(index, slot, point.Measured[quantity], point.Uncertainty[quantity]));
+        }
     }
 
-    public Quantity Quantity { get; }
+    public int Count => _rows.Count;
 
-    public int Count => _rows.Length;
-
-    public int Series => _series.Count;
-
-    public Sample AnsweredBy(PredictionColumn column) =>
-        Array.TrueForAll(_rows, row => column.Answers(Quantity, row.Point)) ? this : new(_points, _rows.Select(row => row.Point).Where(point => column.Answers(Quantity, point)), Quantity);
-
-    public ModelScore Score(PredictionColumn column)
+    /// <summary>The column's errors on the rows that it answers, and that all of the others answer too.</summary>
+    public ModelScore Score(PredictionColumn column, params ReadOnlySpan<PredictionColumn> others)
     {
         ErrorStats inside = new(), outside = new();
         var sums = new SeriesSum[_series.Count];
-        foreach (var row in column.Gives(Quantity) ? _rows : [])
+        foreach (var row in column.Gives(_quantity) ? _rows : [])
         {
-            if (column[Quantity, row.Point] is { } predicted)
+            if (column[_quantity, row.Point] is { } predicted && AllAnswer(others, row.Point))
             {
                 var error = predicted / row.Measured - 1;
                 (column.InRange(row.Point) ? ref inside : ref outside).Add(error, row.Uncertainty);
@@ -77,6 +71,19 @@ internal sealed class Sample
         model is HeldOutCalibrated heldOut && series.Any(heldOut.HoldsOut) ? Basis.HeldOut
         : model is not null && datasets.Any(dataset => IsSource(dataset, model)) ? Basis.InSample
         : Basis.Independent;
+
+    private bool AllAnswer(ReadOnlySpan<PredictionColumn> columns, int point)
+    {
+        foreach (var column in columns)
+        {
+            if (!column.Answers(_quantity, point))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private static bool IsSource(Dataset dataset, IModel model) =>
         model.Info.FittedTo.Any(id => dataset.Id.StartsWith(id, StringComparison.OrdinalIgnoreCase)) || (model is Shuford or ShufordBuoyant && dataset.Chines?.WasFittedTo(dataset) == true);

@@ -50,7 +50,7 @@ internal static class ChartRenderer
 
     private static Color ColorOf(int style) => style == Palette.Neutral ? Colors.Black : Color.FromHex(Palette.Colors[style % Palette.Colors.Length]);
 
-    private static LinePattern PatternOf(Dash dash) => dash switch { Dash.Dashed => LinePattern.Dashed, Dash.Dotted => LinePattern.Dotted, _ => LinePattern.Solid };
+    private static LinePattern PatternOf(Dash dash) => dash switch { Dash.Dashed => LinePattern.DenselyDashed, Dash.Dotted => LinePattern.Dotted, _ => LinePattern.Solid };
 
     // Values near the end of the number range would overflow the axes.
     private static Coordinates[] Drawable(IEnumerable<XY> points) =>
@@ -58,7 +58,7 @@ internal static class ChartRenderer
 
     private static void Draw(Plot plot, Layer layer)
     {
-        var legend = new LegendItem { LabelText = Short(layer.Name ?? "", 40) };
+        var legend = new LegendItem { LabelText = Short(layer.Name ?? "", 40), LabelFontName = EmbeddedFont.Name };
         switch (layer)
         {
             case Markers markers:

@@ -12,7 +12,7 @@ internal static class Palette
     public static readonly string[] Fills = ["#77AADD", "#EE8866", "#EEDD88", "#44BB99", "#FFAABB", "#99DDFF", "#BBCC33", "#DDDDDD"];
 
     /// <summary>From pale to dark, so that the order survives in gray.</summary>
-    private static readonly string[] Scale = ["#FFFFCC", "#C7E9B4", "#7FCDBB", "#41B6C4", "#2C7FB8", "#253494"];
+    private static readonly string[] Scale = ["#FFF3A3", "#C7E9B4", "#7FCDBB", "#41B6C4", "#2C7FB8", "#253494"];
 
     /// <summary>Tiles colored by the class of their error. The bounds are in percent, and at most five.</summary>
     public static IEnumerable<Tiles> ByError(IEnumerable<(XY Center, string? Label, double Error)> cells, XY size, params double[] bounds) =>

@@ -26,7 +26,7 @@ internal static class PointCharts
     }
 
     public static Chart Residuals(string path, string title, string axis, IEnumerable<Layer> markers) =>
-        new(path, title, axis, "Error in lift, predicted/measured − 1 (%)", [new Level(null, 0, Dash.Solid), new Level(null, -5, Dash.Dashed), .. markers, new Level("±5 %", 5, Dash.Dashed)]) { Height = 400 };
+        new(path, title, axis, "Predicted/measured lift − 1 (%)", [new Level(null, 0, Dash.Solid), new Level(null, -5, Dash.Dashed), .. markers, new Level("±5 %", 5, Dash.Dashed)]) { Height = 400 };
 
     /// <summary>
     /// Lift against length at each trim, as Shuford drew it, with a curve from each model.

@@ -24,7 +24,7 @@ internal static class ModelPage
         }
 
         page.Key();
-        var residuals = new Residuals(run.Points, column);
+        var residuals = new Residuals(run, column);
         return residuals.Rows.Count == 0 ? page : Plots(page, model, residuals, run.Sections).Add($"## Worst rows in lift").Table(
             ["Dataset", "Row", "Status", "Trim", "lm/b", "Measured", "Predicted", "Error", "In range"],
             residuals.Worst(8).Select(row => new object?[]

@@ -13,7 +13,7 @@ internal static class OverviewPage
     {
         var page = new Page(ReportPaths.Overview).Add($"# Which planing theory to trust");
         Answer(page, run, Main(run));
-        page.Add($"**What the data do not cover.** {Gaps(run)}");
+        page.Add($"**What the data do not cover.** {Gaps(run)}").Bullets(run.Warnings.Select(warning => Markup.Of($"**Warning:** {warning}")));
 
         page.Add($"## Leaderboard").Add($"Models are ranked by RMS error on the rows that all of them answer. A gap inside its paired 95 % interval is a tie. {page.Link("All models and statistics", ReportPaths.ScoreTables)}.");
         foreach (var group in Boards(run))
@@ -92,12 +92,15 @@ internal static class OverviewPage
         ];
         var absent = kinds.Where(kind => !sections.Any(kind.Test)).Select(kind => kind.Name).Concat(run.Points.Any(point => point.Status == Status.ChinesDry) ? [] : ["dry chines"]).ToList();
         var awaited = run.Datasets.Where(dataset => dataset.RowCount == 0).Select(dataset => dataset.Id).ToList();
+        var untested = run.ByDataset.Where(group => group.Quantity == Quantity.Lift).SelectMany(group => group.Scores).GroupBy(score => score.Model.Id)
+            .Where(model => model.Sum(score => score.Inside.Count) < 0.05 * model.Sum(score => score.All.Count)).Select(model => model.Key).ToList();
         var low = pure.Where(point => point.TrimDeg < 8).ToList();
         return (pure.Count == 0 ? "There are no pure-planing rows. "
                 : $"Pure-planing rows lie at trims of {Span(point => point.TrimDeg, "°")}, lm/b {Span(point => point.Condition.LengthBeam)} and CV {Span(point => point.Condition.SpeedCoefficient!.Value)}, "
                     + $"with dead rise {Words.Some(pure.Select(point => point.Series.Section.DeadriseDeg).Distinct().Order().Select(deadrise => $"{deadrise}°"))}. "
                     + $"{low.Count:N0} of the {pure.Count:N0} are below 8°, where boats run, and {pure.Count(point => point.Condition.SpeedCoefficient < 5):N0} are below CV 5. ")
             + (absent.Count > 0 ? $"Nothing tests {Words.List(absent)}. " : "")
+            + (untested.Count > 0 ? $"These are scored almost wholly outside their stated ranges, which says little of them inside: {Words.List(untested)}. " : "")
             + (awaited.Count > 0 ? $"No rows bundled: {Words.List(awaited)}. " : "")
             + $"Grades of data: {Words.List(run.Datasets.Where(dataset => dataset.RowCount > 0).Select(dataset => dataset.Grade).Distinct())}.";
     }

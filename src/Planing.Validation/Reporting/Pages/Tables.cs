@@ -32,7 +32,7 @@ internal static class Tables
         var hidden = Math.Max(0, ranking.Standings.Count - most);
         page.Add($"{Words.Count(ranking.Rows, "row")} in {Words.Count(ranking.Series, "series", "series")}{(ranking.Series < Bootstrap.LeastSeries ? ": too few series for intervals, so ties cannot be told" : "")}.{(hidden > 0 ? $" The first {most} of {ranking.Standings.Count} models:" : "")}");
         page.Table(
-            ["#", "Model", "RMS", "95 % interval", "Bias", "Behind the leader, in points", "Rows in its range", "Remarks"],
+            ["Rank", "Model", "RMS", "95 % interval", "Bias", "Behind the leader, in points", "Rows in its range", "Remarks"],
             ranking.Standings.Index().Where(entry => entry.Index < most || entry.Item.Model.Provenance == Provenance.UserSupplied).Select(entry => new object?[]
             {
                 entry.Index + 1, page.Link(entry.Item.Model), entry.Item.Score.All.Rms.Percent(), entry.Item.Score.RmsInterval is null ? Words.None : entry.Item.Score.RmsInterval.Range(),
