@@ -23,7 +23,7 @@ public sealed class Dataset
     }
 
     /// <summary>Every bundled dataset, including those that await their rows.</summary>
-    public static IReadOnlyList<Dataset> Bundled => [.. Bundle.Ids.Select(Bundle.Load)];
+    public static IReadOnlyList<Dataset> Bundled => Chunks.Map(Bundle.Ids, Bundle.Load, default);
 
     /// <summary>The name of its folder, or of its file without the extension.</summary>
     public string Id { get; }

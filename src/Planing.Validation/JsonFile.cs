@@ -10,6 +10,11 @@ internal interface IVersioned
     int FormatVersion { get; }
 }
 
+[JsonSerializable(typeof(Datasets.Descriptor))]
+[JsonSerializable(typeof(Fitting.ChineFile))]
+[JsonSerializable(typeof(Reporting.Manifest))]
+internal sealed partial class JsonTypes : JsonSerializerContext;
+
 /// <summary>Reads and writes the JSON that users keep: descriptors, chine files and report manifests.</summary>
 internal static class JsonFile
 {
@@ -17,6 +22,7 @@ internal static class JsonFile
 
     private static readonly JsonSerializerOptions Options = new()
     {
+        TypeInfoResolver = JsonTypes.Default,
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,

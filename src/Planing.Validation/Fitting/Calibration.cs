@@ -10,6 +10,8 @@ internal sealed class Calibration
 {
     public static readonly Term[] Terms = [.. from part in Enum.GetValues<Part>() from factor in Enum.GetValues<Factor>() select new Term(part, factor)];
 
+    private static readonly int Factors = Enum.GetValues<Factor>().Length;
+
     private static readonly Lazy<Point[]> Rows = new(() =>
     [
         // Shuford's tables only: every other dataset stays an independent test.
@@ -22,8 +24,8 @@ internal sealed class Calibration
     /// <summary>One series: its rows, and its share of the normal equations.</summary>
     private sealed record Block(Series Series, (Features Features, double Ratio)[] Rows, Matrix<double> Gram, Vector<double> Moment);
 
-    public Calibration(Quantity quantity, IEnumerable<Point>? rows = null) =>
-        _blocks = [.. (rows ?? TrainingRows).Where(point => point.Has(quantity)).GroupBy(point => point.Series).Select(series =>
+    public Calibration(Quantity quantity, IEnumerable<Point> rows) =>
+        _blocks = [.. rows.Where(point => point.Has(quantity)).GroupBy(point => point.Series).Select(series =>
         {
             (Features Features, double Ratio)[] runs = [.. series.Select(point => (new Features(point.Condition), point.Measured[quantity] / Shuford.Evaluate(point.Condition)!.Value.Of(quantity)!.Value))];
             var design = Matrix<double>.Build.Dense(runs.Length, Terms.Length, (row, term) => runs[row].Features[Terms[term]]);
@@ -33,9 +35,9 @@ internal sealed class Calibration
 
     public static IReadOnlyList<Point> TrainingRows => Rows.Value;
 
-    public static Calibration Lift => field ??= new(Quantity.Lift);
+    public static Calibration Lift => field ??= new(Quantity.Lift, TrainingRows);
 
-    public static Calibration Center => field ??= new(Quantity.CenterOfPressure);
+    public static Calibration Center => field ??= new(Quantity.CenterOfPressure, TrainingRows);
 
     public IEnumerable<Series> Series => _blocks.Select(block => block.Series);
 
@@ -44,13 +46,25 @@ internal sealed class Calibration
     /// <summary>Least squares on measured/Shuford − 1, for any choice of terms, without these series.</summary>
     public Func<Term[], Correction> Without(params Series?[] heldOut)
     {
-        var kept = _blocks.Where(block => !heldOut.Contains(block.Series)).ToList();
-        var (gram, moment) = (kept.Select(block => block.Gram).Aggregate((a, b) => a + b), kept.Select(block => block.Moment).Aggregate((a, b) => a + b));
+        var kept = Array.FindAll(_blocks, block => Array.IndexOf(heldOut, block.Series) < 0);
         return terms =>
         {
-            var at = Array.ConvertAll(terms, term => Array.IndexOf(Terms, term));
-            var normal = Matrix<double>.Build.Dense(at.Length, at.Length, (i, j) => gram[at[i], at[j]]);
-            return new(terms, [.. normal.LU().Solve(Vector<double>.Build.Dense(at.Length, i => moment[at[i]]))]);
+            var at = Array.ConvertAll(terms, term => (int)term.Part * Factors + (int)term.Factor);
+            var (normal, moment) = (new double[at.Length * at.Length], new double[at.Length]);
+            foreach (var block in kept)
+            {
+                for (var i = 0; i < normal.Length; i++)
+                {
+                    normal[i] += block.Gram.At(at[i / at.Length], at[i % at.Length]);
+                }
+
+                for (var i = 0; i < moment.Length; i++)
+                {
+                    moment[i] += block.Moment.At(at[i]);
+                }
+            }
+
+            return new(terms, Matrix<double>.Build.Dense(at.Length, at.Length, normal).LU().Solve(Vector<double>.Build.Dense(moment)).ToArray());
         };
     }
 

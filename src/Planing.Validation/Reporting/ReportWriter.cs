@@ -31,9 +31,14 @@ internal static class ReportWriter
         return (Dataset.CombinedHash(run.Datasets), tables.Prepend(points.AsTable()).ToDictionary(table => table.Path, table => table.LastKey));
     }, cancellation);
 
-    /// <summary>Loads and compiles the plotting code on another core while the data are read. Any failure comes again, and is told, with the first real plot.</summary>
-    public static void WarmUp() => Task.Run(() => ChartRenderer.Png(new("", "τ", "x", "y",
-        [new Markers("a", [new(0, 0)], 0), new Curve("b", [new(0, 0), new(1, 1)], 1), new Level("c", 0, Dash.Dashed), new Tiles("d", [(new(0, 0), "e")], new(1, 1), Palette.Fills[0])])));
+    /// <summary>Loads and compiles the code that writes a report, on another core while the data are read. Any failure comes again, and is told, in the real run.</summary>
+    public static void WarmUp() => Task.Run(() =>
+    {
+        ChartRenderer.Png(new(ReportPaths.Plot("warm", "up"), "τ", "x", "y",
+            [new Markers("a", [new(0, 0)], 0), new Curve("b", [new(0, 0), new(1, 1)], 1), new Level("c", 0, Dash.Dashed), new Tiles("d", [(new(0, 0), "e")], new(1, 1), Palette.Fills[0])]));
+        JsonFile.Write(new Manifest(JsonFile.Version, Manifest.CurrentVersion, new Dictionary<string, long> { [""] = 0 }));
+        VerificationPage.Make();
+    });
 
     /// <summary>One page with its plots, as fit and size write it.</summary>
     public static void Write(Page page, string folder, string? dataHash, CancellationToken cancellation) =>

@@ -1,0 +1,57 @@
+# Times whole runs of the tool against yardsticks, in turns, so that each ratio comes from the same minutes on the same machine.
+# Run it through: dotnet pwsh build.ps1 bench
+$ErrorActionPreference = 'Stop'
+$PSNativeCommandUseErrorActionPreference = $true
+
+$tool = "$PSScriptRoot/../../src/Planing.Cli/bin/Release/net10.0/Planing.Cli.dll"
+$yardsticks = "$PSScriptRoot/bin/Release/net10.0/Planing.Benchmarks.dll"
+$work = New-Item -ItemType Directory (Join-Path ([IO.Path]::GetTempPath()) "planing-bench-$([guid]::NewGuid())")
+
+function Measure-Run([string[]] $Arguments, [switch] $WatchMemory) {
+    $start = [Diagnostics.ProcessStartInfo]::new('dotnet', $Arguments)
+    $start.RedirectStandardOutput = $start.RedirectStandardError = $true
+    $clock = [Diagnostics.Stopwatch]::StartNew()
+    $process = [Diagnostics.Process]::Start($start)
+    $output, $errors, $peak = $process.StandardOutput.ReadToEndAsync(), $process.StandardError.ReadToEndAsync(), 0
+    while ($WatchMemory -and -not $process.WaitForExit(100)) {
+        $process.Refresh()
+        $peak = [Math]::Max([long] $peak, [long] $process.PeakWorkingSet64)
+    }
+    $process.WaitForExit()
+    $seconds = $clock.Elapsed.TotalSeconds
+    if ($process.ExitCode -ne 0) { throw "dotnet $Arguments failed: $($errors.Result)" }
+    @{ Seconds = $seconds; Megabytes = $peak / 1MB; Output = $output.Result }
+}
+
+function Get-Medians([int] $Rounds, [scriptblock[]] $Runs) {
+    $times = 1..$Rounds | ForEach-Object { , @($Runs | ForEach-Object { & $_ }) }
+    0..($Runs.Count - 1) | ForEach-Object { $run = $_; ($times | ForEach-Object { $_[$run] } | Sort-Object)[[Math]::Floor($Rounds / 2)] }
+}
+
+function Write-Ratio([string] $What, [double] $Ours, [double] $Yardstick, [double] $Limit, [string] $Unit = 's') {
+    '{0,-52} {1,8:G3} / {2,6:G4} {3,-2} = {4,5:F2}  (limit {5}: {6})' -f $What, $Ours, $Yardstick, $Unit, ($Ours / $Yardstick), $Limit, ($Ours / $Yardstick -le $Limit ? 'met' : 'MISSED')
+}
+
+try {
+    dotnet new console --output "$work/bare" | Out-Null
+    dotnet build "$work/bare" --configuration Release --output "$work/bare/out" --disable-build-servers | Out-Null
+    $predict = $tool, 'predict', '--trim', '8', '--length-beam', '3', '--deadrise', '0', '--cv', '12'
+    $bare, $text, $json = Get-Medians 41 { (Measure-Run "$work/bare/out/bare.dll").Seconds }, { (Measure-Run $predict).Seconds }, { (Measure-Run ($predict + '--format', 'json')).Seconds }
+    Write-Ratio 'predict / a bare .NET start' $text $bare 2
+    Write-Ratio 'predict as JSON / a bare .NET start' $json $bare 2
+
+    $plots, $report = Get-Medians 11 { $bare + [double] (Measure-Run $yardsticks, 'plots').Output }, { (Measure-Run $tool, 'validate', '--out', "$work/report").Seconds }
+    Write-Ratio 'bundled report / its plots alone' $report $plots 1.5
+
+    $small, $large = 100000, 1000000 | ForEach-Object {
+        dotnet $yardsticks sweep $_ "$work/$_.csv"
+        Measure-Run $tool, 'validate', "$work/$_.csv", '--beam', '0.1m', '--viscosity', '1e-6m2/s', '--out', "$work/$_" -WatchMemory
+    }
+    $floor = Measure-Run $yardsticks, 'parse-and-write', "$work/1000000.csv", "$work/1000000/points.csv", "$work/floor.csv"
+    Write-Ratio 'a million rows / only parsing and writing them' $large.Seconds $floor.Seconds 8
+    Write-Ratio 'a million rows / 100,000 rows' $large.Seconds $small.Seconds 12
+    Write-Ratio 'peak memory on a million rows / 1 GB' $large.Megabytes 1024 1 'MB'
+}
+finally {
+    Remove-Item $work -Recurse -Force
+}
