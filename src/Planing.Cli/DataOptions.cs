@@ -94,9 +94,9 @@ internal static class DataOptions
         var predictions = call.Text(Predictions) is { } path ? Source.FromFile(path) : null;
         var datasets = Load(call, Loader(call, chines)).ConvertAll(dataset => dataset.With(chines));
         RequireRows(datasets);
-        datasets.ForEach(dataset => WarnOfFindings(call, dataset));
+        var findings = Task.Run(() => datasets.SelectMany(Findings).ToList());
         var run = Pipeline.Run(datasets, ModelCatalog.All, predictions, call.Terminal.Progress, call.Cancellation);
-        run.Warnings.ToList().ForEach(call.Terminal.Warn);
+        findings.GetAwaiter().GetResult().Concat(run.Warnings).ToList().ForEach(call.Terminal.Warn);
         foreach (var dataset in datasets.Where(dataset => dataset.Chines is not null))
         {
             if (run.PointsOf(dataset).Count(point => point.IsScored && chines!.Untested(point.Condition).Any()) is > 0 and var outside)
@@ -125,15 +125,15 @@ internal static class DataOptions
         }
     }
 
-    public static void WarnOfFindings(Call call, Dataset dataset)
+    public static void WarnOfFindings(Call call, Dataset dataset) => Findings(dataset).ForEach(call.Terminal.Warn);
+
+    /// <summary>A warning, if the dataset has findings that its errata do not settle.</summary>
+    private static List<string> Findings(Dataset dataset)
     {
         const int enough = 100;
-        call.Terminal.Progress($"checking {dataset.Id}");
-        if (Audit.Findings(dataset).Take(enough + 1).ToList() is { Count: > 0 } findings)
-        {
-            var count = findings.Count > enough ? $"more than {enough} unsettled findings" : Words.Count(findings.Count, "unsettled finding");
-            call.Terminal.Warn($"{dataset.Table.Name}: {count} (line {Words.Runs(findings.Select(finding => finding.Line))}); run planing check on it before you trust the result");
-        }
+        var findings = Audit.Findings(dataset).Take(enough + 1).ToList();
+        var count = findings.Count > enough ? $"more than {enough} unsettled findings" : Words.Count(findings.Count, "unsettled finding");
+        return findings.Count == 0 ? [] : [$"{dataset.Table.Name}: {count} (line {Words.Runs(findings.Select(finding => finding.Line))}); run planing check on it before you trust the result"];
     }
 
     private static Dictionary<string, string> Pairs(IEnumerable<string> entries, Flag flag, string example)

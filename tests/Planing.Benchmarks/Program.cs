@@ -11,8 +11,8 @@ switch (args)
     case ["parse-and-write", var input, var like, var output]:
         Yardsticks.ParseAndWrite(input, like, output);
         break;
-    case ["plots"]:
-        Console.WriteLine(Yardsticks.PlotsAlone().TotalSeconds);
+    case ["plots", var folder]:
+        Console.WriteLine(Yardsticks.PlotsAlone(folder).TotalSeconds);
         break;
     default:
         BenchmarkSwitcher.FromAssembly(typeof(Yardsticks).Assembly).Run(args);

@@ -56,12 +56,12 @@ internal static class Yardsticks
         }
     }
 
-    /// <summary>Draws the bundled report's plots on all cores, from a cold start of the plotting code, without writing them.</summary>
-    public static TimeSpan PlotsAlone()
+    /// <summary>Draws and saves the bundled report's plots on all cores, from a cold start of the plotting code.</summary>
+    public static TimeSpan PlotsAlone(string folder)
     {
         var charts = ReportWriter.Pages(Pipeline.Run(Dataset.Bundled, ModelCatalog.All)).SelectMany(make => make().Charts).ToList();
         var clock = Stopwatch.StartNew();
-        Chunks.Map(charts, ChartRenderer.Png, default);
+        Chunks.For(charts.Count, index => File.WriteAllBytes(Path.Combine(folder, $"{index}.png"), ChartRenderer.Png(charts[index])), default);
         return clock.Elapsed;
     }
 }

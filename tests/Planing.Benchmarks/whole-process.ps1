@@ -40,7 +40,7 @@ try {
     Write-Ratio 'predict / a bare .NET start' $text $bare 2
     Write-Ratio 'predict as JSON / a bare .NET start' $json $bare 2
 
-    $plots, $report = Get-Medians 11 { $bare + [double] (Measure-Run $yardsticks, 'plots').Output }, { (Measure-Run $tool, 'validate', '--out', "$work/report").Seconds }
+    $plots, $report = Get-Medians 11 { $bare + [double] (Measure-Run $yardsticks, 'plots', "$work").Output }, { (Measure-Run $tool, 'validate', '--out', "$work/report").Seconds }
     Write-Ratio 'bundled report / its plots alone' $report $plots 1.5
 
     $small, $large = 100000, 1000000 | ForEach-Object {

@@ -66,7 +66,7 @@ internal static partial class DigitizerExport
         static bool IsHeading(RawRow row) => row.Cells.Length >= 2 && row[0] != "" && !row[0].Any(char.IsDigit) && !NumberText.IsMissing(row[0]) && (row.Numbers == 0 || row[0] is "x" or "X" || ColumnNames.IsKnown(row[0]));
 
         List<Curve> curves = [];
-        for (var start = Math.Max(0, rows.FindIndex(row => IsHeading(row) || row[0].Any(char.IsDigit) && row.Cells.Length >= 2)); start < rows.Count;)
+        for (var start = Math.Max(0, rows.FindIndex(row => IsHeading(row) || (row.Numbers > 0 && row[0].Any(char.IsDigit)))); start < rows.Count;)
         {
             var heading = IsHeading(rows[start]) ? rows[start++] : new(rows[start].Line, ["x", ""]);
             var width = Math.Max(2, Array.FindLastIndex(heading.Cells, cell => cell != "") + 1);

@@ -6,7 +6,12 @@ namespace Planing.Validation.Reporting;
 /// <summary>Puts a run's pages, plots and tables into a folder.</summary>
 internal static class ReportWriter
 {
-    public static void Write(ValidationRun run, string folder, Action<string> progress, CancellationToken cancellation) => OutputFolder.Replace(folder, ReportPaths.Manifest, output =>
+    // These two are the same in every report.
+    private static readonly Lazy<Page> Calibration = new(CalibrationPage.Make), Verification = new(VerificationPage.Make);
+
+    public static void Write(ValidationRun run, string folder, Action<string> progress, CancellationToken cancellation) => Write(run, folder, Pages(run), progress, cancellation);
+
+    public static void Write(ValidationRun run, string folder, IEnumerable<Func<Page>> pages, Action<string> progress, CancellationToken cancellation) => OutputFolder.Replace(folder, ReportPaths.Manifest, output =>
     {
         var points = new PointsTable(run);
         var tables = new ResultTable[3];
@@ -15,7 +20,7 @@ internal static class ReportWriter
 
         List<Action> jobs =
         [
-            .. Pages(run).Select<Func<Page>, Action>(make => () => Publish(output, make(), cancellation)),
+            .. pages.Select<Func<Page>, Action>(make => () => Publish(output, make(), cancellation)),
             .. new[] { ResultTable.Scores, ResultTable.Sections, ResultTable.Grid }.Select<Func<ValidationRun, ResultTable>, Action>((make, index) => () =>
             {
                 tables[index] = make(run);
@@ -37,7 +42,7 @@ internal static class ReportWriter
         ChartRenderer.Png(new(ReportPaths.Plot("warm", "up"), "τ", "x", "y",
             [new Markers("a", [new(0, 0)], 0), new Curve("b", [new(0, 0), new(1, 1)], 1), new Level("c", 0, Dash.Dashed), new Tiles("d", [(new(0, 0), "e")], new(1, 1), Palette.Fills[0])]));
         JsonFile.Write(new Manifest(JsonFile.Version, Manifest.CurrentVersion, new Dictionary<string, long> { [""] = 0 }));
-        VerificationPage.Make();
+        return (Calibration.Value, Verification.Value);
     });
 
     /// <summary>One page with its plots, as fit and size write it.</summary>
@@ -57,8 +62,8 @@ internal static class ReportWriter
         .. run.Columns.Select<Scoring.PredictionColumn, Func<Page>>(column => () => ModelPage.Of(run, column)),
         .. run.Datasets.Select<Dataset, Func<Page>>(dataset => () => DatasetPage.Of(run, dataset)),
         () => ScoresPage.Of(run),
-        CalibrationPage.Make,
-        VerificationPage.Make,
+        () => Calibration.Value,
+        () => Verification.Value,
     ];
 
     private static void Publish(OutputFolder output, Page page, CancellationToken cancellation)
