@@ -1,0 +1,114 @@
+using Planing.Models.Theories;
+using static Planing.Models.Tests.Cases;
+
+namespace Planing.Models.Tests;
+
+public class EquationTests
+{
+    /// <summary>The expected values were worked apart from this code, from the equations in the form that the sources print them.</summary>
+    [Theory]
+    [InlineData("shuford", 12, 3, 0, 0.132631253)]
+    [InlineData("shuford", 24, 5, 40, 0.161520054)]
+    [InlineData("shuford-buoyant", 12, 3, 0, 0.135681778)]
+    [InlineData("shuford-buoyant", 12, 3, 20, 0.105868073)]
+    [InlineData("shuford-1954", 12, 3, 0, 0.120974054)]
+    [InlineData("farshing", 12, 3, 0, 0.101025493)]
+    [InlineData("farshing", 24, 0.8, 0, 0.611329989)]
+    [InlineData("crewe", 12, 3, 0, 0.134210579)]
+    [InlineData("crewe", 12, 0.5, 0, 0.272702224)]
+    [InlineData("korvin-savitsky-lehman", 6, 3, 15, 0.0393485251)]
+    [InlineData("schnitzer", 12, 3, 0, 0.13715973)]
+    [InlineData("schnitzer", 12, 3, 20, 0.0932645135)]
+    [InlineData("brown", 12, 0.6, 0, 0.283176387)]
+    [InlineData("brown", 12, 3, 0, 0.132653383)]
+    [InlineData("brown", 12, 3, 20, 0.096452775)]
+    [InlineData("brown", 4, 1.2, 20, 0.0173626599)]
+    [InlineData("wagner-2d", 9, 2, 0, 0.381957285)]
+    [InlineData("wagner", 9, 2, 0, 0.0982906732)]
+    [InlineData("bollay", 9, 2, 0, 0.0212652064)]
+    [InlineData("sottorf", 9, 2, 0, 0.0938559021)]
+    [InlineData("korvin", 9, 2, 0, 0.0932824714)]
+    [InlineData("perry-lifting-line", 9, 2, 0, 0.0763914569)]
+    [InlineData("perry", 9, 2, 0, 0.0690479656)]
+    [InlineData("wadlin-christopher", 9, 2, 0, 0.110100667)]
+    [InlineData("weinig", 9, 2, 0, 0.171243911)]
+    [InlineData("prandtl", 9, 2, 0, 0.196581346)]
+    [InlineData("airfoil-crossflow", 9, 2, 0, 0.0483409082)]
+    [InlineData("wadlin-christopher-submerged", 9, 2, 0, 0.202226166)]
+    public void LiftMatchesAnIndependentEvaluation(string model, double trim, double length, double deadrise, double expected)
+    {
+        var condition = At(trim, length, deadrise);
+        var prediction = ModelCatalog.Get(model).Predict(condition) ?? Predict(model, condition with { Flow = Flow.Airfoil });
+        Near.Equal(expected, prediction.Lift, 1e-8);
+    }
+
+    [Theory]
+    [InlineData(0, 0.303840833)]
+    [InlineData(20, 0.412810736)]
+    public void SubmergedLiftMatchesAnIndependentEvaluation(double dihedral, double expected) =>
+        Near.Equal(expected, Lift("wadlin-christopher-submerged", At(8, 0.25) with { Flow = Flow.Submerged, Depth = 0.3, Dihedral = Angle.FromDegrees(dihedral) }), 1e-8);
+
+    [Fact]
+    public void TriangularPlateFollowsEquations24And26And30()
+    {
+        // At 30° and A = 1/2: L = (π/2)(1/3)(π/6)(3/4), and X = (4/3)(1/4)(3√3/8).
+        var (linear, crossflow) = (Math.PI * Math.PI / 48, Math.Sqrt(3) / 8);
+        var plate = At(30, 2, cv: 5) with { Section = Section.Flat with { Planform = Planform.Triangular } };
+        Near.Equal(linear + crossflow, Lift("shuford", plate), 1e-12);
+        Near.Equal((linear + 2 * crossflow / 3) / (linear + crossflow), Predict("shuford", plate).CenterOfPressure, 1e-12);
+        Near.Equal(Math.Sqrt(3) / 75, PurePlaning.Buoyancy(plate), 1e-12);
+        Assert.Equal(["shuford", "shuford-buoyant"], Answering(plate));
+    }
+
+    [Fact]
+    public void DragIsFrictionPlusLiftTimesTanTrim()
+    {
+        var prediction = Predict("shuford", At(45, 2) with { SkinFriction = 0.003 });
+        Near.Equal(prediction.Lift + 0.003, prediction.Drag, 1e-12);
+        Assert.Null(Predict("shuford", At(45, 2)).Drag);
+    }
+
+    [Fact]
+    public void OnlyShufordAndCreweAnswerForChineFlare()
+    {
+        var flared = At(12, 3) with { Section = new() { Deadrise = Angle.FromDegrees(16), Chine = ChineShape.Flared } };
+        Assert.Equal(["shuford", "shuford-buoyant", "crewe"], Answering(flared));
+        Assert.Equal(Lift("shuford", At(12, 3) with { Section = Section.Vee(Angle.FromDegrees(16)) with { Crossflow = 1.6 } }), Lift("shuford", flared));
+        Assert.Empty(Answering(flared with { Section = flared.Section with { Chine = ChineShape.Strips } }));
+    }
+
+    [Fact]
+    public void NegativeLiftIsNotClipped() => Assert.True(Lift("korvin-savitsky-lehman", At(2, 1, 40)) < 0);
+
+    [Theory]
+    [InlineData("savitsky", 15, 4, 0, 13, true)]
+    [InlineData("savitsky", 15.1, 4, 0, 13, false)]
+    [InlineData("savitsky", 15, 4.1, 0, 13, false)]
+    [InlineData("savitsky", 15, 4, 0, 13.1, false)]
+    [InlineData("shuford", 20, 4, 50, 10, true)]
+    [InlineData("shuford", 20, 4, 51, 10, false)]
+    [InlineData("shuford-buoyant", 7.9, 4, 0, 10, false)]
+    [InlineData("farshing", 30, 4, 0, 10, true)]
+    [InlineData("sottorf", 12, 5.1, 0, 10, false)]
+    public void OutsideItsRangeAModelAnswersWithAFlag(string model, double trim, double length, double deadrise, double cv, bool inRange) =>
+        Assert.Equal(inRange, Predict(model, At(trim, length, deadrise, cv)).InRange);
+
+    [Fact]
+    public void PerryMeasuredInterpolatesAndNeverExtrapolates()
+    {
+        var model = new PerryMeasured([new(1, [4, 12], [0.1, 0.3]), new(2, [4, 12], [0.2, 0.6])]);
+        Near.Equal(Perry.LiftRatio(At(8, 1 / 1.5)) * 0.3, model.Predict(At(8, 1 / 1.5))?.Lift, 1e-12);
+        Near.Equal(Perry.LiftRatio(At(12, 1)) * 0.3, model.Predict(At(12, 1))?.Lift, 1e-12);
+        Assert.All([At(3, 1), At(13, 1), At(8, 1.1), At(8, 0.4)], condition => Assert.Null(model.Predict(condition)));
+    }
+
+    [Theory]
+    [InlineData(0, 1, 0)]
+    [InlineData(90, 1, 0)]
+    [InlineData(double.NaN, 1, 0)]
+    [InlineData(8, 0, 0)]
+    [InlineData(8, 1, -1)]
+    public void ImpossibleConditionsCannotBeMade(double trim, double length, double deadrise) => Assert.Throws<ArgumentOutOfRangeException>(() => At(trim, length, deadrise));
+
+    private static IEnumerable<string> Answering(Condition condition) => ModelCatalog.All.Where(model => model.Predict(condition) is not null).Select(model => model.Info.Id);
+}

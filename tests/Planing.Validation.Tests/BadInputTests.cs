@@ -1,0 +1,127 @@
+using System.Text;
+using CsCheck;
+using Planing.Validation.Checking;
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
+using Planing.Validation.Screening;
+using static Planing.Validation.Tests.Given;
+
+namespace Planing.Validation.Tests;
+
+public class BadInputTests
+{
+    [Theory]
+    [InlineData("0.0837", "0.O837", "runs.csv, line 3, column 4 ('cl_area'): '0.O837'")]
+    [InlineData("0.0837", "inf", "'inf' is not a number")]
+    [InlineData("8,18.0,2.52", "#DIV/0!,18.0,2.52", "line 3, column 1")]
+    [InlineData("2.52", "2,52", "line 3: it has 5 cells")]
+    [InlineData("2.52", "\"2\"52", "line 3: the quote")]
+    [InlineData("2.52", "\"2.52", "line 3: the quote")]
+    [InlineData("\n12,18.0,1.62", "\nDead rise now 20\n12,18.0,1.62", "line 5: 'Dead rise now 20' stands between runs")]
+    [InlineData("\n12,18.0,1.62", "\ncv,trim_deg,lm_b,cl_area\n12,18.0,1.62", "line 5: a second table")]
+    [InlineData("trim_deg", "4,18,2,0.05\ntrim_deg", "line 1: it looks like a run")]
+    [InlineData("cl_area", "CL", "--lift-basis")]
+    [InlineData("cl_area", "lift", "it has no unit")]
+    [InlineData("cl_area", "lift (oz)", "'oz' is not a unit")]
+    [InlineData("cl_area", "lift (N)", "--beam")]
+    [InlineData("lm_b", "lm_b (m)", "takes no unit")]
+    [InlineData("lm_b", "tau", "both give trim_deg")]
+    [InlineData("cv", "Fn", "there is no speed, which is never assumed")]
+    public void AFaultIsNamedWithItsPlaceAndRemedy(string good, string bad, string message) => AssertRefused(() => Data(Clean.Replace(good, bad)), message);
+
+    [Fact]
+    public void DeadriseIsNeverAssumed() => AssertRefused(() => Data(Clean, Descriptor.None), "--deadrise");
+
+    [Fact]
+    public void TheFirstSeveralFaultsAreListedTogether() =>
+        AssertRefused(() => Data(Clean + string.Concat(Enumerable.Repeat("8,x,1,0.1\n", 20))), "line 8,", "line 15,", "there are more");
+
+    [Fact]
+    public void AnAlignedLineThatCannotBePlacedIsRefused() => AssertRefused(() => Data("trim cv lm_b cl_area\n8 18 1.29 0.1195\n8 2.52 0.0837\n"), "line 3", "dash");
+
+    [Theory]
+    [InlineData("12,18,6.99,nan", "no cl_area")]
+    [InlineData("12,18,6.99,—", "no cl_area")]
+    [InlineData("#N/A,18,6.99,0.1", "no trim_deg")]
+    [InlineData(",18,6.99,0.1", "no trim_deg")]
+    [InlineData("0,18,2,0.1", "trim_deg is 0")]
+    [InlineData("12,18,−2,0.1", "lm_b is -2")]
+    [InlineData("12,18,2,-0.1", "cl_area is -0.1")]
+    [InlineData("12,6.99,0.1", "3 cells for 4 columns")]
+    public void AMissingOrImpossibleCellKeepsItsRowWithTheReason(string line, string reason)
+    {
+        var points = Screen.Run(Data(Clean + line));
+        Assert.Equal((7, Status.Quarantined), (points[^1].Row, points[^1].Status));
+        Assert.Contains(reason, points[^1].Reason);
+    }
+
+    [Theory]
+    [InlineData("", "empty")]
+    [InlineData(" \n\n", "empty")]
+    [InlineData("trim,cv,lm_b,cl_area\n", "no rows")]
+    [InlineData("\u007fELF\u0002\u0001\u0001\0", "binary")]
+    [InlineData("%PDF-1.7", "PDF")]
+    [InlineData("{\"trim\": 8}", "JSON")]
+    [InlineData("PK\u0003\u0004 damaged", "workbook")]
+    [InlineData("Dear Sir,\nthank you.", "no column has a name that is known")]
+    public void AWrongKindOfFileIsRefused(string text, string message) => AssertRefused(() => Data(text), "runs.csv", message);
+
+    [Fact]
+    public void LimitsAreKept()
+    {
+        using var folder = new TempFolder();
+        AssertRefused(() => Data(Clean + new string('1', 70_000)), "line 8", "64 KB");
+        AssertRefused(() => Data(Clean, options: new() { Limits = new(Rows: 5) }), "more than 5 rows");
+        AssertRefused(() => Source.FromFile(folder.Write("big.csv", Clean), new(Bytes: 100)), "larger than");
+    }
+
+    [Theory]
+    [InlineData("{\"format_version\": 2}", "Update planing")]
+    [InlineData("{\"beam\": \"4 in\"}", "format_version")]
+    [InlineData("{\"format_version\": 1,\n \"deadrise\": 20}", "line 2")]
+    [InlineData("{\"format_version\": 1, \"beam\": 4}", "'beam'")]
+    [InlineData("{\"format_version\": 1, \"beam\": \"4\"}", "m, cm, mm, ft, in")]
+    [InlineData("{\"format_version\": 1, \"deadrise_deg\": 95}", "below 90°")]
+    [InlineData("{\"format_version\": 1, \"accuracy\": {\"lift\": null}}", "null")]
+    [InlineData("{\"format_version\": 1", "not valid JSON")]
+    public void ABadDescriptorIsRefused(string json, string message) => AssertRefused(() => DatasetLoader.ReadDescriptor(Text(json, "dataset.json")), "dataset.json", message);
+
+    [Fact]
+    public void MangledFilesGiveAResultOrAClearError()
+    {
+        byte[][] originals =
+        [
+            .. new[] { Clean, Clean.Replace(',', ';').Replace('.', ','), Clean.Replace(",", "   "), Clean.Replace(",", " | "), "a=8,,a=12,\nX,Y,X,Y\n1,0.1,2,0.2\n", "x,8,12\n1,0.1,\n2,,0.2\n" }.Select(Encoding.UTF8.GetBytes),
+            [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Clean)],
+            Bundle.Open("data/shuford-1c/measurements.csv")!.Bytes.ToArray(),
+            .. Directory.GetFiles(Repository.Path("tests/Planing.Validation.Tests/Workbooks")).Order().Select(File.ReadAllBytes),
+        ];
+        string[] junk = ["", ",", ";", "\"", "\n", "\r", "\t", " ", "|", "#", "-", "0", "9", ".", "e308", "e-320", "nan", "(", "]", "°", "τ", "sep=", "\0", "\u001b", "X,Y", "999999999999999999999999999999"];
+        var edit = Gen.Select(Seeded.Between(0, 1), Gen.Int[0, 3], Gen.Int[0, junk.Length - 1].Select(index => junk[index]));
+        var (results, errors) = (0, 0);
+        Gen.Select(Gen.Int[0, originals.Length - 1], edit.Array[1, 4], Gen.Bool).ForAll(mangling =>
+        {
+            var bytes = originals[mangling.Item1].ToList();
+            foreach (var (place, cut, insert) in mangling.Item2)
+            {
+                var at = (int)(place * bytes.Count);
+                bytes.RemoveRange(at, Math.Min(cut, bytes.Count - at));
+                bytes.InsertRange(at, Encoding.UTF8.GetBytes(insert));
+            }
+
+            try
+            {
+                var dataset = Data(new Source("runs.csv", bytes.ToArray()), Flat with { Cv = 18 }, mangling.Item3 ? new() { X = "lm_b", Y = "cl_area", Series = "trim" } : null);
+                Assert.Equal(dataset.RowCount, Screen.Run(dataset).Count(point => point.Reason != ""));
+                Assert.All(Audit.Findings(dataset), finding => Assert.NotEmpty(finding.Evidence));
+                results++;
+            }
+            catch (InputException error)
+            {
+                Assert.StartsWith("runs.csv", error.Message);
+                errors++;
+            }
+        }, count: 3000);
+        Assert.True(results > 300 && errors > 300, $"{results} results and {errors} errors");
+    }
+}

@@ -1,0 +1,128 @@
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
+using Planing.Validation.Scoring;
+using static Planing.Validation.Tests.Given;
+
+namespace Planing.Validation.Tests;
+
+public class ScoringTests
+{
+    [Fact]
+    public void StatisticsFollowTheirDefinitions()
+    {
+        var stats = ErrorStats.Of([0.04, -0.02]) + ErrorStats.Of([0.10]);
+        Assert.Equal((3, 0.10, 2 / 3.0), (stats.Count, stats.Largest, stats.WithinFivePercent));
+        Near.Equal(0.04, stats.Bias, 1e-12);
+        Near.Equal(Math.Sqrt(0.004), stats.Rms, 1e-12);
+        Near.Equal(0.16 / 3, stats.MeanAbsolute, 1e-12);
+    }
+
+    /// <summary>r = 0 and 0.2, so r̄ = 0.1 and u² = 0.02. A stated 0.5 is capped at u/√2 = 0.1.</summary>
+    [Theory]
+    [InlineData(0.06, 0.06)]
+    [InlineData(0.5, 0.1)]
+    public void ScatterIsSplitBetweenTankAndModel(double stated, double tank)
+    {
+        var stats = new ErrorStats();
+        stats.Add(0, stated);
+        stats.Add(Math.Exp(0.2) - 1, stated);
+        Near.Equal(tank, stats.TankScatter, 1e-9);
+        Near.Equal(Math.Sqrt(0.02 - tank * tank), stats.ModelScatter, 1e-9);
+        Near.Equal(Math.Exp(0.1 + 0.01 - tank * tank), stats.BiasFactor, 1e-9);
+    }
+
+    [Fact]
+    public void ANegativePredictionIsScoredButHasNoLogStatistics()
+    {
+        var stats = ErrorStats.Of([-1.5, 0.5]);
+        Assert.Equal((-0.5, null), (stats.Bias, stats.ModelScatter));
+    }
+
+    [Fact]
+    public void StatedAccuraciesPropagateAsFiniteDifferencesDo()
+    {
+        var condition = At(12, 3, 20);
+        var lift = ShufordLift(condition);
+        var speed = 18 * Math.Sqrt(9.80665 * 0.1);
+        var accuracy = Accuracy.Parse(new Dictionary<string, string> { ["lift"] = "2 N", ["trim"] = "0.01", ["speed"] = "0.1%", ["length"] = "0.1 mm" })!;
+        double[] parts = [2 / (lift * 500 * speed * speed * 0.03), ShufordLift(At(12.01, 3, 20)) / lift - 1, 0.002, ShufordLift(At(12, 3.001, 20)) * 3.001 / (lift * 3) - 1];
+        var uncertainty = accuracy.Lift(condition, lift, 0.1, 1000);
+        Near.Equal(parts[1] / Math.Sqrt(3), uncertainty.Shared, 1e-3);
+        Near.Equal(Math.Sqrt(parts.Sum(part => part * part) / 3), uncertainty.Total, 1e-3);
+    }
+
+    [Fact]
+    public void MoreRowsInTheSameSeriesDoNotNarrowAnInterval()
+    {
+        static Interval Rms(int rows) => Bootstrap.Of([.. Enumerable.Range(1, 6).Select(series => new SeriesSum(rows, rows * 0.01 * series, rows * 1e-4 * series * series))])!.Rms;
+
+        Assert.Equal(Rms(1).High - Rms(1).Low, Rms(100).High - Rms(100).Low, 1e-12);
+        Assert.Null(Bootstrap.Of([.. Enumerable.Repeat(new SeriesSum(100, 1, 1), 4)]));
+    }
+
+    [Fact]
+    public void ModelsAreRankedOnCommonRowsAndTiesAreTold()
+    {
+        // Synthetic: ten trims that all measure 1. "skips" would win on its own rows by leaving out the hard one.
+        var dataset = Data(Flat with { Cv = 99, AspectRatio = 1 }, (Field.Trim, [.. Enumerable.Range(1, 10).Select(trim => (double)trim)], 0), (Field.ClArea, [.. Enumerable.Repeat(1.0, 10)], 3));
+        IModel[] models =
+        [
+            new Formula("best", c => c.Trim.Degrees == 10 ? 2 : 1.02),
+            new Formula("mixed", c => c.Trim.Degrees % 2 == 0 ? 1 : 1.03),
+            new Formula("skips", c => c.Trim.Degrees == 10 ? null : 1.05),
+            new Formula("few", c => c.Trim.Degrees < 3 ? 1 : null),
+        ];
+        var ranking = Pipeline.Run([dataset], models).BySection.Single().Ranking;
+        Assert.Equal(9, ranking.Rows);
+        Assert.Equal(["best", "mixed", "skips"], ranking.Standings.Select(standing => standing.Model.Id));
+        Assert.Equal(["mixed"], ranking.Ties.Select(standing => standing.Model.Id));
+        Assert.Equal(("few", 2), (ranking.Unranked.Single().Score.Model.Id, ranking.Unranked.Single().Leader.All.Count));
+    }
+
+    [Fact]
+    public void ShufordScoresAsIndependentlyWorkedOnTheUncorrectedRows()
+    {
+        var rows = Fitting.Calibration.TrainingRows.Where(point => point.Has(Quantity.Lift) && !point.Dataset.Errata.Any(erratum => erratum.Row == point.Row && erratum.Column is "cl_area" or "cl_beam" or "lm_b"));
+        var stats = ErrorStats.Of(rows.Select(point => ShufordLift(point.Condition) / point.Measured.Lift - 1));
+        Assert.Equal(0.024, stats.Rms, 0.001);
+        Assert.Equal(-0.001, stats.Bias, 0.002);
+    }
+
+    [Theory]
+    [InlineData("shuford-2", "shuford", "in-sample")]
+    [InlineData("shuford-2", "calibrated", "held-out")]
+    [InlineData("shuford-2", "savitsky", "independent")]
+    [InlineData("chambliss-boyd-20", "calibrated", "independent")]
+    public void AScoreSaysWhetherItIsInSample(string dataset, string model, string basis) =>
+        Assert.Equal(basis, BundledRun.ByDataset.First(group => group.Name == dataset).Scores.Single(score => score.Model.Id == model).Basis.Id());
+
+    [Fact]
+    public void PerryMeasuredUsesTheLoadedAirfoilsUpToStall()
+    {
+        // Synthetic wings, the first of which stalls above 20°.
+        var wings = Data("alpha,AR,CL\n5,0.5,0.1\n20,0.5,0.6\n25,0.5,0.4\n5,1,0.2\n25,1,0.9", Descriptor.None with { Flow = Flow.Airfoil }, id: "wings");
+        var run = Pipeline.Run([Data("trim,cv,lm_b,cl_area\n12,18,1.5,0.17\n22,18,1.5,0.3\n12,18,3,0.13"), wings], ModelCatalog.All);
+        Assert.Equal(1, run.Scores.Single(score => score.Model == "perry-measured").Count);
+        Assert.Contains("1 row past the lift peak", run.Warnings.Single());
+    }
+
+    [Fact]
+    public void PredictionsFromAFileAreScoredAndGapsAreNamed()
+    {
+        var run = WithPredictions("dataset;row;cfd;cl_beam.sheet\nruns;1;0,13145;0,154155\nruns;2;0,09207;\nruns;9;1;1\nother;1;1;1");
+        Near.Equal(0.1, run.Scores.Single(score => score.Model == "cfd").Rms, 1e-9);
+        Assert.Equal(0, run.Scores.Single(score => score.Model == "sheet").Rms, 1e-9);
+        Assert.Contains(run.Warnings, warning => warning.EndsWith("unknown, and not scored: runs row 9; other row 1", StringComparison.Ordinal));
+        Assert.Contains(run.Warnings, warning => warning.EndsWith("'cfd' is missing for runs rows 3–6", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("dataset,row,shuford\nruns,1,0.1", "a built-in model")]
+    [InlineData("dataset,row,cfd\nruns,1,0.1\nruns,1,0.2", "line 3")]
+    [InlineData("dataset,row,cfd\nruns,1,O.1", "line 2, column 3")]
+    [InlineData("dataset,row,cfd\nother,1,0.1", "no line names a row")]
+    [InlineData("dataset,cfd\nruns,0.1", "no column 'row'")]
+    public void ABadPredictionsFileIsRefused(string text, string message) => AssertRefused(() => WithPredictions(text), message);
+
+    private static ValidationRun WithPredictions(string text) => Pipeline.Run([Data(Clean)], ModelCatalog.All, Text(text, "cfd.csv"), _ => { }, default);
+}
