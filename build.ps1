@@ -1,0 +1,118 @@
+<#
+.SYNOPSIS
+Runs targets in order, and stops at the first that fails: dotnet tool restore; dotnet pwsh build.ps1 [TARGET...]
+
+build         Build everything in Release, with the analyzers and the locked packages.
+lint          Check the formatting.
+test          Run the tests. Finding none is a failure.
+report        Write reports/ again.
+pack          Pack the tool and both libraries into artifacts/packages.
+try-packages  Install the packed tool and use the packed libraries, outside this repository.
+bench         Run the benchmarks.
+pull-request  build, lint, test, pack and try-packages.
+nightly       Write today's report to artifacts/report, and gate it against reports/.
+
+With no target: build, test, report and pack.
+#>
+param([Parameter(ValueFromRemainingArguments)] [string[]] $Targets = ('build', 'test', 'report', 'pack'))
+
+$ErrorActionPreference = 'Stop'
+# Without this, a failed dotnet call would leave the script green.
+$PSNativeCommandUseErrorActionPreference = $true
+Set-Location $PSScriptRoot
+
+$artifacts = Join-Path $PSScriptRoot 'artifacts'
+$packages = Join-Path $artifacts 'packages'
+$done = [Collections.Generic.HashSet[string]]::new()
+
+function Invoke-Target([string[]] $Names) {
+    foreach ($name in $Names) {
+        if ($done.Add($name)) {
+            Write-Host "== $name"
+            & $steps[$name]
+        }
+    }
+}
+
+function Invoke-Planing { dotnet src/Planing.Cli/bin/Release/net10.0/Planing.Cli.dll @args }
+
+function Reset-Folder([string] $Path) {
+    if (Test-Path $Path) { Remove-Item $Path -Recurse -Force }
+}
+
+# Linux can hide the system's fonts from one process, where the machine allows a mount namespace.
+function Test-CanHideFonts {
+    $PSNativeCommandUseErrorActionPreference = $false
+    if (-not ($IsLinux -and (Test-Path /usr/share/fonts) -and (Get-Command unshare -ErrorAction Ignore))) { return $false }
+    unshare --map-root-user --mount mount -t tmpfs none /usr/share/fonts 2>$null
+    $LASTEXITCODE -eq 0
+}
+
+function Test-Tool([string] $Version) {
+    dotnet tool install Planing.Cli --version $Version --tool-path tool --source $packages
+    ./tool/planing validate --out report | Out-Null
+    ./tool/planing drift --baseline "$PSScriptRoot/reports"
+    if (-not (Test-CanHideFonts)) {
+        Write-Host 'No fonts were hidden: this machine has none in /usr/share/fonts, or cannot hide them.'
+        return
+    }
+    unshare --map-root-user --mount sh -c 'mount -t tmpfs none /usr/share/fonts && ./tool/planing validate --out bare' | Out-Null
+    if (Compare-Object (Get-FileHash report/plots/*).Hash (Get-FileHash bare/plots/*).Hash) { throw 'The plots differ on a system without fonts.' }
+    Write-Host 'The plots are the same on a system without fonts.'
+}
+
+function Test-Libraries([string] $Version) {
+    dotnet new console --output consumer --no-restore
+    Copy-Item "$PSScriptRoot/examples/OwnModel/Program.cs" consumer
+    dotnet add consumer package Planing.Validation --version $Version --no-restore
+    # A package folder of its own, since the shared one may hold an earlier build of this version.
+    dotnet run --project consumer "--property:RestoreAdditionalProjectSources=$packages" "--property:RestorePackagesPath=$PWD/nuget"
+    if (-not (Test-Path my-report/plots/parity-slender-body.png)) { throw 'The example wrote no report.' }
+}
+
+$steps = [ordered]@{
+    'build'        = { dotnet build --configuration Release -property:RestoreLockedMode=true }
+    'lint'         = { Invoke-Target build; dotnet format --verify-no-changes --no-restore }
+    'test'         = {
+        Invoke-Target build
+        Reset-Folder "$artifacts/tests"
+        dotnet test --configuration Release --no-build --logger trx --results-directory "$artifacts/tests"
+        $passed = (Get-ChildItem "$artifacts/tests/*.trx" | Select-Xml '//*[local-name()="Counters"]/@passed' | ForEach-Object { [int] $_.Node.Value } | Measure-Object -Sum).Sum
+        if (-not $passed) { throw 'No test ran.' }
+    }
+    'report'       = { Invoke-Target build; Invoke-Planing validate --out reports }
+    'pack'         = {
+        Invoke-Target build
+        Reset-Folder $packages
+        dotnet pack --configuration Release --no-build --output $packages
+        $size = (Get-Item "$packages/Planing.Cli.*.nupkg").Length / 1e6
+        Write-Host ('The tool is {0:F1} MB.' -f $size)
+        if ($size -ge 40) { throw 'The tool must stay under 40 MB.' }
+    }
+    'try-packages' = {
+        Invoke-Target pack
+        $version = Invoke-Planing --version
+        $outside = New-Item -ItemType Directory (Join-Path ([IO.Path]::GetTempPath()) "planing-$([guid]::NewGuid())")
+        Push-Location $outside
+        try { Test-Tool $version; Test-Libraries $version }
+        finally { Pop-Location; Remove-Item $outside -Recurse -Force -ErrorAction Ignore }
+    }
+    'bench'        = {
+        Invoke-Target build
+        dotnet tests/Planing.Benchmarks/bin/Release/net10.0/Planing.Benchmarks.dll --filter '*' --inProcess --artifacts "$artifacts/benchmarks"
+        & tests/Planing.Benchmarks/whole-process.ps1
+    }
+    'pull-request' = { Invoke-Target build, lint, test, pack, try-packages }
+    'nightly'      = {
+        Invoke-Target build
+        # The report comes first, so that it is there to publish when the gate fails.
+        Invoke-Planing validate --out "$artifacts/report"
+        Remove-Item "$artifacts/drift.md" -ErrorAction Ignore
+        Invoke-Planing drift --baseline reports --summary ($env:GITHUB_STEP_SUMMARY ?? "$artifacts/drift.md")
+    }
+}
+
+$unknown = $Targets | Where-Object { -not $steps.Contains($_) }
+if ($unknown) { throw "There is no target '$unknown'. Choose from: $($steps.Keys -join ', ')." }
+Invoke-Target $Targets
+exit 0
