@@ -60,6 +60,14 @@ internal static class ConditionOptions
         return [.. Enumerable.Range(0, (int)Math.Pow(Steps, ranged.Length)).Select(point => Read(call, share: flag => Share(point, flag))).Prepend(middle).Distinct()];
     }
 
+    public static ChineFamily? ReadChines(Call call)
+    {
+        call.RefuseBoth(Flags.Crossflow, Flags.Chine);
+        var chines = ChineFamily.Read(call.All(Flags.Chine));
+        chines?.Warnings.ToList().ForEach(call.Terminal.Warn);
+        return chines;
+    }
+
     public static string Describe(in Condition condition) =>
         $"trim {condition.Trim}, lm/b {condition.LengthBeam.Digits()}, dead rise {condition.Section.Deadrise}{(condition.SpeedCoefficient is { } cv ? $", CV {cv.Digits()}" : "")}";
 

@@ -27,10 +27,10 @@ internal static class DataOptions
 
     public static Flag[] All => [.. Flags.Common, .. Layout, Errata];
 
-    public static DatasetLoader Loader(Call call, ChineFamily? chines = null, bool skipRanges = false)
+    public static DatasetLoader Loader(Call call, ChineFamily? chines = null, bool forAdvice = false)
     {
         // A range belongs to the question that advise is asked, not to a file.
-        string? Single(Flag flag) => skipRanges && ConditionOptions.IsRange(call.Text(flag)) ? null : call.Text(flag);
+        string? Single(Flag flag) => forAdvice && ConditionOptions.IsRange(call.Text(flag)) ? null : call.Text(flag);
         double? Number(Flag flag, Dimension dimension) => Single(flag) is { } text ? Units.Parse(text, dimension, flag.Name) : null;
         string? WithUnit(Flag flag, Dimension dimension) => Number(flag, dimension) is null ? null : Single(flag);
 
@@ -68,6 +68,7 @@ internal static class DataOptions
                 Y = call.Text(Y),
                 Series = call.Text(Series),
             },
+            WarnOfUnusedDefaults = !forAdvice && (chines is null || Flags.Common.Any(call.Has)),
             ErrataPath = call.Text(Errata),
             Cancellation = call.Cancellation,
         };
@@ -89,8 +90,7 @@ internal static class DataOptions
     /// <summary>What validate and drift both do: load, apply saved fits, and run the pipeline.</summary>
     public static ValidationRun RunPipeline(Call call)
     {
-        call.RefuseBoth(Flags.Crossflow, Flags.Chine);
-        var chines = ChineFamily.Read(call.All(Flags.Chine));
+        var chines = ConditionOptions.ReadChines(call);
         var predictions = call.Text(Predictions) is { } path ? Source.FromFile(path) : null;
         var datasets = Load(call, Loader(call, chines)).ConvertAll(dataset => dataset.With(chines));
         RequireRows(datasets);

@@ -44,6 +44,8 @@ public sealed class Dataset
     /// <summary>Saved fits that replace the section's own crossflow coefficient.</summary>
     internal ChineFamily? Chines { get; private init; }
 
+    internal bool ChinesWereFittedToIt { get; private init; }
+
     internal Flow Flow => Descriptor.Flow ?? Flow.Planing;
 
     internal string Grade => Descriptor.Grade ?? "ungraded";
@@ -64,9 +66,16 @@ public sealed class Dataset
 
     internal RowValues Rows() => new(Table, Descriptor);
 
+    /// <summary>By row index.</summary>
+    internal IEnumerable<string> Fingerprints()
+    {
+        var cells = Rows();
+        return Enumerable.Range(0, RowCount).Select(index => cells.At(index).Fingerprint);
+    }
+
     internal Section SectionAt(double deadrise) => Descriptor.Section(deadrise) with { Crossflow = Chines?.At(deadrise).Crossflow ?? Descriptor.Crossflow };
 
-    internal Dataset With(ChineFamily? chines) => chines is null || Flow != Flow.Planing ? this : new(Id, Descriptor, _transcription, _errataFile, Origin) { Chines = chines };
+    internal Dataset With(ChineFamily? chines) => chines is null || Flow != Flow.Planing ? this : new(Id, Descriptor, _transcription, _errataFile, Origin) { Chines = chines, ChinesWereFittedToIt = chines.WasFittedTo(this) };
 
     internal Dataset WithoutErrata() => new(Id, Descriptor, _transcription, null, Origin);
 

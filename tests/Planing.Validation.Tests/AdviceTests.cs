@@ -26,7 +26,7 @@ public class AdviceTests
     [Fact]
     public void FarFromTheDataThereIsNoEvidenceAndNoInterval()
     {
-        Condition[] far = [At(4, 3, 10, cv: 2), At(12, 3, cv: 2), At(12, 3) with { Section = Section.Flat with { Planform = Planform.Triangular } }, At(45, 3), At(12, 14, cv: 30), At(24, 4, 65), At(3, 3)];
+        Condition[] far = [At(4, 3, 10, cv: 2), At(12, 3, cv: 2), At(12, 3) with { Section = Section.Flat with { Planform = Planform.Triangular } }, At(45, 3), At(12, 14, cv: 30), At(24, 4, 65), At(3, 3), At(4, 8, 20, cv: 5.5)];
         Assert.All(far.Select(condition => new Adviser(Lift).Advise([condition])), counsel =>
         {
             Assert.Equal(Verdict.NoEvidence, counsel.Verdict);
@@ -34,6 +34,9 @@ public class AdviceTests
         });
         Assert.Equal(Verdict.NoEvidence, new Adviser(Lift).Advise([At(12, 3), At(3, 3)]).Verdict);
     }
+
+    [Fact]
+    public void OneSeriesCannotSeparateCloseRivals() => Assert.Equal(Verdict.Tie, new Adviser(Lift).Advise([At(38, 3, 40)]).Verdict);
 
     [Fact]
     public void ASuspectModelIsNeverRecommendedThoughItFitsExactly()

@@ -75,6 +75,38 @@ public class FitTests
     }
 
     [Fact]
+    public void TrimIsNotBlamedForDeadriseOrLength()
+    {
+        var twoSections = new CrossflowFitter([.. Screen.Run(Runs([12, 18], (_, _) => 1.2, ShufordsTank with { DeadriseDeg = 10 })), .. Screen.Run(Runs([12, 18], (_, _) => 1.6, ShufordsTank with { DeadriseDeg = 30 }))]).Fit();
+        Assert.Equal((true, false), (twoSections.ConstantOverTrim, twoSections.ConstantOverDeadrise));
+
+        // Each run has its own trim, and C grows with length alone.
+        var runs = Enumerable.Range(0, 9).Select(run => (Trim: 8.0 + run, Length: 1.0 + run * 4 % 7));
+        var freeRunning = Fit(Table(Flat with { Cv = 40 }, [.. runs.Select(run => (run.Trim, run.Length, ShufordLift(At(run.Trim, run.Length), 1 + 0.2 * Math.Log(run.Length))))]));
+        Assert.Equal((true, false), (freeRunning.ConstantOverTrim, freeRunning.ConstantOverLength));
+    }
+
+    [Fact]
+    public void OneTrimIsOneSeriesWhereverItFalls() => Assert.Null(Fit(Runs([12.23, 12.27], (_, _) => 1.3)).Interval);
+
+    [Fact]
+    public void AccuraciesThatAreStatedInPartDoNotHideScatter()
+    {
+        static Descriptor Stating(string key, string limit) => Flat with { Cv = 40, Accuracy = new Dictionary<string, string> { [key] = limit } };
+
+        Assert.False(Fit(Runs([18], (_, length) => length < 4 ? 1.0 : 1.4, Stating("trim", "0.05"))).DiffersFromSharp);
+        Assert.Contains(Fit(Runs([18], (_, _) => 1.3, Stating("lift", "1%"))).Warnings, warning => warning.Contains("No accuracy of trim"));
+    }
+
+    [Fact]
+    public void FittedRunsAreKnownAgainInAnotherFile()
+    {
+        var family = new ChineFamily([ChineFile.Of(Fit(Data(Clean)), null)]);
+        Assert.True(family.WasFittedTo(Data("λ;CLS;τ\n9;0,08;12\n4,06;0,1150;12", Flat with { Cv = 18, Beam = "4in" }, id: "renamed")));
+        Assert.False(family.WasFittedTo(Dataset.Load("shuford-2")));
+    }
+
+    [Fact]
     public void TheSuggestedRunNarrowsTheIntervalAsPromised()
     {
         var before = Runs([6, 8], (_, _) => 1.3, ShufordsTank);

@@ -70,11 +70,12 @@ public class ScoringTests
             new Formula("best", c => c.Trim.Degrees == 10 ? 2 : 1.02),
             new Formula("mixed", c => c.Trim.Degrees % 2 == 0 ? 1 : 1.03),
             new Formula("skips", c => c.Trim.Degrees == 10 ? null : 1.05),
+            new Formula("diverges", c => c.Trim.Degrees == 1 ? 3 : 1),
             new Formula("few", c => c.Trim.Degrees < 3 ? 1 : null),
         ];
         var ranking = Pipeline.Run([dataset], models).BySection.Single().Ranking;
         Assert.Equal(9, ranking.Rows);
-        Assert.Equal(["best", "mixed", "skips"], ranking.Standings.Select(standing => standing.Model.Id));
+        Assert.Equal(["best", "mixed", "skips", "diverges"], ranking.Standings.Select(standing => standing.Model.Id));
         Assert.Equal(["mixed"], ranking.Ties.Select(standing => standing.Model.Id));
         Assert.Equal(("few", 2), (ranking.Unranked.Single().Score.Model.Id, ranking.Unranked.Single().Leader.All.Count));
     }

@@ -12,10 +12,16 @@ internal static class AdviseCommand
         "Say which theory to trust at a condition, or over ranges such as 4..8. DATA adds to the bundled evidence.", Flags.Data, [.. ConditionOptions.All, .. DataOptions.Layout, DataOptions.Errata, Flags.Format],
         ["advise --trim 12 --length-beam 3 --deadrise 20 --cv 15", "advise --trim 4..8 --length-beam 2..4 --deadrise 20 --cv 18", "advise --trim 4 --length-beam 2 --deadrise 10 --cv 5 data/my-tank"], Run);
 
-    /// <summary>An adviser for each quantity, on these datasets.</summary>
-    public static Func<Quantity, Adviser> Advisers(IEnumerable<Dataset> datasets, CancellationToken cancellation)
+    /// <summary>An adviser for each quantity, on the bundled datasets and these.</summary>
+    public static Func<Quantity, Adviser> Advisers(IEnumerable<Dataset> own, CancellationToken cancellation)
     {
-        Point[] points = [.. datasets.SelectMany(dataset => Screen.Run(dataset, cancellation))];
+        // A user's copy of a bundled run must not count twice.
+        var bundled = Dataset.Bundled.SelectMany(dataset => dataset.Fingerprints()).ToHashSet();
+        Point[] points =
+        [
+            .. Dataset.Bundled.SelectMany(dataset => Screen.Run(dataset, cancellation)),
+            .. own.SelectMany(dataset => Screen.Run(dataset, cancellation).Zip(dataset.Fingerprints()).Where(row => !bundled.Contains(row.Second)).Select(row => row.First)),
+        ];
         var models = Pipeline.Prepare(ModelCatalog.All, points);
         return quantity => new(Evidence.Of(points, models, quantity));
     }
@@ -66,7 +72,7 @@ internal static class AdviseCommand
     private static List<Dataset> Load(Call call)
     {
         var names = call.All(Flags.Data);
-        var loader = DataOptions.Loader(call, skipRanges: true) with { WarnOfUnusedDefaults = false };
+        var loader = DataOptions.Loader(call, forAdvice: true);
         var own = names.Length == 0 ? [] : loader.Load(names).FindAll(dataset => dataset.Origin != Origin.Bundled);
         foreach (var dataset in own)
         {
@@ -79,8 +85,7 @@ internal static class AdviseCommand
             }
         }
 
-        // A copy of a bundled set must not count twice.
-        return [.. Dataset.Bundled.Where(bundled => !own.Exists(dataset => dataset.Hash == bundled.Hash || (dataset.Id == bundled.Id && dataset.Origin == Origin.Folder))), .. own];
+        return own;
     }
 
     private static void Print(Terminal terminal, Counsel counsel, List<Condition> conditions)

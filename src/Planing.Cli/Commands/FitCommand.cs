@@ -72,7 +72,7 @@ internal static class FitCommand
 
         var interval = fit.Interval is var (low, high) ? $"95 % interval {low.Fixed(3)} to {high.Fixed(3)}, {fit.Basis.Explain()}" : "no interval";
         terminal.Lines($"""
-            C = {fit.Crossflow.Fixed(3)} ({interval}), from {Words.Count(fit.Rows.Count, "run")} at {Words.Count(fit.Trims.Count, "trim")}.
+            C = {fit.Crossflow.Fixed(3)} ({interval}), from {Words.Count(fit.Rows.Count, "run")} at {Words.Count(fit.Trims.DistinctBy(trim => trim.Series.TrimDeg).Count(), "trim")}.
             RMS error in lift: {fit.RmsBefore.Percent()} with C = {fit.Before.Fixed(3)}, {fit.RmsAfter.Percent()} after fitting (in-sample){(fit.HeldOutRms is { } held ? $", {held.Percent()} with each trim held out" : "")}.
 
             """);
@@ -93,7 +93,8 @@ internal static class FitCommand
     {
         { "crossflow", fit.Crossflow }, { "low", fit.Interval?.Low }, { "high", fit.Interval?.High }, { "interval_basis", fit.Basis }, { "n", fit.Rows.Count },
         { "crossflow_before", fit.Before }, { "rms_before", fit.RmsBefore }, { "rms", fit.RmsAfter }, { "held_out_rms", fit.HeldOutRms },
-        { "constant_over_trim", fit.ConstantOverTrim }, { "constant_over_length", fit.ConstantOverLength }, { "differs_from_sharp", fit.DiffersFromSharp }, { "crossflow_share", fit.Share },
+        { "constant_over_trim", fit.ConstantOverTrim }, { "constant_over_length", fit.ConstantOverLength }, { "constant_over_deadrise", fit.ConstantOverDeadrise },
+        { "differs_from_sharp", fit.DiffersFromSharp }, { "crossflow_share", fit.Share },
         {
             "trims", fit.Trims.Select(trim => new Json
             {

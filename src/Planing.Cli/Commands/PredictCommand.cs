@@ -27,8 +27,7 @@ internal static class PredictCommand
     private static int Run(Call call)
     {
         var json = call.WantsJson;
-        call.RefuseBoth(Flags.Crossflow, Flags.Chine);
-        var chines = call.Has(Flags.Chine) ? ChineFamily.Read(call.All(Flags.Chine)) : null;
+        var chines = call.Has(Flags.Chine) ? ConditionOptions.ReadChines(call) : null;
         var condition = ConditionOptions.Read(call, chines);
         var untested = chines is null ? [] : chines.Untested(condition).ToList();
         untested.ForEach(doubt => call.Terminal.Warn($"{doubt} of the chine file"));

@@ -31,7 +31,7 @@ internal static class SizeCommand
         var inPounds = call.Required(Weight).Contains("lb", StringComparison.OrdinalIgnoreCase) || call.Required(Weight).Contains("pound", StringComparison.OrdinalIgnoreCase);
         var study = SizeStudy.Of(
             duty, Needed(Flags.AspectRatio, Dimension.None, Variable.Length), call.Positive(Lift), call.Choice<UnitSystem>(System) ?? (inPounds ? UnitSystem.Imperial : UnitSystem.Si),
-            AdviseCommand.Advisers(Dataset.Bundled, call.Cancellation)(Quantity.Lift));
+            AdviseCommand.Advisers([], call.Cancellation)(Quantity.Lift));
         if (call.Text(Out) is { } folder)
         {
             ReportWriter.Write(SizePage.Of(study), folder, null, call.Cancellation);

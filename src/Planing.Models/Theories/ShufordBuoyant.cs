@@ -15,7 +15,7 @@ internal sealed class ShufordBuoyant : IModel
         Range = "τ ≥ 8°, CV ≥ 3, β ≤ 50°, chines wet",
         Provenance = Provenance.AsPrinted,
         Note = "The report does not say where the buoyant force acts, so there is no center of pressure.",
-        FittedTo = ["shuford-", "weinstein-kapryan"],
+        FittedTo = ["shuford-1", "shuford-2", "shuford-3", "weinstein-kapryan"],
     };
 
     public Prediction? Predict(in Condition condition)

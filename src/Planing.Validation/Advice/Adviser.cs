@@ -149,18 +149,18 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
             : Objection(candidate, near) is { } objection ? (false, candidate.InRange || candidate.Model.Provenance == Provenance.Suspect ? objection : $"{objection} ({candidate.Model.Range})")
             : behind == 0 && candidate.Value == best.Value ? (false, $"the same as {best.Model.Id} here")
             : behind < Negligible ? (true, $"a tie: only {points} behind")
-            : candidate.Rms < 2 * Math.Max(best.Rms, LeastRms) && MayBeNoWorse(candidate, best, near) ? (true, $"a tie: {points} behind, but that does not hold from series to series")
+            : candidate.Rms < 2 * Math.Max(best.Rms, LeastRms) && MayBeNoWorse(candidate, best, near) ? (true, $"a tie: {points} behind, which the series here do not bear out")
             : (false, $"{points} behind; it runs {Math.Abs(candidate.Bias).Percent()} {(candidate.Bias < 0 ? "low" : "high")} on average");
         return candidate with { Ties = ties, Reason = reason };
     }
 
-    /// <summary>By the paired interval; where series are too few for one, a model must lose in each of them.</summary>
+    /// <summary>By the paired interval; where series are too few for one, a model must lose in each of two or more.</summary>
     private bool MayBeNoWorse(Candidate rival, Candidate best, int[] near)
     {
         SeriesSum[] Sums(Candidate candidate) =>
             [.. near.GroupBy(row => evidence.Points[row].Series).Select(series => series.Aggregate(default(SeriesSum), (sum, row) => sum.Add(evidence.Errors[candidate.Index][row]!.Value)))];
 
         var (theirs, ours) = (Sums(rival), Sums(best));
-        return Bootstrap.Of(theirs) is { } draws ? draws.Behind(Bootstrap.Of(ours)!).Low <= 0 : theirs.Zip(ours).Any(pair => pair.First.Squares <= pair.Second.Squares);
+        return Bootstrap.Of(theirs) is { } draws ? draws.Behind(Bootstrap.Of(ours)!).Low <= 0 : theirs.Length == 1 || theirs.Zip(ours).Any(pair => pair.First.Squares <= pair.Second.Squares);
     }
 }

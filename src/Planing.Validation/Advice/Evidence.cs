@@ -45,7 +45,7 @@ internal sealed class Evidence
         for (var index = 0; index < Points.Length; index++)
         {
             ref readonly var row = ref Points[index].Condition;
-            if (Points[index].Status == status && IsNear(row, condition))
+            if (Points[index].Status == status && IsNear(row, condition) && (status != Status.Buoyant || WithinFactor(Buoyancy(row), Buoyancy(condition), 2)))
             {
                 near.Add(index);
                 (steeper, flatter) = (steeper || row.Trim.Degrees >= τ - 4, flatter || row.Trim.Degrees <= 1.5 * τ);
@@ -60,9 +60,13 @@ internal sealed class Evidence
         Math.Abs(row.Trim.Degrees - query.Trim.Degrees) <= Math.Clamp(query.Trim.Degrees / 2, 3, 6)
         && WithinFactor(row.LengthBeam, query.LengthBeam, 2)
         && Math.Abs(row.Section.Deadrise.Degrees - query.Section.Deadrise.Degrees) <= 10
-        && (row.Section.Chine, row.Section.Planform, row.Section.KnownCrossflow) == (query.Section.Chine, query.Section.Planform, query.Section.KnownCrossflow)
+        && (row.Section.Chine, row.Section.Planform) == (query.Section.Chine, query.Section.Planform)
+        && WithinFactor(row.Section.KnownCrossflow ?? 0, query.Section.KnownCrossflow ?? 0, 1.05)
         && (query.Flow != Flow.Planing || WithinFactor(row.SpeedCoefficient ?? 0, query.SpeedCoefficient ?? 0, 2.5))
         && (query.Flow != Flow.Submerged || WithinFactor(0.1 + row.Depth ?? 0, 0.1 + query.Depth ?? 0, 2));
+
+    /// <summary>Rows just past Shuford's limit say nothing of a surface that buoyancy holds up.</summary>
+    private static double Buoyancy(in Condition condition) => PurePlaning.Buoyancy(condition)!.Value / PurePlaning.AllowedBuoyancy(condition.Trim);
 
     private static bool WithinFactor(double a, double b, double factor) => a <= factor * b && b <= factor * a;
 

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
@@ -44,6 +46,10 @@ internal sealed class RowValues
 
     /// <summary>Re = V·lm/ν</summary>
     public double Reynolds => Speed * this[Variable.Length] * this[Field.Beam] / this[Field.Viscosity];
+
+    /// <summary>Tells a run wherever it turns up again: renamed, converted to our columns, or among other rows.</summary>
+    public string Fingerprint =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{this[Variable.Trim].Digits(5)} {this[Variable.Length].Digits(5)} {this[Variable.Lift].Digits(5)}")))[..12];
 
     private double Speed => this[Variable.Cv] * Math.Sqrt(Units.Gravity * this[Field.Beam]);
 

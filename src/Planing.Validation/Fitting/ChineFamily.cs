@@ -27,9 +27,11 @@ internal sealed class ChineFamily
     /// <summary>The dead rise, if the family has only one.</summary>
     public double? Deadrise => _fits is [var only] && only.Tested.DeadriseDeg.Low == only.Tested.DeadriseDeg.High ? only.Section.DeadriseDeg : null;
 
+    public IEnumerable<string> Warnings => _fits.Select(fit => FitWarnings.Implausible(fit.Crossflow)).OfType<string>();
+
     public static ChineFamily? Read(IReadOnlyList<string> paths) => paths.Count == 0 ? null : new(paths.Select(path => ChineFile.Read(Source.FromFile(path))));
 
-    public bool WasFittedTo(Dataset dataset) => _fits.Exists(fit => fit.Datasets.Any(fitted => fitted.Hash == dataset.Hash));
+    public bool WasFittedTo(Dataset dataset) => _fits.SelectMany(fit => fit.Datasets).SelectMany(fitted => fitted.RunHashes).ToHashSet().Overlaps(dataset.Fingerprints());
 
     /// <summary>Beyond the family's dead rises the nearest fit is held, not extrapolated.</summary>
     public (double Crossflow, Interval? Interval) At(double deadrise)
@@ -51,7 +53,10 @@ internal sealed class ChineFamily
             ("dead rise", deadrise, new(_fits.Min(fit => fit.Tested.DeadriseDeg.Low), _fits.Max(fit => fit.Tested.DeadriseDeg.High))),
             .. new[] { below, above }.SelectMany(fit => new[] { ("trim", condition.Trim.Degrees, fit.Tested.TrimDeg), ("lm/b", condition.LengthBeam, fit.Tested.LmB) }),
         ];
-        return spans.Where(span => !span.Tested.Holds(span.Value)).DistinctBy(span => span.Name).Select(span => $"{span.Name} {span.Value.Digits()} is outside the tested range ({span.Tested})");
+        var sameShape = condition.Section.Planform == Section.Planform && condition.Section.Chine == (Section.ChineShape ?? condition.Section.Chine);
+        return spans.Where(span => !span.Tested.Holds(span.Value)).DistinctBy(span => span.Name)
+            .Select(span => $"{span.Name} {span.Value.Digits()} is outside the tested range ({span.Tested})")
+            .Concat(sameShape ? [] : ["the chine shape or plan form is not that"]);
     }
 
     private (ChineFile Below, ChineFile Above) Neighbors(double deadrise) =>

@@ -14,7 +14,8 @@ internal sealed record Extent(double Low, double High)
 
 internal sealed record TestedRange(Extent TrimDeg, Extent LmB, Extent DeadriseDeg, Extent Cv);
 
-internal sealed record FittedDataset(string Id, string Hash);
+/// <summary>A dataset behind a fit. The hashes of its first runs let a later score on them be marked in-sample.</summary>
+internal sealed record FittedDataset(string Id, string Hash, IReadOnlyList<string> RunHashes);
 
 /// <summary>A saved fit: C, its interval, and the section and range that it was found for.</summary>
 internal sealed record ChineFile(
@@ -25,13 +26,16 @@ internal sealed record ChineFile(
         static double Round(double value) => double.Parse(value.Digits(7), System.Globalization.CultureInfo.InvariantCulture);
         Extent Range(Func<Point, double> value) => new(Round(fit.Rows.Min(row => value(row.Point))), Round(fit.Rows.Max(row => value(row.Point))));
 
+        string[] RunHashes(Dataset dataset) =>
+            [.. fit.Rows.Where(row => row.Point.Dataset == dataset).Take(100).Select(row => dataset.Rows().At(row.Point.Row - 1).Fingerprint)];
+
         var datasets = fit.Rows.Select(row => row.Point.Dataset).Distinct().ToList();
         var (shape, deadrise) = (datasets[0].Descriptor.ChineShape, Range(point => point.Condition.Section.Deadrise.Degrees));
         return new(
             JsonFile.Version, family ?? shape?.Id() ?? "unnamed", Round(fit.Crossflow), fit.Rows.Count,
             new((deadrise.Low + deadrise.High) / 2, fit.Rows[0].Point.Condition.Section.Planform, shape),
             new(Range(point => point.TrimDeg), Range(point => point.Condition.LengthBeam), deadrise, Range(point => point.Condition.SpeedCoefficient!.Value)),
-            Dataset.CombinedHash(datasets), [.. datasets.Select(dataset => new FittedDataset(dataset.Id, dataset.Hash))],
+            Dataset.CombinedHash(datasets), [.. datasets.Select(dataset => new FittedDataset(dataset.Id, dataset.Hash, RunHashes(dataset)))],
             fit.Interval is { } low ? Round(low.Low) : null, fit.Interval is { } high ? Round(high.High) : null);
     }
 

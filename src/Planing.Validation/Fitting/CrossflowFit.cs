@@ -42,6 +42,11 @@ internal sealed record CrossflowFit
 
     public required bool? ConstantOverLength { get; init; }
 
+    public required bool? ConstantOverDeadrise { get; init; }
+
+    /// <summary>Whether the interval rests on stated accuracies that say nothing of trim.</summary>
+    public required bool OmitsTrimError { get; init; }
+
     /// <summary>Crossflow's share of the lift, with sharp chines.</summary>
     public required double Share { get; init; }
 

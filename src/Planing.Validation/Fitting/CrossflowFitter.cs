@@ -10,9 +10,6 @@ namespace Planing.Validation.Fitting;
 /// <summary>Fits C by least squares on relative error, and works out how sure it is.</summary>
 internal sealed class CrossflowFitter
 {
-    /// <summary>A variation of C below this share of it is not worth a warning, however significant.</summary>
-    private const double Material = 0.05;
-
     /// <summary>Where none are stated, these only weigh the trims against each other: the size of the interval comes from the runs.</summary>
     private static readonly Accuracy Typical = Accuracy.Parse(new Dictionary<string, string> { ["trim"] = "0.15", ["lift"] = "2%" })!;
 
@@ -27,12 +24,14 @@ internal sealed class CrossflowFitter
     {
         _isStated = points.All(point => point.Uncertainty.Lift > 0);
         _rows = [.. points.Select(point => Row(point, point.Condition, point.Measured.Lift))];
-        _series = [.. _rows.GroupBy(row => row.Point.Series).OrderBy(series => series.Key.Section.Order).ThenBy(series => series.Key.TrimDeg)];
+        _series = [.. Group(_rows)];
         _crossflow = Solve(_rows);
 
         // Scatter within a trim that passes the stated accuracy is believed over it.
-        var scatter = _series.Sum(series => Solve(series) is var own ? series.Sum(row => Math.Pow(row.Error(own) / row.Uncertainty.Own, 2)) : 0) / (_rows.Count - _series.Count);
-        _ownScale = double.IsFinite(scatter) ? Math.Sqrt(Math.Max(1, scatter)) : 1;
+        var scatter = _series.Sum(series => Solve(series) is var own ? series.Sum(row => Math.Pow(row.Error(own) / row.Uncertainty.Own, 2)) : 0);
+        var freedom = _rows.Count - _series.Count;
+        _ownScale = freedom == 0 || !(scatter > freedom) ? 1
+            : Math.Sqrt(scatter / freedom) * (Constancy.Exceeds(scatter, freedom, 0.05) ? Student.Quantile95(freedom) / Normal.InvCDF(0, 1, 0.975) : 1);
         _moments = [.. _series.Select(series => series.Aggregate(default(SeriesMoments), (sums, row) => sums.Add(row, _ownScale)))];
     }
 
@@ -44,7 +43,7 @@ internal sealed class CrossflowFitter
         TrimFit[] trims = [.. _series.Zip(_moments, (series, sums) => new TrimFit(series.Key, series.Count(), sums.Crossflow,
             _series.Count == 1 ? null : ErrorStats.Of(series.Select(row => row.Error((moment - sums.Moment) / (weight - sums.Weight)))).Rms))];
         var (interval, basis) = Interval();
-        var spread = trims.Max(trim => trim.Crossflow) - trims.Min(trim => trim.Crossflow);
+        var constancy = new Constancy(_series, _moments, _crossflow);
         var fit = new CrossflowFit
         {
             Crossflow = _crossflow,
@@ -54,8 +53,10 @@ internal sealed class CrossflowFitter
             Before = _rows[0].Point.Condition.Section.KnownCrossflow ?? Section.SharpCrossflow,
             Trims = trims,
             HeldOutRms = trims.Length == 1 ? null : Math.Sqrt(trims.Sum(trim => trim.Count * Math.Pow(trim.HeldOutRms!.Value, 2)) / _rows.Count),
-            ConstantOverTrim = trims.Length == 1 ? null : !(Disagree(0.01) && spread > Material * Math.Abs(_crossflow)),
-            ConstantOverLength = ConstantOverLength(),
+            ConstantOverTrim = constancy.OverTrim(),
+            ConstantOverLength = constancy.OverLength(),
+            ConstantOverDeadrise = constancy.OverDeadrise(),
+            OmitsTrimError = basis == IntervalBasis.StatedAccuracies && _cells.Keys.Any(dataset => !dataset.Accuracy!.StatesTrim),
             Share = Math.Sqrt(_rows.Average(row => Math.Pow(Section.SharpCrossflow * row.A / (Section.SharpCrossflow * row.A + 1 - row.B), 2))),
             Pulls = Pulls(weight),
             Next = Next(basis),
@@ -66,11 +67,22 @@ internal sealed class CrossflowFitter
     /// <summary>Stated accuracies give the interval while the trims agree within them; otherwise the scatter between trims does.</summary>
     public (Interval? Interval, IntervalBasis Basis) Interval()
     {
-        var freedom = _series.Count - 1;
-        var (half, basis) = _isStated && !Disagree(0.05) ? (Normal.InvCDF(0, 1, 0.975) * StandardError(_moments), IntervalBasis.StatedAccuracies)
-            : freedom > 0 ? (Student.Quantile95(freedom) * StandardError(_moments) * Math.Sqrt(ChiSquare() / freedom), IntervalBasis.ScatterBetweenTrims)
+        var (freedom, chiSquare) = (_series.Count - 1, Constancy.ChiSquare(_moments));
+        var (half, basis) = _isStated && !Constancy.Exceeds(chiSquare, freedom, 0.05) ? (Normal.InvCDF(0, 1, 0.975) * StandardError(_moments), IntervalBasis.StatedAccuracies)
+            : freedom > 0 ? (Student.Quantile95(freedom) * StandardError(_moments) * Math.Sqrt(chiSquare / freedom), IntervalBasis.ScatterBetweenTrims)
             : (double.NaN, IntervalBasis.None);
         return double.IsFinite(half) ? (new(_crossflow - half, _crossflow + half), basis) : (null, IntervalBasis.None);
+    }
+
+    /// <summary>Runs a few tenths of a degree apart are at one trim, also where they fall on either side of a series' edge.</summary>
+    private static IEnumerable<IGrouping<Series, FitRow>> Group(List<FitRow> rows)
+    {
+        Point? first = null;
+        return rows.OrderBy(row => row.Point.Series.Section.Order).ThenBy(row => row.Point.TrimDeg).GroupBy(row =>
+        {
+            first = first?.Series.Section == row.Point.Series.Section && row.Point.TrimDeg - first.TrimDeg < 0.4 ? first : row.Point;
+            return first.Series;
+        });
     }
 
     private static double Solve(IEnumerable<FitRow> rows) =>
@@ -81,40 +93,10 @@ internal sealed class CrossflowFitter
     private FitRow Row(Point point, in Condition condition, double lift)
     {
         var cells = (_cells.TryGetValue(point.Dataset, out var known) ? known : _cells[point.Dataset] = point.Dataset.Rows()).At(point.Row - 1);
-        return FitRow.Of(point, lift, (_isStated ? point.Dataset.Accuracy! : Typical).Lift(condition, lift, cells[Variable.Beam], cells[Variable.Density]), condition);
-    }
+        var uncertainty = (_isStated ? point.Dataset.Accuracy! : Typical).Lift(condition, lift, cells[Variable.Beam], cells[Variable.Density]);
 
-    /// <summary>How far the trims' own values of C lie apart, in units of their expected errors.</summary>
-    private double ChiSquare()
-    {
-        static double Precision(SeriesMoments sums) => sums.Weight * sums.Weight / sums.Variance;
-
-        var mean = _moments.Sum(sums => Precision(sums) * sums.Crossflow) / _moments.Sum(Precision);
-        return _moments.Sum(sums => Precision(sums) * Math.Pow(sums.Crossflow - mean, 2));
-    }
-
-    private bool Disagree(double level) => _series.Count > 1 && ChiSquare() is var chiSquare && double.IsFinite(chiSquare) && ChiSquared.CDF(_series.Count - 1, chiSquare) > 1 - level;
-
-    /// <summary>Tests a slope of C against ln λ within each trim, where a shared error cannot fake one.</summary>
-    private bool? ConstantOverLength()
-    {
-        static double LogLength(FitRow row) => Math.Log(row.Point.Condition.LengthBeam);
-
-        var pairs = _series.Zip(_moments).SelectMany(entry =>
-        {
-            var center = entry.First.Sum(row => row.A * row.A * LogLength(row)) / entry.Second.Weight;
-            return entry.First.Select(row => (X: row.A * (LogLength(row) - center), Y: -row.Error(entry.Second.Crossflow)));
-        }).ToList();
-        var (freedom, squares) = (_rows.Count - _series.Count - 1, pairs.Sum(pair => pair.X * pair.X));
-        if (freedom < 1 || !(squares > 1e-12))
-        {
-            return null;
-        }
-
-        var slope = pairs.Sum(pair => pair.X * pair.Y) / squares;
-        var error = Math.Sqrt(pairs.Sum(pair => Math.Pow(pair.Y - slope * pair.X, 2)) / freedom / squares);
-        var change = Math.Abs(slope) * (_rows.Max(LogLength) - _rows.Min(LogLength));
-        return !(Math.Abs(slope) > StudentT.InvCDF(0, 1, Math.Min(freedom, 1e4), 0.995) * error && change > Material * Math.Abs(_crossflow));
+        // An error of its own must not be zero, or the scatter that is seen could not scale it up.
+        return FitRow.Of(point, lift, uncertainty with { Own = Math.Max(uncertainty.Own, 1e-6) }, condition);
     }
 
     /// <summary>A row pulls if it is an outlier among the rest, or if C moves much without it.</summary>

@@ -11,10 +11,20 @@ internal static class FitWarnings
 
     public static IEnumerable<string> For(CrossflowFit fit)
     {
-        if (fit.Crossflow is < LeastPlausible or > MostPlausible)
+        if (Implausible(fit.Crossflow) is { } warning)
         {
-            yield return $"C = {fit.Crossflow.Fixed(2)} is {(fit.Crossflow < 0 ? "negative, which is not physical" : "implausible")}: "
-                + $"expect {LeastPlausible} to {MostPlausible}. Check the units, the dead rise and whether lift is on area or beam.";
+            yield return warning;
+        }
+
+        if (fit.OmitsTrimError)
+        {
+            yield return "No accuracy of trim is stated, so the interval leaves out the error that runs at one trim share, and is too narrow. Add it, as in --accuracy trim=0.15.";
+        }
+
+        if (fit.ConstantOverDeadrise == false)
+        {
+            var each = fit.Trims.GroupBy(trim => trim.Series.Section.DeadriseDeg).Select(section => $"{section.Average(trim => trim.Crossflow).Fixed(2)} at {section.Key}°");
+            yield return $"C is not constant over dead rise: it is about {Words.Some(each)}. Fit and save each dead rise apart; predict interpolates between the files.";
         }
 
         if (fit.Interval is null)
@@ -24,7 +34,8 @@ internal static class FitWarnings
 
         if (fit.ConstantOverTrim == false)
         {
-            var (low, high) = (fit.Trims.MinBy(trim => trim.Crossflow)!, fit.Trims.MaxBy(trim => trim.Crossflow)!);
+            var (low, high) = fit.Trims.GroupBy(trim => trim.Series.Section)
+                .Select(section => (Low: section.MinBy(trim => trim.Crossflow)!, High: section.MaxBy(trim => trim.Crossflow)!)).MaxBy(ends => ends.High.Crossflow - ends.Low.Crossflow);
             yield return $"C is not constant over trim: it is {low.Crossflow.Fixed(2)} at {low.Series.TrimDeg}° and {high.Crossflow.Fixed(2)} at {high.Series.TrimDeg}°. "
                 + "One value will not serve all trims equally.";
         }
@@ -52,6 +63,10 @@ internal static class FitWarnings
             yield return $"One C is fitted to different chine shapes: {Words.Some(sections.Select(section => section.Label), separator: "; ")}.";
         }
     }
+
+    public static string? Implausible(double crossflow) => crossflow is >= LeastPlausible and <= MostPlausible ? null
+        : $"C = {crossflow.Fixed(2)} is {(crossflow < 0 ? "negative, which is not physical" : "implausible")}: "
+            + $"expect {LeastPlausible} to {MostPlausible}. Check the units, the dead rise and whether lift is on area or beam.";
 
     public static string Suggest(NextRun? next) => next switch
     {

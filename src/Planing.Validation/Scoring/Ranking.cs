@@ -8,7 +8,11 @@ internal sealed record Standing(ModelScore Score, double Behind, Interval? Behin
 {
     public ModelInfo Model => Score.Model;
 
-    public bool Ties => BehindInterval is { Low: <= 0 } || Behind == 0;
+    /// <summary>
+    /// A gap too small to print is a tie. Twice the leader's error is none: if it all comes from one series,
+    /// the draws that miss that series would excuse an error of any size.
+    /// </summary>
+    public bool Ties => Math.Abs(Behind) < 0.0005 || (BehindInterval is { Low: <= 0 } && 2 * Behind < Score.All.Rms);
 }
 
 /// <summary>A model that answers too few of the rows to be ranked, and the leader on just those rows.</summary>

@@ -86,5 +86,5 @@ internal sealed class Sample
     }
 
     private static bool IsSource(Dataset dataset, IModel model) =>
-        model.Info.FittedTo.Any(id => dataset.Id.StartsWith(id, StringComparison.OrdinalIgnoreCase)) || (model is Shuford or ShufordBuoyant && dataset.Chines?.WasFittedTo(dataset) == true);
+        model.Info.FittedTo.Any(id => dataset.Id.StartsWith(id, StringComparison.OrdinalIgnoreCase)) || (model is Shuford or ShufordBuoyant && dataset.ChinesWereFittedToIt);
 }

@@ -1,5 +1,7 @@
+using Planing.Models.Theories;
 using Planing.Validation.Advice;
 using Planing.Validation.Reading;
+using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Sizing;
@@ -15,7 +17,7 @@ internal sealed record SizeStudy(Duty Duty, double? Lift, UnitSystem System, Lif
 
     public double Meter => System == UnitSystem.Imperial ? 1 / Units.Foot : 1;
 
-    public string[] SweepHeaders => ["A", "CL", "Trim", "L/D", $"Area, {LengthUnit}²", $"Span, {LengthUnit}"];
+    public string[] SweepHeaders => ["A", "CL", "Trim", "L/D", $"Area, {LengthUnit}²", $"Span, {LengthUnit}", "Status"];
 
     public static SizeStudy Of(Duty duty, double aspectRatio, double? lift, UnitSystem system, Adviser adviser)
     {
@@ -46,8 +48,13 @@ internal sealed record SizeStudy(Duty Duty, double? Lift, UnitSystem System, Lif
         var example = LiftingSurface.Size(Duty.Clements, 2, null);
         yield return $"Adviser's verdict here: {Counsel.Verdict.Id()}. " + (Counsel.Verdict == Verdict.NoEvidence
             ? $"No tank data lie near this point{(Counsel.Disagreement is { } spread ? $", and the {Counsel.Models.Count} models that cover it differ by {(100 * spread).Fixed(0)} %" : "")}."
-            : $"{Counsel.Models[0].Model.Id} has {Counsel.Models[0].Rms.Percent()} RMS error on {Words.Count(Counsel.Rows.Count, "row")} nearby.");
+            : $"RMS error on {Words.Count(Counsel.Rows.Count, "row")} nearby: {Words.List(Counsel.Models.Where((model, place) => place == 0 || model.Model.Id == "shuford").Select(Record))}.");
         yield return Screen.Describe(Design.Condition);
+        if (PurePlaning.ChinesAreDry(Design.Condition))
+        {
+            yield return $"Like Clement, this takes equation 20 as it stands. For dry chines Shuford suggests the lift at chine immersion, which is CL {Shuford.LiftAtChineImmersion(Design.Condition).Digits(3)} here.";
+        }
+
         if (Lift is not null)
         {
             yield return $"The best lift-drag ratio at this aspect ratio is {Optimum.LiftDragRatio.Fixed(2)}, at CL {Optimum.Lift.Digits(3)}.";
@@ -60,7 +67,10 @@ internal sealed record SizeStudy(Duty Duty, double? Lift, UnitSystem System, Lif
     public IEnumerable<object?[]> SweepRows() => Sweep.Select(surface => new object?[]
     {
         surface.Condition.AspectRatio.Digits(), surface.Lift.Digits(3), $"{surface.Condition.Trim.Degrees.Fixed(2)}°", surface.LiftDragRatio.Fixed(2), (surface.Area * Meter * Meter).Digits(), (surface.Span * Meter).Digits(),
+        Screen.Classify(surface.Condition).Status.Id(),
     });
+
+    private static string Record(Candidate model) => $"{model.Model.Id} {model.Rms.Percent()}{(model.Basis == Basis.Independent ? "" : $" ({model.Basis.Id()})")}";
 
     private string Length(double meters) => $"{(meters * Meter).Digits(3)} {LengthUnit}";
 }

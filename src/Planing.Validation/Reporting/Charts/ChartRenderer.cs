@@ -25,7 +25,7 @@ internal static class ChartRenderer
             Draw(plot, layer);
         }
 
-        plot.Title(Short(chart.Title, 96), 15);
+        plot.Title(string.Join('\n', chart.Title.Split("; ", 2).Select(line => Short(line, 84))), 15);
         plot.XLabel(chart.XLabel, 14);
         plot.YLabel(chart.YLabel, 14);
         plot.Grid.MajorLineColor = Colors.Black.WithAlpha(0.07);

@@ -15,7 +15,7 @@ internal static class OverviewPage
         Answer(page, run, Main(run));
         page.Add($"**What the data do not cover.** {Gaps(run)}").Bullets(run.Warnings.Select(warning => Markup.Of($"**Warning:** {warning}")));
 
-        page.Add($"## Leaderboard").Add($"Models are ranked by RMS error on the rows that all of them answer. A gap inside its paired 95 % interval is a tie. {page.Link("All models and statistics", ReportPaths.ScoreTables)}.");
+        page.Add($"## Leaderboard").Add($"Models are ranked by RMS error on the rows that all of them answer. A gap inside its paired 95 % interval is a tie, unless it doubles the error. {page.Link("All models and statistics", ReportPaths.ScoreTables)}.");
         foreach (var group in Boards(run))
         {
             page.Add($"### {group.Quantity.Title()}, {group.Title()}").Leaderboard(group, Leaders);
@@ -55,9 +55,9 @@ internal static class OverviewPage
         {
             if (groups.Where(group => group.Quantity == quantity).MaxBy(group => group.Ranking.Rows) is { Ranking: var ranking } widest)
             {
-                var ties = ranking.Ties.Any() ? Markup.Of($", in a tie with {Markup.Join(" and ", ranking.Ties.Take(3).Select(tie => Markup.Of($"{page.Link(tie.Model)} ({tie.Score.All.Rms.Percent()})")))}") : $"";
-                var next = ranking.FirstBeaten is { } beaten ? Markup.Of($" Next is {page.Link(beaten.Model)}, at {beaten.Score.All.Rms.Percent()}.") : $"";
-                page.Add($"**{quantity.Title()}:** {page.Link(ranking.Leader.Model)} leads with **{ranking.Leader.Score.All.Rms.Percent()}** RMS error on {Words.Count(ranking.Rows, $"{widest.Status.Id()} row")} ({widest.Name}){ties}.{next}");
+                var ties = ranking.Ties.Any() ? Markup.Of($", in a tie with {Markup.Join(" and ", ranking.Ties.Take(3).Select(tie => Markup.Of($"{page.Link(tie.Model)}{Mark(tie.Score)} ({tie.Score.All.Rms.Percent()})")))}") : $"";
+                var next = ranking.FirstBeaten is { } beaten ? Markup.Of($" Next is {page.Link(beaten.Model)}{Mark(beaten.Score)}, at {beaten.Score.All.Rms.Percent()}.") : $"";
+                page.Add($"**{quantity.Title()}:** {page.Link(ranking.Leader.Model)}{Mark(ranking.Leader.Score)} leads with **{ranking.Leader.Score.All.Rms.Percent()}** RMS error on {Words.Count(ranking.Rows, $"{widest.Status.Id()} row")} ({widest.Name}){ties}.{next}");
             }
         }
 
@@ -75,7 +75,7 @@ internal static class OverviewPage
     private static string Footnote(ValidationRun run)
     {
         var bases = run.BySection.SelectMany(group => group.Scores).Select(score => score.Basis).ToHashSet();
-        return ((bases.Contains(Basis.InSample) ? "† In-sample: its constants came from these very tables, so the score flatters it. " : "")
+        return ((bases.Contains(Basis.InSample) ? "† In-sample: its constants came from some of these rows, so the score flatters it. " : "")
             + (bases.Contains(Basis.HeldOut) ? "‡ Scored with each series held out, though it builds on Shuford's in-sample constants." : "")).TrimEnd();
     }
 

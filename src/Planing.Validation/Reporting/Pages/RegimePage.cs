@@ -30,7 +30,7 @@ internal static class RegimePage
 
         var series = Chart.Thin<Series>([.. rows.Select(point => point.Series).Distinct()], MostSeries).Kept;
         var trials = new[] { lift, Evidence.Of(rows, run.Models, Quantity.CenterOfPressure) }.Select(evidence => AdviserTrial.Run(evidence, series)).OfType<AdviserTrial>().ToList();
-        page.Add($"## The adviser on trial").Add($"Each of {Words.Count(series.Count, "series", "series")} is held out in turn, from the evidence and from the calibrated model's fit, and the adviser is asked about its rows. Figures are over the rows for which it found evidence.");
+        page.Add($"## The adviser on trial").Add($"Each of {Words.Count(series.Count, "series", "series")} is held out in turn, from the evidence and from the calibrated model's fit, and the adviser is asked about its rows. Figures are over the rows for which it found evidence. The aim for coverage is 90 to 98 %; above that, the intervals are wider than they need be.");
         return trials.Count == 0 ? page.Add($"It found evidence for none: the series lie too far apart.") : page.Table(
             ["Quantity", "Rows held out", "Advised", "Inside its 95 % interval", "Median half-width", "RMS of its choice", "Always shuford", "Always savitsky"],
             trials.Select(trial => new object?[] { trial.Quantity.Title(), trial.Rows, trial.Advised, trial.Coverage.Percent(), trial.HalfWidth.Percent(), trial.Rms.Percent(), Rms(trial.Shuford), Rms(trial.Savitsky) }));

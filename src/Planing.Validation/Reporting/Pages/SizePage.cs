@@ -14,6 +14,7 @@ internal static class SizePage
         [
             new Curve("at the best lift coefficient", [.. study.Best.Select(Position)], 0),
             .. study.Lift is { } lift ? [new Curve($"at CL = {lift.Digits()}", [.. study.Sweep.Select(Position)], 1, Dash.Dashed)] : Array.Empty<Layer>(),
+            new Markers("chines dry", [.. study.Best.Union(study.Sweep).Where(surface => PurePlaning.ChinesAreDry(surface.Condition)).Select(Position)], 3, Hollow: true),
             new Markers("design point", [Position(study.Design)], Palette.Neutral),
         ]))
         .Table(study.SweepHeaders, study.SweepRows());

@@ -23,7 +23,7 @@ internal static class Tables
         _ when ReferenceEquals(standing, ranking.Leader) => "leads",
         { Behind: 0 } => "tie: the same",
         { BehindInterval: var (low, high) } => $"{(standing.Ties ? "tie: " : "")}{(100 * standing.Behind).Fixed(1)} ({(100 * low).Fixed(1)} to {(100 * high).Fixed(1)})",
-        _ => $"{(100 * standing.Behind).Fixed(1)} (no interval)",
+        _ => standing.Ties ? "tie: 0.0" : $"{(100 * standing.Behind).Fixed(1)} (no interval)",
     };
 
     public static Page Leaderboard(this Page page, ScoreGroup group, int most)

@@ -1,0 +1,86 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.LinearAlgebra;
+using Planing.Validation.Screening;
+
+namespace Planing.Validation.Fitting;
+
+/// <summary>Tests the theory's claim that C is one number. Each answer is null where the runs cannot tell.</summary>
+internal sealed class Constancy(List<IGrouping<Series, FitRow>> series, SeriesMoments[] moments, double crossflow)
+{
+    private const double Level = 0.01;
+
+    private readonly List<FitRow> _rows = [.. series.SelectMany(rows => rows)];
+    private readonly List<SeriesMoments[]> _sections = [.. series.Zip(moments).GroupBy(entry => entry.First.Key.Section, entry => entry.Second).Select(section => section.ToArray())];
+
+    /// <summary>A free-running model gives nearly every run its own trim, so trim and length must be told apart by regression.</summary>
+    private bool IsFreeRunning => _sections.Count == 1 && _rows.Count >= 5 && _rows.Count < 1.5 * series.Count;
+
+    /// <summary>How far the series' own values of C lie apart, in units of their expected errors.</summary>
+    public static double ChiSquare(SeriesMoments[] all)
+    {
+        static double Precision(SeriesMoments sums) => sums.Weight * sums.Weight / sums.Variance;
+
+        var mean = all.Sum(sums => Precision(sums) * sums.Crossflow) / all.Sum(Precision);
+        return all.Sum(sums => Precision(sums) * Math.Pow(sums.Crossflow - mean, 2));
+    }
+
+    public static bool Exceeds(double chiSquare, int freedom, double level) => freedom > 0 && double.IsFinite(chiSquare) && ChiSquared.CDF(freedom, chiSquare) > 1 - level;
+
+    /// <summary>Within each section, so that dead rise cannot pass for trim.</summary>
+    public bool? OverTrim() =>
+        IsFreeRunning ? Regress(Trim, LogLength)
+        : series.Count == _sections.Count ? null
+        : !(Exceeds(_sections.Sum(ChiSquare), series.Count - _sections.Count, Level) && _sections.Exists(IsSpread));
+
+    public bool? OverDeadrise()
+    {
+        SeriesMoments[] pooled = [.. _sections.Select(section => new SeriesMoments(section.Sum(sums => sums.Weight), section.Sum(sums => sums.Moment), 0, section.Sum(sums => sums.Variance)))];
+        return series.DistinctBy(rows => rows.Key.Section.DeadriseDeg).Count() == 1 ? null : !(Exceeds(ChiSquare(pooled), pooled.Length - 1, Level) && IsSpread(pooled));
+    }
+
+    /// <summary>A slope of C against ln λ within each trim, where a shared error cannot fake one.</summary>
+    public bool? OverLength() => IsFreeRunning ? Regress(LogLength, Trim) : IsLevel(LogLength, _rows.Count - series.Count - 1,
+    [
+        .. from entry in series.Zip(moments)
+           let center = entry.First.Sum(row => row.A * row.A * LogLength(row)) / entry.Second.Weight
+           from row in entry.First
+           select (row.A * (LogLength(row) - center), -row.Error(entry.Second.Crossflow)),
+    ]);
+
+    private static double LogLength(FitRow row) => Math.Log(row.Point.Condition.LengthBeam);
+
+    private static double Trim(FitRow row) => row.Point.TrimDeg;
+
+    /// <summary>A variation below a twentieth of C is not worth a warning, however significant.</summary>
+    private bool IsMaterial(double change) => change > 0.05 * Math.Abs(crossflow);
+
+    private bool IsSpread(SeriesMoments[] all) => IsMaterial(all.Max(sums => sums.Crossflow) - all.Min(sums => sums.Crossflow));
+
+    /// <summary>The slope against one input, on what is left once a slope against the other is taken out.</summary>
+    private bool? Regress(Func<FitRow, double> tested, Func<FitRow, double> other)
+    {
+        var varies = _rows.Max(other) - _rows.Min(other) > 1e-6;
+        var controls = Matrix<double>.Build.Dense(_rows.Count, varies ? 2 : 1, (row, column) => _rows[row].A * (column == 0 ? 1 : other(_rows[row])));
+        Vector<double> Rest(Func<FitRow, double> value)
+        {
+            var all = Vector<double>.Build.Dense(_rows.Count, row => value(_rows[row]));
+            return all - controls * controls.QR().Solve(all);
+        }
+
+        return IsLevel(tested, _rows.Count - controls.ColumnCount - 1, [.. Rest(row => row.A * tested(row)).Zip(Rest(row => row.B))]);
+    }
+
+    private bool? IsLevel(Func<FitRow, double> input, int freedom, List<(double X, double Y)> pairs)
+    {
+        var squares = pairs.Sum(pair => pair.X * pair.X);
+        if (freedom < 1 || !(squares > 1e-12))
+        {
+            return null;
+        }
+
+        var slope = pairs.Sum(pair => pair.X * pair.Y) / squares;
+        var error = Math.Sqrt(pairs.Sum(pair => Math.Pow(pair.Y - slope * pair.X, 2)) / freedom / squares);
+        var significant = Math.Abs(slope) > StudentT.InvCDF(0, 1, Math.Min(freedom, 1e4), 1 - Level / 2) * error;
+        return !(significant && IsMaterial(Math.Abs(slope) * (_rows.Max(input) - _rows.Min(input))));
+    }
+}
