@@ -55,6 +55,8 @@ public sealed class JobTests : IDisposable
         Assert.Contains("--force", Run("import --deadrise 0", scan, "--out", set).Error);
         Assert.Contains("unsettled findings", Succeed("fit", set).Error);
 
+        Assert.Contains("the input itself", Run("import --force", _temp["tank/measurements.csv"], "--out", set).Error);
+        Assert.Contains("its own input", Run("validate", set, "--out", set).Error);
         var before = File.ReadAllText(_temp["tank/measurements.csv"]);
         Assert.Equal(2, Run("check --force", set, "--write-errata", _temp["tank/measurements.csv"]).Exit);
         var check = Run("check --format json", set, "--write-errata", _temp["tank/errata.csv"]);

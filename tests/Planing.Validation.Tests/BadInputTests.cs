@@ -25,6 +25,7 @@ public class BadInputTests
     [InlineData("cl_area", "lift (oz)", "'oz' is not a unit")]
     [InlineData("cl_area", "lift (N)", "--beam")]
     [InlineData("lm_b", "lm_b (m)", "takes no unit")]
+    [InlineData("trim_deg,cv,lm_b,cl_area", "trim_deg,cv,lm_b,cl_area\nrad,-,-,-", "both as 'rad' and as 'deg'")]
     [InlineData("lm_b", "tau", "both give trim_deg")]
     [InlineData("cv", "Fn", "there is no speed, which is never assumed")]
     public void AFaultIsNamedWithItsPlaceAndRemedy(string good, string bad, string message) => AssertRefused(() => Data(Clean.Replace(good, bad)), message);
@@ -38,6 +39,15 @@ public class BadInputTests
 
     [Fact]
     public void AnAlignedLineThatCannotBePlacedIsRefused() => AssertRefused(() => Data("trim cv lm_b cl_area\n8 18 1.29 0.1195\n8 2.52 0.0837\n"), "line 3", "dash");
+
+    [Fact]
+    public void ATypoUnderABlankTrimIsNoProse() =>
+        AssertRefused(() => Data("trim  lm_b  cl_area\n8     1.29  0.1195\n      2.52  0.O837\n", Flat with { Cv = 18 }), "line 3, column 3");
+
+    [Theory]
+    [InlineData("trim,cv,lm_b,cl_area\n8,18,2,0.1\n8,18,0.1", "line 3 has too few cells")]
+    [InlineData("trim,cv,lm_b,c_delta,note\n8,18,2,950\n8,18,3,1,262", "line 3 has digits")]
+    public void RaggedLinesAreWarnedOf(string text, string warning) => Assert.StartsWith(warning, Data(text).Table.Warnings.Single());
 
     [Theory]
     [InlineData("12,18,6.99,nan", "no cl_area")]

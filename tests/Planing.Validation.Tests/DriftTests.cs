@@ -75,6 +75,32 @@ public sealed class DriftTests : IDisposable
     }
 
     [Fact]
+    public void ANaNInAPredictionsFileFailsToo()
+    {
+        var run = Pipeline.Run([Data(Clean)], [], Text("dataset,row,cfd\nruns,1,0.12\nruns,2,nan"), _ => { }, default);
+        Store(run);
+        Assert.Equal("not-a-number", Kinds(Compare(run)));
+    }
+
+    [Fact]
+    public void ABaselineThatLacksAColumnIsRefused()
+    {
+        Edit("points.csv", text => text.Replace("trim_deg", "trim"));
+        AssertRefused(() => Compare(Run()), "no column 'trim_deg'");
+    }
+
+    [Fact]
+    public void BudgetsAreFoundInAndAboveADatasetsFolder()
+    {
+        using var data = new TempFolder();
+        data.Write("tank/measurements.csv", Clean);
+        data.Write("tank/dataset.json", JsonFile.Write(Flat));
+        data.Write("tank/budgets.csv", "dataset,status,quantity,model,max_rms\ntank,pure,cl_area,shuford,0.1");
+        data.Write("budgets.csv", "dataset,status,quantity,model,max_rms\ntank,pure,cl_area,brown,0.1\nother,pure,cl_area,crewe,0.1");
+        Assert.Equal(["shuford", "brown"], Budget.Beside([Dataset.Load(data.Root)]).Select(budget => budget.Model));
+    }
+
+    [Fact]
     public void ABudgetFailsTheGateAfterANewBaselineIsAccepted()
     {
         var worse = Pipeline.Run([Dataset.Load("shuford-2")], ModelCatalog.All.Select(model => model == Shuford ? Scaled(model, 1.03) : model));
@@ -101,7 +127,7 @@ public sealed class DriftTests : IDisposable
     public void AMissingEmptyOrTruncatedBaselineIsNeverAPass(string file)
     {
         var whole = File.ReadAllText(_baseline[file]);
-        foreach (var length in new[] { 0, 20, whole.IndexOf('\n') + 1, whole.Length / 2, whole.LastIndexOf('\n', whole.Length - 2) + 1 })
+        foreach (var length in new[] { 0, 20, whole.IndexOf('\n') + 1, whole.Length / 2, whole.Length - 3, whole.LastIndexOf('\n', whole.Length - 2) + 1 })
         {
             Edit(file, _ => whole[..length]);
             AssertRefused(() => Compare(Run()), file);

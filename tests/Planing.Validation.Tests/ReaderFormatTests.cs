@@ -24,6 +24,11 @@ public class ReaderFormatTests
         ["comments"] = "# a 4\" plate, 2 trims\n" + Clean.Replace("\n12,18.0,1.62", "\n// next day\n# 9,9,9,9\n12,18.0,1.62"),
         ["commented header"] = "# " + Clean.Replace(',', ' '),
         ["repeated header and a footer"] = Clean.Replace("\n12,18.0,1.62", "\ntrim_deg,cv,lm_b,cl_area\n12,18.0,1.62") + "End of table\n",
+        ["titles that hold numbers"] = string.Concat(Enumerable.Repeat("Runs 1 to 6 of 3 May 2019\n", 4)) + Clean.Replace(',', '\t'),
+        ["constants above and beside"] = "Beam (m),Density (kg/m3)\n0.3,1000\n" + Clean.Replace("cl_area", "cl_area,,Beam (m),0.3"),
+        ["a summary row and a signature"] = Clean + "Average,18,3.29,0.11\nChecked by,the operator\n",
+        ["names with their symbols"] = "Trim angle τ,Speed coefficient CV,Mean wetted length lm/b,Lift coefficient CLS" + Body,
+        ["a printed data frame"] = "   trim    cv  lm_b  cl_area\n" + string.Concat(Body.Trim().Split('\n').Select((line, index) => $"{index}  {line.Replace(",", "  ")}\n")),
         ["no leading zeros"] = Clean.Replace(",0.", ",."),
         ["exponents"] = Clean.Replace("18.0", "1.8E+01"),
         ["degree signs"] = Clean.Replace("\n8,", "\n8°,"),
@@ -42,7 +47,7 @@ public class ReaderFormatTests
                   12                  18.0         1.62   0.1781
                                       18.0         4.06   0.115
                                       18.0         5.75   0.1004
-            Taken from the log of May
+            Water at 18 C, beam 4 in.
             """,
     };
 
@@ -117,6 +122,7 @@ public class ReaderFormatTests
         const string text = "trim,cv,lm_b,c_delta\n8,18.5,2.5,\"1,262\"";
         AssertRefused(() => Data(text), "line 2", "'1,262'", "--decimal");
         Assert.Equal(1262, Data(text, options: new() { Decimal = DecimalMark.Point }).Table.Columns[3].Values[0]);
+        AssertRefused(() => Data("trim;cv;lm_b;c_delta\n8;18;2;950\n8;18;3;1.100"), "line 3", "--decimal");
         Assert.Equal(1.262, Data("trim;cv;lm_b;c_delta\n8;18,5;2,5;1,262").Table.Columns[3].Values[0]);
     }
 
@@ -150,6 +156,8 @@ public class ReaderFormatTests
     {
         Assert.Contains("interpolated", Digitized("x,8,12\n1,0.1,0.2\n2,0.09,0.15\n").Table.Warnings.Single());
         AssertRefused(() => Digitized("x,Curve1,Curve2\n1,0.1,\n2,,0.15\n"), "'Curve1'", "trim_deg = 8");
+        Assert.All(["trim = 8 1/2", "tau_7_5", "beta=10", "1:3"], name => AssertRefused(() => Digitized($"x,{name},12\n1,0.1,\n2,,0.15\n"), name));
+        Assert.Equal([0.5, 8.021], Digitized("x,τ=1/2,trim 0.14 rad\n1,0.1,\n2,,0.15\n").Table.Columns[2].Values.Select(trim => Math.Round(trim, 3)));
         AssertRefused(() => Data("a,,b,\nX,Y,X,Y\n1,2,3,4"), "--x");
     }
 

@@ -19,6 +19,11 @@ internal static class CheckCommand
     private static int Run(Call call)
     {
         var json = call.WantsJson;
+        if (call.Has(Raw) && call.Has(Flags.Force))
+        {
+            throw new InputException("--raw leaves out the errata in force, so --force would lose them. Write the draft to a new file.");
+        }
+
         var datasets = DataOptions.Load(call, DataOptions.Loader(call) with { RequireComplete = false }).ConvertAll(dataset => call.Has(Raw) ? dataset.WithoutErrata() : dataset);
         DataOptions.RequireRows(datasets);
         var results = datasets.ConvertAll(dataset => (Dataset: dataset, Findings: Audit.Findings(dataset).Take(MostFindings).TakeWhile(_ => !call.Cancellation.IsCancellationRequested).ToList()));

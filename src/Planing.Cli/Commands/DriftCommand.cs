@@ -25,6 +25,11 @@ internal static class DriftCommand
             throw new InputException($"--format cannot be {Words.Quote(call.Format)}. Choose from: text, json, markdown.");
         }
 
+        if (call.Text(Summary) is { } summary && File.Exists(summary) && (Path.GetExtension(summary) is not ("" or ".md" or ".txt") || call.All(Flags.Data).Contains(summary)))
+        {
+            throw new InputException($"{summary} exists and is not a summary, so Markdown is not appended to it. Give --summary another file.");
+        }
+
         DriftResult result;
         try
         {
@@ -67,7 +72,7 @@ internal static class DriftCommand
         var own = call.All(Budgets).Concat(beside).SelectMany(path => Budget.Read(Source.FromFile(path))).ToList();
         var run = DataOptions.RunPipeline(call);
         call.Terminal.Progress("comparing");
-        return new DriftGate(tolerance, call.Cancellation).Compare(run, baseline, [.. own.Union(Budget.Bundled(run.Datasets))]);
+        return new DriftGate(tolerance, call.Cancellation).Compare(run, baseline, [.. own.Union(Budget.Beside(run.Datasets)).Union(Budget.Bundled(run.Datasets))]);
     }
 
     private static void Append(Call call, string markdown)

@@ -16,6 +16,12 @@ internal static class ValidateCommand
     private static int Run(Call call)
     {
         var (json, folder) = (call.WantsJson, call.Text(Out) ?? "reports");
+        string Full(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path is "" ? "." : path));
+        if (Array.Find(call.All(Flags.Data), name => Path.Exists(name) && (Full(name) == Full(folder) || Full(name) == Full(Path.Combine(folder, ReportPaths.Points)))) is { } input)
+        {
+            throw new InputException($"The report would be written over its own input, {input}. Choose another folder with --out.");
+        }
+
         ReportWriter.WarmUp();
         var run = DataOptions.RunPipeline(call);
         if (run.Scores.Count == 0)

@@ -41,6 +41,9 @@ internal sealed record DatasetLoader
         return datasets;
     }
 
+    public static List<string> MeasurementFiles(string folder) =>
+        Directory.Exists(folder) ? Tables(folder).FindAll(path => Path.GetFileNameWithoutExtension(path).Equals("measurements", StringComparison.OrdinalIgnoreCase)) : [];
+
     public static void RequireDistinct(IEnumerable<Dataset> datasets)
     {
         if (datasets.GroupBy(dataset => dataset.Id).FirstOrDefault(group => group.Count() > 1) is { } twins)
@@ -124,7 +127,7 @@ internal sealed record DatasetLoader
         }
 
         var folder = Path.GetDirectoryName(name) is { Length: > 0 } parent ? parent : ".";
-        return Path.GetFileName(name) is MeasurementsFile or DescriptorFile && IsDataset(folder) ? FromFolder(folder) : [FromFile(name)];
+        return Path.GetFileName(name) is MeasurementsFile or DescriptorFile && File.Exists(Path.Combine(folder, DescriptorFile)) ? FromFolder(folder) : [FromFile(name)];
     }
 
     private Dataset FromFile(string path) =>
@@ -132,10 +135,16 @@ internal sealed record DatasetLoader
 
     private List<Dataset> FromFolder(string folder)
     {
-        var tables = Directory.GetFiles(folder).Where(path => TableExtensions.Contains(Path.GetExtension(path).ToLowerInvariant())).Order(StringComparer.Ordinal).ToList();
-        var measurements = tables.FindAll(path => Path.GetFileNameWithoutExtension(path).Equals("measurements", StringComparison.OrdinalIgnoreCase));
-        if (IsDataset(folder) || measurements.Count > 0)
+        var tables = Tables(folder);
+        var measurements = MeasurementFiles(folder);
+        tables.RemoveAll(path => Path.GetFileName(path).ToLowerInvariant() is BudgetsFile or ErrataFile or "readme.md" or "readme.txt" or ['.' or '~', ..]);
+        if (IsDataset(folder))
         {
+            if (measurements.Count == 0 && tables.Find(path => Path.GetExtension(path) is not (".md" or ".txt")) is { } stray)
+            {
+                throw new InputException($"{folder}: it has no {MeasurementsFile}. If {Path.GetFileName(stray)} holds its rows, rename or import that.");
+            }
+
             var table = measurements.Count > 1 ? throw new InputException($"{folder}: it holds both {string.Join(" and ", measurements.Select(Path.GetFileName))}. Keep one.")
                 : measurements.Select(path => Source.FromFile(path, Options.Limits)).FirstOrDefault();
             Source? Part(string name) => Source.FromFileIfPresent(Path.Combine(folder, name));
@@ -145,10 +154,13 @@ internal sealed record DatasetLoader
         List<Dataset> datasets =
         [
             .. Directory.GetDirectories(folder).Where(IsDataset).Order(StringComparer.Ordinal).SelectMany(FromFolder),
-            .. tables.Where(path => Path.GetFileName(path).ToLowerInvariant() is not (BudgetsFile or ErrataFile or "readme.md" or "readme.txt" or ['.' or '~', ..])).Select(FromFile),
+            .. tables.Select(FromFile),
         ];
         return datasets.Count > 0 ? datasets : throw new InputException($"{folder}: it holds no {DescriptorFile}, no dataset folder and no table ({Words.List(TableExtensions)}).");
     }
 
-    private static bool IsDataset(string folder) => File.Exists(Path.Combine(folder, DescriptorFile));
+    private static bool IsDataset(string folder) => File.Exists(Path.Combine(folder, DescriptorFile)) || MeasurementFiles(folder).Count > 0;
+
+    private static List<string> Tables(string folder) =>
+        [.. Directory.GetFiles(folder).Where(path => TableExtensions.Contains(Path.GetExtension(path).ToLowerInvariant())).Order(StringComparer.Ordinal)];
 }

@@ -12,27 +12,42 @@ internal static class Importer
     {
         var id = folder.Trim() == "" ? throw new InputException("--out needs a folder, such as data/my-tank.") : new DirectoryInfo(Path.TrimEndingDirectorySeparator(folder)).Name;
         var (measurements, descriptorPath) = (Path.Combine(folder, DatasetLoader.MeasurementsFile), Path.Combine(folder, DatasetLoader.DescriptorFile));
-        if (Path.Exists(measurements) && (!force || Path.GetFullPath(measurements) == Path.GetFullPath(file is "" ? "." : file)))
-        {
-            throw new InputException(force ? $"{measurements} is the input itself. Choose another folder with --out." : $"{measurements} already exists. Give --force to replace it, or choose another folder with --out.");
-        }
+        RequireRoom(file, folder, force);
 
         // A descriptor that awaits its rows is taken from the folder, or else from the bundle.
         var existing = Source.FromFileIfPresent(descriptorPath);
         var awaited = existing is null && Bundle.Ids.Contains(id) && Bundle.Load(id).RowCount == 0 ? Bundle.Open($"data/{id}/{DatasetLoader.DescriptorFile}") : null;
         var own = (existing ?? awaited) is { } source ? DatasetLoader.ReadDescriptor(source) : Descriptor.None;
-        var descriptor = force ? loader.Defaults.Or(own) with { Notes = own.Notes, Columns = own.Columns } : own.Or(loader.Defaults);
+        var descriptor = force ? loader.Defaults.Or(own) with { Notes = own.Notes, Columns = own.Columns, ToTranscribe = own.ToTranscribe } : own.Or(loader.Defaults);
         var dataset = (loader with { Defaults = force ? descriptor : loader.Defaults }).Assemble(id, force ? null : existing ?? awaited, Source.FromFile(file, loader.Options.Limits), null, Origin.Folder);
 
-        // The new columns need no mapping, and a later file must not be read by this one's.
-        var kept = descriptor with { ToTranscribe = null, LiftBasis = null, Columns = null };
+        // A descriptor that is there is rewritten only to add what the options say.
+        var kept = descriptor with { LiftBasis = own.LiftBasis };
         OutputFile.Replace(measurements, stream => WriteMeasurements(stream, dataset));
         if (existing is null || kept != own)
         {
-            OutputFile.Replace(descriptorPath, JsonFile.Write(kept));
+            OutputFile.Replace(descriptorPath, JsonFile.Write(kept with { ToTranscribe = null }));
         }
 
         return dataset;
+    }
+
+    private static void RequireRoom(string file, string folder, bool force)
+    {
+        // By size and time rather than by path, which a link can spell in two ways.
+        static (long, DateTime) Identity(string path) => File.Exists(path) ? (new FileInfo(path).Length, File.GetLastWriteTimeUtc(path)) : default;
+
+        foreach (var rows in DatasetLoader.MeasurementFiles(folder))
+        {
+            var problem = Path.GetFileName(rows) != DatasetLoader.MeasurementsFile ? "already holds this folder's rows. Move it"
+                : !force ? "already exists. Give --force to replace it"
+                : Identity(rows) == Identity(file) ? "is the input itself. Import a copy"
+                : null;
+            if (problem is not null)
+            {
+                throw new InputException($"{rows} {problem}, or choose another folder with --out.");
+            }
+        }
     }
 
     private static void WriteMeasurements(Stream stream, Dataset dataset)

@@ -18,10 +18,16 @@ internal sealed class Baseline
     }
 
     /// <summary>Pairs the stored lines with today's by their keys. A side that lacks the line is null.</summary>
-    public (string[] Names, IEnumerable<(string Key, string[]? Before, string[]? After)> Lines) Join(ResultTable today, params string[] required)
+    public (string[] Names, IEnumerable<(string Key, string[]? Before, string[]? After)> Lines) Join(ResultTable today)
     {
         var source = Open(today.Path);
-        var records = new Records(source, [.. today.Names[..today.KeyColumns], .. required]);
+        if (source.Bytes.Span[^1] != '\n' && source.Bytes.Length < _manifest.Files.GetValueOrDefault(today.Path) - 1)
+        {
+            throw source.Error($"it is truncated: it ends in the middle of a line. {Remedy} {_folder}");
+        }
+
+        // Only the columns of models, which have a dot, may come and go. A release that adds another must excuse it here.
+        var records = new Records(source, Array.FindAll(today.Names, name => !name.Contains('.')));
         return (records.Names, Lines());
 
         IEnumerable<(string, string[]?, string[]?)> Lines()

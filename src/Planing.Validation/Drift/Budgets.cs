@@ -11,6 +11,18 @@ internal sealed record Budget(string Dataset, string Status, string Quantity, st
     public static IEnumerable<Budget> Bundled(IEnumerable<Dataset> datasets) =>
         Read(Bundle.Open($"data/{DatasetLoader.BudgetsFile}")!).Where(budget => datasets.Any(dataset => dataset.Id == budget.Dataset && dataset.Origin != Origin.File));
 
+    /// <summary>Those kept in a dataset's folder, or in the folder above it.</summary>
+    public static IEnumerable<Budget> Beside(IEnumerable<Dataset> datasets) =>
+        from dataset in datasets
+        where dataset.Origin == Origin.Folder
+        let folder = new FileInfo(dataset.Table.Name).Directory!
+        from place in new[] { folder, folder.Parent }.OfType<DirectoryInfo>()
+        let source = Source.FromFileIfPresent(Path.Combine(place.FullName, DatasetLoader.BudgetsFile))
+        where source is not null
+        from budget in Read(source)
+        where place == folder || budget.Dataset == dataset.Id
+        select budget;
+
     public static List<Budget> Read(Source source)
     {
         var records = new Records(source, "dataset", "status", "quantity", "model", "max_rms");

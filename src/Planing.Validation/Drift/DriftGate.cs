@@ -22,6 +22,10 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
     {
         var settledModels = ComparePoints(new PointsTable(run).AsTable(), baseline);
         CompareGrid(ResultTable.Grid(run), baseline, settledModels);
+        foreach (var (model, where) in run.Columns.SelectMany(column => column.GivenAsNaN.Select(where => (column.Info.Id, where))))
+        {
+            Note(ChangeKind.NotANumber, model, new($"{where} is NaN", "", "", ""));
+        }
 
         // Scores follow from the points, so they are a finding of their own only when nothing else explains them.
         var explained = _changes.Count > 0;
@@ -48,7 +52,7 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
         static bool IsPrediction(string name) => name.Contains('.');
         static string ModelOf(string name) => name.Split('.', 2)[1];
 
-        var (stored, lines) = baseline.Join(today, ["status", .. Measured]);
+        var (stored, lines) = baseline.Join(today);
         HashSet<string> settled = [];
         foreach (var (kind, names, others) in new[] { (ChangeKind.ModelAdded, today.Names, stored), (ChangeKind.ModelRemoved, stored, today.Names) })
         {
@@ -89,7 +93,7 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
 
     private void CompareGrid(ResultTable today, Baseline baseline, HashSet<string> settledModels)
     {
-        var (stored, lines) = baseline.Join(today, Measured);
+        var (stored, lines) = baseline.Join(today);
         var values = Columns(stored, today.Names, today.IsValue);
         foreach (var (key, before, after) in lines)
         {
@@ -103,7 +107,7 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
 
     private void CompareScores(ResultTable today, Baseline baseline, bool explained)
     {
-        var (stored, lines) = baseline.Join(today, "n", "bias", "rms", "mae", "max");
+        var (stored, lines) = baseline.Join(today);
         var values = Columns(stored, today.Names, today.IsValue);
         foreach (var (key, before, after) in lines)
         {

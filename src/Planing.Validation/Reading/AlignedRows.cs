@@ -10,27 +10,41 @@ internal static partial class AlignedRows
     public static IEnumerable<RawRow> Read(IEnumerable<string> lines)
     {
         var (headerIndex, header) = FindHeader([.. lines.Take(Header.SearchDepth).Select(Uncomment)]);
-        var columns = header;
+        header = header.Length > 0 && HasRowNumbers(lines.Skip(headerIndex + 1).Take(Header.SearchDepth), header.Length) ? [new("", 0, 0), .. header] : header;
+        var (columns, headerLine) = (header, headerIndex < 0 ? null : Uncomment(lines.ElementAt(headerIndex)));
         foreach (var (index, line) in lines.Index())
         {
             var bare = Uncomment(line);
             var isComment = bare != line;
-            var tokens = index == headerIndex || (index > headerIndex && header.Length > 0 && Cut(bare, Phrase()).SequenceEqual(header)) ? header : Cut(bare, Word());
+            var tokens = bare == headerLine ? header : Cut(bare, Word());
             var row = new RawRow(index + 1, [.. tokens.Select(token => token.Text)], isComment);
-            if (header.Length == 0 || index <= headerIndex || isComment || row.IsBlank || tokens.Length == header.Length)
+            if (header.Length > 0 && index > headerIndex && !isComment && IsProse(row, header.Length))
+            {
+                yield return row with { Cells = [line.Trim()] };
+            }
+            else if (header.Length == 0 || index <= headerIndex || isComment || row.IsBlank || tokens.Length == header.Length)
             {
                 columns = tokens.Length == header.Length && row.Numbers > 0 && !isComment ? Widen(header, tokens) : columns;
                 yield return row;
-            }
-            else if (row.Numbers < 2 && !row.Cells.All(cell => Units.IsUnit(cell) || NumberText.IsNumber(cell) || NumberText.IsDitto(cell)))
-            {
-                yield return row with { Cells = [line.Trim()] };
             }
             else
             {
                 yield return tokens.Length < header.Length ? Place(row, tokens, columns, line) : JoinRemark(row, header.Length);
             }
         }
+    }
+
+    /// <summary>It opens with words, and has too few numbers for a run. A run with a mistyped cell does neither.</summary>
+    private static bool IsProse(RawRow row, int width) =>
+        !row.IsBlank && 2 * row.Numbers <= width && row.KnownNames < 2 && !row.Cells.All(Units.IsUnit)
+        && row.Cells.Take(2).All(cell => !cell.Any(char.IsDigit) && !NumberText.IsMissing(cell) && !NumberText.IsDitto(cell));
+
+    /// <summary>Data frames are printed with a column of row numbers that has no name.</summary>
+    private static bool HasRowNumbers(IEnumerable<string> body, int width)
+    {
+        var rows = body.Select(line => Cut(line, Word())).Where(tokens => tokens.Length > 0).ToList();
+        return rows.Count > 1 && int.TryParse(rows[0][0].Text, out var first) && first is 0 or 1
+            && rows.Index().All(row => row.Item.Length == width + 1 && row.Item[0].Text == $"{first + row.Index}");
     }
 
     /// <summary>The header's names may hold single spaces if wider gaps set them apart.</summary>

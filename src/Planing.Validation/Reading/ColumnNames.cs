@@ -89,9 +89,10 @@ internal static partial class ColumnNames
             : new(null, Problem: $"{Words.Quote(unit)} is not a unit of {first.Name}, which takes {Units.Examples(first.Dimension)}. Rename it with --column \"NAME=OURS\", or leave it out with --column \"NAME=ignore\"");
     }
 
-    /// <summary>A name followed by its symbol, as in "Trim, τ".</summary>
+    /// <summary>A name followed by its symbol, as in "Trim, τ" or "Lift coefficient CLS". The symbol is the more exact.</summary>
     private static List<FieldInfo> NameAndSymbol(string key) =>
-        [.. Enumerable.Range(4, Math.Clamp(key.Length - 4, 0, 40)).SelectMany(at => Known[key[..at]].Intersect(Known[key[at..]]))];
+        [.. Enumerable.Range(4, Math.Clamp(key.Length - 4, 0, 40)).SelectMany(at => Known[key[at..]].Where(symbol => key.Length - at > 1 || Known[key[..at]].Contains(symbol))
+            .Where(symbol => Known[key[..at].Replace("coefficient", "", StringComparison.Ordinal)].Any(name => name.Variable == symbol.Variable)))];
 
     [GeneratedRegex(@"^([^\[(]*)[\[(]([^\])]*)[\])]\s*$")]
     private static partial Regex Bracketed();

@@ -27,11 +27,11 @@ internal static class DelimitedRows
             return Split(text, Separators.FirstOrDefault(separator => Split(head, separator, sampling: true).Take(20).Any(row => row.Cells.Contains(expectedName, StringComparer.OrdinalIgnoreCase)), ','));
         }
 
-        // CsvHelper's own guess goes wrong on decimal commas. A tab, semicolon or bar that sets numbers apart is
-        // meant as the separator; commas and spaces occur inside cells too, so between those the better reading wins.
+        // CsvHelper's own guess goes wrong on decimal commas. A mark that sets the names apart is the separator, and
+        // so is a tab, semicolon or bar that sets the numbers apart. Commas and spaces occur inside cells too.
         var readings = Array.ConvertAll(Separators, separator => (Separator: separator, Merit: Merit(Split(head, separator, sampling: true))));
         var enough = Math.Max(1, 0.8 * readings.Max(reading => reading.Merit.Lines));
-        var strong = readings.Where(reading => reading.Separator is not (',' or Aligned) && reading.Merit.Lines >= enough).ToList();
+        var strong = readings.Where(reading => reading is { Separator: not Aligned, Merit: { Names: >= 2, Lines: > 0 } } || (reading.Separator is not (',' or Aligned) && reading.Merit.Lines >= enough)).ToList();
         return Split(text, (strong.Count > 0 ? strong : [.. readings]).MaxBy(reading => (reading.Merit.Cells, reading.Merit.Names)).Separator);
     }
 

@@ -9,9 +9,9 @@ internal static partial class DigitizerExport
 
     /// <summary>A file that names its own columns is a plain table, even when the axes are given for another file.</summary>
     public static bool Applies(IReadOnlyList<RawRow> head, ReadOptions options) =>
-        head.Take(3).Any(IsAxisRow) || ((options.X ?? options.Y) is not null && !head.Any(row => row.KnownNames >= 2 && row.Cells.Length >= 3));
+        head.Take(3).Any(IsAxisRow) || ((options.X ?? options.Y) is not null && !head.Any(row => row.KnownNames >= 2));
 
-    public static (Header Header, IEnumerable<RawRow> Rows) Read(Source source, List<RawRow> rows, ReadOptions options, ICollection<string> warnings)
+    public static (Header Header, IEnumerable<RawRow> Rows) Read(Source source, List<RawRow> rows, ReadOptions options, List<string> notes, List<string> warnings)
     {
         if (options is not { X: { } x, Y: { } y })
         {
@@ -31,13 +31,17 @@ internal static partial class DigitizerExport
             throw source.Error($"{Words.Quote(unknown)} is not one of our columns. Give --x, --y and --series from: {Words.List(Fields.All.Select(info => info.Name))}.");
         }
 
-        // Short curves are padded with empty cells.
-        return (header, curves.SelectMany(curve =>
+        var labels = curves.ConvertAll(curve => names.Length == 3 ? new[] { SeriesValue(source, curve, header.Columns[2].Field) } : []);
+        if (names.Length == 3)
         {
-            string[] label = names.Length == 3 ? [SeriesValue(source, curve, header.Columns[2].Field)] : [];
-            return curve.Rows
-                .Where(row => row[curve.Y] != "" || (row[curve.X] != "" && curves.Count(other => other.X == curve.X) == 1))
-                .Select(row => row with { Cells = [row[curve.X], row[curve.Y], .. label] });
+            notes.Add($"{names[2]} by curve: {Words.Some(curves.Zip(labels, (curve, label) => $"{Words.Quote(curve.Name)} is {label[0].Replace("E0", "", StringComparison.Ordinal)}"), 20)}");
+        }
+
+        // Short curves are padded with empty cells.
+        return (header, curves.Zip(labels).SelectMany(entry =>
+        {
+            var (curve, ownsX) = (entry.First, curves.Count(other => other.X == entry.First.X) == 1);
+            return curve.Rows.Where(row => row[curve.Y] != "" || (row[curve.X] != "" && ownsX)).Select(row => row with { Cells = [row[curve.X], row[curve.Y], .. entry.Second] });
         }));
     }
 
@@ -61,7 +65,7 @@ internal static partial class DigitizerExport
     }
 
     /// <summary>Engauge: x and a column for each curve, in one block or several. Or one bare curve without a header.</summary>
-    private static List<Curve> SharedAxisCurves(List<RawRow> rows, ICollection<string> warnings)
+    private static List<Curve> SharedAxisCurves(List<RawRow> rows, List<string> warnings)
     {
         static bool IsHeading(RawRow row) => row.Cells.Length >= 2 && row[0] != "" && !row[0].Any(char.IsDigit) && !NumberText.IsMissing(row[0]) && (row.Numbers == 0 || row[0] is "x" or "X" || ColumnNames.IsKnown(row[0]));
 
@@ -87,16 +91,24 @@ internal static partial class DigitizerExport
     private static List<RawRow> Bounded(List<RawRow> rows, int width) =>
         rows.ConvertAll(row => row.Cells.Skip(width).Any(cell => cell != "") ? row with { Fault = $"it has more than the {width} cells of its curves. If commas are decimal marks, separate the cells with semicolons" } : row);
 
+    /// <summary>The one number that a name gives for the series: alone, or after the series' own name. A fraction is one number.</summary>
     private static string SeriesValue(Source source, Curve curve, Field field)
     {
+        static Field? Key(Match match) => ColumnNames.Resolve(match.Groups["key"].Value, "", null).Field;
+        static double Number(Group digits) => NumberText.TryParse(digits.Value, out var number) ? number.Value : 1;
+
         var numbers = NumberInName().Matches(curve.Name).ToList();
-        var named = numbers.Where(match => ColumnNames.Resolve(match.Groups["key"].Value, "", null).Field == field).ToList();
-        return (named.Count > 0 ? named : numbers) is [var only] && !DefaultName().IsMatch(curve.Name)
-            ? only.Groups["value"].Value.Replace(',', '.') + (only.Groups["value"].Value.Contains('E') ? "" : "E0")
-            : throw source.Error(curve.Line, $"the curve name {Words.Quote(curve.Name)} does not give one value of {field.Info().Name}. Rename it, as in '{field.Info().Name} = 8'.");
+        var named = numbers.FindAll(match => Key(match) == field);
+        if ((named.Count > 0 ? named : numbers) is not [var only] || (Key(only) ?? field) != field || only.Groups["more"].Success || DefaultName().IsMatch(curve.Name))
+        {
+            throw source.Error(curve.Line, $"the curve name {Words.Quote(curve.Name)} does not give one value of {field.Info().Name}. Rename it, as in '{field.Info().Name} = 8'.");
+        }
+
+        var value = Number(only.Groups["value"]) / Number(only.Groups["over"]) * (only.Groups["rad"].Success ? 180 / Math.PI : 1);
+        return NumberText.Unambiguous(value);
     }
 
-    [GeneratedRegex(@"(?<key>[\p{L}_/]{1,40})?[ =:]{0,4}(?<value>((?<![\p{L}0-9])-)?([0-9]+([.,][0-9]+)?|\.[0-9]+)(E0)?)")]
+    [GeneratedRegex(@"(?<key>[\p{L}_/]{1,40})?[ =:]{0,4}(?<value>((?<![\p{L}0-9])-)?([0-9]+([.,][0-9]+)?|\.[0-9]+)(E0)?)(/(?<over>[0-9]+))?(?<more>[:_ /-][0-9])?(?<rad> ?rad)?")]
     private static partial Regex NumberInName();
 
     // The number in a digitizer's default name only counts the curves.

@@ -23,7 +23,7 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
         // Below the first run of numbers a header is a repeat or a second table, which the body's reader deals with.
         var candidates = head.Index().Where(line => Names(line.Item) > 0).ToList();
         var firstTable = candidates
-            .Where(line => Names(line.Item) >= 2 && !line.Item.IsComment && head.Skip(line.Index + 1).Take(2).Any(row => row.Numbers >= 2))
+            .Where(line => Names(line.Item) >= 2 && !line.Item.IsComment && !IsParameterBlock(line.Item) && head.Skip(line.Index + 1).Take(2).Any(row => row.Numbers >= 2))
             .Select(line => line.Index).FirstOrDefault(head.Count);
         var (index, row) = candidates.Where(line => line.Index <= firstTable + 1).OrderByDescending(line => Names(line.Item)).ThenBy(line => line.Item.IsComment).FirstOrDefault();
         if (row is null)
@@ -43,8 +43,15 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
         foreach (var (index, name) in row.Cells.Index())
         {
             var unit = units?[index] ?? "";
-            var meaning = Renamed(name, options) is { } ours ? Rename(name, ours, unit, options) : ColumnNames.Resolve(name, unit, options.LiftBasis);
+            var meaning = Renamed(name, options) is { } ours ? Rename(name, ours, unit, options)
+                : row.IsSideNote(index) ? new(Field: null)
+                : ColumnNames.Resolve(name, unit, options.LiftBasis);
             var problem = meaning.Problem;
+            if (meaning.Field is { } read && Array.Find([unit, OwnUnit(name)], other => other != "" && Units.Factor(other, read.Info().Dimension) is { } factor && factor != meaning.Scale) is { } rival)
+            {
+                problem = $"its unit is given both as {Words.Quote(meaning.Unit)} and as {Words.Quote(rival)}. Remove the wrong one";
+            }
+
             if (columns.Find(column => column.Field == meaning.Field) is { } twin)
             {
                 problem = $"it and {Words.Quote(twin.Name)} both give {twin.Field.Info().Name}. Rename one in the file, or leave it out with --column \"NAME=ignore\"";
@@ -71,6 +78,16 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
     public static bool Matches(string name, string theirs) =>
         theirs.Equals(name, StringComparison.OrdinalIgnoreCase) || theirs.Equals(ColumnNames.SplitBracket(name).Name, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>What stands in a name's bracket, or a unit after its last underscore.</summary>
+    private static string OwnUnit(string name) =>
+        ColumnNames.SplitBracket(name).Bracket is [_, ..] bracket ? bracket
+        : name.Split('_') is [_, .., { Length: > 1 } last] && Units.IsUnit(last) ? last
+        : "";
+
+    /// <summary>A small table of constants, such as beam and density, above the runs.</summary>
+    private static bool IsParameterBlock(RawRow row) =>
+        row.Cells.All(cell => ColumnNames.Resolve(cell, "", LiftBasis.Area).Field?.Info().Variable is null or Variable.Beam or Variable.Density or Variable.Viscosity or Variable.Deadrise);
+
     private static bool IsUnitsRow(RawRow row) =>
         row.Cells.All(cell => cell == "1" || !NumberText.IsNumber(cell))
         && row.Cells.Count(cell => cell != "" && cell != "1" && (Units.IsUnit(cell) || cell[0] is '[' or '(')) * 2 >= Math.Max(1, row.Cells.Count(cell => cell != "" && cell != "1"));
@@ -85,8 +102,9 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
             return new(Field: null);
         }
 
-        var theirUnit = ColumnNames.SplitBracket(name).Bracket;
-        var meaning = ColumnNames.Resolve(ours, theirUnit != "" && Units.IsUnit(theirUnit) ? theirUnit : unit, options.LiftBasis);
+        // A bracket that is no unit may be a remark, except on a column that needs one.
+        var needsUnit = ColumnNames.Resolve(ours, "", options.LiftBasis).Field?.Info().Dimension > Dimension.None;
+        var meaning = ColumnNames.Resolve(ours, OwnUnit(name) is [_, ..] own && (needsUnit || Units.IsUnit(own)) ? own : unit, options.LiftBasis);
         return meaning is { Field: null, Problem: null }
             ? new(null, Problem: $"{Words.Quote(ours)} is not one of our columns. Choose from: {Words.List(Fields.All.Select(info => info.Name))}, ignore")
             : meaning;

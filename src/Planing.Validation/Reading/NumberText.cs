@@ -24,6 +24,10 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
     public static bool TryParse(string text, out NumberText number) =>
         TryParsePlain(text, '.', out number) || (text.Any(char.IsDigit) && TryParseTypeset(Narrow(text), out number));
 
+    /// <summary>A number that is already known, as a cell. With an exponent, 1.262 cannot be taken for a typed thousand.</summary>
+    public static string Unambiguous(double value) =>
+        value.ToString("R", CultureInfo.InvariantCulture) is var text && (text.Contains('E') || !text.Contains('.')) ? text : text + "E0";
+
     /// <summary>Full-width forms, as East Asian keyboards type them, in ASCII.</summary>
     public static string Narrow(string text) =>
         text.AsSpan().ContainsAnyInRange('！', '～') ? string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter)) : text;

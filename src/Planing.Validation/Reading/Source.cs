@@ -45,32 +45,3 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
 
     public InputException Error(long line, string message) => new($"{Name}, line {line}: {message}");
 }
-
-/// <summary>One line of a table, cut into trimmed cells.</summary>
-/// <param name="Line">Its line in the file, or row in the sheet, from 1.</param>
-/// <param name="Cells">Its cells.</param>
-/// <param name="IsComment">Whether it began with a comment mark, which has been removed.</param>
-/// <param name="Fault">Why the cells cannot be trusted, if the line turns out to be data.</param>
-internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, string? Fault = null)
-{
-    public bool IsBlank => Array.TrueForAll(Cells, NumberText.IsDash);
-
-    public int Numbers => Cells.Count(NumberText.IsNumber);
-
-    public int KnownNames => Numbers > 0 ? 0 : Cells.Take(256).Count(ColumnNames.IsKnown);
-
-    public string this[int index] => index < Cells.Length ? Cells[index] : "";
-
-    /// <summary>The row, with a leading #, % or // taken as a comment mark. A spreadsheet's #N/A is none.</summary>
-    public static RawRow Of(int line, string[] cells, string? fault = null)
-    {
-        if (cells is not [['#' or '%', ..] or ['/', '/', ..], ..] || IsSpreadsheetError(cells[0]))
-        {
-            return new(line, cells, Fault: fault);
-        }
-
-        return new(line, [cells[0].TrimStart('#', '%', '/', ' '), .. cells[1..]], IsComment: true);
-    }
-
-    private static bool IsSpreadsheetError(string cell) => cell is "#N/A" or "#NV" or "#NAME?" || (cell.Length < 10 && cell[^1] == '!') || cell.StartsWith("####", StringComparison.Ordinal) && cell.Length < 12 && cell.All(letter => letter == '#');
-}

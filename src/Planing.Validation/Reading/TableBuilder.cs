@@ -11,11 +11,11 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
     private readonly List<sbyte>[] _decimals = [.. header.Columns.Select(_ => new List<sbyte>())];
     private readonly int _lastRead = header.Columns.Select(column => column.Index).DefaultIfEmpty().Max();
     private readonly DecimalMarks _marks = new(options.Decimal);
-    private readonly List<int> _lines = [], _blankTrims = [], _comments = [];
+    private readonly List<int> _lines = [], _blankTrims = [], _comments = [], _summaries = [], _maybeSplit = [];
     private readonly Dictionary<int, string> _remarks = [];
     private readonly List<string> _errors = [];
     private readonly List<RawRow> _footer = [];
-    private bool _hasDittos;
+    private bool _hasDittos, _isRagged;
 
     public void Add(RawRow row)
     {
@@ -23,9 +23,13 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
         {
             _comments.AddRange(row.Numbers >= 2 ? [row.Line] : []);
         }
+        else if (row.Cells[0].ToLowerInvariant().TrimEnd(':', '.') is "average" or "avg" or "mean" or "total" or "sum" or "std" or "stdev" or "min" or "max")
+        {
+            _summaries.Add(row.Line);
+        }
         else if (Array.Exists(row.Cells, NumberText.IsNumber) || !SkipText(row))
         {
-            _footer.ForEach(text => Fail($"line {text.Line}: {Words.Quote(string.Concat(text.Cells))} stands between runs. Put what it says in a column, or start it with # if it is a comment."));
+            _footer.ForEach(text => Fail($"line {text.Line}: {Words.Quote(string.Join(' ', text.Cells).Trim())} stands between runs. Put what it says in a column, or start it with # if it is a comment."));
             _footer.Clear();
             AddRun(row);
         }
@@ -40,7 +44,7 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
 
         if (_errors.Count > 0 || _lines.Count == 0)
         {
-            throw _errors.Count > 0 ? Failure("") : source.Error("there are no rows under the header. Add a line for each run.");
+            throw _errors.Count > 0 ? Failure("") : source.Error("there are no rows under the header. Add a line for each run; lines that start with # are comments.");
         }
 
         var labels = FillTrimLabels();
@@ -49,6 +53,9 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
         notes.AddRange(_comments.Count > 0 ? [$"skipped comments that hold numbers: line {Words.Runs(_comments)}"] : []);
         notes.AddRange(_hasDittos ? ["ditto marks were filled downward"] : []);
         warnings.AddRange(labels ? [$"{Words.Count(_blankTrims.Count, "blank trim")} filled downward from the label above; check that each label stands on the first row of its group"] : []);
+        warnings.AddRange(_summaries.Count > 0 ? [$"line {Words.Runs(_summaries)} sums up other rows, and is left out"] : []);
+        warnings.AddRange(_remarks.Count > 0 ? [$"line {Words.Runs(_remarks.Keys.Select(index => _lines[index]))} has too few cells, so none of them is used; put a dash in each empty cell"] : []);
+        warnings.AddRange(_isRagged && _maybeSplit.Count > 0 ? [$"line {Words.Runs(_maybeSplit)} has digits in a column that other lines lack; check that a comma has not split a number"] : []);
         warnings.AddRange(_marks.AreMixed ? ["both decimal points and decimal commas are used"] : []);
         return new(source.Name, [.. header.Columns.Select((column, i) => new ColumnData(column, [.. _values[i]], [.. _decimals[i]]))], [.. _lines])
         {
@@ -73,7 +80,8 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
             throw Failure("");
         }
 
-        var isProse = row.Cells.Where(cell => cell != "").ToList() is [var only] && !char.IsDigit(only[0]) && !NumberText.IsMissing(only);
+        var filled = Array.FindAll(row.Cells, cell => cell != "");
+        var isProse = filled.Length < Math.Max(2, header.Columns.Count) && Array.TrueForAll(filled, cell => char.IsLetter(cell.TrimStart('*', '(', '[', '†', ' ').FirstOrDefault()) && !NumberText.IsMissing(cell));
         _footer.AddRange(isProse ? [row] : []);
         return isProse;
     }
@@ -86,6 +94,12 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
             var fault = row.Fault ?? $"it has {row.Cells.Length} cells, but the header has {width}. Name every column; if commas are decimal marks, quote the numbers or separate the cells with semicolons";
             Fail($"line {row.Line}: {fault}.");
             return;
+        }
+
+        _isRagged |= row.Cells.Length < width;
+        if (row[_lastRead + 1] is [_, ..] next && _lastRead + 2 == width && next.All(char.IsAsciiDigit))
+        {
+            _maybeSplit.Add(row.Line);
         }
 
         // In a line that is too short, any cell may be the lost one, so none is trusted.

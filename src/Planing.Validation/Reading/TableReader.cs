@@ -14,7 +14,7 @@ internal static class TableReader
         }
 
         var (header, body) = DigitizerExport.Applies(head, options)
-            ? DigitizerExport.Read(source, [.. rows.Where(row => !row.IsComment)], options, warnings)
+            ? DigitizerExport.Read(source, [.. rows.Where(row => !row.IsComment)], options, notes, warnings)
             : Plain(source, rows, head, options, notes, warnings);
         var builder = new TableBuilder(source, header, options);
         foreach (var row in body)

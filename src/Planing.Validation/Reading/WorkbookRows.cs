@@ -95,9 +95,7 @@ internal static class WorkbookRows
     {
         // A formula's error comes as null too, and so counts as missing.
         null => "",
-
-        // With an exponent, a stored 1.262 cannot be taken for a typed thousand.
-        double number when number.ToString("R", CultureInfo.InvariantCulture) is var text => text.Contains('E') || !text.Contains('.') ? text : text + "E0",
+        double number => NumberText.Unambiguous(number),
         DateTime date => date.ToString("'date' yyyy-MM-dd", CultureInfo.InvariantCulture),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? "",
     };

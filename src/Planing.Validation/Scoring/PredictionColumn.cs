@@ -22,6 +22,9 @@ internal sealed class PredictionColumn(ModelInfo info, IModel? model, int count)
 
     public IModel? Model => model;
 
+    /// <summary>The rows for which a file gives NaN. They are scored as missing, but fail the drift gate.</summary>
+    public List<string> GivenAsNaN { get; } = [];
+
     public double? this[Quantity quantity, int point] => Answers(quantity, point) ? _values[(int)quantity]![point] : null;
 
     public static List<PredictionColumn> Run(IReadOnlyList<IModel> models, Point[] points, CancellationToken cancellation)

@@ -34,6 +34,10 @@ internal static class PredictionsFile
                 {
                     column.Set(quantity, index, onBeam ? value / points[index].Condition.AreaOverBeamSquared : value, inRange: true);
                 }
+                else if (line[cell].EndsWith("nan", StringComparison.OrdinalIgnoreCase) && points[index].Has(quantity))
+                {
+                    column.GivenAsNaN.Add($"{id} row {row}");
+                }
             }
         }
 
