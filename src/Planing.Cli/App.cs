@@ -55,7 +55,7 @@ internal static class App
         for (var i = 1; i < args.Length; i += 2)
         {
             var name = args[i];
-            if (i + 1 == args.Length || args[i + 1].StartsWith('-') || !Array.Exists(verb.Flags, flag => flag.Name == name && flag.Value is not null) || !values.TryAdd(name, [args[i + 1]]))
+            if (i + 1 == args.Length || args[i + 1] is [] or ['-', ..] || !Array.Exists(verb.Flags, flag => flag.Name == name && flag.Value is not null) || !values.TryAdd(name, [args[i + 1]]))
             {
                 return null;
             }

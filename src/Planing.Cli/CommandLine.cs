@@ -40,6 +40,12 @@ internal static class CommandLine
             throw new InputException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See: planing {args[0]} --help");
         }
 
+        // Outside CI, the variable that names the summary is empty.
+        if (Array.IndexOf(args, "") is > 0 and var blank && args[blank - 1] != "--summary")
+        {
+            throw new InputException($"The value after {Words.Quote(args[blank - 1])} is empty. Give one, or leave it out.");
+        }
+
         return verb.Flags.Append(verb.Argument).OfType<Flag>()
             .Where(flag => parsed.GetResult(flag.Name) is { } result && (flag.Value is null ? parsed.GetValue<bool>(flag.Name) : result.Tokens.Count > 0))
             .ToDictionary(flag => flag.Name, flag => parsed.GetResult(flag.Name)!.Tokens.Select(token => token.Value).ToArray());

@@ -41,6 +41,7 @@ public class UsageTests
     [InlineData("fit", "Name the runs")]
     [InlineData("fit lamar-aspect-1", "airfoil, not pure planing")]
     [InlineData("size --speed 50kn --deadrise 12 --aspect-ratio 2", "--weight")]
+    [InlineData("size --weight 1e300N --speed 50kn --deadrise 12 --aspect-ratio 2", "Check the unit")]
     [InlineData("drift", "--baseline")]
     [InlineData("drift --baseline no-such-folder", "no baseline")]
     public void BadUsageExitsTwoWithTheReasonAndChoices(string line, string message)

@@ -142,6 +142,7 @@ public class ReaderFormatTests
 
     [Theory]
     [InlineData("trim = 8,,trim = 12,\nX,Y,X,Y\n1.29,0.1195,1.62,0.1781\n2.52,0.0837,4.06,0.115\n4.52,0.0622,5.75,0.1004\n")]
+    [InlineData("trim = 8\t\ttrim = 12\t\nX\tY\tX\tY\n1.29\t0.1195\t1.62\t0.1781\n2.52\t0.0837\t4.06\t0.115\n4.52\t0.0622\t5.75\t0.1004\n")]
     [InlineData("run 3, trim = 8,,12 deg,\nX,Y,X,Y\n1.29,0.1195,1.62,0.1781\n2.52,0.0837,4.06,0.115\n4.52,0.0622,,\n,,5.75,0.1004")]
     [InlineData("x\t8 deg\t12 deg\n1.29\t0.1195\t\n1.62\t\t0.1781\n2.52\t0.0837\t\n4.06\t\t0.115\n4.52\t0.0622\t\n5.75\t\t0.1004\n")]
     [InlineData("Figure 31,\nx,tau=8\n1.29,0.1195\n2.52,0.0837\n4.52,0.0622\n\nx,tau=12\n1.62,0.1781\n4.06,0.115\n5.75,0.1004\n")]

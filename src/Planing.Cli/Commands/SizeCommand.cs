@@ -22,7 +22,10 @@ internal static class SizeCommand
 
     private static int Run(Call call)
     {
-        double Needed(Flag flag, Dimension dimension, Variable like) => Physics.Require(like, Units.Parse(call.Required(flag), dimension, flag.Name), flag.Name);
+        double Needed(Flag flag, Dimension dimension, Variable like) =>
+            Physics.Require(like, Units.Parse(call.Required(flag), dimension, flag.Name), flag.Name) is var value && (dimension == Dimension.Angle || value is > 1e-3 and < 1e9)
+                ? value
+                : throw new InputException($"{flag.Name} cannot be {Words.Quote(call.Required(flag))}: no craft is sized for that. Check the unit.");
 
         var json = call.WantsJson;
         var duty = new Duty(

@@ -35,7 +35,9 @@ internal sealed class CrossflowFitter
         _moments = [.. _series.Select(series => series.Aggregate(default(SeriesMoments), (sums, row) => sums.Add(row, _ownScale)))];
     }
 
-    public static bool CanUse(Point point) => point.Status == Status.Pure && point.Has(Quantity.Lift) && Shuford.Covers(point.Condition);
+    /// <summary>The bounds only keep the sums of squares finite.</summary>
+    public static bool CanUse(Point point) =>
+        point.Status == Status.Pure && Shuford.Covers(point.Condition) && new ShufordTerms(point.Condition).Crossflow / point.Measured.Lift is > 1e-12 and < 1e12;
 
     public CrossflowFit Fit()
     {

@@ -1,3 +1,4 @@
+using Planing.Models.Theories;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Fitting;
@@ -15,8 +16,9 @@ internal sealed record FitSelection(IReadOnlyList<Point> Used, ILookup<string, P
             : CrossflowFitter.CanUse(point) ? null
             : point.Status == Status.Quarantined ? $"quarantined ({point.Reason})"
             : point.Status != Status.Pure ? $"{point.Status.Id()}, not pure planing"
-            : point.Has(Quantity.Lift) ? "a triangular V, which equation 20 does not cover"
-            : "no lift";
+            : !point.Has(Quantity.Lift) ? "no lift"
+            : Shuford.Covers(point.Condition) ? "its lift is out of all proportion to its trim"
+            : "a triangular V, which equation 20 does not cover";
 
         return new([.. points.Where(point => WhyNot(point) is null)], points.Where(point => WhyNot(point) is not null).ToLookup(point => WhyNot(point)!));
     }

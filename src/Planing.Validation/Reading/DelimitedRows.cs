@@ -31,7 +31,7 @@ internal static class DelimitedRows
         // so is a tab, semicolon or bar that sets the numbers apart. Commas and spaces occur inside cells too.
         var readings = Array.ConvertAll(Separators, separator => (Separator: separator, Merit: Merit(Split(head, separator, sampling: true))));
         var enough = Math.Max(1, 0.8 * readings.Max(reading => reading.Merit.Lines));
-        var strong = readings.Where(reading => reading is { Separator: not Aligned, Merit: { Names: >= 2, Lines: > 0 } } || (reading.Separator is not (',' or Aligned) && reading.Merit.Lines >= enough)).ToList();
+        var strong = readings.Where(reading => reading is { Separator: not Aligned, Merit: { Names: >= 2, Cells: > 0 } } || (reading.Separator is not (',' or Aligned) && reading.Merit.Lines >= enough)).ToList();
         return Split(text, (strong.Count > 0 ? strong : [.. readings]).MaxBy(reading => (reading.Merit.Cells, reading.Merit.Names)).Separator);
     }
 
@@ -58,7 +58,7 @@ internal static class DelimitedRows
         var names = rows.Select(row => row.KnownNames).DefaultIfEmpty().Max();
 
         // A line counts for no more numbers than there are names, so that figures in a column of remarks win nothing.
-        return (numbers.Count, numbers.Sum(count => Math.Min(count, Math.Max(names, 2))) + numbers.Sum() * 1e-6, names);
+        return (rows.Count(row => !row.IsComment && row.Numbers >= Math.Max(2, row.Cells.Count(cell => cell != "") / 2.0)), numbers.Sum(count => Math.Min(count, Math.Max(names, 2))) + numbers.Sum() * 1e-6, names);
     }
 
     private static IEnumerable<RawRow> Split(Source text, char separator, bool sampling = false) => separator switch

@@ -37,7 +37,10 @@ internal sealed record LiftingSurface(Condition Condition, double Lift, double L
         const double flattest = 1e-6;
         if (lift is not { } wanted)
         {
-            return At(duty, aspectRatio, FindMinimum.OfScalarFunctionConstrained(trim => 1 / At(duty, aspectRatio, Math.Clamp(trim, 0.01, SteepestDegrees)).LiftDragRatio, 0.01, SteepestDegrees, 1e-8));
+            // The search steps outside its bounds if the best lies on one of them.
+            LiftingSurface Bounded(double trim) => At(duty, aspectRatio, Math.Clamp(trim, 0.01, SteepestDegrees));
+
+            return Bounded(FindMinimum.OfScalarFunctionConstrained(trim => 1 / Bounded(trim).LiftDragRatio, 0.01, SteepestDegrees, 1e-8));
         }
 
         return Brent.TryFindRoot(trim => At(duty, aspectRatio, trim).Lift - wanted, flattest, SteepestDegrees, 1e-11, 200, out var root) ? At(duty, aspectRatio, root) : null;
