@@ -19,12 +19,13 @@ internal sealed class Call(Dictionary<string, string[]> values, Terminal termina
     public string Format => Text(Flags.Format)?.ToLowerInvariant() ?? "text";
 
     /// <summary>Ask before doing any work, since a wrong format is an error.</summary>
-    public bool WantsJson => Format switch
-    {
-        "json" => true,
-        "text" => false,
-        _ => throw new InputException($"--format cannot be {Words.Quote(Format)}. Choose from: text, json."),
-    };
+    public bool WantsJson =>
+        Format switch
+        {
+            "json" => true,
+            "text" => false,
+            _ => throw new InputException($"--format cannot be {Words.Quote(Format)}. Choose from: text, json."),
+        };
 
     public bool Has(Flag flag) => values.ContainsKey(flag.Name);
 
@@ -32,13 +33,20 @@ internal sealed class Call(Dictionary<string, string[]> values, Terminal termina
 
     public string? Text(Flag flag) => All(flag) is [.., var last] ? last : null;
 
-    public string Required(Flag flag) => Text(flag) ?? throw new InputException($"{flag.Name} {flag.Value} is needed: {char.ToLowerInvariant(flag.Description[0])}{flag.Description[1..]}");
+    public string Required(Flag flag) =>
+        Text(flag)
+        ?? throw new InputException(
+            $"{flag.Name} {flag.Value} is needed: {char.ToLowerInvariant(flag.Description[0])}{flag.Description[1..]}"
+        );
 
     /// <summary>In SI, and in degrees for an angle.</summary>
-    public double? Number(Flag flag, Dimension dimension = Dimension.None) => Text(flag) is { } text ? Units.Parse(text, dimension, flag.Name) : null;
+    public double? Number(Flag flag, Dimension dimension = Dimension.None) =>
+        Text(flag) is { } text ? Units.Parse(text, dimension, flag.Name) : null;
 
     public double? Positive(Flag flag, Dimension dimension = Dimension.None) =>
-        Number(flag, dimension) is var value && value <= 0 ? throw new InputException($"{flag.Name} cannot be {Words.Quote(Text(flag)!)}: it must be above zero.") : value;
+        Number(flag, dimension) is var value && value <= 0
+            ? throw new InputException($"{flag.Name} cannot be {Words.Quote(Text(flag)!)}: it must be above zero.")
+            : value;
 
     public T? Choice<T>(Flag flag)
         where T : struct, Enum => Text(flag) is { } text ? Words.Parse<T>(text, flag.Name) : null;

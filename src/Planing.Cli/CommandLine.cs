@@ -10,7 +10,11 @@ internal static class CommandLine
     /// <summary>The values typed for each flag; null if the line asked for help or the version, which has then been printed.</summary>
     public static Dictionary<string, string[]>? Parse(string[] args, Verb? verb, Terminal terminal)
     {
-        var root = new Command("planing", "Which planing-lift theory to trust, proved against towing-tank data.") { new VersionOption(), new HelpOption() };
+        var root = new Command("planing", "Which planing-lift theory to trust, proved against towing-tank data.")
+        {
+            new VersionOption(),
+            new HelpOption(),
+        };
         foreach (var name in verb is null ? App.Names : [args[0]])
         {
             root.Add(Build(name, App.Find(name)!));
@@ -32,12 +36,16 @@ internal static class CommandLine
         var arguments = verb.Argument is null ? [] : parsed.GetValue<string[]>(verb.Argument.Name) ?? [];
         if (arguments.Concat(parsed.UnmatchedTokens).FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal)) is { } stray)
         {
-            throw new InputException($"There is no option {Words.Quote(stray)}. Choose from: {Words.List(verb.Flags.Select(flag => flag.Name))}.");
+            throw new InputException(
+                $"There is no option {Words.Quote(stray)}. Choose from: {Words.List(verb.Flags.Select(flag => flag.Name))}."
+            );
         }
 
         if (parsed.Errors.Count > 0)
         {
-            throw new InputException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See: planing {args[0]} --help");
+            throw new InputException(
+                $"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See: planing {args[0]} --help"
+            );
         }
 
         // Outside CI, the variable that names the summary is empty.
@@ -46,8 +54,13 @@ internal static class CommandLine
             throw new InputException($"The value after {Words.Quote(args[blank - 1])} is empty. Give one, or leave it out.");
         }
 
-        return verb.Flags.Append(verb.Argument).OfType<Flag>()
-            .Where(flag => parsed.GetResult(flag.Name) is { } result && (flag.Value is null ? parsed.GetValue<bool>(flag.Name) : result.Tokens.Count > 0))
+        return verb
+            .Flags.Append(verb.Argument)
+            .OfType<Flag>()
+            .Where(flag =>
+                parsed.GetResult(flag.Name) is { } result
+                && (flag.Value is null ? parsed.GetValue<bool>(flag.Name) : result.Tokens.Count > 0)
+            )
             .ToDictionary(flag => flag.Name, flag => parsed.GetResult(flag.Name)!.Tokens.Select(token => token.Value).ToArray());
     }
 
@@ -61,9 +74,17 @@ internal static class CommandLine
 
         foreach (var flag in verb.Flags)
         {
-            command.Add(flag.Value is null ? new Option<bool>(flag.Name) { Description = flag.Description }
-                : flag.Repeats ? new Option<string[]>(flag.Name) { Description = flag.Description, HelpName = flag.Value, Arity = ArgumentArity.OneOrMore }
-                : new Option<string>(flag.Name) { Description = flag.Description, HelpName = flag.Value });
+            command.Add(
+                flag.Value is null ? new Option<bool>(flag.Name) { Description = flag.Description }
+                : flag.Repeats
+                    ? new Option<string[]>(flag.Name)
+                    {
+                        Description = flag.Description,
+                        HelpName = flag.Value,
+                        Arity = ArgumentArity.OneOrMore,
+                    }
+                : new Option<string>(flag.Name) { Description = flag.Description, HelpName = flag.Value }
+            );
         }
 
         return command;
@@ -77,7 +98,9 @@ internal static class CommandLine
         if (parsed.Action is HelpAction)
         {
             string[] examples = verb?.Examples ?? [.. App.Names.Select(name => App.Find(name)!.Examples[0])];
-            terminal.Lines($"\nExamples:{string.Concat(examples.Select(example => $"\n  planing {example}"))}\n\nExit codes: 0 done, 1 a gate failed (drift, or findings of check), 2 bad usage or input.");
+            terminal.Lines(
+                $"\nExamples:{string.Concat(examples.Select(example => $"\n  planing {example}"))}\n\nExit codes: 0 done, 1 a gate failed (drift, or findings of check), 2 bad usage or input."
+            );
         }
     }
 }

@@ -8,12 +8,16 @@ namespace Planing.Cli;
 /// <summary>Loads DATA with the options that say what files lack, and tells on stderr how each was read.</summary>
 internal static class DataOptions
 {
-    public static readonly Flag
-        Errata = new("--errata", "FILE", "Errata to apply to a loose file."),
+    public static readonly Flag Errata = new("--errata", "FILE", "Errata to apply to a loose file."),
         Predictions = new("--predictions", "FILE", "Your own models' results to score: dataset, row, and a column for each model.");
 
-    private static readonly Flag
-        Column = new("--column", "THEIRS=OURS", "Read a column as one of ours, as in \"Fz=lift [N]\", or leave it out with \"NAME=ignore\".", Repeats: true),
+    private static readonly Flag Column =
+            new(
+                "--column",
+                "THEIRS=OURS",
+                "Read a column as one of ours, as in \"Fz=lift [N]\", or leave it out with \"NAME=ignore\".",
+                Repeats: true
+            ),
         LiftBasis = new("--lift-basis", "area|beam", "What a bare CL or CD is based on."),
         Sheet = new("--sheet", "NAME", "The sheet of a workbook."),
         X = new("--x", "COLUMN", "What a digitizer's x axis is."),
@@ -79,9 +83,14 @@ internal static class DataOptions
         call.Terminal.Progress("reading");
         var datasets = loader.Load(call.All(Flags.Data));
         datasets.ForEach(dataset => Tell(call, dataset));
-        if (datasets.TrueForAll(dataset => dataset.Origin == Origin.Bundled) && Flags.Common.Where(call.Has).ToList() is { Count: > 0 } unused)
+        if (
+            datasets.TrueForAll(dataset => dataset.Origin == Origin.Bundled)
+            && Flags.Common.Where(call.Has).ToList() is { Count: > 0 } unused
+        )
         {
-            call.Terminal.Warn($"bundled datasets describe themselves, so these are not used: {Words.List(unused.Select(flag => flag.Name))}");
+            call.Terminal.Warn(
+                $"bundled datasets describe themselves, so these are not used: {Words.List(unused.Select(flag => flag.Name))}"
+            );
         }
 
         return datasets;
@@ -112,7 +121,9 @@ internal static class DataOptions
     {
         if (datasets.TrueForAll(dataset => dataset.RowCount == 0))
         {
-            throw new InputException($"{Words.List(datasets.Select(dataset => dataset.Id))}: no rows bundled. Add them with: planing import FILE --out data/{datasets[0].Id}");
+            throw new InputException(
+                $"{Words.List(datasets.Select(dataset => dataset.Id))}: no rows bundled. Add them with: planing import FILE --out data/{datasets[0].Id}"
+            );
         }
     }
 
@@ -133,7 +144,12 @@ internal static class DataOptions
         const int enough = 100;
         var findings = Audit.Findings(dataset).Take(enough + 1).ToList();
         var count = findings.Count > enough ? $"more than {enough} unsettled findings" : Words.Count(findings.Count, "unsettled finding");
-        return findings.Count == 0 ? [] : [$"{dataset.Table.Name}: {count} (line {Words.Runs(findings.Select(finding => finding.Line))}); run planing check on it before you trust the result"];
+        return findings.Count == 0
+            ? []
+            :
+            [
+                $"{dataset.Table.Name}: {count} (line {Words.Runs(findings.Select(finding => finding.Line))}); run planing check on it before you trust the result",
+            ];
     }
 
     private static Dictionary<string, string> Pairs(IEnumerable<string> entries, Flag flag, string example)

@@ -3,8 +3,7 @@ namespace Planing.Cli;
 /// <summary>The options that several commands share.</summary>
 internal static class Flags
 {
-    public static readonly Flag
-        Format = new("--format", "text|json", "How to print the result."),
+    public static readonly Flag Format = new("--format", "text|json", "How to print the result."),
         Force = new("--force", null, "Replace the output if it exists."),
         Data = new("DATA", "DATA", "Bundled ids, files or folders."),
         Trim = new("--trim", "DEG", "Trim, or angle of attack."),
@@ -22,10 +21,28 @@ internal static class Flags
         Planform = new("--planform", "rectangular|triangular", "The plan form; rectangular by default."),
         BasicDeadrise = new("--basic-deadrise", "DEG", "Dead rise inboard of a chine flare."),
         Crossflow = new("--crossflow", "C", "The section's crossflow coefficient."),
-        Chine = new("--chine", "FILE", "A fit saved by 'fit --save'. Give several of one family to interpolate in dead rise.", Repeats: true),
+        Chine =
+            new("--chine", "FILE", "A fit saved by 'fit --save'. Give several of one family to interpolate in dead rise.", Repeats: true),
         Depth = new("--depth", "CHORDS", "Depth of a submerged leading edge."),
         Dihedral = new("--dihedral", "DEG", "Dihedral of a submerged surface.");
 
     /// <summary>What describes a condition, and also fills what a file lacks.</summary>
-    public static readonly Flag[] Common = [Trim, AspectRatio, Deadrise, Cv, Speed, Beam, Density, Viscosity, Flow, ChineShape, Planform, BasicDeadrise, Crossflow, Depth, Dihedral];
+    public static readonly Flag[] Common =
+    [
+        Trim,
+        AspectRatio,
+        Deadrise,
+        Cv,
+        Speed,
+        Beam,
+        Density,
+        Viscosity,
+        Flow,
+        ChineShape,
+        Planform,
+        BasicDeadrise,
+        Crossflow,
+        Depth,
+        Dihedral,
+    ];
 }

@@ -27,17 +27,18 @@ internal sealed class Json : IEnumerable
     }
 
     /// <summary>Numbers have seven digits. JSON has none for NaN or infinity, so those are null.</summary>
-    private static void Write(StringBuilder text, object? value, string indent) => _ = value switch
-    {
-        double number when double.IsFinite(number) => text.Append(number.Digits(7)),
-        null or double => text.Append("null"),
-        int or long => text.Append(Convert.ToString(value, CultureInfo.InvariantCulture)),
-        bool flag => text.Append(flag ? "true" : "false"),
-        string words => WriteString(text, words),
-        Enum choice => WriteString(text, choice.Id()),
-        Json json => WriteBlock(text, "{}", json._keys, json._values, indent),
-        _ => WriteBlock(text, "[]", null, (IEnumerable)value, indent),
-    };
+    private static void Write(StringBuilder text, object? value, string indent) =>
+        _ = value switch
+        {
+            double number when double.IsFinite(number) => text.Append(number.Digits(7)),
+            null or double => text.Append("null"),
+            int or long => text.Append(Convert.ToString(value, CultureInfo.InvariantCulture)),
+            bool flag => text.Append(flag ? "true" : "false"),
+            string words => WriteString(text, words),
+            Enum choice => WriteString(text, choice.Id()),
+            Json json => WriteBlock(text, "{}", json._keys, json._values, indent),
+            _ => WriteBlock(text, "[]", null, (IEnumerable)value, indent),
+        };
 
     private static StringBuilder WriteBlock(StringBuilder text, string brackets, List<string>? keys, IEnumerable values, string indent)
     {
@@ -60,5 +61,7 @@ internal sealed class Json : IEnumerable
 
     // With control characters gone, only these two need escaping.
     private static StringBuilder WriteString(StringBuilder text, string value) =>
-        text.Append('"').Append(Words.OneLine(value).Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)).Append('"');
+        text.Append('"')
+            .Append(Words.OneLine(value).Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))
+            .Append('"');
 }

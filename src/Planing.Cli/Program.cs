@@ -26,7 +26,11 @@ internal static class Program
 
         public CancellationToken Listen()
         {
-            _handlers ??= [PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop)];
+            _handlers ??=
+            [
+                PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+                PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
+            ];
             return _source.Token;
         }
 

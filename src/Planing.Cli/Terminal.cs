@@ -70,7 +70,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<bool> i
                 ShowProgress("");
             }
 
-            writer.Write(string.Join('\n', Array.ConvertAll(text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n'), Words.OneLine)) + "\n");
+            writer.Write(
+                string.Join('\n', Array.ConvertAll(text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n'), Words.OneLine)) + "\n"
+            );
         }
     }
 

@@ -24,14 +24,21 @@ public readonly record struct Condition
     public Angle Trim
     {
         get;
-        init => field = value.Degrees is > 0 and < 90 ? value : throw new ArgumentOutOfRangeException(nameof(Trim), "Trim lies above 0° and below 90°.");
+        init =>
+            field = value.Degrees is > 0 and < 90
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Trim), "Trim lies above 0° and below 90°.");
     }
 
     /// <summary>Mean wetted length over beam, λ &gt; 0. On a triangular plate, overall length over the beam of its base.</summary>
     public double LengthBeam
     {
         get;
-        init => field = value > 0 && double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(nameof(LengthBeam), "Length is positive and finite.");
+        init =>
+            field =
+                value > 0 && double.IsFinite(value)
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(LengthBeam), "Length is positive and finite.");
     }
 
     /// <summary>The shape of the surface.</summary>
@@ -65,7 +72,8 @@ public readonly record struct Condition
     public double AreaOverBeamSquared => Section.Planform == Planform.Triangular ? LengthBeam / 2 : LengthBeam;
 
     /// <summary>Planing on a rectangular plate or straight V, with nothing added at the chines.</summary>
-    internal bool IsPlainPlaning => Flow == Flow.Planing && Section is { Planform: Planform.Rectangular, Chine: ChineShape.Sharp or ChineShape.Rounded };
+    internal bool IsPlainPlaning =>
+        Flow == Flow.Planing && Section is { Planform: Planform.Rectangular, Chine: ChineShape.Sharp or ChineShape.Rounded };
 
     internal bool IsFlatPlaning => IsPlainPlaning && Section.Deadrise.Degrees == 0;
 

@@ -42,7 +42,10 @@ public sealed record Section
     public Angle Deadrise
     {
         get;
-        init => field = value.Degrees is >= 0 and < 90 ? value : throw new ArgumentOutOfRangeException(nameof(Deadrise), "Dead rise lies from 0° to below 90°.");
+        init =>
+            field = value.Degrees is >= 0 and < 90
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Deadrise), "Dead rise lies from 0° to below 90°.");
     }
 
     /// <summary>Dead rise of the V inboard of a chine flare, if it differs from <see cref="Deadrise"/>.</summary>
@@ -57,7 +60,13 @@ public sealed record Section
     /// <summary>The section's own crossflow drag coefficient. Without one, Shuford's published value is used where he gives one.</summary>
     public double? Crossflow { get; init; }
 
-    internal double? KnownCrossflow => Crossflow ?? (Chine == ChineShape.Sharp ? SharpCrossflow : IsFlared20 ? FlaredCrossflow : null);
+    internal double? KnownCrossflow =>
+        Crossflow
+        ?? (
+            Chine == ChineShape.Sharp ? SharpCrossflow
+            : IsFlared20 ? FlaredCrossflow
+            : null
+        );
 
     /// <summary>The flared model of NACA TN 2804: basic dead rise 20°, effective 16°.</summary>
     internal bool IsFlared20 => Chine == ChineShape.Flared && (BasicDeadrise is { } basic ? basic.Degrees == 20 : Deadrise.Degrees == 16);

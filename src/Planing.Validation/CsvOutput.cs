@@ -23,15 +23,17 @@ internal static class CsvOutput
 
     public static void Write(CsvWriter csv, double? number) => csv.WriteField(number + 0.0, "G7");
 
-    public static string Cell(object? value) => value switch
-    {
-        null => "",
-        double number => number.Digits(7),
-        bool flag => flag ? "true" : "false",
-        Verbatim verbatim => verbatim.Text,
-        _ => Text($"{value}"),
-    };
+    public static string Cell(object? value) =>
+        value switch
+        {
+            null => "",
+            double number => number.Digits(7),
+            bool flag => flag ? "true" : "false",
+            Verbatim verbatim => verbatim.Text,
+            _ => Text($"{value}"),
+        };
 
     /// <summary>Text on one line that can be neither a formula nor, to our own reader, a comment.</summary>
-    public static string Text(string text) => Words.OneLine(text).Trim() is var plain && plain is ['=' or '+' or '-' or '@' or '#' or '%', ..] ? $"'{plain}" : plain;
+    public static string Text(string text) =>
+        Words.OneLine(text).Trim() is var plain && plain is ['=' or '+' or '-' or '@' or '#' or '%', ..] ? $"'{plain}" : plain;
 }

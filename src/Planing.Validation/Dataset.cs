@@ -58,7 +58,9 @@ public sealed class Dataset
     public static Dataset Load(string idOrPath)
     {
         using var culture = new InvariantCulture();
-        return new DatasetLoader().Load([idOrPath]) is [var only] ? only : throw new InputException($"{idOrPath}: it holds several datasets. Load each by its own path.");
+        return new DatasetLoader().Load([idOrPath]) is [var only]
+            ? only
+            : throw new InputException($"{idOrPath}: it holds several datasets. Load each by its own path.");
     }
 
     internal static string CombinedHash(IEnumerable<Dataset> datasets) =>
@@ -73,9 +75,16 @@ public sealed class Dataset
         return Enumerable.Range(0, RowCount).Select(index => cells.At(index).Fingerprint);
     }
 
-    internal Section SectionAt(double deadrise) => Descriptor.Section(deadrise) with { Crossflow = Chines?.At(deadrise).Crossflow ?? Descriptor.Crossflow };
+    internal Section SectionAt(double deadrise) =>
+        Descriptor.Section(deadrise) with
+        {
+            Crossflow = Chines?.At(deadrise).Crossflow ?? Descriptor.Crossflow,
+        };
 
-    internal Dataset With(ChineFamily? chines) => chines is null || Flow != Flow.Planing ? this : new(Id, Descriptor, _transcription, _errataFile, Origin) { Chines = chines, ChinesWereFittedToIt = chines.WasFittedTo(this) };
+    internal Dataset With(ChineFamily? chines) =>
+        chines is null || Flow != Flow.Planing
+            ? this
+            : new(Id, Descriptor, _transcription, _errataFile, Origin) { Chines = chines, ChinesWereFittedToIt = chines.WasFittedTo(this) };
 
     internal Dataset WithoutErrata() => new(Id, Descriptor, _transcription, null, Origin);
 

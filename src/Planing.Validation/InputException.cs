@@ -4,9 +4,7 @@ namespace Planing.Validation;
 public sealed class InputException : Exception
 {
     internal InputException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     /// <summary>Whether a read goes through without one.</summary>
     internal static bool Passes(Action read)

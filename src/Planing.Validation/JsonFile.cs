@@ -49,24 +49,34 @@ internal static class JsonFile
         {
             // The version comes first: a later format may hold keys that this one would refuse.
             using var document = JsonDocument.Parse(text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-            if (document.RootElement.ValueKind != JsonValueKind.Object || !document.RootElement.TryGetProperty("format_version", out var version))
+            if (
+                document.RootElement.ValueKind != JsonValueKind.Object
+                || !document.RootElement.TryGetProperty("format_version", out var version)
+            )
             {
-                throw source.Error($"not a {kind}: it has no \"format_version\". Add \"format_version\": {Version} if you wrote it yourself.");
+                throw source.Error(
+                    $"not a {kind}: it has no \"format_version\". Add \"format_version\": {Version} if you wrote it yourself."
+                );
             }
 
             return version.GetRawText() == $"{Version}"
                 ? JsonSerializer.Deserialize<T>(text, Options)!
-                : throw source.Error($"format_version is {Words.Quote(version.GetRawText())}, and this release reads version {Version}. Update planing.");
+                : throw source.Error(
+                    $"format_version is {Words.Quote(version.GetRawText())}, and this release reads version {Version}. Update planing."
+                );
         }
         catch (JsonException error)
         {
             var key = error.Path is ['$', '.', .. var path] ? $" ({Words.Quote(path)})" : "";
             var keys = Words.List(Options.GetTypeInfo(typeof(T)).Properties.Select(property => property.Name));
-            var problem = error.Message.Contains("could not be mapped", StringComparison.Ordinal) ? $"this key is unknown. The keys are {keys}"
+            var problem =
+                error.Message.Contains("could not be mapped", StringComparison.Ordinal) ? $"this key is unknown. The keys are {keys}"
                 : error.Message.Contains("missing required", StringComparison.Ordinal) ? $"a key is missing. The keys are {keys}"
                 : key == "" ? "this is not valid JSON. Check the commas, quotes and brackets"
                 : "the value is not of the kind that this key takes. Quote a value that has a unit, as in \"4 in\", leave other numbers bare, and check the spelling of a choice";
-            throw new InputException($"{source.Name}, line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}{key}: not a valid {kind}: {problem}.");
+            throw new InputException(
+                $"{source.Name}, line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}{key}: not a valid {kind}: {problem}."
+            );
         }
     }
 }

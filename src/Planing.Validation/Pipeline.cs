@@ -18,7 +18,13 @@ public static class Pipeline
     public static ValidationRun Run(IEnumerable<Dataset> datasets, IEnumerable<IModel> models, CancellationToken cancellation = default) =>
         Run([.. datasets], [.. models], null, _ => { }, cancellation);
 
-    internal static ValidationRun Run(IReadOnlyList<Dataset> datasets, IReadOnlyList<IModel> models, Source? predictions, Action<string> progress, CancellationToken cancellation)
+    internal static ValidationRun Run(
+        IReadOnlyList<Dataset> datasets,
+        IReadOnlyList<IModel> models,
+        Source? predictions,
+        Action<string> progress,
+        CancellationToken cancellation
+    )
     {
         using var culture = new InvariantCulture();
         DatasetLoader.RequireDistinct(datasets);
@@ -34,17 +40,26 @@ public static class Pipeline
         var columns = PredictionColumn.Run(Prepare(models, points), points, cancellation);
         columns.AddRange(predictions is null ? [] : PredictionsFile.Read(predictions, datasets, points, models, warnings));
         progress("scoring");
-        return new(datasets, points, columns, ScoreGroup.ByDataset(points, columns, cancellation), ScoreGroup.BySection(points, columns, cancellation), warnings);
+        return new(
+            datasets,
+            points,
+            columns,
+            ScoreGroup.ByDataset(points, columns, cancellation),
+            ScoreGroup.BySection(points, columns, cancellation),
+            warnings
+        );
     }
 
     /// <summary>Two models depend on data: one takes the run's airfoils, and one must not be scored on rows that it was fitted to.</summary>
     internal static List<IModel> Prepare(IEnumerable<IModel> models, IEnumerable<Point> points) =>
-    [
-        .. models.Select(model => model switch
-        {
-            PerryMeasured => new PerryMeasured(AirfoilCurves.From(points)),
-            Calibrated shipped => new HeldOutCalibrated(shipped),
-            _ => model,
-        }),
-    ];
+        [
+            .. models.Select(model =>
+                model switch
+                {
+                    PerryMeasured => new PerryMeasured(AirfoilCurves.From(points)),
+                    Calibrated shipped => new HeldOutCalibrated(shipped),
+                    _ => model,
+                }
+            ),
+        ];
 }

@@ -39,8 +39,17 @@ public enum Quantity
 public sealed class Score
 {
     internal Score(string dataset, Status status, Quantity quantity, Scoring.ModelScore score) =>
-        (Dataset, Status, Quantity, Model, Count, Bias, Rms, MeanAbsolute, Largest) =
-        (dataset, status, quantity, score.Model.Id, score.All.Count, score.All.Bias, score.All.Rms, score.All.MeanAbsolute, score.All.Largest);
+        (Dataset, Status, Quantity, Model, Count, Bias, Rms, MeanAbsolute, Largest) = (
+            dataset,
+            status,
+            quantity,
+            score.Model.Id,
+            score.All.Count,
+            score.All.Bias,
+            score.All.Rms,
+            score.All.MeanAbsolute,
+            score.All.Largest
+        );
 
     /// <summary>The dataset's id.</summary>
     public string Dataset { get; }

@@ -25,14 +25,18 @@ internal static class Words
     {
         var choices = Enum.GetValues<T>();
         var index = Array.FindIndex(choices, choice => choice.Id().Equals(text, StringComparison.OrdinalIgnoreCase));
-        return index >= 0 ? choices[index] : throw new InputException($"{what} cannot be {Quote(text)}. Choose from: {List(choices.Select(choice => choice.Id()))}.");
+        return index >= 0
+            ? choices[index]
+            : throw new InputException($"{what} cannot be {Quote(text)}. Choose from: {List(choices.Select(choice => choice.Id()))}.");
     }
 
-    public static string Digits(this double value, int significant = 4) => (value + 0.0).ToString($"G{significant}", CultureInfo.InvariantCulture);
+    public static string Digits(this double value, int significant = 4) =>
+        (value + 0.0).ToString($"G{significant}", CultureInfo.InvariantCulture);
 
     public static string Digits(this double? value, int significant = 4) => value?.Digits(significant) ?? None;
 
-    public static string Fixed(this double value, int decimals) => (Math.Round(value, Math.Min(decimals, 15)) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+    public static string Fixed(this double value, int decimals) =>
+        (Math.Round(value, Math.Min(decimals, 15)) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
     public static string Percent(this double fraction, int decimals = 1) => $"{(100 * fraction).Fixed(decimals)} %";
 
@@ -68,7 +72,8 @@ internal static class Words
             }
         }
 
-        return List(runs.Take(most).Select(run => run.First == run.Last ? $"{run.First}" : $"{run.First}–{run.Last}")) + (runs.Count > most ? ", …" : "");
+        return List(runs.Take(most).Select(run => run.First == run.Last ? $"{run.First}" : $"{run.First}–{run.Last}"))
+            + (runs.Count > most ? ", …" : "");
     }
 
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
@@ -80,7 +85,10 @@ internal static class Words
         var letters = text.ToCharArray();
         for (var i = 0; i < letters.Length; i++)
         {
-            letters[i] = char.IsControl(letters[i]) || letters[i] is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : letters[i];
+            letters[i] =
+                char.IsControl(letters[i]) || letters[i] is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
+                    ? ' '
+                    : letters[i];
         }
 
         return new(letters);

@@ -8,8 +8,10 @@ public class ShufordBenchmarks
 {
     private readonly IModel _shuford = ModelCatalog.Get("shuford");
     private readonly Condition[] _conditions = Conditions.Varied(flat: false);
-    private readonly (double Trim, double Length, double Deadrise)[] _numbers =
-        Array.ConvertAll(Conditions.Varied(flat: false), condition => (condition.Trim.Radians, condition.LengthBeam, condition.Section.Deadrise.Radians));
+    private readonly (double Trim, double Length, double Deadrise)[] _numbers = Array.ConvertAll(
+        Conditions.Varied(flat: false),
+        condition => (condition.Trim.Radians, condition.LengthBeam, condition.Section.Deadrise.Radians)
+    );
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Conditions.Count)]
     public double BareFormula()
@@ -35,7 +37,8 @@ public class CatalogBenchmarks
     private Condition[] _conditions = [];
     private IModel _model = ModelCatalog.All[0];
 
-    public static IEnumerable<string> Ids => ModelCatalog.All.Where(model => Conditions.For(model) is not null).Select(model => model.Info.Id);
+    public static IEnumerable<string> Ids =>
+        ModelCatalog.All.Where(model => Conditions.For(model) is not null).Select(model => model.Info.Id);
 
     [ParamsSource(nameof(Ids))]
     public string Id { get; set; } = "";
@@ -54,18 +57,27 @@ internal static class Conditions
     public static Condition[] Varied(bool flat)
     {
         var random = new Random(1);
-        return [.. Enumerable.Range(0, Count).Select(_ =>
-            new Condition(Angle.FromDegrees(2 + 28 * random.NextDouble()), 0.5 + 7.5 * random.NextDouble(), Section.Vee(Angle.FromDegrees(flat ? 0 : 40 * random.NextDouble())))
-            {
-                SpeedCoefficient = 15,
-                SkinFriction = 0.003,
-                Depth = 0.5,
-            })];
+        return
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Select(_ => new Condition(
+                    Angle.FromDegrees(2 + 28 * random.NextDouble()),
+                    0.5 + 7.5 * random.NextDouble(),
+                    Section.Vee(Angle.FromDegrees(flat ? 0 : 40 * random.NextDouble()))
+                )
+                {
+                    SpeedCoefficient = 15,
+                    SkinFriction = 0.003,
+                    Depth = 0.5,
+                }),
+        ];
     }
 
     /// <summary>Flat-plate conditions in the first flow that the model answers in.</summary>
     public static Condition[]? For(IModel model) =>
-        new[] { Flow.Planing, Flow.Submerged, Flow.Airfoil }.Select(flow => Array.ConvertAll(Varied(flat: true), condition => condition with { Flow = flow }))
+        new[] { Flow.Planing, Flow.Submerged, Flow.Airfoil }
+            .Select(flow => Array.ConvertAll(Varied(flat: true), condition => condition with { Flow = flow }))
             .FirstOrDefault(conditions => model.Predict(conditions[0]) is not null);
 
     public static double SumOfLifts(IModel model, Condition[] conditions)

@@ -21,10 +21,29 @@ internal static class Yardsticks
         for (var row = 0; row < rows; row++)
         {
             // Half of the rows are flat, where every planing model answers.
-            var (trim, deadrise, cv, length) = (2 + row % 29, Math.Max(0, row / 29 % 8 - 3) * 10, 4 + 21 * random.NextDouble(), 0.5 + 7.5 * random.NextDouble());
-            var condition = new Condition(Angle.FromDegrees(trim), length, Section.Vee(Angle.FromDegrees(deadrise))) { SkinFriction = 0.003 };
+            var (trim, deadrise, cv, length) = (
+                2 + row % 29,
+                Math.Max(0, row / 29 % 8 - 3) * 10,
+                4 + 21 * random.NextDouble(),
+                0.5 + 7.5 * random.NextDouble()
+            );
+            var condition = new Condition(Angle.FromDegrees(trim), length, Section.Vee(Angle.FromDegrees(deadrise)))
+            {
+                SkinFriction = 0.003,
+            };
             var exact = ModelCatalog.Get("shuford").Predict(condition)!.Value;
-            foreach (var value in new[] { trim, deadrise, cv, length, Noisy(exact.Lift), Noisy(exact.CenterOfPressure!.Value), Noisy(exact.Drag!.Value) })
+            foreach (
+                var value in new[]
+                {
+                    trim,
+                    deadrise,
+                    cv,
+                    length,
+                    Noisy(exact.Lift),
+                    Noisy(exact.CenterOfPressure!.Value),
+                    Noisy(exact.Drag!.Value),
+                }
+            )
             {
                 csv.WriteField(value, "G7");
             }
@@ -61,7 +80,11 @@ internal static class Yardsticks
     {
         var charts = ReportWriter.Pages(Pipeline.Run(Dataset.Bundled, ModelCatalog.All)).SelectMany(make => make().Charts).ToList();
         var clock = Stopwatch.StartNew();
-        Chunks.For(charts.Count, index => File.WriteAllBytes(Path.Combine(folder, $"{index}.png"), ChartRenderer.Png(charts[index])), default);
+        Chunks.For(
+            charts.Count,
+            index => File.WriteAllBytes(Path.Combine(folder, $"{index}.png"), ChartRenderer.Png(charts[index])),
+            default
+        );
         return clock.Elapsed;
     }
 }

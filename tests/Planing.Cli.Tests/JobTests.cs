@@ -22,22 +22,48 @@ public sealed class JobTests : IDisposable
         }
 
         Assert.Contains("unavailable", Succeed("predict --trim 4 --deadrise 0 --length-beam 1 --cv 9 --model locke").Output);
-        Assert.True(Succeed("predict --trim 4 --deadrise 0 --length-beam 1 --cv 9 --model perry-measured --format json").Json.Model("predictions", "perry-measured").Number("cl_area") > 0);
+        Assert.True(
+            Succeed("predict --trim 4 --deadrise 0 --length-beam 1 --cv 9 --model perry-measured --format json")
+                .Json.Model("predictions", "perry-measured")
+                .Number("cl_area") > 0
+        );
     }
 
     [Fact]
     public void GateOwnDataAndPredictions()
     {
-        string[] inputs = [_temp.Write("runs.csv", Runs), "--deadrise", "0", "--predictions", _temp.Write("cfd.csv", "dataset,row,cfd\nruns,1,0.12\nruns,2,0.08")];
+        string[] inputs =
+        [
+            _temp.Write("runs.csv", Runs),
+            "--deadrise",
+            "0",
+            "--predictions",
+            _temp.Write("cfd.csv", "dataset,row,cfd\nruns,1,0.12\nruns,2,0.08"),
+        ];
         var validate = Succeed("validate", [.. inputs, "--out", _temp["baseline"]]);
         Assert.Contains("'CLS' as cl_area", validate.Error);
         Assert.Contains("cfd", validate.Output);
         Assert.StartsWith("No drift", Succeed("drift", [.. inputs, "--baseline", _temp["baseline"]]).Output);
-        Assert.Equal(1, Run("drift", [.. inputs, "--baseline", _temp["baseline"], "--budgets", _temp.Write("b.csv", "dataset,status,quantity,model,max_rms\nruns,pure,cl_area,cfd,0.01")]).Exit);
+        Assert.Equal(
+            1,
+            Run(
+                "drift",
+                [
+                    .. inputs,
+                    "--baseline",
+                    _temp["baseline"],
+                    "--budgets",
+                    _temp.Write("b.csv", "dataset,status,quantity,model,max_rms\nruns,pure,cl_area,cfd,0.01"),
+                ]
+            ).Exit
+        );
 
         _temp.Write("cfd.csv", "dataset,row,cfd\nruns,1,0.13\nruns,2,0.08");
         var drift = Run("drift --format json", [.. inputs, "--baseline", _temp["baseline"], "--summary", _temp["summary.md"]]);
-        Assert.Equal((1, "cfd", "worse"), (drift.Exit, drift.Json.GetProperty("changes")[0].Text("subject"), drift.Json.GetProperty("accuracy")[0].Text("direction")));
+        Assert.Equal(
+            (1, "cfd", "worse"),
+            (drift.Exit, drift.Json.GetProperty("changes")[0].Text("subject"), drift.Json.GetProperty("accuracy")[0].Text("direction"))
+        );
         Assert.Contains("runs row 1: 0.12 → 0.13 (+8.33 %)", File.ReadAllText(_temp["summary.md"]));
 
         // A run that fails destroys nothing.
@@ -61,10 +87,16 @@ public sealed class JobTests : IDisposable
         Assert.Equal(2, Run("check --force", set, "--write-errata", _temp["tank/measurements.csv"]).Exit);
         var check = Run("check --format json", set, "--write-errata", _temp["tank/errata.csv"]);
         Assert.Equal(1, check.Exit);
-        Assert.Superset(new HashSet<double> { 5, 22, 45, 51, 60 }, check.Json.GetProperty("findings").EnumerateArray().Select(finding => finding.Number("row")).ToHashSet());
+        Assert.Superset(
+            new HashSet<double> { 5, 22, 45, 51, 60 },
+            check.Json.GetProperty("findings").EnumerateArray().Select(finding => finding.Number("row")).ToHashSet()
+        );
         Assert.Equal(before, File.ReadAllText(_temp["tank/measurements.csv"]));
         Assert.Contains("no findings", Succeed("check", set).Output);
-        Assert.Equal(Succeed("fit shuford-1a --format json").Json.Number("crossflow"), Succeed("fit --format json", set).Json.Number("crossflow"));
+        Assert.Equal(
+            Succeed("fit shuford-1a --format json").Json.Number("crossflow"),
+            Succeed("fit --format json", set).Json.Number("crossflow")
+        );
     }
 
     [Fact]
@@ -81,7 +113,12 @@ public sealed class JobTests : IDisposable
     [Fact]
     public void ImportTurnsMeasurementsIntoOurColumns()
     {
-        Succeed("import --deadrise 0 --beam 1m --density 1000kg/m3", _temp.Write("log.txt", "Trim;V (m/s);lm (cm);Load (kN)\n8;10;200;9\n8;10;300;-\n"), "--out", _temp["set"]);
+        Succeed(
+            "import --deadrise 0 --beam 1m --density 1000kg/m3",
+            _temp.Write("log.txt", "Trim;V (m/s);lm (cm);Load (kN)\n8;10;200;9\n8;10;300;-\n"),
+            "--out",
+            _temp["set"]
+        );
         Assert.Equal("trim_deg,cv,lm_b,cl_area\n8,3.1933,2,0.09\n8,3.1933,3,nan\n", File.ReadAllText(_temp["set/measurements.csv"]));
     }
 
@@ -94,14 +131,28 @@ public sealed class JobTests : IDisposable
         Assert.Equal(3, Directory.GetFiles(_temp["fit/plots"]).Length);
         Assert.Equal(2, Run("fit --deadrise 0", runs, "--save", runs).Exit);
 
-        JsonElement Predict(double trim, params string[] section) => Succeed($"predict --trim {trim} --length-beam 3 --cv 18 --deadrise 0 --format json", section).Json.Model("predictions", "shuford");
+        JsonElement Predict(double trim, params string[] section) =>
+            Succeed($"predict --trim {trim} --length-beam 3 --cv 18 --deadrise 0 --format json", section)
+                .Json.Model("predictions", "shuford");
         foreach (var (key, fitted) in new[] { ("cl_area", "crossflow"), ("low", "low"), ("high", "high") })
         {
-            Near.Equal(Predict(10, "--crossflow", $"{fit.Number(fitted)}").Number("cl_area"), Predict(10, "--chine", chine).Number(key), 1e-6);
+            Near.Equal(
+                Predict(10, "--crossflow", $"{fit.Number(fitted)}").Number("cl_area"),
+                Predict(10, "--chine", chine).Number(key),
+                1e-6
+            );
         }
 
-        Assert.Equal((true, false), (Predict(10, "--chine", chine).GetProperty("in_range").GetBoolean(), Predict(20, "--chine", chine).GetProperty("in_range").GetBoolean()));
-        var score = Succeed("validate --format json", runs, "--chine", chine, "--out", _temp["report"]).Json.GetProperty("leaderboard")[0].Model("models", "shuford");
+        Assert.Equal(
+            (true, false),
+            (
+                Predict(10, "--chine", chine).GetProperty("in_range").GetBoolean(),
+                Predict(20, "--chine", chine).GetProperty("in_range").GetBoolean()
+            )
+        );
+        var score = Succeed("validate --format json", runs, "--chine", chine, "--out", _temp["report"])
+            .Json.GetProperty("leaderboard")[0]
+            .Model("models", "shuford");
         Assert.Equal("in-sample", score.Text("basis"));
         Near.Equal(fit.Number("rms"), score.Number("rms"), 1e-5);
     }
@@ -112,7 +163,11 @@ public sealed class JobTests : IDisposable
         var range = Succeed("advise --trim 4..8 --length-beam 2..4 --deadrise 20 --speed 30..40kn --beam 4in --format json").Json;
         var best = range.GetProperty("models")[0];
         Assert.NotEqual("no-evidence", range.Text("verdict"));
-        Assert.True(best.Number("least") < best.Number("low") && best.Number("low") < best.Number("cl_area") && best.Number("cl_area") < best.Number("high"));
+        Assert.True(
+            best.Number("least") < best.Number("low")
+                && best.Number("low") < best.Number("cl_area")
+                && best.Number("cl_area") < best.Number("high")
+        );
 
         const string slow = "advise --trim 4 --length-beam 3 --deadrise 10 --cv 2";
         Assert.Matches("not pure planing(.|\n)*no-evidence(.|\n)*differ by(.|\n)*savitsky", Succeed(slow).Output);
@@ -126,10 +181,19 @@ public sealed class JobTests : IDisposable
     [Fact]
     public void SizeReproducesClementsExampleInEitherSystem()
     {
-        var imperial = Succeed("size --weight 50000lb --speed 50kn --deadrise 12.5 --aspect-ratio 2 --cl 0.0575", "--out", _temp["size"]).Output;
+        var imperial = Succeed(
+            "size --weight 50000lb --speed 50kn --deadrise 12.5 --aspect-ratio 2 --cl 0.0575",
+            "--out",
+            _temp["size"]
+        ).Output;
         Assert.Matches("3.66°(.|\n)*122.1 ft²(.|\n)*15.6 ft(.|\n)*no-evidence", imperial);
         Assert.True(File.Exists(_temp["size/plots/size-sweep.png"]));
-        Assert.Equal(122, Succeed("size --weight 222.411kN --speed 25.722m/s --deadrise 12.5 --aspect-ratio 2 --cl 0.0575 --format json").Json.Number("area_ft2"), 0.5);
+        Assert.Equal(
+            122,
+            Succeed("size --weight 222.411kN --speed 25.722m/s --deadrise 12.5 --aspect-ratio 2 --cl 0.0575 --format json")
+                .Json.Number("area_ft2"),
+            0.5
+        );
     }
 
     /// <summary>These files are as version 1 of each format wrote them. They are never to be edited.</summary>
@@ -139,7 +203,13 @@ public sealed class JobTests : IDisposable
         static string Stored(string name) => Repository.Path($"tests/Planing.Cli.Tests/FormatVersion1/{name}");
 
         Assert.Contains("no findings in 5 rows, after 3 errata", Succeed("check", Stored("tank")).Output);
-        Assert.Equal(JsonValueKind.Number, Succeed("predict --trim 12 --length-beam 3 --cv 18 --format json --chine", Stored("chine.json")).Json.Model("predictions", "shuford").GetProperty("low").ValueKind);
+        Assert.Equal(
+            JsonValueKind.Number,
+            Succeed("predict --trim 12 --length-beam 3 --cv 18 --format json --chine", Stored("chine.json"))
+                .Json.Model("predictions", "shuford")
+                .GetProperty("low")
+                .ValueKind
+        );
 
         // Models may come and change, which is drift; but the baseline must be read, and its rows found.
         var drift = Run("drift --format json", Stored("tank"), "--baseline", Stored("baseline"), "--budgets", Stored("budgets.csv")).Json;

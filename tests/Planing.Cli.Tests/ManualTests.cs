@@ -12,7 +12,8 @@ public partial class ManualTests
     public void TheExampleIsTheOneThatIsCompiled() => Assert.Contains(Read("examples/OwnModel/Program.cs"), Read("docs/extending.md"));
 
     [Fact]
-    public void TheWorkedFitIsWhatTheToolPrints() => Assert.All(Succeed("fit shuford-1e").Output.Split('\n')[..2], line => Assert.Contains(line, Read("docs/fitting.md")));
+    public void TheWorkedFitIsWhatTheToolPrints() =>
+        Assert.All(Succeed("fit shuford-1e").Output.Split('\n')[..2], line => Assert.Contains(line, Read("docs/fitting.md")));
 
     [Theory]
     [InlineData("calibrated")]
@@ -21,23 +22,30 @@ public partial class ManualTests
     [InlineData("savitsky")]
     public void TheHeadlineFiguresAreThoseOfTheReport(string model)
     {
-        var scores = Read("reports/sections.csv").Split('\n').Select(line => line.Split(',')).Where(cells => cells is ["all sharp chines", "pure", "cl_area" or "lcp_lm", var id, ..] && id == model);
-        Assert.Contains($"| `{model}` | {string.Join(" | ", scores.Select(cells => $"{100 * double.Parse(cells[6], null):F1} %"))} |", Read("README.md"));
+        var scores = Read("reports/sections.csv")
+            .Split('\n')
+            .Select(line => line.Split(','))
+            .Where(cells => cells is ["all sharp chines", "pure", "cl_area" or "lcp_lm", var id, ..] && id == model);
+        Assert.Contains(
+            $"| `{model}` | {string.Join(" | ", scores.Select(cells => $"{100 * double.Parse(cells[6], null):F1} %"))} |",
+            Read("README.md")
+        );
     }
 
     [Fact]
     public void EveryLinkLeadsToAFileAndHeading() => Assert.All(Pages, page => Assert.All(Link().Matches(File.ReadAllText(page)), link =>
-    {
-        var headings = File.ReadLines(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)).Select(line => line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-'));
-        Assert.True(link.Groups[2].Value == "" || headings.Contains(link.Groups[2].Value), link.Value);
-    }));
+            {
+                var headings = File.ReadLines(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))
+                    .Select(line => line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-'));
+                Assert.True(link.Groups[2].Value == "" || headings.Contains(link.Groups[2].Value), link.Value);
+            }));
 
     [Fact]
     public void EveryCommandLineParses() => Assert.All(Pages.SelectMany(page => CommandInText().Matches(File.ReadAllText(page))), line =>
-    {
-        string[] args = [.. Word().Matches(line.Groups[1].Value).Select(word => word.Value.Trim('"'))];
-        Assert.NotNull(CommandLine.Parse(args, App.Find(args[0]), new(TextWriter.Null, TextWriter.Null, () => false)));
-    });
+        {
+            string[] args = [.. Word().Matches(line.Groups[1].Value).Select(word => word.Value.Trim('"'))];
+            Assert.NotNull(CommandLine.Parse(args, App.Find(args[0]), new(TextWriter.Null, TextWriter.Null, () => false)));
+        });
 
     private static string Read(string path) => File.ReadAllText(Repository.Path(path)).ReplaceLineEndings("\n");
 

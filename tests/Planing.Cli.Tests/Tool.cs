@@ -10,13 +10,17 @@ internal sealed record Outcome(int Exit, string Output, string Error)
 internal static class Tool
 {
     /// <summary>Six points after Shuford's table I(d), with the speed rounded.</summary>
-    public const string Runs = "trim,cv,lm/b,CLS\n8,18,1.29,0.1195\n8,18,2.52,0.0837\n8,18,4.52,0.0622\n12,18,1.62,0.1781\n12,18,4.06,0.115\n12,18,5.75,0.1004\n";
+    public const string Runs =
+        "trim,cv,lm/b,CLS\n8,18,1.29,0.1195\n8,18,2.52,0.0837\n8,18,4.52,0.0622\n12,18,1.62,0.1781\n12,18,4.06,0.115\n12,18,5.75,0.1004\n";
 
     /// <summary>The line is cut at its spaces; paths, which may hold spaces, follow it.</summary>
     public static Outcome Run(string line, params string[] more)
     {
-        using StringWriter output = new(), error = new();
-        var exit = App.Run([.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more], new(output, error, () => false), () => default);
+        using StringWriter output = new(),
+            error = new();
+        var exit = App.Run([.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more], new(output, error, () => false), () =>
+            default
+        );
         Assert.DoesNotContain("unexpected", error.ToString());
         return new(exit, output.ToString(), error.ToString());
     }
@@ -32,5 +36,6 @@ internal static class Tool
 
     public static string? Text(this JsonElement json, string key) => json.GetProperty(key).GetString();
 
-    public static JsonElement Model(this JsonElement json, string list, string id) => json.GetProperty(list).EnumerateArray().Single(model => model.Text("model") == id);
+    public static JsonElement Model(this JsonElement json, string list, string id) =>
+        json.GetProperty(list).EnumerateArray().Single(model => model.Text("model") == id);
 }

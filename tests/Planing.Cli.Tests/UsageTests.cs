@@ -17,7 +17,9 @@ public class UsageTests
     {
         Assert.Contains($"Examples:\n  planing {command}", Succeed($"{command} --help").Output);
         Assert.Contains(command, Succeed("--help").Output);
-        Assert.All(App.Find(command)!.Examples, example => Assert.NotNull(CommandLine.Parse(example.Split(' '), App.Find(command), new(TextWriter.Null, TextWriter.Null, () => false))));
+        Assert.All(App.Find(command)!.Examples, example =>
+            Assert.NotNull(CommandLine.Parse(example.Split(' '), App.Find(command), new(TextWriter.Null, TextWriter.Null, () => false)))
+        );
     }
 
     [Theory]
@@ -55,25 +57,46 @@ public class UsageTests
     [Fact]
     public Task FlagsAndJsonKeys()
     {
-        static IEnumerable<string> Keys(JsonElement json, string path) => json.ValueKind switch
-        {
-            JsonValueKind.Object => json.EnumerateObject().SelectMany(property => Keys(property.Value, $"{path}.{property.Name}")),
-            JsonValueKind.Array => json.EnumerateArray().SelectMany(item => Keys(item, $"{path}[]")).DefaultIfEmpty($"{path}[]"),
-            _ => [path],
-        };
+        static IEnumerable<string> Keys(JsonElement json, string path) =>
+            json.ValueKind switch
+            {
+                JsonValueKind.Object => json.EnumerateObject().SelectMany(property => Keys(property.Value, $"{path}.{property.Name}")),
+                JsonValueKind.Array => json.EnumerateArray().SelectMany(item => Keys(item, $"{path}[]")).DefaultIfEmpty($"{path}[]"),
+                _ => [path],
+            };
 
         using var temp = new TempFolder();
         string[][] lines =
         [
-            ["validate shuford-1c --out", temp["report"]], ["drift shuford-1b --baseline", temp["report"]], ["check shuford-1c --raw"], ["fit shuford-1d --exclude 1"], ["models"], ["datasets"], ["calibrate"],
-            ["import --deadrise 0", temp.Write("runs.csv", Runs), "--out", temp["set"]], [$"predict {Condition}"], [$"advise {Condition}"], ["size --weight 2t --speed 40kn --deadrise 10 --aspect-ratio 1"],
+            ["validate shuford-1c --out", temp["report"]],
+            ["drift shuford-1b --baseline", temp["report"]],
+            ["check shuford-1c --raw"],
+            ["fit shuford-1d --exclude 1"],
+            ["models"],
+            ["datasets"],
+            ["calibrate"],
+            ["import --deadrise 0", temp.Write("runs.csv", Runs), "--out", temp["set"]],
+            [$"predict {Condition}"],
+            [$"advise {Condition}"],
+            ["size --weight 2t --speed 40kn --deadrise 10 --aspect-ratio 1"],
         ];
-        return Verify(string.Join('\n',
-        [
-            .. App.Names.Select(name => $"{name} {string.Join(' ', App.Find(name)!.Flags.Select(flag => flag.Name).Order(StringComparer.Ordinal))}"),
-            .. lines.SelectMany(line => Keys(Run(line[0], [.. line[1..], "--format", "json"]).Json, line[0].Split(' ')[0])).Distinct(),
-            .. Directory.GetFiles(temp["report"], "*.csv").Order(StringComparer.Ordinal).Select(path => $"{Path.GetFileName(path)}: {File.ReadLines(path).First()}"),
-        ]));
+        return Verify(
+            string.Join(
+                '\n',
+                [
+                    .. App.Names.Select(name =>
+                        $"{name} {string.Join(' ', App.Find(name)!.Flags.Select(flag => flag.Name).Order(StringComparer.Ordinal))}"
+                    ),
+                    .. lines
+                        .SelectMany(line => Keys(Run(line[0], [.. line[1..], "--format", "json"]).Json, line[0].Split(' ')[0]))
+                        .Distinct(),
+                    .. Directory
+                        .GetFiles(temp["report"], "*.csv")
+                        .Order(StringComparer.Ordinal)
+                        .Select(path => $"{Path.GetFileName(path)}: {File.ReadLines(path).First()}"),
+                ]
+            )
+        );
     }
 
     [Fact]
@@ -112,6 +135,7 @@ public class UsageTests
     /// <summary>Loads its own copy of whatever lies beside the tests, so that it shows what a command really needs.</summary>
     private sealed class Isolated : AssemblyLoadContext
     {
-        protected override Assembly? Load(AssemblyName name) => Path.Combine(AppContext.BaseDirectory, $"{name.Name}.dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        protected override Assembly? Load(AssemblyName name) =>
+            Path.Combine(AppContext.BaseDirectory, $"{name.Name}.dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
     }
 }

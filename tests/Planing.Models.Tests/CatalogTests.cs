@@ -20,28 +20,48 @@ public class CatalogTests
             Assert.Matches("^[a-z0-9]+(-[a-z0-9]+)*$", info.Id);
             Assert.DoesNotContain("not stated", new[] { info.Source, info.Equation, info.Sections });
             Assert.NotEqual(Provenance.UserSupplied, info.Provenance);
-            Assert.True(info.Provenance == Provenance.AsPrinted || info.Note is not null, $"{info.Id} must say why it is {info.Provenance}.");
+            Assert.True(
+                info.Provenance == Provenance.AsPrinted || info.Note is not null,
+                $"{info.Id} must say why it is {info.Provenance}."
+            );
         });
     }
 
     [Theory]
     [MemberData(nameof(ClosedForm))]
-    public void LiftIsFiniteAndContinuousInEachInputAndVanishesWithTrim(string id) => Gen.Select(Trim, Length, Deadrise, Speed).ForAll(c =>
-    {
-        var (trim, length, deadrise, cv) = c;
-        var condition = Covered(id, At(trim, length, deadrise, cv));
-        var lift = Lift(id, condition);
-        Condition[] nudged =
-        [
-            condition with { Trim = Angle.FromDegrees(trim + 1e-8) },
-            condition with { LengthBeam = length + 1e-8 },
-            condition with { SpeedCoefficient = cv + 1e-8 },
-            condition with { Section = Section.Vee(Angle.FromDegrees(condition.Section.Deadrise.Degrees * (1 + 1e-9))) },
-        ];
-        Assert.True(double.IsFinite(lift));
-        Assert.All(nudged, other => Assert.Equal(lift, Lift(id, other), 1e-6));
-        Assert.Equal(0, Lift(id, condition with { Trim = Angle.FromDegrees(1e-9), Section = Section.Flat }), 1e-7);
-    }, count: 100);
+    public void LiftIsFiniteAndContinuousInEachInputAndVanishesWithTrim(string id) =>
+        Gen.Select(Trim, Length, Deadrise, Speed)
+            .ForAll(
+                c =>
+                {
+                    var (trim, length, deadrise, cv) = c;
+                    var condition = Covered(id, At(trim, length, deadrise, cv));
+                    var lift = Lift(id, condition);
+                    Condition[] nudged =
+                    [
+                        condition with
+                        {
+                            Trim = Angle.FromDegrees(trim + 1e-8),
+                        },
+                        condition with
+                        {
+                            LengthBeam = length + 1e-8,
+                        },
+                        condition with
+                        {
+                            SpeedCoefficient = cv + 1e-8,
+                        },
+                        condition with
+                        {
+                            Section = Section.Vee(Angle.FromDegrees(condition.Section.Deadrise.Degrees * (1 + 1e-9))),
+                        },
+                    ];
+                    Assert.True(double.IsFinite(lift));
+                    Assert.All(nudged, other => Assert.Equal(lift, Lift(id, other), 1e-6));
+                    Assert.Equal(0, Lift(id, condition with { Trim = Angle.FromDegrees(1e-9), Section = Section.Flat }), 1e-7);
+                },
+                count: 100
+            );
 
     [Theory]
     [MemberData(nameof(ClosedForm))]
@@ -54,6 +74,23 @@ public class CatalogTests
     }
 
     private static Condition Covered(string id, Condition vee) =>
-        new[] { vee, vee with { Section = Section.Flat }, vee with { Section = Section.Flat, Flow = Flow.Submerged, Depth = 0.5 }, vee with { Section = Section.Flat, Flow = Flow.Airfoil } }
-            .First(condition => ModelCatalog.Get(id).Predict(condition) is not null);
+        new[]
+        {
+            vee,
+            vee with
+            {
+                Section = Section.Flat,
+            },
+            vee with
+            {
+                Section = Section.Flat,
+                Flow = Flow.Submerged,
+                Depth = 0.5,
+            },
+            vee with
+            {
+                Section = Section.Flat,
+                Flow = Flow.Airfoil,
+            },
+        }.First(condition => ModelCatalog.Get(id).Predict(condition) is not null);
 }

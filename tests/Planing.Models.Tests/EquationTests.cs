@@ -46,7 +46,19 @@ public class EquationTests
     [InlineData(0, 0.303840833)]
     [InlineData(20, 0.412810736)]
     public void SubmergedLiftMatchesAnIndependentEvaluation(double dihedral, double expected) =>
-        Near.Equal(expected, Lift("wadlin-christopher-submerged", At(8, 0.25) with { Flow = Flow.Submerged, Depth = 0.3, Dihedral = Angle.FromDegrees(dihedral) }), 1e-8);
+        Near.Equal(
+            expected,
+            Lift(
+                "wadlin-christopher-submerged",
+                At(8, 0.25) with
+                {
+                    Flow = Flow.Submerged,
+                    Depth = 0.3,
+                    Dihedral = Angle.FromDegrees(dihedral),
+                }
+            ),
+            1e-8
+        );
 
     [Fact]
     public void TriangularPlateFollowsEquations24And26And30()
@@ -71,9 +83,15 @@ public class EquationTests
     [Fact]
     public void OnlyShufordAndCreweAnswerForChineFlare()
     {
-        var flared = At(12, 3) with { Section = new() { Deadrise = Angle.FromDegrees(16), Chine = ChineShape.Flared } };
+        var flared = At(12, 3) with
+        {
+            Section = new() { Deadrise = Angle.FromDegrees(16), Chine = ChineShape.Flared },
+        };
         Assert.Equal(["shuford", "shuford-buoyant", "crewe"], Answering(flared));
-        Assert.Equal(Lift("shuford", At(12, 3) with { Section = Section.Vee(Angle.FromDegrees(16)) with { Crossflow = 1.6 } }), Lift("shuford", flared));
+        Assert.Equal(
+            Lift("shuford", At(12, 3) with { Section = Section.Vee(Angle.FromDegrees(16)) with { Crossflow = 1.6 } }),
+            Lift("shuford", flared)
+        );
         Assert.Empty(Answering(flared with { Section = flared.Section with { Chine = ChineShape.Strips } }));
     }
 
@@ -108,7 +126,9 @@ public class EquationTests
     [InlineData(double.NaN, 1, 0)]
     [InlineData(8, 0, 0)]
     [InlineData(8, 1, -1)]
-    public void ImpossibleConditionsCannotBeMade(double trim, double length, double deadrise) => Assert.Throws<ArgumentOutOfRangeException>(() => At(trim, length, deadrise));
+    public void ImpossibleConditionsCannotBeMade(double trim, double length, double deadrise) =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => At(trim, length, deadrise));
 
-    private static IEnumerable<string> Answering(Condition condition) => ModelCatalog.All.Where(model => model.Predict(condition) is not null).Select(model => model.Info.Id);
+    private static IEnumerable<string> Answering(Condition condition) =>
+        ModelCatalog.All.Where(model => model.Predict(condition) is not null).Select(model => model.Info.Id);
 }

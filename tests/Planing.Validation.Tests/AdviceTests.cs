@@ -26,11 +26,26 @@ public class AdviceTests
     [Fact]
     public void FarFromTheDataThereIsNoEvidenceAndNoInterval()
     {
-        Condition[] far = [At(4, 3, 10, cv: 2), At(12, 3, cv: 2), At(12, 3) with { Section = Section.Flat with { Planform = Planform.Triangular } }, At(45, 3), At(12, 14, cv: 30), At(24, 4, 65), At(3, 3), At(4, 8, 20, cv: 5.5)];
+        Condition[] far =
+        [
+            At(4, 3, 10, cv: 2),
+            At(12, 3, cv: 2),
+            At(12, 3) with
+            {
+                Section = Section.Flat with { Planform = Planform.Triangular },
+            },
+            At(45, 3),
+            At(12, 14, cv: 30),
+            At(24, 4, 65),
+            At(3, 3),
+            At(4, 8, 20, cv: 5.5),
+        ];
         Assert.All(far.Select(condition => new Adviser(Lift).Advise([condition])), counsel =>
         {
             Assert.Equal(Verdict.NoEvidence, counsel.Verdict);
-            Assert.All(counsel.Models, model => Assert.True(model is { Interval: null, InRange: true, Model.Provenance: not Provenance.Suspect }));
+            Assert.All(counsel.Models, model =>
+                Assert.True(model is { Interval: null, InRange: true, Model.Provenance: not Provenance.Suspect })
+            );
         });
         Assert.Equal(Verdict.NoEvidence, new Adviser(Lift).Advise([At(12, 3), At(3, 3)]).Verdict);
     }
@@ -41,8 +56,16 @@ public class AdviceTests
     [Fact]
     public void ASuspectModelIsNeverRecommendedThoughItFitsExactly()
     {
-        Assert.DoesNotContain("farshing", AdviseOnRowsFrom("farshing").Models.Where((model, place) => place == 0 || model.Ties).Select(model => model.Model.Id));
-        Assert.Equal("bollay", AdviseOnRowsFrom("bollay").Models.Single(model => model.Rms < 1e-9 && model.Reason.StartsWith("outside", StringComparison.Ordinal)).Model.Id);
+        Assert.DoesNotContain(
+            "farshing",
+            AdviseOnRowsFrom("farshing").Models.Where((model, place) => place == 0 || model.Ties).Select(model => model.Model.Id)
+        );
+        Assert.Equal(
+            "bollay",
+            AdviseOnRowsFrom("bollay")
+                .Models.Single(model => model.Rms < 1e-9 && model.Reason.StartsWith("outside", StringComparison.Ordinal))
+                .Model.Id
+        );
     }
 
     [Fact]
@@ -55,7 +78,10 @@ public class AdviceTests
     [Fact]
     public void IntervalsHoldForSeriesThatTheAdviserHasNotSeen()
     {
-        var trial = AdviserTrial.Run(Lift, Lift.Points.Where(point => point.Status != Status.Airfoil).Select(point => point.Series).Distinct())!;
+        var trial = AdviserTrial.Run(
+            Lift,
+            Lift.Points.Where(point => point.Status != Status.Airfoil).Select(point => point.Series).Distinct()
+        )!;
         Assert.InRange(trial.Coverage, 0.90, 0.98);
         Assert.True(trial.Advised > 0.7 * trial.Rows && trial.Rms < trial.Savitsky);
     }
@@ -81,7 +107,10 @@ public class AdviceTests
         foreach (var series in Calibration.TrainingRows.Select(point => point.Series).Distinct())
         {
             var others = Calibration.TrainingRows.Where(point => point.Series != series).ToList();
-            var blind = new Calibrated(new Calibration(Quantity.Lift, others).Without()(shipped.Lift.Terms), new Calibration(Quantity.CenterOfPressure, others).Without()(shipped.Center.Terms));
+            var blind = new Calibrated(
+                new Calibration(Quantity.Lift, others).Without()(shipped.Lift.Terms),
+                new Calibration(Quantity.CenterOfPressure, others).Without()(shipped.Center.Terms)
+            );
             foreach (var (index, point) in BundledRun.Points.Index().Where(entry => entry.Item.IsScored && entry.Item.Series == series))
             {
                 Near.Equal(blind.Predict(point.Condition)!.Value.Lift, column[Quantity.Lift, index], 1e-12);
@@ -114,7 +143,10 @@ public class AdviceTests
     /// <summary>Synthetic slow runs that follow one model exactly, added to the bundled evidence.</summary>
     private static Counsel AdviseOnRowsFrom(string model)
     {
-        var lines = Enumerable.Range(0, 6).Select(run => At(4 + run / 3, 2 + run % 3, cv: 2)).Select(c => $"{c.Trim.Degrees},2,{c.LengthBeam},{ModelCatalog.Get(model).Predict(c)!.Value.Lift}");
+        var lines = Enumerable
+            .Range(0, 6)
+            .Select(run => At(4 + run / 3, 2 + run % 3, cv: 2))
+            .Select(c => $"{c.Trim.Degrees},2,{c.LengthBeam},{ModelCatalog.Get(model).Predict(c)!.Value.Lift}");
         var own = Screen.Run(Data(string.Join('\n', ["trim,cv,lm_b,cl_area", .. lines])));
         return new Adviser(Evidence.Of([.. BundledRun.Points, .. own], BundledRun.Models, Quantity.Lift)).Advise([At(4.5, 3, cv: 2)]);
     }

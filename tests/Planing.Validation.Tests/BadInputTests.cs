@@ -28,7 +28,8 @@ public class BadInputTests
     [InlineData("trim_deg,cv,lm_b,cl_area", "trim_deg,cv,lm_b,cl_area\nrad,-,-,-", "both as 'rad' and as 'deg'")]
     [InlineData("lm_b", "tau", "both give trim_deg")]
     [InlineData("cv", "Fn", "there is no speed, which is never assumed")]
-    public void AFaultIsNamedWithItsPlaceAndRemedy(string good, string bad, string message) => AssertRefused(() => Data(Clean.Replace(good, bad)), message);
+    public void AFaultIsNamedWithItsPlaceAndRemedy(string good, string bad, string message) =>
+        AssertRefused(() => Data(Clean.Replace(good, bad)), message);
 
     [Fact]
     public void DeadriseIsNeverAssumed() => AssertRefused(() => Data(Clean, Descriptor.None), "--deadrise");
@@ -38,11 +39,15 @@ public class BadInputTests
         AssertRefused(() => Data(Clean + string.Concat(Enumerable.Repeat("8,x,1,0.1\n", 20))), "line 8,", "line 15,", "there are more");
 
     [Fact]
-    public void AnAlignedLineThatCannotBePlacedIsRefused() => AssertRefused(() => Data("trim cv lm_b cl_area\n8 18 1.29 0.1195\n8 2.52 0.0837\n"), "line 3", "dash");
+    public void AnAlignedLineThatCannotBePlacedIsRefused() =>
+        AssertRefused(() => Data("trim cv lm_b cl_area\n8 18 1.29 0.1195\n8 2.52 0.0837\n"), "line 3", "dash");
 
     [Fact]
     public void ATypoUnderABlankTrimIsNoProse() =>
-        AssertRefused(() => Data("trim  lm_b  cl_area\n8     1.29  0.1195\n      2.52  0.O837\n", Flat with { Cv = 18 }), "line 3, column 3");
+        AssertRefused(
+            () => Data("trim  lm_b  cl_area\n8     1.29  0.1195\n      2.52  0.O837\n", Flat with { Cv = 18 }),
+            "line 3, column 3"
+        );
 
     [Theory]
     [InlineData("trim,cv,lm_b,cl_area\n8,18,2,0.1\n8,18,0.1", "line 3 has too few cells")]
@@ -94,44 +99,99 @@ public class BadInputTests
     [InlineData("{\"format_version\": 1, \"deadrise_deg\": 95}", "below 90°")]
     [InlineData("{\"format_version\": 1, \"accuracy\": {\"lift\": null}}", "null")]
     [InlineData("{\"format_version\": 1", "not valid JSON")]
-    public void ABadDescriptorIsRefused(string json, string message) => AssertRefused(() => DatasetLoader.ReadDescriptor(Text(json, "dataset.json")), "dataset.json", message);
+    public void ABadDescriptorIsRefused(string json, string message) =>
+        AssertRefused(() => DatasetLoader.ReadDescriptor(Text(json, "dataset.json")), "dataset.json", message);
 
     [Fact]
     public void MangledFilesGiveAResultOrAClearError()
     {
         byte[][] originals =
         [
-            .. new[] { Clean, Clean.Replace(',', ';').Replace('.', ','), Clean.Replace(",", "   "), Clean.Replace(",", " | "), "a=8,,a=12,\nX,Y,X,Y\n1,0.1,2,0.2\n", "x,8,12\n1,0.1,\n2,,0.2\n" }.Select(Encoding.UTF8.GetBytes),
+            .. new[]
+            {
+                Clean,
+                Clean.Replace(',', ';').Replace('.', ','),
+                Clean.Replace(",", "   "),
+                Clean.Replace(",", " | "),
+                "a=8,,a=12,\nX,Y,X,Y\n1,0.1,2,0.2\n",
+                "x,8,12\n1,0.1,\n2,,0.2\n",
+            }.Select(Encoding.UTF8.GetBytes),
             [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Clean)],
             Bundle.Open("data/shuford-1c/measurements.csv")!.Bytes.ToArray(),
             .. Directory.GetFiles(Repository.Path("tests/Planing.Validation.Tests/Workbooks")).Order().Select(File.ReadAllBytes),
         ];
-        string[] junk = ["", ",", ";", "\"", "\n", "\r", "\t", " ", "|", "#", "-", "0", "9", ".", "e308", "e-320", "nan", "(", "]", "°", "τ", "sep=", "\0", "\u001b", "X,Y", "999999999999999999999999999999"];
+        string[] junk =
+        [
+            "",
+            ",",
+            ";",
+            "\"",
+            "\n",
+            "\r",
+            "\t",
+            " ",
+            "|",
+            "#",
+            "-",
+            "0",
+            "9",
+            ".",
+            "e308",
+            "e-320",
+            "nan",
+            "(",
+            "]",
+            "°",
+            "τ",
+            "sep=",
+            "\0",
+            "\u001b",
+            "X,Y",
+            "999999999999999999999999999999",
+        ];
         var edit = Gen.Select(Seeded.Between(0, 1), Gen.Int[0, 3], Gen.Int[0, junk.Length - 1].Select(index => junk[index]));
         var (results, errors) = (0, 0);
-        Gen.Select(Gen.Int[0, originals.Length - 1], edit.Array[1, 4], Gen.Bool).ForAll(mangling =>
-        {
-            var bytes = originals[mangling.Item1].ToList();
-            foreach (var (place, cut, insert) in mangling.Item2)
-            {
-                var at = (int)(place * bytes.Count);
-                bytes.RemoveRange(at, Math.Min(cut, bytes.Count - at));
-                bytes.InsertRange(at, Encoding.UTF8.GetBytes(insert));
-            }
+        Gen.Select(Gen.Int[0, originals.Length - 1], edit.Array[1, 4], Gen.Bool)
+            .ForAll(
+                mangling =>
+                {
+                    var bytes = originals[mangling.Item1].ToList();
+                    foreach (var (place, cut, insert) in mangling.Item2)
+                    {
+                        var at = (int)(place * bytes.Count);
+                        bytes.RemoveRange(at, Math.Min(cut, bytes.Count - at));
+                        bytes.InsertRange(at, Encoding.UTF8.GetBytes(insert));
+                    }
 
-            try
-            {
-                var dataset = Data(new Source("runs.csv", bytes.ToArray()), Flat with { Cv = 18 }, mangling.Item3 ? new() { X = "lm_b", Y = "cl_area", Series = "trim" } : null);
-                Assert.Equal(dataset.RowCount, Screen.Run(dataset).Count(point => point.Reason != ""));
-                Assert.All(Audit.Findings(dataset), finding => Assert.NotEmpty(finding.Evidence));
-                results++;
-            }
-            catch (InputException error)
-            {
-                Assert.StartsWith("runs.csv", error.Message);
-                errors++;
-            }
-        }, count: 3000);
+                    try
+                    {
+                        var dataset = Data(
+                            new Source("runs.csv", bytes.ToArray()),
+                            Flat with
+                            {
+                                Cv = 18,
+                            },
+                            mangling.Item3
+                                ? new()
+                                {
+                                    X = "lm_b",
+                                    Y = "cl_area",
+                                    Series = "trim",
+                                }
+                                : null
+                        );
+                        Assert.Equal(dataset.RowCount, Screen.Run(dataset).Count(point => point.Reason != ""));
+                        Assert.All(Audit.Findings(dataset), finding => Assert.NotEmpty(finding.Evidence));
+                        results++;
+                    }
+                    catch (InputException error)
+                    {
+                        Assert.StartsWith("runs.csv", error.Message);
+                        errors++;
+                    }
+                },
+                count: 3000
+            );
         Assert.True(results > 300 && errors > 300, $"{results} results and {errors} errors");
     }
 }

@@ -9,7 +9,10 @@ namespace Planing.Validation.Tests;
 
 public class BundledDataTests
 {
-    private static readonly List<Dataset> Shufords = [.. Dataset.Bundled.Where(dataset => dataset.Id.StartsWith("shuford-", StringComparison.Ordinal))];
+    private static readonly List<Dataset> Shufords =
+    [
+        .. Dataset.Bundled.Where(dataset => dataset.Id.StartsWith("shuford-", StringComparison.Ordinal)),
+    ];
 
     public static TheoryData<string> Printed => [.. PrintedValues.All().Select(value => $"{value.Source}: {value.What}")];
 
@@ -30,9 +33,16 @@ public class BundledDataTests
 
     /// <summary>So no erratum to these tables rests on a theory of lift, or on taste.</summary>
     [Fact]
-    public void TheChecksAloneGiveEveryErratum() => Assert.All(Shufords, dataset => Assert.Equal(
-        dataset.Errata.Select(erratum => erratum with { Evidence = "" }),
-        Audit.Findings(dataset.WithoutErrata()).SelectMany(finding => finding.Errata).Select(erratum => erratum with { Evidence = "" })));
+    public void TheChecksAloneGiveEveryErratum() =>
+        Assert.All(Shufords, dataset =>
+            Assert.Equal(
+                dataset.Errata.Select(erratum => erratum with { Evidence = "" }),
+                Audit
+                    .Findings(dataset.WithoutErrata())
+                    .SelectMany(finding => finding.Errata)
+                    .Select(erratum => erratum with { Evidence = "" })
+            )
+        );
 
     [Theory]
     [InlineData("shuford-1a", 5, "cl_beam", "0.582")]
@@ -43,7 +53,13 @@ public class BundledDataTests
     [InlineData("shuford-1f", 11, "lm_b", "quarantine")]
     [InlineData("shuford-1f", 15, "lm_b", "quarantine")]
     public void TheChecksFindTheKnownDamage(string id, int row, string column, string verdict) =>
-        Assert.Contains((row, column, verdict), Audit.Findings(Dataset.Load(id).WithoutErrata()).SelectMany(finding => finding.Errata).Select(erratum => (erratum.Row, erratum.Column, erratum.Corrected)));
+        Assert.Contains(
+            (row, column, verdict),
+            Audit
+                .Findings(Dataset.Load(id).WithoutErrata())
+                .SelectMany(finding => finding.Errata)
+                .Select(erratum => (erratum.Row, erratum.Column, erratum.Corrected))
+        );
 
     [Theory]
     [InlineData("shuford-1a", "12: 1–7; 15: 8–14; 18: 15–23; 21: 24–32; 24: 33–44; 30: 45–54; 34: 55–60", "43–44, 52–53")]
@@ -58,7 +74,17 @@ public class BundledDataTests
     public void TrimsAndBuoyantRowsAreAsDerived(string id, string trims, string buoyant)
     {
         var dataset = Dataset.Load(id);
-        Assert.Equal(trims, string.Join("; ", dataset.Table.Find(Field.Trim)!.Values.Index().GroupBy(row => row.Item, row => row.Index + 1).Select(trim => $"{trim.Key}: {Words.Runs(trim)}")));
+        Assert.Equal(
+            trims,
+            string.Join(
+                "; ",
+                dataset
+                    .Table.Find(Field.Trim)!
+                    .Values.Index()
+                    .GroupBy(row => row.Item, row => row.Index + 1)
+                    .Select(trim => $"{trim.Key}: {Words.Runs(trim)}")
+            )
+        );
         Assert.Equal(buoyant, Words.Runs(Screen.Run(dataset).Where(point => point.Status == Status.Buoyant).Select(point => point.Row)));
     }
 
@@ -74,7 +100,14 @@ public class BundledDataTests
     [Fact]
     public void AQuarantinedQuantityDoesNotComeBackThroughAnotherColumn()
     {
-        var point = Screen.Run(Data("trim,cv,lm_b,cl_area,cl_beam,lcp_lm\n8,18,2,0.1,0.3,0.7", errata: "row,column,printed,corrected,evidence\n1,cl_area,0.1,quarantine,they disagree")).Single();
+        var point = Screen
+            .Run(
+                Data(
+                    "trim,cv,lm_b,cl_area,cl_beam,lcp_lm\n8,18,2,0.1,0.3,0.7",
+                    errata: "row,column,printed,corrected,evidence\n1,cl_area,0.1,quarantine,they disagree"
+                )
+            )
+            .Single();
         Assert.Equal((Status.Pure, double.NaN, 0.7), (point.Status, point.Measured.Lift, point.Measured.CenterOfPressure));
     }
 
@@ -95,14 +128,24 @@ public class BundledDataTests
     }
 
     [Fact]
-    public void EveryDatasetWithRowsSaysWhereTheyAreFrom() => Assert.All(Dataset.Bundled.Where(dataset => dataset.RowCount > 0).Select(dataset => dataset.Descriptor),
-        about => Assert.All([about.Title, about.Citation, about.Credit, about.Grade], Assert.NotNull));
+    public void EveryDatasetWithRowsSaysWhereTheyAreFrom() =>
+        Assert.All(Dataset.Bundled.Where(dataset => dataset.RowCount > 0).Select(dataset => dataset.Descriptor), about =>
+            Assert.All([about.Title, about.Citation, about.Credit, about.Grade], Assert.NotNull)
+        );
 
     [Fact]
     public void DryChinesAreToldFromMeasuredOrEstimatedLengths()
     {
         // At 4° and 20°, tan β/(2π·tan τ) = 0.83.
-        var points = Screen.Run(Data("trim,cv,lm_b,lc_b,lk_b,cl_area\n4,18,0.82,,,0.04\n4,18,0.84,,,0.04\n4,18,1,0,2,0.04", Descriptor.None with { DeadriseDeg = 20 }));
+        var points = Screen.Run(
+            Data(
+                "trim,cv,lm_b,lc_b,lk_b,cl_area\n4,18,0.82,,,0.04\n4,18,0.84,,,0.04\n4,18,1,0,2,0.04",
+                Descriptor.None with
+                {
+                    DeadriseDeg = 20,
+                }
+            )
+        );
         Assert.Equal([Status.ChinesDry, Status.Pure, Status.ChinesDry], points.Select(point => point.Status));
     }
 }

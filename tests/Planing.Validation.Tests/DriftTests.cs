@@ -6,13 +6,15 @@ namespace Planing.Validation.Tests;
 
 public sealed class DriftTests : IDisposable
 {
-    private static readonly IModel Shuford = ModelCatalog.Get("shuford"), Savitsky = ModelCatalog.Get("savitsky");
+    private static readonly IModel Shuford = ModelCatalog.Get("shuford"),
+        Savitsky = ModelCatalog.Get("savitsky");
 
     private readonly TempFolder _baseline = new();
 
     public DriftTests() => Store(Run());
 
-    public static TheoryData<string> Available => [.. ModelCatalog.All.Select(model => model.Info).Where(info => info.Provenance != Provenance.Unavailable).Select(info => info.Id)];
+    public static TheoryData<string> Available =>
+        [.. ModelCatalog.All.Select(model => model.Info).Where(info => info.Provenance != Provenance.Unavailable).Select(info => info.Id)];
 
     public void Dispose() => _baseline.Dispose();
 
@@ -21,7 +23,9 @@ public sealed class DriftTests : IDisposable
     public void ATenthOfAPercentInAnyModelIsCaughtAndNamed(string id)
     {
         Store(BundledRun);
-        var result = Compare(Pipeline.Run(Dataset.Bundled, BundledRun.Models.Select(model => model.Info.Id == id ? Scaled(model, 1.001) : model)));
+        var result = Compare(
+            Pipeline.Run(Dataset.Bundled, BundledRun.Models.Select(model => model.Info.Id == id ? Scaled(model, 1.001) : model))
+        );
         var change = Assert.Single(result.Changes);
         Assert.Equal((ChangeKind.ModelChanged, id, "cl_area"), (change.Kind, change.Subject, change.Column));
         Assert.Equal(0.001, change.Relative!.Value, 1e-5);
@@ -30,7 +34,9 @@ public sealed class DriftTests : IDisposable
     [Fact]
     public void LastDigitsAndLineEndingsRaiseNoAlarm()
     {
-        Array.ForEach(Directory.GetFiles(_baseline.Root), path => File.WriteAllText(path, File.ReadAllText(path).ReplaceLineEndings("\r\n")));
+        Array.ForEach(Directory.GetFiles(_baseline.Root), path =>
+            File.WriteAllText(path, File.ReadAllText(path).ReplaceLineEndings("\r\n"))
+        );
         var result = Compare(Run(models: [Scaled(Shuford, 1 + 3e-6), Savitsky]));
         Assert.False(result.Drifted, result.Headline);
         Assert.True(result.Compared > 300);
@@ -42,7 +48,8 @@ public sealed class DriftTests : IDisposable
     [InlineData("8,18.0,4.52", "8,4.0,4.52", "data-changed screening-changed")]
     [InlineData("12,18.0,5.75,0.1004\n", "", "row-removed")]
     [InlineData("0.1004\n", "0.1004\n12,18,7,0.09\n", "row-added")]
-    public void ChangedDataAreNotBlamedOnAModel(string before, string after, string kinds) => Assert.Equal(kinds, Kinds(Compare(Run(Clean.Replace(before, after)))));
+    public void ChangedDataAreNotBlamedOnAModel(string before, string after, string kinds) =>
+        Assert.Equal(kinds, Kinds(Compare(Run(Clean.Replace(before, after)))));
 
     [Fact]
     public void AChangedVerdictOrScoreIsFoundOnItsOwn()
@@ -56,7 +63,12 @@ public sealed class DriftTests : IDisposable
 
     [Fact]
     public void AddedAndRemovedModelsAreToldApart() =>
-        Assert.Equal([("model-removed", "savitsky"), ("model-added", "brown")], Compare(Run(models: [Shuford, ModelCatalog.Get("brown")])).Changes.Select(change => (change.Kind.Id(), change.Subject)).Distinct());
+        Assert.Equal(
+            [("model-removed", "savitsky"), ("model-added", "brown")],
+            Compare(Run(models: [Shuford, ModelCatalog.Get("brown")]))
+                .Changes.Select(change => (change.Kind.Id(), change.Subject))
+                .Distinct()
+        );
 
     [Fact]
     public void ItSaysWhetherAccuracyGotBetterOrWorse()
@@ -103,7 +115,10 @@ public sealed class DriftTests : IDisposable
     [Fact]
     public void ABudgetFailsTheGateAfterANewBaselineIsAccepted()
     {
-        var worse = Pipeline.Run([Dataset.Load("shuford-2")], ModelCatalog.All.Select(model => model == Shuford ? Scaled(model, 1.03) : model));
+        var worse = Pipeline.Run(
+            [Dataset.Load("shuford-2")],
+            ModelCatalog.All.Select(model => model == Shuford ? Scaled(model, 1.03) : model)
+        );
         Store(worse);
         var breach = Assert.Single(Compare(worse, [.. Budget.Bundled(worse.Datasets)]).Changes, change => change.Where.Contains("pure"));
         Assert.Equal((ChangeKind.BudgetExceeded, "shuford"), (breach.Kind, breach.Subject));
@@ -127,7 +142,17 @@ public sealed class DriftTests : IDisposable
     public void AMissingEmptyOrTruncatedBaselineIsNeverAPass(string file)
     {
         var whole = File.ReadAllText(_baseline[file]);
-        foreach (var length in new[] { 0, 20, whole.IndexOf('\n') + 1, whole.Length / 2, whole.Length - 3, whole.LastIndexOf('\n', whole.Length - 2) + 1 })
+        foreach (
+            var length in new[]
+            {
+                0,
+                20,
+                whole.IndexOf('\n') + 1,
+                whole.Length / 2,
+                whole.Length - 3,
+                whole.LastIndexOf('\n', whole.Length - 2) + 1,
+            }
+        )
         {
             Edit(file, _ => whole[..length]);
             AssertRefused(() => Compare(Run()), file);
@@ -137,15 +162,19 @@ public sealed class DriftTests : IDisposable
         AssertRefused(() => Compare(Run()), file, "missing");
     }
 
-    private static ValidationRun Run(string text = Clean, IModel[]? models = null) => Pipeline.Run([Data(text)], models ?? [Shuford, Savitsky]);
+    private static ValidationRun Run(string text = Clean, IModel[]? models = null) =>
+        Pipeline.Run([Data(text)], models ?? [Shuford, Savitsky]);
 
-    private static Formula Scaled(IModel model, double factor) => new(model.Info, condition => model.Predict(condition) is { } answer ? answer with { Lift = answer.Lift * factor } : null);
+    private static Formula Scaled(IModel model, double factor) =>
+        new(model.Info, condition => model.Predict(condition) is { } answer ? answer with { Lift = answer.Lift * factor } : null);
 
     private static string Kinds(DriftResult result) => string.Join(' ', result.Changes.Select(change => change.Kind.Id()).Distinct());
 
-    private DriftResult Compare(ValidationRun run, Budget[]? budgets = null) => new DriftGate(DriftGate.DefaultTolerance).Compare(run, new(_baseline.Root), budgets ?? []);
+    private DriftResult Compare(ValidationRun run, Budget[]? budgets = null) =>
+        new DriftGate(DriftGate.DefaultTolerance).Compare(run, new(_baseline.Root), budgets ?? []);
 
-    private void Edit(string file, Func<string, string> change) => File.WriteAllText(_baseline[file], change(File.ReadAllText(_baseline[file])));
+    private void Edit(string file, Func<string, string> change) =>
+        File.WriteAllText(_baseline[file], change(File.ReadAllText(_baseline[file])));
 
     private void Store(ValidationRun run) => ReportWriter.Write(run, _baseline.Root, [], _ => { }, default);
 }

@@ -27,15 +27,51 @@ internal static class Given
 
     public static Source Text(string text, string name = "runs.csv") => new(name, Encoding.UTF8.GetBytes(text));
 
-    public static Dataset Data(string text, Descriptor? descriptor = null, ReadOptions? options = null, string? errata = null, string id = "runs") => Data(Text(text), descriptor, options, errata, id);
+    public static Dataset Data(
+        string text,
+        Descriptor? descriptor = null,
+        ReadOptions? options = null,
+        string? errata = null,
+        string id = "runs"
+    ) => Data(Text(text), descriptor, options, errata, id);
 
-    public static Dataset Data(Source source, Descriptor? descriptor = null, ReadOptions? options = null, string? errata = null, string id = "runs") =>
-        new DatasetLoader { Defaults = descriptor ?? Flat, Options = options ?? new() }.Assemble(id, null, source, errata is null ? null : Text(errata, "errata.csv"), Origin.File);
+    public static Dataset Data(
+        Source source,
+        Descriptor? descriptor = null,
+        ReadOptions? options = null,
+        string? errata = null,
+        string id = "runs"
+    ) =>
+        new DatasetLoader { Defaults = descriptor ?? Flat, Options = options ?? new() }.Assemble(
+            id,
+            null,
+            source,
+            errata is null ? null : Text(errata, "errata.csv"),
+            Origin.File
+        );
 
     /// <summary>Numbers in memory, printed with so many decimals.</summary>
-    public static Dataset Data(Descriptor descriptor, params (Field Field, double[] Values, int Decimals)[] columns) => new("synthetic", descriptor,
-        new("synthetic", [.. columns.Select((column, index) => new ColumnData(new(index, column.Field.Info().Name, column.Field, "", 1), column.Values, [.. column.Values.Select(_ => (sbyte)column.Decimals)]))],
-            [.. Enumerable.Range(2, columns[0].Values.Length)]), null, Origin.File);
+    public static Dataset Data(Descriptor descriptor, params (Field Field, double[] Values, int Decimals)[] columns) =>
+        new(
+            "synthetic",
+            descriptor,
+            new(
+                "synthetic",
+                [
+                    .. columns.Select(
+                        (column, index) =>
+                            new ColumnData(
+                                new(index, column.Field.Info().Name, column.Field, "", 1),
+                                column.Values,
+                                [.. column.Values.Select(_ => (sbyte)column.Decimals)]
+                            )
+                    ),
+                ],
+                [.. Enumerable.Range(2, columns[0].Values.Length)]
+            ),
+            null,
+            Origin.File
+        );
 
     public static Condition At(double trim, double length, double deadrise = 0, double cv = 18) =>
         new(Angle.FromDegrees(trim), length, Section.Vee(Angle.FromDegrees(deadrise))) { SpeedCoefficient = cv };
@@ -50,7 +86,10 @@ internal static class Given
         foreach (var (run, point) in Runs.Zip(points))
         {
             Assert.Equal(Status.Pure, point.Status);
-            Assert.All(run.Zip([point.TrimDeg, point.Condition.SpeedCoefficient!.Value, point.Condition.LengthBeam, point.Measured.Lift]), pair => Near.Equal(pair.First, pair.Second, 2e-3));
+            Assert.All(
+                run.Zip([point.TrimDeg, point.Condition.SpeedCoefficient!.Value, point.Condition.LengthBeam, point.Measured.Lift]),
+                pair => Near.Equal(pair.First, pair.Second, 2e-3)
+            );
         }
     }
 
@@ -65,9 +104,7 @@ internal static class Given
 internal sealed class Formula(ModelInfo info, Func<Condition, Prediction?> predict) : IModel
 {
     public Formula(string id, Func<Condition, double?> lift)
-        : this(new ModelInfo(id, id), condition => lift(condition) is { } value ? new(value) : null)
-    {
-    }
+        : this(new ModelInfo(id, id), condition => lift(condition) is { } value ? new(value) : null) { }
 
     public ModelInfo Info => info;
 

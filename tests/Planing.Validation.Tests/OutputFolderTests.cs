@@ -18,7 +18,10 @@ public sealed class OutputFolderTests : IDisposable
         _temp.Write("out/plots/mine.png", "mine");
         _temp.Write("out/edited.md", "now with my notes");
         Write("second", ["a.md"]);
-        Assert.Equal(["a.md", "edited.md", "mine.png", "report.json"], Directory.GetFiles(Out, "*", SearchOption.AllDirectories).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["a.md", "edited.md", "mine.png", "report.json"],
+            Directory.GetFiles(Out, "*", SearchOption.AllDirectories).Select(Path.GetFileName).Order()
+        );
         Assert.Equal("second", File.ReadAllText(_temp["out/a.md"]));
     }
 
@@ -55,7 +58,8 @@ public sealed class OutputFolderTests : IDisposable
     }
 
     [Fact]
-    public void ASecondRunAtTheSameTimeIsRefused() => Write("first", ["a.md"], () => Assert.Throws<InputException>(() => Write("second", ["a.md"])));
+    public void ASecondRunAtTheSameTimeIsRefused() =>
+        Write("first", ["a.md"], () => Assert.Throws<InputException>(() => Write("second", ["a.md"])));
 
     [Fact]
     public void AManifestCannotReachOutsideItsFolder()
@@ -82,10 +86,16 @@ public sealed class OutputFolderTests : IDisposable
         Assert.False(Directory.Exists(_temp["out/.planing-staging"]));
     }
 
-    private void Write(string text, string[] paths, Action? then = null, CancellationToken cancellation = default) => OutputFolder.Replace(Out, "report.json", output =>
-    {
-        Array.ForEach(paths, path => output.Write(path, stream => stream.Write(Text(text).Bytes.Span)));
-        then?.Invoke();
-        return (null, null);
-    }, cancellation);
+    private void Write(string text, string[] paths, Action? then = null, CancellationToken cancellation = default) =>
+        OutputFolder.Replace(
+            Out,
+            "report.json",
+            output =>
+            {
+                Array.ForEach(paths, path => output.Write(path, stream => stream.Write(Text(text).Bytes.Span)));
+                then?.Invoke();
+                return (null, null);
+            },
+            cancellation
+        );
 }

@@ -8,7 +8,8 @@ namespace Planing.Validation.Tests;
 /// <summary>One test, as people save it: each form must give the same six points.</summary>
 public class ReaderFormatTests
 {
-    private static readonly string German = Clean.Replace(',', ';').Replace('.', ','), Body = Clean[Clean.IndexOf('\n')..];
+    private static readonly string German = Clean.Replace(',', ';').Replace('.', ','),
+        Body = Clean[Clean.IndexOf('\n')..];
 
     private static readonly Dictionary<string, string> Forms = new()
     {
@@ -20,7 +21,10 @@ public class ReaderFormatTests
         ["quoted decimal commas"] = string.Join('\n', German.Trim().Split('\n').Select(line => $"\"{line.Replace(";", "\", \"")}\"")),
         ["sep line"] = "sep=;\n" + German,
         ["sep line with a comma"] = "sep=,\r\n" + Clean,
-        ["title, units and blank rows"] = "Tank test, March 2026;;;\nBeam;0,1;Density;1000\n;;;\nTrim;CV;lm/b;CLS\n[°];[-];[-];[-]" + German[German.IndexOf('\n')..] + ";;;\n",
+        ["title, units and blank rows"] =
+            "Tank test, March 2026;;;\nBeam;0,1;Density;1000\n;;;\nTrim;CV;lm/b;CLS\n[°];[-];[-];[-]"
+            + German[German.IndexOf('\n')..]
+            + ";;;\n",
         ["comments"] = "# a 4\" plate, 2 trims\n" + Clean.Replace("\n12,18.0,1.62", "\n// next day\n# 9,9,9,9\n12,18.0,1.62"),
         ["commented header"] = "# " + Clean.Replace(',', ' '),
         ["repeated header and a footer"] = Clean.Replace("\n12,18.0,1.62", "\ntrim_deg,cv,lm_b,cl_area\n12,18.0,1.62") + "End of table\n",
@@ -28,15 +32,30 @@ public class ReaderFormatTests
         ["constants above and beside"] = "Beam (m),Density (kg/m3)\n0.3,1000\n" + Clean.Replace("cl_area", "cl_area,,Beam (m),0.3"),
         ["a summary row and a signature"] = Clean + "Average,18,3.29,0.11\nChecked by,the operator\n",
         ["names with their symbols"] = "Trim angle τ,Speed coefficient CV,Mean wetted length lm/b,Lift coefficient CLS" + Body,
-        ["a printed data frame"] = "   trim    cv  lm_b  cl_area\n" + string.Concat(Body.Trim().Split('\n').Select((line, index) => $"{index}  {line.Replace(",", "  ")}\n")),
+        ["a printed data frame"] =
+            "   trim    cv  lm_b  cl_area\n"
+            + string.Concat(Body.Trim().Split('\n').Select((line, index) => $"{index}  {line.Replace(",", "  ")}\n")),
         ["no leading zeros"] = Clean.Replace(",0.", ",."),
         ["exponents"] = Clean.Replace("18.0", "1.8E+01"),
         ["degree signs"] = Clean.Replace("\n8,", "\n8°,"),
         ["full-width digits"] = Clean.Replace("18.0", "１８．０"),
-        ["blank trims"] = Clean.Replace("8,18.0,2", ",18.0,2").Replace("8,18.0,4.52", ",18.0,4.52").Replace("12,18.0,4", ",18.0,4").Replace("12,18.0,5", ",18.0,5"),
-        ["dittos"] = Clean.Replace("8,18.0,2", "\",\",2").Replace("8,18.0,4.52", "do.,18.0,4.52").Replace("12,18.0,4", "\",18.0,4").Replace("12,18.0,5", "〃,18.0,5"),
-        ["remarks with numbers and line breaks"] = "trim_deg,cv,lm_b,cl_area,note" + Body.Replace("0.1195", "0.1195,runs 1 2 3 4 5 6").Replace("0.0837", "0.0837,\"spray,\nsee log\""),
-        ["Markdown"] = "## Table I\n\n```\n| **Trim, τ, deg** | $C_V$ | l<sub>m</sub>/b | CLS |\n|:--|--:|---|---|" + string.Concat(Body.Trim().Split('\n').Select(line => $"\n| {line.Replace(",", " | ")} |")) + "\n```\n",
+        ["blank trims"] = Clean
+            .Replace("8,18.0,2", ",18.0,2")
+            .Replace("8,18.0,4.52", ",18.0,4.52")
+            .Replace("12,18.0,4", ",18.0,4")
+            .Replace("12,18.0,5", ",18.0,5"),
+        ["dittos"] = Clean
+            .Replace("8,18.0,2", "\",\",2")
+            .Replace("8,18.0,4.52", "do.,18.0,4.52")
+            .Replace("12,18.0,4", "\",18.0,4")
+            .Replace("12,18.0,5", "〃,18.0,5"),
+        ["remarks with numbers and line breaks"] =
+            "trim_deg,cv,lm_b,cl_area,note"
+            + Body.Replace("0.1195", "0.1195,runs 1 2 3 4 5 6").Replace("0.0837", "0.0837,\"spray,\nsee log\""),
+        ["Markdown"] =
+            "## Table I\n\n```\n| **Trim, τ, deg** | $C_V$ | l<sub>m</sub>/b | CLS |\n|:--|--:|---|---|"
+            + string.Concat(Body.Trim().Split('\n').Select(line => $"\n| {line.Replace(",", " | ")} |"))
+            + "\n```\n",
         ["spaces and decimal commas"] = German.Replace(";", "   "),
         ["aligned, with labels and long names"] = """
             Trim angle (deg)   Speed coefficient   lm/b    CLS      Remarks
@@ -83,7 +102,9 @@ public class ReaderFormatTests
     public void MeasurementsInAnyUnitsGiveTheSamePoints(string header, double speedUnit, double lengthUnit, double forceUnit)
     {
         var speed = 18 * Math.Sqrt(9.80665 * 0.3);
-        var lines = Runs.Select(run => $"{run[0]},{speed / speedUnit},{run[2] * 0.3 / lengthUnit},{run[3] * 500 * speed * speed * 0.09 * run[2] / forceUnit}");
+        var lines = Runs.Select(run =>
+            $"{run[0]},{speed / speedUnit},{run[2] * 0.3 / lengthUnit},{run[3] * 500 * speed * speed * 0.09 * run[2] / forceUnit}"
+        );
         AssertClean(Data(string.Join('\n', [header, .. lines]), Flat with { Beam = "30 cm", Density = "1.9403slug/ft3" }));
     }
 
@@ -93,10 +114,37 @@ public class ReaderFormatTests
         string Table(string header, Func<double[], string> line) => string.Join('\n', [header, .. Runs.Select(line)]);
 
         AssertClean(Data(Table("CΔ,AR,trim,C_V", run => $"{run[3] * run[2] * 162},{1 / run[2]},{run[0]},18")));
-        AssertClean(Data(Table("trim [rad],lc/b,lk/b,CLb", run => $"{run[0] * Math.PI / 180},{run[2] - 0.1},{run[2] + 0.1},{run[3] * run[2]}"), Flat with { Cv = 18 }));
-        AssertClean(Data(Table("trim,cv,lm/b,CL", run => $"{run[0]},18,{run[2]},{run[3] * run[2]}"), Flat with { LiftBasis = LiftBasis.Beam }));
-        AssertClean(Data(Table("Winkel,F,Laenge (mm),y", run => $"{run[0]},18,{run[2] * 100},{run[3]}"), Flat with { Beam = "0.1m" },
-            new() { Columns = new Dictionary<string, string> { ["winkel"] = "trim_deg", ["F"] = "cv", ["Laenge"] = "lm", ["y"] = "cl_area" } }));
+        AssertClean(
+            Data(
+                Table("trim [rad],lc/b,lk/b,CLb", run => $"{run[0] * Math.PI / 180},{run[2] - 0.1},{run[2] + 0.1},{run[3] * run[2]}"),
+                Flat with
+                {
+                    Cv = 18,
+                }
+            )
+        );
+        AssertClean(
+            Data(Table("trim,cv,lm/b,CL", run => $"{run[0]},18,{run[2]},{run[3] * run[2]}"), Flat with { LiftBasis = LiftBasis.Beam })
+        );
+        AssertClean(
+            Data(
+                Table("Winkel,F,Laenge (mm),y", run => $"{run[0]},18,{run[2] * 100},{run[3]}"),
+                Flat with
+                {
+                    Beam = "0.1m",
+                },
+                new()
+                {
+                    Columns = new Dictionary<string, string>
+                    {
+                        ["winkel"] = "trim_deg",
+                        ["F"] = "cv",
+                        ["Laenge"] = "lm",
+                        ["y"] = "cl_area",
+                    },
+                }
+            )
+        );
     }
 
     [Fact]
@@ -114,7 +162,8 @@ public class ReaderFormatTests
     [InlineData("1.262,5", 1262.5)]
     [InlineData("1 262,5", 1262.5)]
     [InlineData("1,5e-3", 0.0015)]
-    public void NumbersAreReadAsWritten(string text, double expected) => Assert.Equal(expected, NumberText.TryParse(text, out var number) ? number.Value : double.NaN);
+    public void NumbersAreReadAsWritten(string text, double expected) =>
+        Assert.Equal(expected, NumberText.TryParse(text, out var number) ? number.Value : double.NaN);
 
     [Fact]
     public void ADeclaredDecimalMarkSettlesThousands()
@@ -130,7 +179,10 @@ public class ReaderFormatTests
     public void WorkbooksAreReadBySheet()
     {
         static Dataset Book(string name, string? sheet = null, Limits? limits = null) =>
-            Data(Source.FromFile(Repository.Path($"tests/Planing.Validation.Tests/Workbooks/{name}")), options: new() { Sheet = sheet, Limits = limits ?? Limits.Default });
+            Data(
+                Source.FromFile(Repository.Path($"tests/Planing.Validation.Tests/Workbooks/{name}")),
+                options: new() { Sheet = sheet, Limits = limits ?? Limits.Default }
+            );
 
         AssertClean(Book("one-table.xls"));
         AssertClean(Book("two-tables.xlsx", "runs"));
@@ -150,15 +202,35 @@ public class ReaderFormatTests
 
     [Fact]
     public void OneBareCurveKeepsItsFirstLineAndItsRepeats() =>
-        Assert.Equal([0.1781, 0.179, 0.115], Screen.Run(Data("1,62; 0,1781\n1,62; 0,179\n4,06; 0,115\n", Flat with { Cv = 18, TrimDeg = 12 }, new() { X = "lm_b", Y = "cl_area" })).Select(point => point.Measured.Lift));
+        Assert.Equal(
+            [0.1781, 0.179, 0.115],
+            Screen
+                .Run(
+                    Data(
+                        "1,62; 0,1781\n1,62; 0,179\n4,06; 0,115\n",
+                        Flat with
+                        {
+                            Cv = 18,
+                            TrimDeg = 12,
+                        },
+                        new() { X = "lm_b", Y = "cl_area" }
+                    )
+                )
+                .Select(point => point.Measured.Lift)
+        );
 
     [Fact]
     public void DigitizerTrapsAreNamed()
     {
         Assert.Contains("interpolated", Digitized("x,8,12\n1,0.1,0.2\n2,0.09,0.15\n").Table.Warnings.Single());
         AssertRefused(() => Digitized("x,Curve1,Curve2\n1,0.1,\n2,,0.15\n"), "'Curve1'", "trim_deg = 8");
-        Assert.All(["trim = 8 1/2", "tau_7_5", "beta=10", "1:3"], name => AssertRefused(() => Digitized($"x,{name},12\n1,0.1,\n2,,0.15\n"), name));
-        Assert.Equal([0.5, 8.021], Digitized("x,τ=1/2,trim 0.14 rad\n1,0.1,\n2,,0.15\n").Table.Columns[2].Values.Select(trim => Math.Round(trim, 3)));
+        Assert.All(["trim = 8 1/2", "tau_7_5", "beta=10", "1:3"], name =>
+            AssertRefused(() => Digitized($"x,{name},12\n1,0.1,\n2,,0.15\n"), name)
+        );
+        Assert.Equal(
+            [0.5, 8.021],
+            Digitized("x,τ=1/2,trim 0.14 rad\n1,0.1,\n2,,0.15\n").Table.Columns[2].Values.Select(trim => Math.Round(trim, 3))
+        );
         AssertRefused(() => Data("a,,b,\nX,Y,X,Y\n1,2,3,4"), "--x");
     }
 
@@ -171,5 +243,18 @@ public class ReaderFormatTests
         Assert.Contains("filled downward", table.Warnings.Single());
     }
 
-    private static Dataset Digitized(string text) => Data(text, Flat with { Cv = 18 }, new() { X = "lm_b", Y = "cl_area", Series = "trim_deg" });
+    private static Dataset Digitized(string text) =>
+        Data(
+            text,
+            Flat with
+            {
+                Cv = 18,
+            },
+            new()
+            {
+                X = "lm_b",
+                Y = "cl_area",
+                Series = "trim_deg",
+            }
+        );
 }

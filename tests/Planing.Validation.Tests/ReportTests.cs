@@ -42,14 +42,23 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
         var committed = Repository.Path("reports");
         Assert.True(Files(fresh.Root).SequenceEqual(Files(committed)), Stale);
         Assert.False(new DriftGate(DriftGate.DefaultTolerance).Compare(BundledRun, new(committed), []).Drifted, Stale);
-        Assert.All(Files(committed).Where(file => file.EndsWith(".md", StringComparison.Ordinal)),
-            file => Assert.True(File.ReadAllText(Path.Combine(fresh.Root, file)) == File.ReadAllText(Path.Combine(committed, file)).ReplaceLineEndings("\n"), $"{file}: {Stale}"));
+        Assert.All(Files(committed).Where(file => file.EndsWith(".md", StringComparison.Ordinal)), file =>
+            Assert.True(
+                File.ReadAllText(Path.Combine(fresh.Root, file))
+                    == File.ReadAllText(Path.Combine(committed, file)).ReplaceLineEndings("\n"),
+                $"{file}: {Stale}"
+            )
+        );
 
         // Text is drawn a little differently on each system, so plots are compared only on the kind that made them.
         if (OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64)
         {
-            Assert.All(Files(committed).Where(file => file.EndsWith(".png", StringComparison.Ordinal)),
-                file => Assert.True(LookAlike(File.ReadAllBytes(Path.Combine(fresh.Root, file)), File.ReadAllBytes(Path.Combine(committed, file))), $"{file}: {Stale}"));
+            Assert.All(Files(committed).Where(file => file.EndsWith(".png", StringComparison.Ordinal)), file =>
+                Assert.True(
+                    LookAlike(File.ReadAllBytes(Path.Combine(fresh.Root, file)), File.ReadAllBytes(Path.Combine(committed, file))),
+                    $"{file}: {Stale}"
+                )
+            );
         }
     }
 
@@ -69,15 +78,27 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
     [InlineData("models/shuford")]
     [InlineData("datasets/shuford-1c")]
     [InlineData("datasets/sottorf")]
-    public Task Pages(string page) => Verify(File.ReadAllText(Path.Combine(fresh.Root, $"{page}.md"))).UseTextForParameters(page.Replace('/', '-'));
+    public Task Pages(string page) =>
+        Verify(File.ReadAllText(Path.Combine(fresh.Root, $"{page}.md"))).UseTextForParameters(page.Replace('/', '-'));
 
     [Fact]
     public void EveryLinkLeadsToAFileAndEveryRowHasALine()
     {
         AssertPlainMarkdown(fresh.Root);
-        var points = new Records(Source.FromFile(Path.Combine(fresh.Root, "points.csv")), "dataset", "row", "status", "reason", "cl_area.shuford", "lcp_lm.savitsky", "cd_area.shuford");
+        var points = new Records(
+            Source.FromFile(Path.Combine(fresh.Root, "points.csv")),
+            "dataset",
+            "row",
+            "status",
+            "reason",
+            "cl_area.shuford",
+            "lcp_lm.savitsky",
+            "cd_area.shuford"
+        );
         Assert.Equal(208 + 11 + 12, points.Rows.Count(row => points.Text(row, "reason") != ""));
-        Assert.All(points.Rows.Where(row => points.Text(row, "status") == "quarantined"), row => Assert.Equal("", points.Text(row, "cl_area")));
+        Assert.All(points.Rows.Where(row => points.Text(row, "status") == "quarantined"), row =>
+            Assert.Equal("", points.Text(row, "cl_area"))
+        );
     }
 
     [Fact]
@@ -105,14 +126,20 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
         const string text = "=a|b <script>x</script> [c](http://example.org) ![d](e.png) www.example.org f@example.org `g` \\";
         var dataset = Data(Clean, Flat with { Title = text, Citation = $"# {text}\n\n<img src=x>", Grade = text }, id: $"../../{text}");
         var model = new Formula(new ModelInfo($"@../{text}", text) { Equation = $"```\n{text}", Note = text }, _ => new Prediction(0.1));
-        Pipeline.Run([dataset, Data(Clean, id: "=1+1"), Data(Clean, id: "con"), Data(Clean, id: "CON")], [model]).WriteReport(folder["a/b/report"]);
+        Pipeline
+            .Run([dataset, Data(Clean, id: "=1+1"), Data(Clean, id: "con"), Data(Clean, id: "CON")], [model])
+            .WriteReport(folder["a/b/report"]);
 
-        Assert.All(Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories), path => Assert.Matches("^([a-z]+/)?[A-Za-z0-9_-]+\\.[a-z]+$", Path.GetRelativePath(folder["a/b/report"], path).Replace('\\', '/')));
+        Assert.All(Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories), path =>
+            Assert.Matches("^([a-z]+/)?[A-Za-z0-9_-]+\\.[a-z]+$", Path.GetRelativePath(folder["a/b/report"], path).Replace('\\', '/'))
+        );
         Assert.Equal(4, Directory.GetFiles(folder["a/b/report/datasets"]).Length);
         AssertPlainMarkdown(folder["a/b/report"]);
         foreach (var file in Directory.GetFiles(folder["a/b/report"], "*.csv"))
         {
-            Assert.DoesNotContain(TableReader.Rows(Source.FromFile(file), new(), [], "model").SelectMany(row => row.Cells), cell => cell is ['=' or '@' or '+' or '-', ..] && !NumberText.IsNumber(cell));
+            Assert.DoesNotContain(TableReader.Rows(Source.FromFile(file), new(), [], "model").SelectMany(row => row.Cells), cell =>
+                cell is ['=' or '@' or '+' or '-', ..] && !NumberText.IsNumber(cell)
+            );
         }
     }
 
@@ -122,12 +149,19 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
         {
             var document = Markdown.Parse(File.ReadAllText(file), GitHub);
             Assert.DoesNotContain(document.Descendants(), node => node is HtmlBlock or HtmlInline or AutolinkInline);
-            Assert.All(document.Descendants<LinkInline>(), link => Assert.True(File.Exists(Path.Combine(Path.GetDirectoryName(file)!, link.Url!)), $"{file} links to {link.Url}"));
-            Assert.All(File.ReadAllText(file).Split("\n\n").Where(block => block.StartsWith('|')), table => Assert.Single(table.Trim().Split('\n').Select(line => line.Count('|')).Distinct()));
+            Assert.All(document.Descendants<LinkInline>(), link =>
+                Assert.True(File.Exists(Path.Combine(Path.GetDirectoryName(file)!, link.Url!)), $"{file} links to {link.Url}")
+            );
+            Assert.All(File.ReadAllText(file).Split("\n\n").Where(block => block.StartsWith('|')), table =>
+                Assert.Single(table.Trim().Split('\n').Select(line => line.Count('|')).Distinct())
+            );
         }
     }
 
-    private static IEnumerable<string> Files(string folder) => Manifest.Read(Source.FromFile(Path.Combine(folder, "report.json"))).Files.Keys.Where(file => File.Exists(Path.Combine(folder, file)));
+    private static IEnumerable<string> Files(string folder) =>
+        Manifest
+            .Read(Source.FromFile(Path.Combine(folder, "report.json")))
+            .Files.Keys.Where(file => File.Exists(Path.Combine(folder, file)));
 
     private static bool LookAlike(byte[] first, byte[] second)
     {
@@ -136,11 +170,22 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
             return true;
         }
 
-        using SKBitmap a = SKBitmap.Decode(first), b = SKBitmap.Decode(second);
+        using SKBitmap a = SKBitmap.Decode(first),
+            b = SKBitmap.Decode(second);
         return a.Info.Size == b.Info.Size && a.Bytes.Zip(b.Bytes).Count(pair => Math.Abs(pair.First - pair.Second) > 64) < 50;
     }
 
-    private static string Rounded(ResultTable table, int columns, int digits) => string.Join('\n', Enumerable.Range(0, table.Count)
-        .Select(line => string.Join(" | ", table.Line(line)[..columns].Select(cell => cell is double number ? number.Digits(digits) : CsvOutput.Cell(cell))))
-        .Prepend(string.Join(" | ", table.Names[..columns])));
+    private static string Rounded(ResultTable table, int columns, int digits) =>
+        string.Join(
+            '\n',
+            Enumerable
+                .Range(0, table.Count)
+                .Select(line =>
+                    string.Join(
+                        " | ",
+                        table.Line(line)[..columns].Select(cell => cell is double number ? number.Digits(digits) : CsvOutput.Cell(cell))
+                    )
+                )
+                .Prepend(string.Join(" | ", table.Names[..columns]))
+        );
 }

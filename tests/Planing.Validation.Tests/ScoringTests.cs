@@ -44,8 +44,22 @@ public class ScoringTests
         var condition = At(12, 3, 20);
         var lift = ShufordLift(condition);
         var speed = 18 * Math.Sqrt(9.80665 * 0.1);
-        var accuracy = Accuracy.Parse(new Dictionary<string, string> { ["lift"] = "2 N", ["trim"] = "0.01", ["speed"] = "0.1%", ["length"] = "0.1 mm" })!;
-        double[] parts = [2 / (lift * 500 * speed * speed * 0.03), ShufordLift(At(12.01, 3, 20)) / lift - 1, 0.002, ShufordLift(At(12, 3.001, 20)) * 3.001 / (lift * 3) - 1];
+        var accuracy = Accuracy.Parse(
+            new Dictionary<string, string>
+            {
+                ["lift"] = "2 N",
+                ["trim"] = "0.01",
+                ["speed"] = "0.1%",
+                ["length"] = "0.1 mm",
+            }
+        )!;
+        double[] parts =
+        [
+            2 / (lift * 500 * speed * speed * 0.03),
+            ShufordLift(At(12.01, 3, 20)) / lift - 1,
+            0.002,
+            ShufordLift(At(12, 3.001, 20)) * 3.001 / (lift * 3) - 1,
+        ];
         var uncertainty = accuracy.Lift(condition, lift, 0.1, 1000);
         Near.Equal(parts[1] / Math.Sqrt(3), uncertainty.Shared, 1e-3);
         Near.Equal(Math.Sqrt(parts.Sum(part => part * part) / 3), uncertainty.Total, 1e-3);
@@ -54,7 +68,10 @@ public class ScoringTests
     [Fact]
     public void MoreRowsInTheSameSeriesDoNotNarrowAnInterval()
     {
-        static Interval Rms(int rows) => Bootstrap.Of([.. Enumerable.Range(1, 6).Select(series => new SeriesSum(rows, rows * 0.01 * series, rows * 1e-4 * series * series))])!.Rms;
+        static Interval Rms(int rows) =>
+            Bootstrap
+                .Of([.. Enumerable.Range(1, 6).Select(series => new SeriesSum(rows, rows * 0.01 * series, rows * 1e-4 * series * series))])!
+                .Rms;
 
         Assert.Equal(Rms(1).High - Rms(1).Low, Rms(100).High - Rms(100).Low, 1e-12);
         Assert.Null(Bootstrap.Of([.. Enumerable.Repeat(new SeriesSum(100, 1, 1), 4)]));
@@ -64,7 +81,15 @@ public class ScoringTests
     public void ModelsAreRankedOnCommonRowsAndTiesAreTold()
     {
         // Synthetic: ten trims that all measure 1. "skips" would win on its own rows by leaving out the hard one.
-        var dataset = Data(Flat with { Cv = 99, AspectRatio = 1 }, (Field.Trim, [.. Enumerable.Range(1, 10).Select(trim => (double)trim)], 0), (Field.ClArea, [.. Enumerable.Repeat(1.0, 10)], 3));
+        var dataset = Data(
+            Flat with
+            {
+                Cv = 99,
+                AspectRatio = 1,
+            },
+            (Field.Trim, [.. Enumerable.Range(1, 10).Select(trim => (double)trim)], 0),
+            (Field.ClArea, [.. Enumerable.Repeat(1.0, 10)], 3)
+        );
         IModel[] models =
         [
             new Formula("best", c => c.Trim.Degrees == 10 ? 2 : 1.02),
@@ -83,7 +108,10 @@ public class ScoringTests
     [Fact]
     public void ShufordScoresAsIndependentlyWorkedOnTheUncorrectedRows()
     {
-        var rows = Fitting.Calibration.TrainingRows.Where(point => point.Has(Quantity.Lift) && !point.Dataset.Errata.Any(erratum => erratum.Row == point.Row && erratum.Column is "cl_area" or "cl_beam" or "lm_b"));
+        var rows = Fitting.Calibration.TrainingRows.Where(point =>
+            point.Has(Quantity.Lift)
+            && !point.Dataset.Errata.Any(erratum => erratum.Row == point.Row && erratum.Column is "cl_area" or "cl_beam" or "lm_b")
+        );
         var stats = ErrorStats.Of(rows.Select(point => ShufordLift(point.Condition) / point.Measured.Lift - 1));
         Assert.Equal(0.024, stats.Rms, 0.001);
         Assert.Equal(-0.001, stats.Bias, 0.002);
@@ -95,13 +123,23 @@ public class ScoringTests
     [InlineData("shuford-2", "savitsky", "independent")]
     [InlineData("chambliss-boyd-20", "calibrated", "independent")]
     public void AScoreSaysWhetherItIsInSample(string dataset, string model, string basis) =>
-        Assert.Equal(basis, BundledRun.ByDataset.First(group => group.Name == dataset).Scores.Single(score => score.Model.Id == model).Basis.Id());
+        Assert.Equal(
+            basis,
+            BundledRun.ByDataset.First(group => group.Name == dataset).Scores.Single(score => score.Model.Id == model).Basis.Id()
+        );
 
     [Fact]
     public void PerryMeasuredUsesTheLoadedAirfoilsUpToStall()
     {
         // Synthetic wings, the first of which stalls above 20°.
-        var wings = Data("alpha,AR,CL\n5,0.5,0.1\n20,0.5,0.6\n25,0.5,0.4\n5,1,0.2\n25,1,0.9", Descriptor.None with { Flow = Flow.Airfoil }, id: "wings");
+        var wings = Data(
+            "alpha,AR,CL\n5,0.5,0.1\n20,0.5,0.6\n25,0.5,0.4\n5,1,0.2\n25,1,0.9",
+            Descriptor.None with
+            {
+                Flow = Flow.Airfoil,
+            },
+            id: "wings"
+        );
         var run = Pipeline.Run([Data("trim,cv,lm_b,cl_area\n12,18,1.5,0.17\n22,18,1.5,0.3\n12,18,3,0.13"), wings], ModelCatalog.All);
         Assert.Equal(1, run.Scores.Single(score => score.Model == "perry-measured").Count);
         Assert.Contains("1 row past the lift peak", run.Warnings.Single());
@@ -113,7 +151,9 @@ public class ScoringTests
         var run = WithPredictions("dataset;row;cfd;cl_beam.sheet\nruns;1;0,13145;0,154155\nruns;2;0,09207;\nruns;9;1;1\nother;1;1;1");
         Near.Equal(0.1, run.Scores.Single(score => score.Model == "cfd").Rms, 1e-9);
         Assert.Equal(0, run.Scores.Single(score => score.Model == "sheet").Rms, 1e-9);
-        Assert.Contains(run.Warnings, warning => warning.EndsWith("unknown, and not scored: runs row 9; other row 1", StringComparison.Ordinal));
+        Assert.Contains(run.Warnings, warning =>
+            warning.EndsWith("unknown, and not scored: runs row 9; other row 1", StringComparison.Ordinal)
+        );
         Assert.Contains(run.Warnings, warning => warning.EndsWith("'cfd' is missing for runs rows 3–6", StringComparison.Ordinal));
     }
 
@@ -125,5 +165,6 @@ public class ScoringTests
     [InlineData("dataset,cfd\nruns,0.1", "no column 'row'")]
     public void ABadPredictionsFileIsRefused(string text, string message) => AssertRefused(() => WithPredictions(text), message);
 
-    private static ValidationRun WithPredictions(string text) => Pipeline.Run([Data(Clean)], ModelCatalog.All, Text(text, "cfd.csv"), _ => { }, default);
+    private static ValidationRun WithPredictions(string text) =>
+        Pipeline.Run([Data(Clean)], ModelCatalog.All, Text(text, "cfd.csv"), _ => { }, default);
 }

@@ -44,10 +44,14 @@ internal sealed class TempFolder : IDisposable
 
     /// <summary>Every file below a folder with a hash of its bytes, to show that nothing changed.</summary>
     public static List<string> Listing(string folder) =>
-    [
-        .. Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
-            .Select(path => $"{Path.GetRelativePath(folder, path)} {Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(path)))}"),
-    ];
+        [
+            .. Directory
+                .GetFiles(folder, "*", SearchOption.AllDirectories)
+                .Order(StringComparer.Ordinal)
+                .Select(path =>
+                    $"{Path.GetRelativePath(folder, path)} {Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(path)))}"
+                ),
+        ];
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
 }
@@ -78,5 +82,8 @@ internal static class Seeded
 internal static class Near
 {
     public static void Equal(double expected, double? actual, double relative) =>
-        Assert.True(Math.Abs(actual!.Value - expected) <= relative * Math.Abs(expected), $"Expected {expected} within {relative}, but found {actual}.");
+        Assert.True(
+            Math.Abs(actual!.Value - expected) <= relative * Math.Abs(expected),
+            $"Expected {expected} within {relative}, but found {actual}."
+        );
 }

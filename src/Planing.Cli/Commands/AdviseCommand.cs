@@ -8,9 +8,18 @@ namespace Planing.Cli.Commands;
 
 internal static class AdviseCommand
 {
-    public static Verb Verb => new(
-        "Say which theory to trust at a condition, or over ranges such as 4..8. DATA adds to the bundled evidence.", Flags.Data, [.. ConditionOptions.All, .. DataOptions.Layout, DataOptions.Errata, Flags.Format],
-        ["advise --trim 12 --length-beam 3 --deadrise 20 --cv 15", "advise --trim 4..8 --length-beam 2..4 --deadrise 20 --cv 18", "advise --trim 4 --length-beam 2 --deadrise 10 --cv 5 data/my-tank"], Run);
+    public static Verb Verb =>
+        new(
+            "Say which theory to trust at a condition, or over ranges such as 4..8. DATA adds to the bundled evidence.",
+            Flags.Data,
+            [.. ConditionOptions.All, .. DataOptions.Layout, DataOptions.Errata, Flags.Format],
+            [
+                "advise --trim 12 --length-beam 3 --deadrise 20 --cv 15",
+                "advise --trim 4..8 --length-beam 2..4 --deadrise 20 --cv 18",
+                "advise --trim 4 --length-beam 2 --deadrise 10 --cv 5 data/my-tank",
+            ],
+            Run
+        );
 
     /// <summary>An adviser for each quantity, on the bundled datasets and these.</summary>
     public static Func<Quantity, Adviser> Advisers(IEnumerable<Dataset> own, CancellationToken cancellation)
@@ -20,7 +29,13 @@ internal static class AdviseCommand
         Point[] points =
         [
             .. Dataset.Bundled.SelectMany(dataset => Screen.Run(dataset, cancellation)),
-            .. own.SelectMany(dataset => Screen.Run(dataset, cancellation).Zip(dataset.Fingerprints()).Where(row => !bundled.Contains(row.Second)).Select(row => row.First)),
+            .. own.SelectMany(dataset =>
+                Screen
+                    .Run(dataset, cancellation)
+                    .Zip(dataset.Fingerprints())
+                    .Where(row => !bundled.Contains(row.Second))
+                    .Select(row => row.First)
+            ),
         ];
         var models = Pipeline.Prepare(ModelCatalog.All, points);
         return quantity => new(Evidence.Of(points, models, quantity));
@@ -30,18 +45,56 @@ internal static class AdviseCommand
     {
         var json = start ?? [];
         json.Add("verdict", counsel.Verdict);
-        json.Add("models", counsel.Models.Select(model => new Json
-        {
-            { "model", model.Model.Id }, { counsel.Quantity.Column(), model.Value }, { "low", model.Interval?.Low }, { "high", model.Interval?.High }, { "n", model.Count }, { "in_range", model.InRange },
-            { "least", model.Extent.Low }, { "greatest", model.Extent.High }, { "rms", model.Rms }, { "bias", model.Bias }, { "basis", model.Count > 0 ? model.Basis : null }, { "tie", model.Ties }, { "reason", model.Reason },
-        }));
+        json.Add(
+            "models",
+            counsel.Models.Select(model => new Json
+            {
+                { "model", model.Model.Id },
+                { counsel.Quantity.Column(), model.Value },
+                { "low", model.Interval?.Low },
+                { "high", model.Interval?.High },
+                { "n", model.Count },
+                { "in_range", model.InRange },
+                { "least", model.Extent.Low },
+                { "greatest", model.Extent.High },
+                { "rms", model.Rms },
+                { "bias", model.Bias },
+                { "basis", model.Count > 0 ? model.Basis : null },
+                { "tie", model.Ties },
+                { "reason", model.Reason },
+            })
+        );
         json.Add("disagreement", counsel.Verdict == Verdict.NoEvidence ? counsel.Disagreement : null);
-        json.Add("evidence", new Json
-        {
-            { "n", counsel.Rows.Count }, { "series", counsel.Series },
-            { "datasets", counsel.Rows.CountBy(row => row.Dataset).Select(dataset => new Json { { "dataset", dataset.Key.Id }, { "grade", dataset.Key.Grade }, { "n", dataset.Value } }) },
-            { "nearest", counsel.NearestTo(condition) is { } row ? new Json { { "dataset", row.Dataset.Id }, { "row", row.Row }, { "condition", ConditionOptions.ToJson(row.Condition) } } : null },
-        });
+        json.Add(
+            "evidence",
+            new Json
+            {
+                { "n", counsel.Rows.Count },
+                { "series", counsel.Series },
+                {
+                    "datasets",
+                    counsel
+                        .Rows.CountBy(row => row.Dataset)
+                        .Select(dataset => new Json
+                        {
+                            { "dataset", dataset.Key.Id },
+                            { "grade", dataset.Key.Grade },
+                            { "n", dataset.Value },
+                        })
+                },
+                {
+                    "nearest",
+                    counsel.NearestTo(condition) is { } row
+                        ? new Json
+                        {
+                            { "dataset", row.Dataset.Id },
+                            { "row", row.Row },
+                            { "condition", ConditionOptions.ToJson(row.Condition) },
+                        }
+                        : null
+                },
+            }
+        );
         return json;
     }
 
@@ -54,16 +107,27 @@ internal static class AdviseCommand
         var pure = conditions.Count(condition => Screen.Classify(condition).Status == Status.Pure);
         if (json)
         {
-            var answer = ToJson(lift, conditions[0], new() { { "condition", ConditionOptions.ToJson(conditions[0]) }, { "status", Screen.Classify(conditions[0]).Status }, { "pure_planing", pure == conditions.Count } });
+            var answer = ToJson(
+                lift,
+                conditions[0],
+                new()
+                {
+                    { "condition", ConditionOptions.ToJson(conditions[0]) },
+                    { "status", Screen.Classify(conditions[0]).Status },
+                    { "pure_planing", pure == conditions.Count },
+                }
+            );
             answer.Add("center_of_pressure", ToJson(center, conditions[0]));
             answer.Add("warnings", call.Terminal.Warnings);
             call.Terminal.Json(answer);
             return Exit.Done;
         }
 
-        call.Terminal.Lines(conditions.Count == 1
-            ? $"At {ConditionOptions.Describe(conditions[0])}. {Screen.Describe(conditions[0])}"
-            : $"The middle of the range is {ConditionOptions.Describe(conditions[0])}. Of {conditions.Count} conditions that span it, {(pure == conditions.Count ? "all" : pure)} are pure planing.");
+        call.Terminal.Lines(
+            conditions.Count == 1
+                ? $"At {ConditionOptions.Describe(conditions[0])}. {Screen.Describe(conditions[0])}"
+                : $"The middle of the range is {ConditionOptions.Describe(conditions[0])}. Of {conditions.Count} conditions that span it, {(pure == conditions.Count ? "all" : pure)} are pure planing."
+        );
         Print(call.Terminal, lift, conditions);
         Print(call.Terminal, center, conditions);
         return Exit.Done;
@@ -78,10 +142,14 @@ internal static class AdviseCommand
         {
             DataOptions.Tell(call, dataset);
             DataOptions.WarnOfFindings(call, dataset);
-            var borrowed = new Coverage(dataset.Table, dataset.Descriptor).UsedConstants.Where(constant => constant.Field.Info().Variable <= Variable.Length).ToList();
+            var borrowed = new Coverage(dataset.Table, dataset.Descriptor)
+                .UsedConstants.Where(constant => constant.Field.Info().Variable <= Variable.Length)
+                .ToList();
             if (dataset.Origin == Origin.File && borrowed.Count > 0)
             {
-                call.Terminal.Warn($"{dataset.Table.Name}: it does not give {Words.List(borrowed.Select(constant => constant.Field.Info().Variable.Name()))}, so its runs are taken to share that of the condition");
+                call.Terminal.Warn(
+                    $"{dataset.Table.Name}: it does not give {Words.List(borrowed.Select(constant => constant.Field.Info().Variable.Name()))}, so its runs are taken to share that of the condition"
+                );
             }
         }
 
@@ -93,30 +161,68 @@ internal static class AdviseCommand
         var column = counsel.Quantity.Column();
         if (counsel.Verdict == Verdict.NoEvidence)
         {
-            var where = counsel.Covered > 0 && counsel.Covered < conditions.Count ? $"Only {counsel.Covered} of the {conditions.Count} conditions have measured rows nearby" : "No measured rows that test a model lie nearby";
-            terminal.Lines($"\n{counsel.Quantity.Title()}: no-evidence. {where}, so there is no interval.\n" + (counsel.Models.Count == 0 ? "No model's stated range covers the case."
-                : counsel.Disagreement is { } spread ? $"The stated ranges of these models cover the case, and they differ by {(100 * spread).Fixed(0)} %:" : "The stated range of one model covers the case:"));
+            var where =
+                counsel.Covered > 0 && counsel.Covered < conditions.Count
+                    ? $"Only {counsel.Covered} of the {conditions.Count} conditions have measured rows nearby"
+                    : "No measured rows that test a model lie nearby";
+            terminal.Lines(
+                $"\n{counsel.Quantity.Title()}: no-evidence. {where}, so there is no interval.\n"
+                    + (
+                        counsel.Models.Count == 0 ? "No model's stated range covers the case."
+                        : counsel.Disagreement is { } spread
+                            ? $"The stated ranges of these models cover the case, and they differ by {(100 * spread).Fixed(0)} %:"
+                        : "The stated range of one model covers the case:"
+                    )
+            );
             if (counsel.Models.Count > 0)
             {
-                terminal.Table(["Model", column, "Stated range", "Remarks"], counsel.Models.Select(model => new object?[] { model.Model.Id, model.Value.Digits(), model.Model.Range, model.Reason }));
+                terminal.Table(
+                    ["Model", column, "Stated range", "Remarks"],
+                    counsel.Models.Select(model => new object?[] { model.Model.Id, model.Value.Digits(), model.Model.Range, model.Reason })
+                );
             }
 
             return;
         }
 
         var (best, nearest) = (counsel.Models[0], counsel.NearestTo(conditions[0])!);
-        var ties = counsel.Verdict == Verdict.Tie ? $", or {Words.List(counsel.Models.Where(model => model.Ties).Select(model => model.Model.Id))}" : "";
-        var datasets = Words.List(counsel.Rows.CountBy(row => row.Dataset).Select(dataset => $"{dataset.Key.Id} ({dataset.Value}, {dataset.Key.Grade})"));
-        terminal.Lines($"""
+        var ties =
+            counsel.Verdict == Verdict.Tie
+                ? $", or {Words.List(counsel.Models.Where(model => model.Ties).Select(model => model.Model.Id))}"
+                : "";
+        var datasets = Words.List(
+            counsel.Rows.CountBy(row => row.Dataset).Select(dataset => $"{dataset.Key.Id} ({dataset.Value}, {dataset.Key.Grade})")
+        );
+        terminal.Lines(
+            $"""
 
             {counsel.Quantity.Title()}: {counsel.Verdict.Id()}. Use {best.Model.Id}{ties}.
-            {column} = {best.Value.Digits()}, 95 % interval {best.Interval?.Low.Digits()} to {best.Interval?.High.Digits()}{(conditions.Count > 1 ? $", at the middle; over the range it runs from {best.Extent}" : "")}.
-            Its RMS error is {best.Rms.Percent()}{(best.Basis == Basis.Independent ? "" : $" ({best.Basis.Id()})")} on {Words.Count(counsel.Rows.Count, "row")} in {Words.Count(counsel.Series, "series", "series")} from {datasets}.
+            {column} = {best.Value.Digits()}, 95 % interval {best.Interval?.Low.Digits()} to {best.Interval?.High.Digits()}{(
+                conditions.Count > 1 ? $", at the middle; over the range it runs from {best.Extent}" : ""
+            )}.
+            Its RMS error is {best.Rms.Percent()}{(best.Basis == Basis.Independent ? "" : $" ({best.Basis.Id()})")} on {Words.Count(
+                counsel.Rows.Count,
+                "row"
+            )} in {Words.Count(counsel.Series, "series", "series")} from {datasets}.
             The nearest is {nearest.Dataset.Id} row {nearest.Row}, at {ConditionOptions.Describe(nearest.Condition)}.
-            """);
+            """
+        );
         if (counsel.Models.Count > 1)
         {
-            terminal.Table(["The others", column, "RMS nearby", "Why not"], counsel.Models.Skip(1).Select(model => new object?[] { model.Model.Id, model.Value.Digits(), model.Count > 0 ? model.Rms.Percent() : Words.None, model.Reason }));
+            terminal.Table(
+                ["The others", column, "RMS nearby", "Why not"],
+                counsel
+                    .Models.Skip(1)
+                    .Select(model =>
+                        new object?[]
+                        {
+                            model.Model.Id,
+                            model.Value.Digits(),
+                            model.Count > 0 ? model.Rms.Percent() : Words.None,
+                            model.Reason,
+                        }
+                    )
+            );
         }
     }
 }

@@ -2,15 +2,16 @@ namespace Planing.Models.Theories;
 
 internal sealed class AirfoilCrossflow : IModel
 {
-    public ModelInfo Info { get; } = new("airfoil-crossflow", "Slender airfoil")
-    {
-        Source = $"{Sources.Perry}, equation 10",
-        Equation = "CL = 2·sin²τ·cos τ",
-        Sections = "flat airfoil",
-        Range = "A → 0 (A ≤ 0.05)",
-        Provenance = Provenance.AsPrinted,
-        Note = "The source gives its limits in words; the figures in brackets are this project's reading of them.",
-    };
+    public ModelInfo Info { get; } =
+        new("airfoil-crossflow", "Slender airfoil")
+        {
+            Source = $"{Sources.Perry}, equation 10",
+            Equation = "CL = 2·sin²τ·cos τ",
+            Sections = "flat airfoil",
+            Range = "A → 0 (A ≤ 0.05)",
+            Provenance = Provenance.AsPrinted,
+            Note = "The source gives its limits in words; the figures in brackets are this project's reading of them.",
+        };
 
     public Prediction? Predict(in Condition condition)
     {

@@ -2,15 +2,16 @@ namespace Planing.Models.Theories;
 
 internal sealed class Bollay : IModel
 {
-    public ModelInfo Info { get; } = new("bollay", "Bollay's slender plate")
-    {
-        Source = $"Bollay, in {Sources.Perry}, equation 5",
-        Equation = "CL = 2π/(π + 4)·sin²τ·cos τ",
-        Sections = "flat",
-        Range = "A → 0 (A ≤ 0.05)",
-        Provenance = Provenance.AsPrinted,
-        Note = "The source gives its limits in words; the figures in brackets are this project's reading of them.",
-    };
+    public ModelInfo Info { get; } =
+        new("bollay", "Bollay's slender plate")
+        {
+            Source = $"Bollay, in {Sources.Perry}, equation 5",
+            Equation = "CL = 2π/(π + 4)·sin²τ·cos τ",
+            Sections = "flat",
+            Range = "A → 0 (A ≤ 0.05)",
+            Provenance = Provenance.AsPrinted,
+            Note = "The source gives its limits in words; the figures in brackets are this project's reading of them.",
+        };
 
     public Prediction? Predict(in Condition condition)
     {

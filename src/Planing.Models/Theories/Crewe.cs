@@ -2,21 +2,25 @@ namespace Planing.Models.Theories;
 
 internal sealed class Crewe : IModel
 {
-    public ModelInfo Info { get; } = new("crewe", "Crewe's equation")
-    {
-        Source = $"Crewe, in {Sources.Shuford}, equation 5",
-        Equation = """
-            CL = sin τ·cos τ·((8/π)·(1 − βbasic/π)/(1 + √(1 + (2/A)²)) + 2·sin τ − B·sin²τ)
-            B = 2.67 for A < 2, else 3.0
-            """,
-        Sections = "flat; 20° with chine flare",
-        Provenance = Provenance.AsPrinted,
-        Note = "The report leaves B open at A = 2; 3.0 is taken. The lift steps there.",
-    };
+    public ModelInfo Info { get; } =
+        new("crewe", "Crewe's equation")
+        {
+            Source = $"Crewe, in {Sources.Shuford}, equation 5",
+            Equation = """
+                CL = sin τ·cos τ·((8/π)·(1 − βbasic/π)/(1 + √(1 + (2/A)²)) + 2·sin τ − B·sin²τ)
+                B = 2.67 for A < 2, else 3.0
+                """,
+            Sections = "flat; 20° with chine flare",
+            Provenance = Provenance.AsPrinted,
+            Note = "The report leaves B open at A = 2; 3.0 is taken. The lift steps there.",
+        };
 
     public Prediction? Predict(in Condition condition)
     {
-        if (!condition.IsFlatPlaning && condition is not { Flow: Flow.Planing, Section: { IsFlared20: true, Planform: Planform.Rectangular } })
+        if (
+            !condition.IsFlatPlaning
+            && condition is not { Flow: Flow.Planing, Section: { IsFlared20: true, Planform: Planform.Rectangular } }
+        )
         {
             return null;
         }

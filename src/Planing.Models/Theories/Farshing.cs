@@ -4,19 +4,21 @@ namespace Planing.Models.Theories;
 
 internal sealed class Farshing : IModel
 {
-    public ModelInfo Info { get; } = new("farshing", "Farshing's cubic")
-    {
-        Source = $"Farshing (1955), in {Sources.Shuford}, equations 1 to 4",
-        Equation = """
-            CL = ξ·c, with c the smallest positive root of
-            c³ + ((2.292 − 1.571·A)·τ − 2.379 − A)·c² + (2·A + 4 + (6.283·A − 4.584)·τ)·c − 6.283·A·τ = 0
-            ξ = 1.359 − tanh((1 + A)/(8·A)), plus (τ° − 18)/90.53·tanh(1/A²) above 18°
-            """,
-        Sections = "flat",
-        Range = "2° ≤ τ ≤ 30°",
-        Provenance = Provenance.Suspect,
-        Note = "As the copy at hand has it, it is far too low on the very table on which Shuford calls it good, so a constant is probably misread.",
-    };
+    public ModelInfo Info { get; } =
+        new("farshing", "Farshing's cubic")
+        {
+            Source = $"Farshing (1955), in {Sources.Shuford}, equations 1 to 4",
+            Equation = """
+                CL = ξ·c, with c the smallest positive root of
+                c³ + ((2.292 − 1.571·A)·τ − 2.379 − A)·c² + (2·A + 4 + (6.283·A − 4.584)·τ)·c − 6.283·A·τ = 0
+                ξ = 1.359 − tanh((1 + A)/(8·A)), plus (τ° − 18)/90.53·tanh(1/A²) above 18°
+                """,
+            Sections = "flat",
+            Range = "2° ≤ τ ≤ 30°",
+            Provenance = Provenance.Suspect,
+            Note =
+                "As the copy at hand has it, it is far too low on the very table on which Shuford calls it good, so a constant is probably misread.",
+        };
 
     public Prediction? Predict(in Condition condition)
     {

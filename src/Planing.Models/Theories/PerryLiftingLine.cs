@@ -2,14 +2,15 @@ namespace Planing.Models.Theories;
 
 internal sealed class PerryLiftingLine : IModel
 {
-    public ModelInfo Info { get; } = new("perry-lifting-line", "Perry's lifting line")
-    {
-        Source = $"{Sources.Perry}, equation 17",
-        Equation = "CL = 2π·μ·sin τ/(1 + 2/A), with μ as in wagner-2d",
-        Sections = "flat",
-        Range = "A > 3, τ ≤ 10°",
-        Provenance = Provenance.AsPrinted,
-    };
+    public ModelInfo Info { get; } =
+        new("perry-lifting-line", "Perry's lifting line")
+        {
+            Source = $"{Sources.Perry}, equation 17",
+            Equation = "CL = 2π·μ·sin τ/(1 + 2/A), with μ as in wagner-2d",
+            Sections = "flat",
+            Range = "A > 3, τ ≤ 10°",
+            Provenance = Provenance.AsPrinted,
+        };
 
     public Prediction? Predict(in Condition condition)
     {

@@ -20,15 +20,16 @@ internal sealed record AirfoilCurve(double AspectRatio, double[] Degrees, double
 
 internal sealed class PerryMeasured(AirfoilCurve[] curves) : IModel
 {
-    public ModelInfo Info { get; } = new("perry-measured", "Perry's analogy on measured airfoils")
-    {
-        Source = $"{Sources.Perry}, equation 21",
-        Equation = "CL = r·Ca, with r as in perry and Ca interpolated linearly in angle and aspect ratio",
-        Sections = "flat",
-        Range = "the airfoil data that are loaded, up to their lift peak",
-        Provenance = Provenance.AsPrinted,
-        Note = "It gives no number outside the airfoil datasets of a run. The bundled one covers A = 1 only.",
-    };
+    public ModelInfo Info { get; } =
+        new("perry-measured", "Perry's analogy on measured airfoils")
+        {
+            Source = $"{Sources.Perry}, equation 21",
+            Equation = "CL = r·Ca, with r as in perry and Ca interpolated linearly in angle and aspect ratio",
+            Sections = "flat",
+            Range = "the airfoil data that are loaded, up to their lift peak",
+            Provenance = Provenance.AsPrinted,
+            Note = "It gives no number outside the airfoil datasets of a run. The bundled one covers A = 1 only.",
+        };
 
     public Prediction? Predict(in Condition condition)
     {

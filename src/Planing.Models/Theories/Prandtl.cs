@@ -2,16 +2,18 @@ namespace Planing.Models.Theories;
 
 internal sealed class Prandtl : IModel
 {
-    public ModelInfo Info { get; } = new("prandtl", "Prandtl's lifting line")
-    {
-        Source = $"Prandtl, in {Sources.Perry}, equation 9",
-        Equation = "CL = 2π·sin τ/(1 + 2/A)",
-        Sections = "flat airfoil",
-        Range = "A ≥ 3",
-        Provenance = Provenance.AsPrinted,
-    };
+    public ModelInfo Info { get; } =
+        new("prandtl", "Prandtl's lifting line")
+        {
+            Source = $"Prandtl, in {Sources.Perry}, equation 9",
+            Equation = "CL = 2π·sin τ/(1 + 2/A)",
+            Sections = "flat airfoil",
+            Range = "A ≥ 3",
+            Provenance = Provenance.AsPrinted,
+        };
 
-    public Prediction? Predict(in Condition condition) => condition.IsFlatWing(Flow.Airfoil) ? new(Lift(condition), condition.AspectRatio >= 3) : null;
+    public Prediction? Predict(in Condition condition) =>
+        condition.IsFlatWing(Flow.Airfoil) ? new(Lift(condition), condition.AspectRatio >= 3) : null;
 
     public static double Lift(in Condition condition) => 2 * PI * Sin(condition.Trim.Radians) / (1 + 2 * condition.LengthBeam);
 }

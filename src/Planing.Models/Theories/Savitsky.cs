@@ -2,20 +2,21 @@ namespace Planing.Models.Theories;
 
 internal sealed class Savitsky : IModel
 {
-    public ModelInfo Info { get; } = new("savitsky", "Savitsky's equations")
-    {
-        Source = "Savitsky, Hydrodynamic Design of Planing Hulls (1964), equations 15, 16 and 28",
-        Equation = """
-            C0 = τ°^1.1·(0.012·√λ + 0.0055·λ^2.5/CV²)
-            CL·λ = C0 − 0.0065·β°·C0^0.6
-            lcp/lm = 0.75 − 1/(5.21·CV²/λ² + 2.39)
-            """,
-        Sections = "flat, V",
-        Range = "0.6 ≤ CV ≤ 13, 2° ≤ τ ≤ 15°, λ ≤ 4",
-        Provenance = Provenance.AsPrinted,
-        Note = "Checked against OpenPlaning, not against the paper. Its leading constants are those of korvin-savitsky-lehman.",
-        FittedTo = ["sottorf", "sambraus"],
-    };
+    public ModelInfo Info { get; } =
+        new("savitsky", "Savitsky's equations")
+        {
+            Source = "Savitsky, Hydrodynamic Design of Planing Hulls (1964), equations 15, 16 and 28",
+            Equation = """
+                C0 = τ°^1.1·(0.012·√λ + 0.0055·λ^2.5/CV²)
+                CL·λ = C0 − 0.0065·β°·C0^0.6
+                lcp/lm = 0.75 − 1/(5.21·CV²/λ² + 2.39)
+                """,
+            Sections = "flat, V",
+            Range = "0.6 ≤ CV ≤ 13, 2° ≤ τ ≤ 15°, λ ≤ 4",
+            Provenance = Provenance.AsPrinted,
+            Note = "Checked against OpenPlaning, not against the paper. Its leading constants are those of korvin-savitsky-lehman.",
+            FittedTo = ["sottorf", "sambraus"],
+        };
 
     public Prediction? Predict(in Condition condition)
     {

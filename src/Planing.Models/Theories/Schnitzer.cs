@@ -2,18 +2,19 @@ namespace Planing.Models.Theories;
 
 internal sealed class Schnitzer : IModel
 {
-    public ModelInfo Info { get; } = new("schnitzer", "Schnitzer's deflected-mass theory")
-    {
-        Source = $"Schnitzer, NACA Report 1152 (1953), in {Sources.Shuford}, equations 8 and 9",
-        Equation = """
-            CL = A·φ·cos²τ·sin τ·((π/4)·((π/(2β) − 1)·tan β)² + 0.88·cos β·(lk·tan τ − ½·tan β))
-            flat: CL = φ·(π³/16·A·sin τ·cos²τ + 0.88·sin²τ·cos τ)
-            φ = λ/√(1 + λ²)·(1 − 0.425·λ/(1 + λ²))
-            """,
-        Sections = "flat, V",
-        Provenance = Provenance.UnverifiedConstant,
-        Note = "The report does not print Pabst's factor φ. The copy at hand has π² in the flat form, but equation 8 tends to π³.",
-    };
+    public ModelInfo Info { get; } =
+        new("schnitzer", "Schnitzer's deflected-mass theory")
+        {
+            Source = $"Schnitzer, NACA Report 1152 (1953), in {Sources.Shuford}, equations 8 and 9",
+            Equation = """
+                CL = A·φ·cos²τ·sin τ·((π/4)·((π/(2β) − 1)·tan β)² + 0.88·cos β·(lk·tan τ − ½·tan β))
+                flat: CL = φ·(π³/16·A·sin τ·cos²τ + 0.88·sin²τ·cos τ)
+                φ = λ/√(1 + λ²)·(1 − 0.425·λ/(1 + λ²))
+                """,
+            Sections = "flat, V",
+            Provenance = Provenance.UnverifiedConstant,
+            Note = "The report does not print Pabst's factor φ. The copy at hand has π² in the flat form, but equation 8 tends to π³.",
+        };
 
     public Prediction? Predict(in Condition condition)
     {

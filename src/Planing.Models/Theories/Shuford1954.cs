@@ -2,14 +2,15 @@ namespace Planing.Models.Theories;
 
 internal sealed class Shuford1954 : IModel
 {
-    public ModelInfo Info { get; } = new("shuford-1954", "Shuford's first theory")
-    {
-        Source = $"Shuford, NACA TN 3233 (1954), as described in {Sources.Shuford}",
-        Equation = "CL = (π/2)·A·τ/(1 + A)·cos²τ + sin²τ·cos τ",
-        Sections = "flat",
-        Provenance = Provenance.Reconstructed,
-        Note = "Rebuilt from the later report's account: C = 1, and suction is taken from the linear term only.",
-    };
+    public ModelInfo Info { get; } =
+        new("shuford-1954", "Shuford's first theory")
+        {
+            Source = $"Shuford, NACA TN 3233 (1954), as described in {Sources.Shuford}",
+            Equation = "CL = (π/2)·A·τ/(1 + A)·cos²τ + sin²τ·cos τ",
+            Sections = "flat",
+            Provenance = Provenance.Reconstructed,
+            Note = "Rebuilt from the later report's account: C = 1, and suction is taken from the linear term only.",
+        };
 
     public Prediction? Predict(in Condition condition)
     {

@@ -2,16 +2,17 @@ namespace Planing.Models.Theories;
 
 internal sealed class Sottorf : IModel
 {
-    public ModelInfo Info { get; } = new("sottorf", "Sottorf's formula")
-    {
-        Source = $"Sottorf, in {Sources.Perry}, equation 7",
-        Equation = "CL = 0.845·√A·τ",
-        Sections = "flat",
-        Range = "0.2 ≤ A ≤ 2, τ ≤ 12°",
-        Provenance = Provenance.UnverifiedConstant,
-        Note = "The line is lost in the copy at hand. With 0.845 it meets the ETT formula near 8°, and Perry says that the two agree.",
-        FittedTo = ["sottorf", "sambraus"],
-    };
+    public ModelInfo Info { get; } =
+        new("sottorf", "Sottorf's formula")
+        {
+            Source = $"Sottorf, in {Sources.Perry}, equation 7",
+            Equation = "CL = 0.845·√A·τ",
+            Sections = "flat",
+            Range = "0.2 ≤ A ≤ 2, τ ≤ 12°",
+            Provenance = Provenance.UnverifiedConstant,
+            Note = "The line is lost in the copy at hand. With 0.845 it meets the ETT formula near 8°, and Perry says that the two agree.",
+            FittedTo = ["sottorf", "sambraus"],
+        };
 
     public Prediction? Predict(in Condition condition)
     {

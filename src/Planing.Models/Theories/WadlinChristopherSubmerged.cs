@@ -2,21 +2,23 @@ namespace Planing.Models.Theories;
 
 internal sealed class WadlinChristopherSubmerged : IModel
 {
-    public ModelInfo Info { get; } = new("wadlin-christopher-submerged", "Wadlin and Christopher, submerged")
-    {
-        Source = $"{Sources.Wadlin}, equations 8 and 10 to 18",
-        Equation = """
-            CL = K3·2π·K2·A·τ/(A + 2·K2 + 1) + K3tip·(8/3)·(1 − A/10)·sin²τ·cos τ
-            K2 = (16f² + 8f·sin τ + 1)/(16f² + 8f·sin τ + 2); as an airfoil K2 = K3 = 1
-            K3 = w(z)/(w(z) + w(z + 2f)), z = ½·sin τ, c = ½·cos τ, R = √(c² + z² + A²/4)
-            w(z) = c·A/((c² + z²)·R) + A·(1 + c/R)/(A²/4 + z²)
-            ftip = d + d·sin τ/(4·(0.05 + d)); f = ftip + (1 − 4/(3π))·(A/2)·tan Γ
-            """,
-        Sections = "flat, submerged or airfoil",
-        Range = "0.125 ≤ A ≤ 10, Γ ≤ 30°",
-        Provenance = Provenance.Reconstructed,
-        Note = "Equations 12 to 14, 17 and 18 are illegible in the copy at hand, and rebuilt from the horseshoe vortex that the text describes. The airfoil form is as printed.",
-    };
+    public ModelInfo Info { get; } =
+        new("wadlin-christopher-submerged", "Wadlin and Christopher, submerged")
+        {
+            Source = $"{Sources.Wadlin}, equations 8 and 10 to 18",
+            Equation = """
+                CL = K3·2π·K2·A·τ/(A + 2·K2 + 1) + K3tip·(8/3)·(1 − A/10)·sin²τ·cos τ
+                K2 = (16f² + 8f·sin τ + 1)/(16f² + 8f·sin τ + 2); as an airfoil K2 = K3 = 1
+                K3 = w(z)/(w(z) + w(z + 2f)), z = ½·sin τ, c = ½·cos τ, R = √(c² + z² + A²/4)
+                w(z) = c·A/((c² + z²)·R) + A·(1 + c/R)/(A²/4 + z²)
+                ftip = d + d·sin τ/(4·(0.05 + d)); f = ftip + (1 − 4/(3π))·(A/2)·tan Γ
+                """,
+            Sections = "flat, submerged or airfoil",
+            Range = "0.125 ≤ A ≤ 10, Γ ≤ 30°",
+            Provenance = Provenance.Reconstructed,
+            Note =
+                "Equations 12 to 14, 17 and 18 are illegible in the copy at hand, and rebuilt from the horseshoe vortex that the text describes. The airfoil form is as printed.",
+        };
 
     public Prediction? Predict(in Condition condition)
     {

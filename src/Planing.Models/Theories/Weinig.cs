@@ -2,13 +2,14 @@ namespace Planing.Models.Theories;
 
 internal sealed class Weinig : IModel
 {
-    public ModelInfo Info { get; } = new("weinig", "Weinig's airfoil")
-    {
-        Source = $"Weinig, in {Sources.Perry}, equation 12",
-        Equation = "CL = 2π·h/(1 + h)·x·sin τ, with x = A/2 + (2/π)·sin τ and h = tanh(1/x)",
-        Sections = "flat airfoil",
-        Provenance = Provenance.AsPrinted,
-    };
+    public ModelInfo Info { get; } =
+        new("weinig", "Weinig's airfoil")
+        {
+            Source = $"Weinig, in {Sources.Perry}, equation 12",
+            Equation = "CL = 2π·h/(1 + h)·x·sin τ, with x = A/2 + (2/π)·sin τ and h = tanh(1/x)",
+            Sections = "flat airfoil",
+            Provenance = Provenance.AsPrinted,
+        };
 
     public Prediction? Predict(in Condition condition) => condition.IsFlatWing(Flow.Airfoil) ? new(Lift(condition)) : null;
 

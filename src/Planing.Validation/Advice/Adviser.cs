@@ -5,48 +5,6 @@ using Planing.Validation.Screening;
 
 namespace Planing.Validation.Advice;
 
-internal enum Verdict { Recommended, Tie, NoEvidence }
-
-/// <summary>A model at the asked condition, and its record on the rows nearby.</summary>
-/// <param name="Index">Its place among the evidence's models.</param>
-/// <param name="Model">Its description.</param>
-/// <param name="Value">Its prediction, at the middle of a range.</param>
-/// <param name="Extent">Its least and greatest predictions over the range.</param>
-/// <param name="InRange">Whether its stated range covers all that was asked.</param>
-/// <param name="Count">How many of the nearby rows it answers.</param>
-/// <param name="Rms">Its error on them.</param>
-/// <param name="Bias">Its mean error on them.</param>
-internal sealed record Candidate(int Index, ModelInfo Model, double Value, Extent Extent, bool InRange, int Count, double Rms, double Bias)
-{
-    /// <summary>95 %, for the true value.</summary>
-    public Interval? Interval { get; init; }
-
-    public Basis Basis { get; init; }
-
-    public bool Ties { get; init; }
-
-    /// <summary>Why it stands where it does.</summary>
-    public string Reason { get; init; } = "";
-}
-
-/// <param name="Quantity">What was asked about.</param>
-/// <param name="Verdict">Whether one theory stands out.</param>
-/// <param name="Models">Best first. Without evidence, those whose stated range covers the case.</param>
-/// <param name="Rows">The rows that the verdict rests on.</param>
-/// <param name="Covered">How many of the asked conditions have evidence.</param>
-internal sealed record Counsel(Quantity Quantity, Verdict Verdict, IReadOnlyList<Candidate> Models, IReadOnlyList<Point> Rows, int Covered)
-{
-    public int Series => Rows.DistinctBy(point => point.Series).Count();
-
-    /// <summary>Distances are in units of the reach that makes a row count as near.</summary>
-    public Point? NearestTo(Condition condition) => Rows.MinBy(row =>
-        Math.Pow((row.TrimDeg - condition.Trim.Degrees) / 6, 2) + Math.Pow(Math.Log2(row.Condition.LengthBeam / condition.LengthBeam), 2)
-        + Math.Pow((row.Condition.Section.Deadrise.Degrees - condition.Section.Deadrise.Degrees) / 10, 2));
-
-    /// <summary>The range of the models' predictions, over its middle.</summary>
-    public double? Disagreement => Models.Count > 1 && (Models.Min(model => model.Value), Models.Max(model => model.Value)) is var (low, high) ? 2 * (high - low) / (Math.Abs(high) + Math.Abs(low)) : null;
-}
-
 /// <summary>Picks the theory with the least error on the measured rows near a condition.</summary>
 /// <param name="evidence">The rows and the models' errors on them.</param>
 /// <param name="holdOut">Whether to predict with the calibrated model as it is scored, rather than as it is shipped.</param>
@@ -64,7 +22,11 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
     public Candidate? Best(in Condition condition)
     {
         var near = evidence.Near(condition);
-        return near.Length == 0 ? null : Candidates([condition], near).Where(candidate => Objection(candidate, near) is null).MinBy(candidate => candidate.Rms) is { } best ? WithInterval(best, near) : null;
+        return near.Length == 0 ? null
+            : Candidates([condition], near).Where(candidate => Objection(candidate, near) is null).MinBy(candidate => candidate.Rms)
+                is { } best
+                ? WithInterval(best, near)
+            : null;
     }
 
     /// <param name="conditions">One condition, or the middle of a range and then points that span it. All must have evidence.</param>
@@ -73,19 +35,41 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         var each = conditions.Select(condition => evidence.Near(condition)).ToList();
         var covered = each.Count(rows => rows.Length > 0);
         int[] near = covered == conditions.Count ? [.. each.SelectMany(rows => rows).Distinct().Order()] : [];
-        var candidates = Candidates(conditions, near).OrderBy(candidate => Objection(candidate, near) is not null).ThenBy(candidate => Ranking.SortKey(candidate.Rms)).ToList();
+        var candidates = Candidates(conditions, near)
+            .OrderBy(candidate => Objection(candidate, near) is not null)
+            .ThenBy(candidate => Ranking.SortKey(candidate.Rms))
+            .ToList();
         if (near.Length == 0 || candidates.Count == 0 || Objection(candidates[0], near) is not null)
         {
-            var covering = Candidates(conditions, []).Where(candidate => candidate.InRange && candidate.Model.Provenance != Provenance.Suspect);
-            return new(evidence.Quantity, Verdict.NoEvidence, [.. covering.Select(candidate => candidate with { Reason = Caveat(candidate, conditions[0]) })], [], covered);
+            var covering = Candidates(conditions, [])
+                .Where(candidate => candidate.InRange && candidate.Model.Provenance != Provenance.Suspect);
+            return new(
+                evidence.Quantity,
+                Verdict.NoEvidence,
+                [.. covering.Select(candidate => candidate with { Reason = Caveat(candidate, conditions[0]) })],
+                [],
+                covered
+            );
         }
 
         Point[] rows = [.. near.Select(index => evidence.Points[index])];
-        var judged = candidates.ConvertAll(candidate => Judge(WithInterval(candidate, near), candidates[0], near) with
-        {
-            Basis = Sample.BasisOf(evidence.Models[candidate.Index], rows.Select(row => row.Dataset).Distinct(), rows.Select(row => row.Series).Distinct()),
-        });
-        return new(evidence.Quantity, judged.Exists(candidate => candidate.Ties) ? Verdict.Tie : Verdict.Recommended, judged, rows, covered);
+        var judged = candidates.ConvertAll(candidate =>
+            Judge(WithInterval(candidate, near), candidates[0], near) with
+            {
+                Basis = Sample.BasisOf(
+                    evidence.Models[candidate.Index],
+                    rows.Select(row => row.Dataset).Distinct(),
+                    rows.Select(row => row.Series).Distinct()
+                ),
+            }
+        );
+        return new(
+            evidence.Quantity,
+            judged.Exists(candidate => candidate.Ties) ? Verdict.Tie : Verdict.Recommended,
+            judged,
+            rows,
+            covered
+        );
     }
 
     private static string? Objection(Candidate candidate, int[] near) =>
@@ -98,8 +82,10 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
 
     /// <summary>A model that gives the same answer at any speed knows nothing of gravity.</summary>
     private string Caveat(Candidate candidate, in Condition condition) =>
-        Screen.Classify(condition).Status == Status.Buoyant && evidence.Models[candidate.Index] is var model
-        && model.Predict(condition)?.Of(evidence.Quantity) == model.Predict(condition with { SpeedCoefficient = 2 * condition.SpeedCoefficient })?.Of(evidence.Quantity)
+        Screen.Classify(condition).Status == Status.Buoyant
+        && evidence.Models[candidate.Index] is var model
+        && model.Predict(condition)?.Of(evidence.Quantity)
+            == model.Predict(condition with { SpeedCoefficient = 2 * condition.SpeedCoefficient })?.Of(evidence.Quantity)
             ? "untested here, and it ignores buoyancy"
             : "untested here";
 
@@ -114,7 +100,12 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
             {
                 if (model.Predict(condition) is { } prediction && prediction.Of(evidence.Quantity) is { } value)
                 {
-                    (middle, low, high, inRange) = (answered++ == 0 ? value : middle, Math.Min(low, value), Math.Max(high, value), inRange && prediction.InRange);
+                    (middle, low, high, inRange) = (
+                        answered++ == 0 ? value : middle,
+                        Math.Min(low, value),
+                        Math.Max(high, value),
+                        inRange && prediction.InRange
+                    );
                 }
             }
 
@@ -126,7 +117,18 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
                     sum = evidence.Errors[index][row] is { } error ? sum.Add(error) : sum;
                 }
 
-                candidates.Add(new(index, model.Info, middle, new(low, high), inRange, sum.Count, Math.Sqrt(sum.Squares / sum.Count), sum.Errors / sum.Count));
+                candidates.Add(
+                    new(
+                        index,
+                        model.Info,
+                        middle,
+                        new(low, high),
+                        inRange,
+                        sum.Count,
+                        Math.Sqrt(sum.Squares / sum.Count),
+                        sum.Errors / sum.Count
+                    )
+                );
             }
         }
 
@@ -137,19 +139,35 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
     private Candidate WithInterval(Candidate candidate, int[] near)
     {
         var series = near.Select(row => evidence.Points[row].Series).Distinct().Count();
-        var factor = Math.Exp(Factors.GetOrAdd((int)Math.Round(Math.Sqrt((double)series * near.Length)), freedom => Student.Quantile95(freedom)) * Math.Max(candidate.Rms, LeastRms));
-        return candidate.Count >= Evidence.LeastRows && candidate.Value > 0 && double.IsFinite(factor) ? candidate with { Interval = new(candidate.Value / factor, candidate.Value * factor) } : candidate;
+        var factor = Math.Exp(
+            Factors.GetOrAdd((int)Math.Round(Math.Sqrt((double)series * near.Length)), freedom => Student.Quantile95(freedom))
+                * Math.Max(candidate.Rms, LeastRms)
+        );
+        return candidate.Count >= Evidence.LeastRows && candidate.Value > 0 && double.IsFinite(factor)
+            ? candidate with
+            {
+                Interval = new(candidate.Value / factor, candidate.Value * factor),
+            }
+            : candidate;
     }
 
     private Candidate Judge(Candidate candidate, Candidate best, int[] near)
     {
         var behind = candidate.Rms - best.Rms;
         var points = $"{(100 * behind).Fixed(1)} points";
-        var (ties, reason) = candidate.Index == best.Index ? (false, "the least error nearby of the models that cover the case")
-            : Objection(candidate, near) is { } objection ? (false, candidate.InRange || candidate.Model.Provenance == Provenance.Suspect ? objection : $"{objection} ({candidate.Model.Range})")
+        var (ties, reason) =
+            candidate.Index == best.Index ? (false, "the least error nearby of the models that cover the case")
+            : Objection(candidate, near) is { } objection
+                ? (
+                    false,
+                    candidate.InRange || candidate.Model.Provenance == Provenance.Suspect
+                        ? objection
+                        : $"{objection} ({candidate.Model.Range})"
+                )
             : behind == 0 && candidate.Value == best.Value ? (false, $"the same as {best.Model.Id} here")
             : behind < Negligible ? (true, $"a tie: only {points} behind")
-            : candidate.Rms < 2 * Math.Max(best.Rms, LeastRms) && MayBeNoWorse(candidate, best, near) ? (true, $"a tie: {points} behind, which the series here do not bear out")
+            : candidate.Rms < 2 * Math.Max(best.Rms, LeastRms) && MayBeNoWorse(candidate, best, near)
+                ? (true, $"a tie: {points} behind, which the series here do not bear out")
             : (false, $"{points} behind; it runs {Math.Abs(candidate.Bias).Percent()} {(candidate.Bias < 0 ? "low" : "high")} on average");
         return candidate with { Ties = ties, Reason = reason };
     }
@@ -158,9 +176,16 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
     private bool MayBeNoWorse(Candidate rival, Candidate best, int[] near)
     {
         SeriesSum[] Sums(Candidate candidate) =>
-            [.. near.GroupBy(row => evidence.Points[row].Series).Select(series => series.Aggregate(default(SeriesSum), (sum, row) => sum.Add(evidence.Errors[candidate.Index][row]!.Value)))];
+            [
+                .. near.GroupBy(row => evidence.Points[row].Series)
+                    .Select(series =>
+                        series.Aggregate(default(SeriesSum), (sum, row) => sum.Add(evidence.Errors[candidate.Index][row]!.Value))
+                    ),
+            ];
 
         var (theirs, ours) = (Sums(rival), Sums(best));
-        return Bootstrap.Of(theirs) is { } draws ? draws.Behind(Bootstrap.Of(ours)!).Low <= 0 : theirs.Length == 1 || theirs.Zip(ours).Any(pair => pair.First.Squares <= pair.Second.Squares);
+        return Bootstrap.Of(theirs) is { } draws
+            ? draws.Behind(Bootstrap.Of(ours)!).Low <= 0
+            : theirs.Length == 1 || theirs.Zip(ours).Any(pair => pair.First.Squares <= pair.Second.Squares);
     }
 }

@@ -8,7 +8,8 @@ internal sealed class Evidence
 {
     public const int LeastRows = 3;
 
-    private Evidence(Quantity quantity, Point[] points, IReadOnlyList<IModel> models, double?[][] errors) => (Quantity, Points, Models, Errors) = (quantity, points, models, errors);
+    private Evidence(Quantity quantity, Point[] points, IReadOnlyList<IModel> models, double?[][] errors) =>
+        (Quantity, Points, Models, Errors) = (quantity, points, models, errors);
 
     public Quantity Quantity { get; }
 
@@ -30,9 +31,25 @@ internal sealed class Evidence
     public Evidence Without(Series series)
     {
         Point[] kept = [.. Points.Where(point => point.Series != series)];
-        IModel[] models = [.. Models.Select(model => model is HeldOutCalibrated heldOut && heldOut.HoldsOut(series) ? new HeldOutCalibrated(heldOut.Shipped, series) : model)];
-        return new(Quantity, kept, models,
-            [.. models.Select((model, m) => model == Models[m] ? Errors[m].Where((_, index) => Points[index].Series != series).ToArray() : ErrorsOf(model, kept, Quantity))]);
+        IModel[] models =
+        [
+            .. Models.Select(model =>
+                model is HeldOutCalibrated heldOut && heldOut.HoldsOut(series) ? new HeldOutCalibrated(heldOut.Shipped, series) : model
+            ),
+        ];
+        return new(
+            Quantity,
+            kept,
+            models,
+            [
+                .. models.Select(
+                    (model, m) =>
+                        model == Models[m]
+                            ? Errors[m].Where((_, index) => Points[index].Series != series).ToArray()
+                            : ErrorsOf(model, kept, Quantity)
+                ),
+            ]
+        );
     }
 
     /// <summary>The rows that bear on a condition. There are none if they are too few, or if it lies well beyond them all.</summary>
@@ -41,11 +58,18 @@ internal sealed class Evidence
         var status = Screen.Classify(condition).Status;
         List<int> near = [];
         var (τ, λ) = (condition.Trim.Degrees, condition.LengthBeam);
-        bool steeper = false, flatter = false, longer = false, shorter = false;
+        bool steeper = false,
+            flatter = false,
+            longer = false,
+            shorter = false;
         for (var index = 0; index < Points.Length; index++)
         {
             ref readonly var row = ref Points[index].Condition;
-            if (Points[index].Status == status && IsNear(row, condition) && (status != Status.Buoyant || WithinFactor(Buoyancy(row), Buoyancy(condition), 2)))
+            if (
+                Points[index].Status == status
+                && IsNear(row, condition)
+                && (status != Status.Buoyant || WithinFactor(Buoyancy(row), Buoyancy(condition), 2))
+            )
             {
                 near.Add(index);
                 (steeper, flatter) = (steeper || row.Trim.Degrees >= τ - 4, flatter || row.Trim.Degrees <= 1.5 * τ);
@@ -66,7 +90,8 @@ internal sealed class Evidence
         && (query.Flow != Flow.Submerged || WithinFactor(0.1 + row.Depth ?? 0, 0.1 + query.Depth ?? 0, 2));
 
     /// <summary>Rows just past Shuford's limit say nothing of a surface that buoyancy holds up.</summary>
-    private static double Buoyancy(in Condition condition) => PurePlaning.Buoyancy(condition)!.Value / PurePlaning.AllowedBuoyancy(condition.Trim);
+    private static double Buoyancy(in Condition condition) =>
+        PurePlaning.Buoyancy(condition)!.Value / PurePlaning.AllowedBuoyancy(condition.Trim);
 
     private static bool WithinFactor(double a, double b, double factor) => a <= factor * b && b <= factor * a;
 

@@ -47,7 +47,11 @@ internal static class Audit
             if (copies.TryGetValue(index, out var original))
             {
                 var misfit = string.Concat(checks.OfType<TrimCheck>().Where(check => check.Fails).Select(check => $"; {check.Evidence}"));
-                yield return diagnosis.Quarantine(FindingKind.Duplicate, $"its forces repeat those of row {original + 1}{misfit}", row.Columns(Variable.Lift, Variable.Drag, Variable.Center));
+                yield return diagnosis.Quarantine(
+                    FindingKind.Duplicate,
+                    $"its forces repeat those of row {original + 1}{misfit}",
+                    row.Columns(Variable.Lift, Variable.Drag, Variable.Center)
+                );
             }
 
             foreach (var finding in diagnosis.Run())

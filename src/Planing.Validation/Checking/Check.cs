@@ -24,10 +24,16 @@ internal abstract class Check(CheckedRow row, FindingKind kind, Field[] cells)
 
     /// <summary>The checks that a table's columns allow, the sharpest first.</summary>
     public static Check[] For(CheckedRow row, Flow flow) =>
-    [
-        .. Enum.GetValues<Variable>().Select(variable => row.Columns(variable)).SelectMany(forms => forms.Skip(1).Select(form => new RedundancyCheck(row, forms[0], form))),
-        .. Enum.GetValues<Variable>().Where(variable => row.Columns(variable).Length > 0).Select(variable => new PossibilityCheck(row, variable, flow)),
-        .. row.Columns(Variable.Chine, Variable.Keel).Length > 0 ? [new LengthsCheck(row)] : Array.Empty<Check>(),
-        .. flow == Flow.Planing && row.Columns(Variable.Lift).Length > 0 && row.Columns(Variable.Drag).Length > 0 ? [new TrimCheck(row)] : Array.Empty<Check>(),
-    ];
+        [
+            .. Enum.GetValues<Variable>()
+                .Select(variable => row.Columns(variable))
+                .SelectMany(forms => forms.Skip(1).Select(form => new RedundancyCheck(row, forms[0], form))),
+            .. Enum.GetValues<Variable>()
+                .Where(variable => row.Columns(variable).Length > 0)
+                .Select(variable => new PossibilityCheck(row, variable, flow)),
+            .. row.Columns(Variable.Chine, Variable.Keel).Length > 0 ? [new LengthsCheck(row)] : Array.Empty<Check>(),
+            .. flow == Flow.Planing && row.Columns(Variable.Lift).Length > 0 && row.Columns(Variable.Drag).Length > 0
+                ? [new TrimCheck(row)]
+                : Array.Empty<Check>(),
+        ];
 }

@@ -20,7 +20,8 @@ internal sealed class CheckedRow(Dataset dataset)
 
     public bool HasColumn(Field field) => _columns[(int)field] is { Column.Scale: > 0 };
 
-    public Field[] Columns(params Variable[] variables) => [.. variables.Distinct().SelectMany(variable => variable.Forms()).Where(HasColumn)];
+    public Field[] Columns(params Variable[] variables) =>
+        [.. variables.Distinct().SelectMany(variable => variable.Forms()).Where(HasColumn)];
 
     public string Name(Field field) => _columns[(int)field]!.Column.Name;
 
@@ -34,7 +35,13 @@ internal sealed class CheckedRow(Dataset dataset)
     public double Round(Field field, double value) => Math.Round(value / Unit(field)) * Unit(field);
 
     public Erratum Erratum(Field field, double? corrected, string evidence) =>
-        new(Index + 1, Name(field), _columns[(int)field]!.Printed(Index), corrected is { } value ? Print(field, value) : Datasets.Erratum.Quarantine, evidence);
+        new(
+            Index + 1,
+            Name(field),
+            _columns[(int)field]!.Printed(Index),
+            corrected is { } value ? Print(field, value) : Datasets.Erratum.Quarantine,
+            evidence
+        );
 
     /// <summary>The values that differ from the cell in one digit.</summary>
     public IEnumerable<double> Misreadings(Field field)
@@ -44,7 +51,9 @@ internal sealed class CheckedRow(Dataset dataset)
                where char.IsAsciiDigit(text[place])
                from digit in "0123456789"
                where digit != text[place]
-               select NumberText.TryParse($"{text[..place]}{digit}{text[(place + 1)..]}", out var number) ? number.Value * Scale(field) : double.NaN;
+               select NumberText.TryParse($"{text[..place]}{digit}{text[(place + 1)..]}", out var number)
+                   ? number.Value * Scale(field)
+                   : double.NaN;
     }
 
     /// <summary>How far the rounding of these cells can move a figure that is computed from them.</summary>

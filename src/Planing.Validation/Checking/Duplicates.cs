@@ -17,7 +17,11 @@ internal sealed class Duplicates : IEqualityComparer<int>
         // A lift alone often repeats by chance, so then the whole row must. A load is set by the tank, and may recur at another speed.
         var needSpeed = forces.Exists(data => data.Column.Field.Info().Needs.Contains(Variable.Cv));
         var hasBoth = forces.DistinctBy(data => data.Column.Field.Info().Variable).Count() == 2;
-        var comparer = new Duplicates(table.Columns.Where(data => !hasBoth || forces.Contains(data) || (needSpeed && data.Column.Field.Info().Variable == Variable.Cv)));
+        var comparer = new Duplicates(
+            table.Columns.Where(data =>
+                !hasBoth || forces.Contains(data) || (needSpeed && data.Column.Field.Info().Variable == Variable.Cv)
+            )
+        );
         var seen = new HashSet<int>(table.Count, comparer);
         List<(int, int)> pairs = [];
         for (var index = 0; index < table.Count && forces.Count > 0; index++)

@@ -2,7 +2,14 @@ using Planing.Validation.Datasets;
 
 namespace Planing.Validation.Checking;
 
-internal enum FindingKind { Redundancy, Lengths, Trim, Duplicate, Impossible }
+internal enum FindingKind
+{
+    Redundancy,
+    Lengths,
+    Trim,
+    Duplicate,
+    Impossible,
+}
 
 /// <summary>One way in which a row contradicts itself, its table or physics.</summary>
 /// <param name="Row">The row, from 1.</param>

@@ -10,9 +10,13 @@ internal sealed class TrimCheck(CheckedRow row) : Check(row, FindingKind.Trim, r
     public const double LeastTrim = 8;
 
     // Spray drag leaves this much; friction is uncertain too, and more so without a Reynolds number.
-    private const double SlackDegrees = 2, TypicalFriction = 0.003;
+    private const double SlackDegrees = 2,
+        TypicalFriction = 0.003;
 
-    private readonly (Field Lift, Field Drag)[] _pairs = [.. from lift in row.Columns(Variable.Lift) from drag in row.Columns(Variable.Drag) select (lift, drag)];
+    private readonly (Field Lift, Field Drag)[] _pairs =
+    [
+        .. from lift in row.Columns(Variable.Lift) from drag in row.Columns(Variable.Drag) select (lift, drag),
+    ];
     private readonly (Field Lift, Field Drag)[] _likePairs = [.. row.Columns(Variable.Lift).Zip(row.Columns(Variable.Drag)).Skip(1)];
 
     /// <summary>In degrees; NaN without both forces.</summary>
@@ -21,16 +25,19 @@ internal sealed class TrimCheck(CheckedRow row) : Check(row, FindingKind.Trim, r
     public bool HasForcesTwice => _likePairs.Length > 0;
 
     /// <summary>Whether every form in which both forces are printed gives the same trim, whatever the length.</summary>
-    public bool ForcesAgree => _likePairs.All(pair => !(Math.Abs(Recover(Values.Via(pair.Lift), Values.Via(pair.Drag), Friction().Value) - Recovered) > 0.5));
+    public bool ForcesAgree =>
+        _likePairs.All(pair => !(Math.Abs(Recover(Values.Via(pair.Lift), Values.Via(pair.Drag), Friction().Value) - Recovered) > 0.5));
 
     /// <summary>Where the forces are printed twice, one pair that fits is enough: a misread force is another check's matter.</summary>
     public override bool Fails => Values[Variable.Trim] >= LeastTrim && !double.IsNaN(Recovered) && Array.TrueForAll(_pairs, Misses);
 
-    public override string Evidence => $"drag over lift gives a trim of {Recovered.Fixed(1)}° but the row has {Values[Variable.Trim].Digits()}°";
+    public override string Evidence =>
+        $"drag over lift gives a trim of {Recovered.Fixed(1)}° but the row has {Values[Variable.Trim].Digits()}°";
 
     public override double? Implied(Field field) => field == Field.Trim ? Recovered : null;
 
-    private static double Recover(double lift, double drag, double friction) => lift > 0 ? Math.Atan((drag - friction) / lift) * 180 / Math.PI : double.NaN;
+    private static double Recover(double lift, double drag, double friction) =>
+        lift > 0 ? Math.Atan((drag - friction) / lift) * 180 / Math.PI : double.NaN;
 
     private bool Misses((Field Lift, Field Drag) pair)
     {

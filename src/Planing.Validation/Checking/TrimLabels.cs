@@ -19,9 +19,16 @@ internal static class TrimLabels
 
         // Labels that have been filled downward still show as a wide step between repeated trims.
         bool IsLabelled(List<Run> group) =>
-            table.HasTrimLabels || (group.Count >= 4 && group.CountBy(run => run.Label).All(label => label.Value > 1) && group.Max(run => run.Label) - group.Min(run => run.Label) >= 3);
+            table.HasTrimLabels
+            || (
+                group.Count >= 4
+                && group.CountBy(run => run.Label).All(label => label.Value > 1)
+                && group.Max(run => run.Label) - group.Min(run => run.Label) >= 3
+            );
 
-        var labels = new Lazy<double[]>(() => [.. table.Find(Field.Trim)!.Values.Distinct().Take(200).Select(label => label * table.Find(Field.Trim)!.Column.Scale)]);
+        var labels = new Lazy<double[]>(() =>
+            [.. table.Find(Field.Trim)!.Values.Distinct().Take(200).Select(label => label * table.Find(Field.Trim)!.Column.Scale)]
+        );
         foreach (var group in Groups(table, row, check).Where(group => IsLabelled(group) || group.Exists(run => run.Fails)))
         {
             var measured = group.FindAll(run => !double.IsNaN(run.Recovered));
@@ -35,8 +42,11 @@ internal static class TrimLabels
             var nearest = labels.Value.MinBy(label => double.IsNaN(label) ? double.MaxValue : Math.Abs(label - median));
             var isLabel = Math.Abs(nearest - median) <= 1;
             var trim = isLabel ? nearest : Math.Round(median);
-            var gain = (sound.Exists(run => run.Label != trim) ? sound : measured).Where(run => run.Label != trim)
-                .Select(run => Math.Abs(run.Recovered - run.Label) - Math.Abs(run.Recovered - trim)).DefaultIfEmpty().Average();
+            var gain = (sound.Exists(run => run.Label != trim) ? sound : measured)
+                .Where(run => run.Label != trim)
+                .Select(run => Math.Abs(run.Recovered - run.Label) - Math.Abs(run.Recovered - trim))
+                .DefaultIfEmpty()
+                .Average();
             var doubted = group.DistinctBy(run => run.Label).Count() > 1 || sound.Count(run => run.Fails) * 2 > sound.Count;
             var supported = sound.Count >= 3 || (isLabel && (table.HasTrimLabels || (check.HasForcesTwice && sound[0].ForcesAgree)));
             if (trim < TrimCheck.LeastTrim || !(gain > 0.25 && doubted && supported))
@@ -45,10 +55,20 @@ internal static class TrimLabels
             }
 
             var labelled = IsLabelled(group);
-            var where = group.Count == 1 ? "in this row" : $"in rows {group[0].Index + 1}–{group[^1].Index + 1} (one run of growing length)";
-            foreach (var run in group.Where(run => run.Label != trim && run.Label >= TrimCheck.LeastTrim && (labelled || (run.Fails && Math.Abs(run.Recovered - trim) <= 2))))
+            var where =
+                group.Count == 1 ? "in this row" : $"in rows {group[0].Index + 1}–{group[^1].Index + 1} (one run of growing length)";
+            foreach (
+                var run in group.Where(run =>
+                    run.Label != trim
+                    && run.Label >= TrimCheck.LeastTrim
+                    && (labelled || (run.Fails && Math.Abs(run.Recovered - trim) <= 2))
+                )
+            )
             {
-                settled[run.Index] = (trim, $"drag over lift gives a trim of {median.Fixed(1)}° {where} but the row has {run.Label.Digits()}°");
+                settled[run.Index] = (
+                    trim,
+                    $"drag over lift gives a trim of {median.Fixed(1)}° {where} but the row has {run.Label.Digits()}°"
+                );
             }
         }
 

@@ -12,22 +12,35 @@ internal readonly record struct Uncertainty(double Shared, double Own)
 /// <summary>A dataset's stated instrument limits, and what they mean for each coefficient.</summary>
 internal sealed class Accuracy
 {
-    private enum Key { Lift, Drag, Moment, Length, Trim, Speed, ClArea }
+    private enum Key
+    {
+        Lift,
+        Drag,
+        Moment,
+        Length,
+        Trim,
+        Speed,
+        ClArea,
+    }
 
     private static readonly (string Name, Dimension Dimension)[] Keys =
     [
-        ("lift", Dimension.Force), ("drag", Dimension.Force), ("moment", Dimension.Moment), ("length", Dimension.Length),
-        ("trim", Dimension.Angle), ("speed", Dimension.Speed), ("cl_area", Dimension.None),
+        ("lift", Dimension.Force),
+        ("drag", Dimension.Force),
+        ("moment", Dimension.Moment),
+        ("length", Dimension.Length),
+        ("trim", Dimension.Angle),
+        ("speed", Dimension.Speed),
+        ("cl_area", Dimension.None),
     ];
 
     private readonly (double Sigma, bool IsRelative)?[] _stated = new (double, bool)?[Keys.Length];
 
-    private Accuracy()
-    {
-    }
+    private Accuracy() { }
 
     /// <summary>Whether turning the limits into relative ones takes the beam, and for forces the density.</summary>
-    public bool IsDimensional => new[] { Key.Lift, Key.Drag, Key.Moment, Key.Length, Key.Speed }.Any(key => _stated[(int)key] is { IsRelative: false });
+    public bool IsDimensional =>
+        new[] { Key.Lift, Key.Drag, Key.Moment, Key.Length, Key.Speed }.Any(key => _stated[(int)key] is { IsRelative: false });
 
     public bool StatesTrim => _stated[(int)Key.Trim] is not null;
 
@@ -45,7 +58,9 @@ internal sealed class Accuracy
             var index = Array.FindIndex(Keys, key => key.Name == name);
             if (index < 0)
             {
-                throw new InputException($"There is no accuracy of {Words.Quote(name)}. Choose from: {Words.List(Keys.Select(key => key.Name))}.");
+                throw new InputException(
+                    $"There is no accuracy of {Words.Quote(name)}. Choose from: {Words.List(Keys.Select(key => key.Name))}."
+                );
             }
 
             var bare = text.Trim().TrimStart('±');
@@ -80,7 +95,11 @@ internal sealed class Accuracy
         return Norm(Relative(Key.Moment, moment), Relative(Key.Lift, lift * force), length, 0);
     }
 
-    private (double Force, double Speed, double Length, double Trim, double LengthSlope) Scales(in Condition condition, double beam, double density)
+    private (double Force, double Speed, double Length, double Trim, double LengthSlope) Scales(
+        in Condition condition,
+        double beam,
+        double density
+    )
     {
         var (τ, λ) = (condition.Trim.Radians, condition.LengthBeam);
         var speed = (condition.SpeedCoefficient ?? double.NaN) * Math.Sqrt(Units.Gravity * beam);
@@ -89,11 +108,22 @@ internal sealed class Accuracy
 
         // d ln CL/d ln τ, and d ln(CL·λ)/d ln λ.
         var trimSlope = linear * (1 - 2 * τ * terms.TanTrim) + (1 - linear) * τ * (2 / terms.TanTrim - 3 * terms.TanTrim);
-        return (density / 2 * speed * speed * beam * beam * condition.AreaOverBeamSquared, Relative(Key.Speed, speed), Relative(Key.Length, λ * beam),
-            Math.Abs(trimSlope) * Relative(Key.Trim, condition.Trim.Degrees), 1 - linear * λ / (1 + λ));
+        return (
+            density / 2 * speed * speed * beam * beam * condition.AreaOverBeamSquared,
+            Relative(Key.Speed, speed),
+            Relative(Key.Length, λ * beam),
+            Math.Abs(trimSlope) * Relative(Key.Trim, condition.Trim.Degrees),
+            1 - linear * λ / (1 + λ)
+        );
     }
 
-    private double Relative(Key key, double value) => _stated[(int)key] switch { null => 0, (var sigma, true) => sigma, (var sigma, false) => sigma / value };
+    private double Relative(Key key, double value) =>
+        _stated[(int)key] switch
+        {
+            null => 0,
+            (var sigma, true) => sigma,
+            (var sigma, false) => sigma / value,
+        };
 
     private static double Norm(double a, double b, double c, double d) => Math.Sqrt(a * a + b * b + c * c + d * d);
 }

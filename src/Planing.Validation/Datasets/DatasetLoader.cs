@@ -2,12 +2,20 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-internal enum Origin { Bundled, Folder, File }
+internal enum Origin
+{
+    Bundled,
+    Folder,
+    File,
+}
 
 /// <summary>Finds datasets by id or path, and puts each together from its table, descriptor and errata.</summary>
 internal sealed record DatasetLoader
 {
-    public const string DescriptorFile = "dataset.json", MeasurementsFile = "measurements.csv", ErrataFile = "errata.csv", BudgetsFile = "budgets.csv";
+    public const string DescriptorFile = "dataset.json",
+        MeasurementsFile = "measurements.csv",
+        ErrataFile = "errata.csv",
+        BudgetsFile = "budgets.csv";
 
     private static readonly string[] TableExtensions = [".csv", ".tsv", ".txt", ".dat", ".md", ".xlsx", ".xls"];
 
@@ -42,13 +50,18 @@ internal sealed record DatasetLoader
     }
 
     public static List<string> MeasurementFiles(string folder) =>
-        Directory.Exists(folder) ? Tables(folder).FindAll(path => Path.GetFileNameWithoutExtension(path).Equals("measurements", StringComparison.OrdinalIgnoreCase)) : [];
+        Directory.Exists(folder)
+            ? Tables(folder)
+                .FindAll(path => Path.GetFileNameWithoutExtension(path).Equals("measurements", StringComparison.OrdinalIgnoreCase))
+            : [];
 
     public static void RequireDistinct(IEnumerable<Dataset> datasets)
     {
         if (datasets.GroupBy(dataset => dataset.Id).FirstOrDefault(group => group.Count() > 1) is { } twins)
         {
-            throw new InputException($"Two datasets have the id {Words.Quote(twins.Key)}: {Words.List(twins.Select(dataset => dataset.Table.Name))}. Rename one.");
+            throw new InputException(
+                $"Two datasets have the id {Words.Quote(twins.Key)}: {Words.List(twins.Select(dataset => dataset.Table.Name))}. Rename one."
+            );
         }
     }
 
@@ -96,18 +109,28 @@ internal sealed record DatasetLoader
 
     private IEnumerable<string> Doubts(Coverage coverage, Descriptor own, Descriptor merged)
     {
-        var overruled = Defaults.Constants().Except(merged.Constants()).Select(constant => constant.Field.Info().Name)
+        var overruled = Defaults
+            .Constants()
+            .Except(merged.Constants())
+            .Select(constant => constant.Field.Info().Name)
             .Concat(own.Flow != (Defaults.Flow ?? own.Flow) && own.Flow is not null ? ["flow"] : [])
             .Concat(own.ChineShape != (Defaults.ChineShape ?? own.ChineShape) && own.ChineShape is not null ? ["chine_shape"] : []);
-        var lacksScale = Accuracy.Parse(merged.Accuracy) is { IsDimensional: true } && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Density));
+        var lacksScale =
+            Accuracy.Parse(merged.Accuracy) is { IsDimensional: true }
+            && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Density));
         return
         [
             .. overruled.Where(_ => WarnOfUnusedDefaults).Select(name => $"the descriptor gives {name}, so the option for it is not used"),
-            .. coverage.OverruledConstants.Where(_ => WarnOfUnusedDefaults).Select(field => $"the file's own columns give {field.Info().Variable.Name()}, so the single value of {field.Info().Name} is not used"),
+            .. coverage
+                .OverruledConstants.Where(_ => WarnOfUnusedDefaults)
+                .Select(field =>
+                    $"the file's own columns give {field.Info().Variable.Name()}, so the single value of {field.Info().Name} is not used"
+                ),
             .. coverage.Unusable().Select(entry => $"column {Words.Quote(entry.Column.Name)} is not used: {entry.Reason}"),
             .. RequireComplete && !coverage.Gives(Variable.Lift) ? ["no column gives the lift"] : Array.Empty<string>(),
             .. RequireComplete && coverage.Gives(Variable.Drag) && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Viscosity))
-                ? ["drag is not scored: skin friction needs --beam and --viscosity"] : Array.Empty<string>(),
+                ? ["drag is not scored: skin friction needs --beam and --viscosity"]
+                : Array.Empty<string>(),
             .. lacksScale ? ["accuracies in units of force, length or speed need --beam and --density"] : Array.Empty<string>(),
         ];
     }
@@ -123,30 +146,48 @@ internal sealed record DatasetLoader
         {
             return Bundle.Ids.Contains(name)
                 ? [Bundle.Load(name)]
-                : throw new InputException($"{Words.Quote(name)} is no file, folder or bundled dataset. The bundled ones are: {Words.List(Bundle.Ids)}.");
+                : throw new InputException(
+                    $"{Words.Quote(name)} is no file, folder or bundled dataset. The bundled ones are: {Words.List(Bundle.Ids)}."
+                );
         }
 
         var folder = Path.GetDirectoryName(name) is { Length: > 0 } parent ? parent : ".";
-        return Path.GetFileName(name) is MeasurementsFile or DescriptorFile && File.Exists(Path.Combine(folder, DescriptorFile)) ? FromFolder(folder) : [FromFile(name)];
+        return Path.GetFileName(name) is MeasurementsFile or DescriptorFile && File.Exists(Path.Combine(folder, DescriptorFile))
+            ? FromFolder(folder)
+            : [FromFile(name)];
     }
 
     private Dataset FromFile(string path) =>
-        Assemble(Path.GetFileNameWithoutExtension(path), null, Source.FromFile(path, Options.Limits), ErrataPath is null ? null : Source.FromFile(ErrataPath), Origin.File);
+        Assemble(
+            Path.GetFileNameWithoutExtension(path),
+            null,
+            Source.FromFile(path, Options.Limits),
+            ErrataPath is null ? null : Source.FromFile(ErrataPath),
+            Origin.File
+        );
 
     private List<Dataset> FromFolder(string folder)
     {
         var tables = Tables(folder);
         var measurements = MeasurementFiles(folder);
-        tables.RemoveAll(path => Path.GetFileName(path).ToLowerInvariant() is BudgetsFile or ErrataFile or "readme.md" or "readme.txt" or ['.' or '~', ..]);
+        tables.RemoveAll(path =>
+            Path.GetFileName(path).ToLowerInvariant() is BudgetsFile or ErrataFile or "readme.md" or "readme.txt" or ['.' or '~', ..]
+        );
         if (IsDataset(folder))
         {
             if (measurements.Count == 0 && tables.Find(path => Path.GetExtension(path) is not (".md" or ".txt")) is { } stray)
             {
-                throw new InputException($"{folder}: it has no {MeasurementsFile}. If {Path.GetFileName(stray)} holds its rows, rename or import that.");
+                throw new InputException(
+                    $"{folder}: it has no {MeasurementsFile}. If {Path.GetFileName(stray)} holds its rows, rename or import that."
+                );
             }
 
-            var table = measurements.Count > 1 ? throw new InputException($"{folder}: it holds both {string.Join(" and ", measurements.Select(Path.GetFileName))}. Keep one.")
-                : measurements.Select(path => Source.FromFile(path, Options.Limits)).FirstOrDefault();
+            var table =
+                measurements.Count > 1
+                    ? throw new InputException(
+                        $"{folder}: it holds both {string.Join(" and ", measurements.Select(Path.GetFileName))}. Keep one."
+                    )
+                    : measurements.Select(path => Source.FromFile(path, Options.Limits)).FirstOrDefault();
             Source? Part(string name) => Source.FromFileIfPresent(Path.Combine(folder, name));
             return [Assemble(new DirectoryInfo(folder).Name, Part(DescriptorFile), table, Part(ErrataFile), Origin.Folder)];
         }
@@ -156,11 +197,20 @@ internal sealed record DatasetLoader
             .. Directory.GetDirectories(folder).Where(IsDataset).Order(StringComparer.Ordinal).SelectMany(FromFolder),
             .. tables.Select(FromFile),
         ];
-        return datasets.Count > 0 ? datasets : throw new InputException($"{folder}: it holds no {DescriptorFile}, no dataset folder and no table ({Words.List(TableExtensions)}).");
+        return datasets.Count > 0
+            ? datasets
+            : throw new InputException(
+                $"{folder}: it holds no {DescriptorFile}, no dataset folder and no table ({Words.List(TableExtensions)})."
+            );
     }
 
     private static bool IsDataset(string folder) => File.Exists(Path.Combine(folder, DescriptorFile)) || MeasurementFiles(folder).Count > 0;
 
     private static List<string> Tables(string folder) =>
-        [.. Directory.GetFiles(folder).Where(path => TableExtensions.Contains(Path.GetExtension(path).ToLowerInvariant())).Order(StringComparer.Ordinal)];
+        [
+            .. Directory
+                .GetFiles(folder)
+                .Where(path => TableExtensions.Contains(Path.GetExtension(path).ToLowerInvariant()))
+                .Order(StringComparer.Ordinal),
+        ];
 }

@@ -60,39 +60,41 @@ internal sealed record Descriptor : IVersioned
     public string? ToTranscribe { get; init; }
 
     /// <summary>This descriptor, with its gaps filled from another.</summary>
-    public Descriptor Or(Descriptor other) => this with
-    {
-        Title = Title ?? other.Title,
-        Citation = Citation ?? other.Citation,
-        Credit = Credit ?? other.Credit,
-        Grade = Grade ?? other.Grade,
-        Flow = Flow ?? other.Flow,
-        DeadriseDeg = DeadriseDeg ?? other.DeadriseDeg,
-        BasicDeadriseDeg = BasicDeadriseDeg ?? other.BasicDeadriseDeg,
-        ChineShape = ChineShape ?? other.ChineShape,
-        Planform = Planform ?? other.Planform,
-        Crossflow = Crossflow ?? other.Crossflow,
-        Beam = Beam ?? other.Beam,
-        Density = Density ?? other.Density,
-        Viscosity = Viscosity ?? other.Viscosity,
-        TrimDeg = TrimDeg ?? other.TrimDeg,
-        Cv = Speed is null ? Cv ?? other.Cv : Cv,
-        Speed = Cv is null ? Speed ?? other.Speed : Speed,
-        AspectRatio = AspectRatio ?? other.AspectRatio,
-        DepthC = DepthC ?? other.DepthC,
-        DihedralDeg = DihedralDeg ?? other.DihedralDeg,
-        Accuracy = Accuracy ?? other.Accuracy,
-        LiftBasis = LiftBasis ?? other.LiftBasis,
-    };
+    public Descriptor Or(Descriptor other) =>
+        this with
+        {
+            Title = Title ?? other.Title,
+            Citation = Citation ?? other.Citation,
+            Credit = Credit ?? other.Credit,
+            Grade = Grade ?? other.Grade,
+            Flow = Flow ?? other.Flow,
+            DeadriseDeg = DeadriseDeg ?? other.DeadriseDeg,
+            BasicDeadriseDeg = BasicDeadriseDeg ?? other.BasicDeadriseDeg,
+            ChineShape = ChineShape ?? other.ChineShape,
+            Planform = Planform ?? other.Planform,
+            Crossflow = Crossflow ?? other.Crossflow,
+            Beam = Beam ?? other.Beam,
+            Density = Density ?? other.Density,
+            Viscosity = Viscosity ?? other.Viscosity,
+            TrimDeg = TrimDeg ?? other.TrimDeg,
+            Cv = Speed is null ? Cv ?? other.Cv : Cv,
+            Speed = Cv is null ? Speed ?? other.Speed : Speed,
+            AspectRatio = AspectRatio ?? other.AspectRatio,
+            DepthC = DepthC ?? other.DepthC,
+            DihedralDeg = DihedralDeg ?? other.DihedralDeg,
+            Accuracy = Accuracy ?? other.Accuracy,
+            LiftBasis = LiftBasis ?? other.LiftBasis,
+        };
 
-    public Section Section(double deadrise) => new()
-    {
-        Deadrise = Angle.FromDegrees(deadrise),
-        BasicDeadrise = BasicDeadriseDeg is { } basic ? Angle.FromDegrees(basic) : null,
-        Chine = ChineShape ?? default,
-        Planform = Planform ?? default,
-        Crossflow = Crossflow,
-    };
+    public Section Section(double deadrise) =>
+        new()
+        {
+            Deadrise = Angle.FromDegrees(deadrise),
+            BasicDeadrise = BasicDeadriseDeg is { } basic ? Angle.FromDegrees(basic) : null,
+            Chine = ChineShape ?? default,
+            Planform = Planform ?? default,
+            Crossflow = Crossflow,
+        };
 
     /// <summary>The values that hold for every row, in SI.</summary>
     /// <exception cref="InputException">One is unreadable or impossible.</exception>
@@ -102,9 +104,21 @@ internal sealed record Descriptor : IVersioned
 
         (Field Field, double? Value)[] all =
         [
-            (Field.Trim, TrimDeg), (Field.Deadrise, DeadriseDeg), (Field.Cv, Cv), (Field.AspectRatio, AspectRatio), (Field.Depth, DepthC), (Field.Dihedral, DihedralDeg),
-            (Field.Speed, Si(Speed, Field.Speed)), (Field.Beam, Si(Beam, Field.Beam)), (Field.Density, Si(Density, Field.Density)), (Field.Viscosity, Si(Viscosity, Field.Viscosity)),
+            (Field.Trim, TrimDeg),
+            (Field.Deadrise, DeadriseDeg),
+            (Field.Cv, Cv),
+            (Field.AspectRatio, AspectRatio),
+            (Field.Depth, DepthC),
+            (Field.Dihedral, DihedralDeg),
+            (Field.Speed, Si(Speed, Field.Speed)),
+            (Field.Beam, Si(Beam, Field.Beam)),
+            (Field.Density, Si(Density, Field.Density)),
+            (Field.Viscosity, Si(Viscosity, Field.Viscosity)),
         ];
-        return [.. all.Where(entry => entry.Value is not null).Select(entry => (entry.Field, Physics.Require(entry.Field.Info().Variable, entry.Value!.Value, entry.Field.Info().Name)))];
+        return
+        [
+            .. all.Where(entry => entry.Value is not null)
+                .Select(entry => (entry.Field, Physics.Require(entry.Field.Info().Variable, entry.Value!.Value, entry.Field.Info().Name))),
+        ];
     }
 }

@@ -29,11 +29,23 @@ internal static class Errata
         {
             InputException Refuse(string name, string problem) => records.Error(line, records.IndexOf(name), problem);
 
-            var erratum = new Erratum(records.RowNumber(line), records.Text(line, "column"), records.Text(line, "printed"), records.Text(line, "corrected"), records.Text(line, "evidence"));
-            var index = erratum.Row <= table.Count ? erratum.Row - 1 : throw Refuse("row", $"is past the last row of {table.Name}, which is {table.Count}. Correct or remove this erratum");
+            var erratum = new Erratum(
+                records.RowNumber(line),
+                records.Text(line, "column"),
+                records.Text(line, "printed"),
+                records.Text(line, "corrected"),
+                records.Text(line, "evidence")
+            );
+            var index =
+                erratum.Row <= table.Count
+                    ? erratum.Row - 1
+                    : throw Refuse("row", $"is past the last row of {table.Name}, which is {table.Count}. Correct or remove this erratum");
             var data = columns.Find(data => data.Column.Name.Equals(erratum.Column, StringComparison.OrdinalIgnoreCase))
                 ?? columns.Find(data => data.Column.Field.Info().Name == erratum.Column)
-                ?? throw Refuse("column", $"is not read from {table.Name}. Choose from: {Words.List(columns.Select(data => data.Column.Name))}");
+                ?? throw Refuse(
+                    "column",
+                    $"is not read from {table.Name}. Choose from: {Words.List(columns.Select(data => data.Column.Name))}"
+                );
             if (!changes.TryAdd((index, data.Column.Field), erratum))
             {
                 throw Refuse("column", $"already has an erratum in row {erratum.Row}. Keep one");
@@ -41,7 +53,10 @@ internal static class Errata
 
             if (!data.Values[index].Equals(records.Number(line, records.IndexOf("printed")) ?? double.NaN))
             {
-                throw Refuse("printed", $"no longer matches {table.Name}, line {table.Lines[index]}, which has {Words.Quote(data.Printed(index))}. Update or remove this erratum");
+                throw Refuse(
+                    "printed",
+                    $"no longer matches {table.Name}, line {table.Lines[index]}, which has {Words.Quote(data.Printed(index))}. Update or remove this erratum"
+                );
             }
 
             if (!erratum.IsQuarantine)
@@ -63,21 +78,44 @@ internal static class Errata
         var remarks = table.Remarks.ToDictionary();
         foreach (var row in changes.GroupBy(change => change.Key.Index))
         {
-            remarks[row.Key] = "errata: " + Words.List(row.Select(change => $"{change.Key.Field.Info().Name} {(change.Value.IsQuarantine ? "quarantined" : "corrected")}"));
+            remarks[row.Key] =
+                "errata: "
+                + Words.List(
+                    row.Select(change => $"{change.Key.Field.Info().Name} {(change.Value.IsQuarantine ? "quarantined" : "corrected")}")
+                );
         }
 
         return (table with { Columns = columns, Remarks = remarks }, [.. changes.Values]);
     }
 
     /// <summary>A variable in doubt is withheld in every form, or it would come back through another column.</summary>
-    public static Variable[] WithheldWith(Variable doubted) => doubted == Variable.Length ? [Variable.Length, Variable.Chine, Variable.Keel] : [doubted];
+    public static Variable[] WithheldWith(Variable doubted) =>
+        doubted == Variable.Length ? [Variable.Length, Variable.Chine, Variable.Keel] : [doubted];
 
     public static bool IsErrata(Source source) => InputException.Passes(() => _ = new Records(source, Names));
 
     /// <summary>One erratum for each cell, in row order: from what was first printed to what was last found.</summary>
     public static List<Erratum> Merge(IEnumerable<Erratum> errata) =>
-        [.. errata.GroupBy(erratum => (erratum.Row, erratum.Column)).Select(cell => cell.Last() with { Printed = cell.First().Printed }).OrderBy(erratum => erratum.Row)];
+        [
+            .. errata
+                .GroupBy(erratum => (erratum.Row, erratum.Column))
+                .Select(cell => cell.Last() with { Printed = cell.First().Printed })
+                .OrderBy(erratum => erratum.Row),
+        ];
 
     public static void Write(Stream stream, IEnumerable<Erratum> errata) =>
-        CsvOutput.Write(stream, Names, errata.Select(erratum => new object?[] { erratum.Row, erratum.Column, new Verbatim(erratum.Printed), new Verbatim(erratum.Corrected), erratum.Evidence }));
+        CsvOutput.Write(
+            stream,
+            Names,
+            errata.Select(erratum =>
+                new object?[]
+                {
+                    erratum.Row,
+                    erratum.Column,
+                    new Verbatim(erratum.Printed),
+                    new Verbatim(erratum.Corrected),
+                    erratum.Evidence,
+                }
+            )
+        );
 }

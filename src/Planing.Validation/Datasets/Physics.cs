@@ -6,15 +6,16 @@ namespace Planing.Validation.Datasets;
 internal static class Physics
 {
     /// <summary>What the variable must be, if this value is not.</summary>
-    public static string? Broken(Variable variable, double value) => variable switch
-    {
-        _ when double.IsNaN(value) => null,
-        Variable.Trim => value is > 0 and < 90 ? null : "above 0° and below 90°",
-        Variable.Deadrise or Variable.Dihedral => value is >= 0 and < 90 ? null : "from 0° to below 90°",
-        Variable.Chine => double.IsFinite(value) ? null : "finite",
-        Variable.Depth => value is >= 0 and < double.PositiveInfinity ? null : "zero or more",
-        _ => value is > 0 and < double.PositiveInfinity ? null : "above zero",
-    };
+    public static string? Broken(Variable variable, double value) =>
+        variable switch
+        {
+            _ when double.IsNaN(value) => null,
+            Variable.Trim => value is > 0 and < 90 ? null : "above 0° and below 90°",
+            Variable.Deadrise or Variable.Dihedral => value is >= 0 and < 90 ? null : "from 0° to below 90°",
+            Variable.Chine => double.IsFinite(value) ? null : "finite",
+            Variable.Depth => value is >= 0 and < double.PositiveInfinity ? null : "zero or more",
+            _ => value is > 0 and < double.PositiveInfinity ? null : "above zero",
+        };
 
     public static double Require(Variable variable, double value, string name) =>
         Broken(variable, value) is { } rule ? throw new InputException($"{name} cannot be {value.Digits(7)}: it must be {rule}.") : value;

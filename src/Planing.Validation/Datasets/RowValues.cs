@@ -49,7 +49,11 @@ internal sealed class RowValues
 
     /// <summary>Tells a run wherever it turns up again: renamed, converted to our columns, or among other rows.</summary>
     public string Fingerprint =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{this[Variable.Trim].Digits(5)} {this[Variable.Length].Digits(5)} {this[Variable.Lift].Digits(5)}")))[..12];
+        Convert.ToHexStringLower(
+            SHA256.HashData(
+                Encoding.UTF8.GetBytes($"{this[Variable.Trim].Digits(5)} {this[Variable.Length].Digits(5)} {this[Variable.Lift].Digits(5)}")
+            )
+        )[..12];
 
     private double Speed => this[Variable.Cv] * Math.Sqrt(Units.Gravity * this[Field.Beam]);
 
@@ -67,18 +71,19 @@ internal sealed class RowValues
     }
 
     /// <summary>The field's variable, as that field alone gives it.</summary>
-    public double Via(Field field) => field switch
-    {
-        Field.Speed => this[field] / Math.Sqrt(Units.Gravity * this[Field.Beam]),
-        Field.AspectRatio => 1 / this[field],
-        Field.MeanLength or Field.ChineLength or Field.KeelLength => this[field] / this[Field.Beam],
-        Field.ClBeam or Field.CdBeam => this[field] / Area,
-        Field.LoadCoefficient or Field.ResistanceCoefficient => 2 * this[field] / (Square(this[Variable.Cv]) * Area),
-        Field.Lift or Field.Drag => 2 * this[field] / (this[Field.Density] * Square(Speed * this[Field.Beam]) * Area),
-        Field.CenterBeam => this[field] / this[Variable.Length],
-        Field.CenterLength => this[field] / (this[Field.Beam] * this[Variable.Length]),
-        _ => this[field],
-    };
+    public double Via(Field field) =>
+        field switch
+        {
+            Field.Speed => this[field] / Math.Sqrt(Units.Gravity * this[Field.Beam]),
+            Field.AspectRatio => 1 / this[field],
+            Field.MeanLength or Field.ChineLength or Field.KeelLength => this[field] / this[Field.Beam],
+            Field.ClBeam or Field.CdBeam => this[field] / Area,
+            Field.LoadCoefficient or Field.ResistanceCoefficient => 2 * this[field] / (Square(this[Variable.Cv]) * Area),
+            Field.Lift or Field.Drag => 2 * this[field] / (this[Field.Density] * Square(Speed * this[Field.Beam]) * Area),
+            Field.CenterBeam => this[field] / this[Variable.Length],
+            Field.CenterLength => this[field] / (this[Field.Beam] * this[Variable.Length]),
+            _ => this[field],
+        };
 
     private static double Square(double value) => value * value;
 }

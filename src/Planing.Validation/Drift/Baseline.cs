@@ -40,7 +40,10 @@ internal sealed class Baseline
             {
                 if (row.Cells.Length < records.Names.Length)
                 {
-                    throw source.Error(row.Line, $"it has {row.Cells.Length} of {records.Names.Length} cells, so the file is truncated or damaged. {Remedy} {_folder}");
+                    throw source.Error(
+                        row.Line,
+                        $"it has {row.Cells.Length} of {records.Names.Length} cells, so the file is truncated or damaged. {Remedy} {_folder}"
+                    );
                 }
 
                 var key = today.Key(Array.ConvertAll(keyColumns, column => row.Cells[column]));
@@ -63,5 +66,7 @@ internal sealed class Baseline
     private Source Open(string name) =>
         Source.FromFileIfPresent(Path.Combine(_folder, name)) is { Bytes.IsEmpty: false } source
             ? source
-            : throw new InputException($"{Path.Combine(_folder, name)} is missing or empty, so there is no baseline to compare with. {Remedy} {_folder}");
+            : throw new InputException(
+                $"{Path.Combine(_folder, name)} is missing or empty, so there is no baseline to compare with. {Remedy} {_folder}"
+            );
 }

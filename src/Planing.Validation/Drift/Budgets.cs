@@ -9,7 +9,8 @@ internal sealed record Budget(string Dataset, string Status, string Quantity, st
 {
     /// <summary>The bundled budgets for the run's described datasets. A loose file that happens to share an id has none.</summary>
     public static IEnumerable<Budget> Bundled(IEnumerable<Dataset> datasets) =>
-        Read(Bundle.Open($"data/{DatasetLoader.BudgetsFile}")!).Where(budget => datasets.Any(dataset => dataset.Id == budget.Dataset && dataset.Origin != Origin.File));
+        Read(Bundle.Open($"data/{DatasetLoader.BudgetsFile}")!)
+            .Where(budget => datasets.Any(dataset => dataset.Id == budget.Dataset && dataset.Origin != Origin.File));
 
     /// <summary>Those kept in a dataset's folder, or in the folder above it.</summary>
     public static IEnumerable<Budget> Beside(IEnumerable<Dataset> datasets) =>
@@ -26,20 +27,48 @@ internal sealed record Budget(string Dataset, string Status, string Quantity, st
     public static List<Budget> Read(Source source)
     {
         var records = new Records(source, "dataset", "status", "quantity", "model", "max_rms");
-        return [.. records.Rows.Select(row =>
-        {
-            string Choice(string column, IEnumerable<string> choices) =>
-                records.Text(row, column) is var text && choices.Contains(text) ? text : throw records.Error(row, records.IndexOf(column), $"is unknown. Choose from: {Words.List(choices)}");
+        return
+        [
+            .. records.Rows.Select(row =>
+            {
+                string Choice(string column, IEnumerable<string> choices) =>
+                    records.Text(row, column) is var text && choices.Contains(text)
+                        ? text
+                        : throw records.Error(row, records.IndexOf(column), $"is unknown. Choose from: {Words.List(choices)}");
 
-            var limit = records.Number(row, records.IndexOf("max_rms")) is >= 0 and var rms ? rms : throw records.Error(row, records.IndexOf("max_rms"), "is no budget. Give a fraction, such as 0.03 for 3 %");
-            return new Budget(records.Text(row, "dataset"), Choice("status", Enum.GetValues<Status>().Select(status => status.Id())), Choice("quantity", Quantities.All.Select(Quantities.Column)), records.Text(row, "model"), limit);
-        })];
+                var limit = records.Number(row, records.IndexOf("max_rms")) is >= 0 and var rms
+                    ? rms
+                    : throw records.Error(row, records.IndexOf("max_rms"), "is no budget. Give a fraction, such as 0.03 for 3 %");
+                return new Budget(
+                    records.Text(row, "dataset"),
+                    Choice("status", Enum.GetValues<Status>().Select(status => status.Id())),
+                    Choice("quantity", Quantities.All.Select(Quantities.Column)),
+                    records.Text(row, "model"),
+                    limit
+                );
+            }),
+        ];
     }
 
     /// <summary>A budget without a score fails too: a model that stops answering has not met it.</summary>
     public Change? Breach(IEnumerable<Score> scores)
     {
-        var rms = scores.FirstOrDefault(score => score.Dataset == Dataset && score.Model == Model && score.Status.Id() == Status && score.Quantity.Column() == Quantity)?.Rms;
-        return rms <= MaxRms ? null : new(ChangeKind.BudgetExceeded, Model, Quantity, 1, $"{Dataset} {Status}, budget and RMS", MaxRms.Digits(), rms?.Digits() ?? "", null);
+        var rms = scores
+            .FirstOrDefault(score =>
+                score.Dataset == Dataset && score.Model == Model && score.Status.Id() == Status && score.Quantity.Column() == Quantity
+            )
+            ?.Rms;
+        return rms <= MaxRms
+            ? null
+            : new(
+                ChangeKind.BudgetExceeded,
+                Model,
+                Quantity,
+                1,
+                $"{Dataset} {Status}, budget and RMS",
+                MaxRms.Digits(),
+                rms?.Digits() ?? "",
+                null
+            );
     }
 }

@@ -32,18 +32,32 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
         CompareScores(ResultTable.Scores(run), baseline, explained);
         CompareScores(ResultTable.Sections(run), baseline, explained);
         var changes = _changes.Values.Concat(budgets.Select(budget => budget.Breach(run.Scores)).OfType<Change>());
-        return new([.. changes.OrderBy(change => change.Kind)], [.. _accuracy.OrderByDescending(change => Math.Abs(change.After - change.Before))], tolerance, _compared, budgets.Count);
+        return new(
+            [.. changes.OrderBy(change => change.Kind)],
+            [.. _accuracy.OrderByDescending(change => Math.Abs(change.After - change.Before))],
+            tolerance,
+            _compared,
+            budgets.Count
+        );
     }
 
-    private static double? Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+    private static double? Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
 
-    private static bool IsNotANumber(Cell cell) => Number(cell.Before) is { } before && !double.IsFinite(before) || Number(cell.After) is { } after && !double.IsFinite(after);
+    private static bool IsNotANumber(Cell cell) =>
+        Number(cell.Before) is { } before && !double.IsFinite(before) || Number(cell.After) is { } after && !double.IsFinite(after);
 
     /// <summary>The columns that both files have, as a way to cut a pair of lines into cells.</summary>
     private static Func<string, string[], string[], Cell[]> Columns(string[] stored, string[] today, Func<string, bool> wanted)
     {
-        var shared = today.Index().Where(name => wanted(name.Item)).Select(name => (Name: name.Item, Before: Array.IndexOf(stored, name.Item), After: name.Index)).Where(column => column.Before >= 0).ToArray();
-        return (key, before, after) => Array.ConvertAll(shared, column => new Cell(key, column.Name, before[column.Before], after[column.After]));
+        var shared = today
+            .Index()
+            .Where(name => wanted(name.Item))
+            .Select(name => (Name: name.Item, Before: Array.IndexOf(stored, name.Item), After: name.Index))
+            .Where(column => column.Before >= 0)
+            .ToArray();
+        return (key, before, after) =>
+            Array.ConvertAll(shared, column => new Cell(key, column.Name, before[column.Before], after[column.After]));
     }
 
     /// <returns>The models that were added or removed.</returns>
@@ -54,17 +68,30 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
 
         var (stored, lines) = baseline.Join(today);
         HashSet<string> settled = [];
-        foreach (var (kind, names, others) in new[] { (ChangeKind.ModelAdded, today.Names, stored), (ChangeKind.ModelRemoved, stored, today.Names) })
+        foreach (
+            var (kind, names, others) in new[]
+            {
+                (ChangeKind.ModelAdded, today.Names, stored),
+                (ChangeKind.ModelRemoved, stored, today.Names),
+            }
+        )
         {
             foreach (var name in names.Except(others).Where(IsPrediction))
             {
                 var whole = !others.Where(IsPrediction).Any(other => ModelOf(other) == ModelOf(name));
                 settled.UnionWith(whole ? [ModelOf(name)] : []);
-                Note(whole ? kind : ChangeKind.ModelChanged, ModelOf(name), new($"the column {name} is {(kind == ChangeKind.ModelAdded ? "new" : "gone")}", name.Split('.')[0], "", ""));
+                Note(
+                    whole ? kind : ChangeKind.ModelChanged,
+                    ModelOf(name),
+                    new($"the column {name} is {(kind == ChangeKind.ModelAdded ? "new" : "gone")}", name.Split('.')[0], "", "")
+                );
             }
         }
 
-        var (inputs, measured) = (Columns(stored, today.Names, PointsTable.Inputs.Contains), Columns(stored, today.Names, Measured.Contains));
+        var (inputs, measured) = (
+            Columns(stored, today.Names, PointsTable.Inputs.Contains),
+            Columns(stored, today.Names, Measured.Contains)
+        );
         var (statuses, predictions) = (Columns(stored, today.Names, name => name == "status"), Columns(stored, today.Names, IsPrediction));
         foreach (var (key, before, after) in lines)
         {
@@ -79,10 +106,13 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
             var (condition, status) = (inputs(where, before, after), statuses(where, before, after)[0]);
             var conditionMoved = Array.FindAll(condition, cell => Check(ChangeKind.DataChanged, dataset, cell)).Length > 0;
             Array.ForEach(measured(where, before, after), cell => Check(ChangeKind.DataChanged, dataset, cell));
-            var wasOrIsUnscored = Check(ChangeKind.ScreeningChanged, dataset, status) && (status.Before == "quarantined" || status.After == "quarantined");
+            var wasOrIsUnscored =
+                Check(ChangeKind.ScreeningChanged, dataset, status) && (status.Before == "quarantined" || status.After == "quarantined");
 
             // A prediction that moves with its inputs says nothing about its model.
-            foreach (var cell in predictions(where, before, after).Where(cell => !(conditionMoved || wasOrIsUnscored) || IsNotANumber(cell)))
+            foreach (
+                var cell in predictions(where, before, after).Where(cell => !(conditionMoved || wasOrIsUnscored) || IsNotANumber(cell))
+            )
             {
                 Check(ChangeKind.ModelChanged, ModelOf(cell.Column), cell with { Column = cell.Column[..cell.Column.IndexOf('.')] });
             }
@@ -98,7 +128,15 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
         foreach (var (key, before, after) in lines)
         {
             var model = before?[Array.FindIndex(stored, name => name.Equals("model", StringComparison.OrdinalIgnoreCase))] ?? after![0];
-            foreach (var cell in settledModels.Contains(model) ? [] : values($"grid: {key[(model.Length + 1)..]}", before ?? [.. stored.Select(_ => "")], after ?? [.. today.Names.Select(_ => "")]))
+            foreach (
+                var cell in settledModels.Contains(model)
+                    ? []
+                    : values(
+                        $"grid: {key[(model.Length + 1)..]}",
+                        before ?? [.. stored.Select(_ => "")],
+                        after ?? [.. today.Names.Select(_ => "")]
+                    )
+            )
             {
                 Check(ChangeKind.ModelChanged, model, cell);
             }
@@ -124,7 +162,11 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
             // A score is a ratio less one, so the tolerance is on the ratio: a bias near zero has no digits to keep.
             foreach (var cell in values(key, before, after).Where(cell => Differs(cell, offset: 1)))
             {
-                if (cell.Column == "rms" && today.Path == ReportPaths.Scores && (Number(cell.Before), Number(cell.After)) is ({ } was, { } now))
+                if (
+                    cell.Column == "rms"
+                    && today.Path == ReportPaths.Scores
+                    && (Number(cell.Before), Number(cell.After)) is ({ } was, { } now)
+                )
                 {
                     _accuracy.Add(new(after[0], after[1], after[2], after[3], was, now));
                 }
@@ -152,7 +194,8 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
     {
         _compared += cell is { Before: "", After: "" } ? 0 : 1;
         return (Number(cell.Before), Number(cell.After)) is ({ } before, { } after)
-            ? !double.IsFinite(before - after) || Math.Abs(after - before) > tolerance * (offset + Math.Max(Math.Abs(before), Math.Abs(after)))
+            ? !double.IsFinite(before - after)
+                || Math.Abs(after - before) > tolerance * (offset + Math.Max(Math.Abs(before), Math.Abs(after)))
             : !cell.Before.Equals(cell.After, StringComparison.OrdinalIgnoreCase);
     }
 
@@ -161,7 +204,10 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
         var relative = Number(cell.After) / Number(cell.Before) - 1 is { } ratio && double.IsFinite(ratio) ? ratio : (double?)null;
         var change = new Change(kind, subject, cell.Column, 1, cell.Where, cell.Before, cell.After, relative);
         _changes[(kind, subject, cell.Column)] = _changes.GetValueOrDefault((kind, subject, cell.Column)) is { } earlier
-            ? (Math.Abs(relative ?? 0) > Math.Abs(earlier.Relative ?? 0) ? change : earlier) with { Count = earlier.Count + 1 }
+            ? (Math.Abs(relative ?? 0) > Math.Abs(earlier.Relative ?? 0) ? change : earlier) with
+            {
+                Count = earlier.Count + 1,
+            }
             : change;
     }
 }

@@ -8,16 +8,22 @@ namespace Planing.Validation.Fitting;
 /// <summary>Fits corrections to Shuford's theory for one quantity, leaving out any series on request.</summary>
 internal sealed class Calibration
 {
-    public static readonly Term[] Terms = [.. from part in Enum.GetValues<Part>() from factor in Enum.GetValues<Factor>() select new Term(part, factor)];
+    public static readonly Term[] Terms =
+    [
+        .. from part in Enum.GetValues<Part>() from factor in Enum.GetValues<Factor>() select new Term(part, factor),
+    ];
 
     private static readonly int Factors = Enum.GetValues<Factor>().Length;
 
     private static readonly Lazy<Point[]> Rows = new(() =>
-    [
-        // Shuford's tables only: every other dataset stays an independent test.
-        .. Bundle.Ids.Where(id => id.StartsWith("shuford-", StringComparison.Ordinal)).SelectMany(id => Screen.Run(Bundle.Load(id)))
-            .Where(point => point.Status == Status.Pure && Calibrated.Covers(point.Condition)),
-    ]);
+        [
+            // Shuford's tables only: every other dataset stays an independent test.
+            .. Bundle
+                .Ids.Where(id => id.StartsWith("shuford-", StringComparison.Ordinal))
+                .SelectMany(id => Screen.Run(Bundle.Load(id)))
+                .Where(point => point.Status == Status.Pure && Calibrated.Covers(point.Condition)),
+        ]
+    );
 
     private readonly Block[] _blocks;
 
@@ -25,13 +31,25 @@ internal sealed class Calibration
     private sealed record Block(Series Series, (Features Features, double Ratio)[] Rows, Matrix<double> Gram, Vector<double> Moment);
 
     public Calibration(Quantity quantity, IEnumerable<Point> rows) =>
-        _blocks = [.. rows.Where(point => point.Has(quantity)).GroupBy(point => point.Series).Select(series =>
-        {
-            (Features Features, double Ratio)[] runs = [.. series.Select(point => (new Features(point.Condition), point.Measured[quantity] / Shuford.Evaluate(point.Condition)!.Value.Of(quantity)!.Value))];
-            var design = Matrix<double>.Build.Dense(runs.Length, Terms.Length, (row, term) => runs[row].Features[Terms[term]]);
-            var target = Vector<double>.Build.Dense(runs.Length, row => runs[row].Ratio - 1);
-            return new Block(series.Key, runs, design.TransposeThisAndMultiply(design), design.TransposeThisAndMultiply(target));
-        })];
+        _blocks = [
+            .. rows.Where(point => point.Has(quantity))
+                .GroupBy(point => point.Series)
+                .Select(series =>
+                {
+                    (Features Features, double Ratio)[] runs =
+                    [
+                        .. series.Select(point =>
+                            (
+                                new Features(point.Condition),
+                                point.Measured[quantity] / Shuford.Evaluate(point.Condition)!.Value.Of(quantity)!.Value
+                            )
+                        ),
+                    ];
+                    var design = Matrix<double>.Build.Dense(runs.Length, Terms.Length, (row, term) => runs[row].Features[Terms[term]]);
+                    var target = Vector<double>.Build.Dense(runs.Length, row => runs[row].Ratio - 1);
+                    return new Block(series.Key, runs, design.TransposeThisAndMultiply(design), design.TransposeThisAndMultiply(target));
+                }),
+        ];
 
     public static IReadOnlyList<Point> TrainingRows => Rows.Value;
 
@@ -64,7 +82,10 @@ internal sealed class Calibration
                 }
             }
 
-            return new(terms, Matrix<double>.Build.Dense(at.Length, at.Length, normal).LU().Solve(Vector<double>.Build.Dense(moment)).ToArray());
+            return new(
+                terms,
+                Matrix<double>.Build.Dense(at.Length, at.Length, normal).LU().Solve(Vector<double>.Build.Dense(moment)).ToArray()
+            );
         };
     }
 

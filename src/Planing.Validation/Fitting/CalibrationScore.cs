@@ -15,13 +15,14 @@ internal sealed record CalibrationScore(string Rows, Quantity Quantity, ModelSco
 {
     public const string IndependentTest = "chambliss-boyd-20";
 
-    public string Verdict => Gain switch
-    {
-        null => "too few series for an interval",
-        { Low: > 0 } => "the gain is outside its paired interval",
-        { High: < 0 } => "the loss is outside its paired interval",
-        _ => "a tie: the difference is inside its paired interval",
-    };
+    public string Verdict =>
+        Gain switch
+        {
+            null => "too few series for an interval",
+            { Low: > 0 } => "the gain is outside its paired interval",
+            { High: < 0 } => "the loss is outside its paired interval",
+            _ => "a tie: the difference is inside its paired interval",
+        };
 
     public static List<CalibrationScore> All()
     {
@@ -34,11 +35,17 @@ internal sealed record CalibrationScore(string Rows, Quantity Quantity, ModelSco
         return
         [
             .. from rows in groups
-               let columns = PredictionColumn.Run(models, rows.Points, default)
-               from quantity in new[] { Quantity.Lift, Quantity.CenterOfPressure }
-               let sample = new Sample(rows.Points, [.. Enumerable.Range(0, rows.Points.Length)], quantity)
-               let scores = columns.ConvertAll(column => sample.Score(column))
-               select new CalibrationScore(rows.Name, quantity, scores[0], scores[1], Bootstrap.Of(scores[0].Sums)?.Behind(Bootstrap.Of(scores[1].Sums)!)),
+            let columns = PredictionColumn.Run(models, rows.Points, default)
+            from quantity in new[] { Quantity.Lift, Quantity.CenterOfPressure }
+            let sample = new Sample(rows.Points, [.. Enumerable.Range(0, rows.Points.Length)], quantity)
+            let scores = columns.ConvertAll(column => sample.Score(column))
+            select new CalibrationScore(
+                rows.Name,
+                quantity,
+                scores[0],
+                scores[1],
+                Bootstrap.Of(scores[0].Sums)?.Behind(Bootstrap.Of(scores[1].Sums)!)
+            ),
         ];
     }
 }

@@ -19,24 +19,51 @@ internal sealed record FittedDataset(string Id, string Hash, IReadOnlyList<strin
 
 /// <summary>A saved fit: C, its interval, and the section and range that it was found for.</summary>
 internal sealed record ChineFile(
-    int FormatVersion, string Family, double Crossflow, int N, ChineSection Section, TestedRange Tested, string DataHash, IReadOnlyList<FittedDataset> Datasets, double? Low = null, double? High = null) : IVersioned
+    int FormatVersion,
+    string Family,
+    double Crossflow,
+    int N,
+    ChineSection Section,
+    TestedRange Tested,
+    string DataHash,
+    IReadOnlyList<FittedDataset> Datasets,
+    double? Low = null,
+    double? High = null
+) : IVersioned
 {
     public static ChineFile Of(CrossflowFit fit, string? family)
     {
         static double Round(double value) => double.Parse(value.Digits(7), System.Globalization.CultureInfo.InvariantCulture);
-        Extent Range(Func<Point, double> value) => new(Round(fit.Rows.Min(row => value(row.Point))), Round(fit.Rows.Max(row => value(row.Point))));
+        Extent Range(Func<Point, double> value) =>
+            new(Round(fit.Rows.Min(row => value(row.Point))), Round(fit.Rows.Max(row => value(row.Point))));
 
         string[] RunHashes(Dataset dataset) =>
-            [.. fit.Rows.Where(row => row.Point.Dataset == dataset).Take(100).Select(row => dataset.Rows().At(row.Point.Row - 1).Fingerprint)];
+            [
+                .. fit
+                    .Rows.Where(row => row.Point.Dataset == dataset)
+                    .Take(100)
+                    .Select(row => dataset.Rows().At(row.Point.Row - 1).Fingerprint),
+            ];
 
         var datasets = fit.Rows.Select(row => row.Point.Dataset).Distinct().ToList();
         var (shape, deadrise) = (datasets[0].Descriptor.ChineShape, Range(point => point.Condition.Section.Deadrise.Degrees));
         return new(
-            JsonFile.Version, family ?? shape?.Id() ?? "unnamed", Round(fit.Crossflow), fit.Rows.Count,
+            JsonFile.Version,
+            family ?? shape?.Id() ?? "unnamed",
+            Round(fit.Crossflow),
+            fit.Rows.Count,
             new((deadrise.Low + deadrise.High) / 2, fit.Rows[0].Point.Condition.Section.Planform, shape),
-            new(Range(point => point.TrimDeg), Range(point => point.Condition.LengthBeam), deadrise, Range(point => point.Condition.SpeedCoefficient!.Value)),
-            Dataset.CombinedHash(datasets), [.. datasets.Select(dataset => new FittedDataset(dataset.Id, dataset.Hash, RunHashes(dataset)))],
-            fit.Interval is { } low ? Round(low.Low) : null, fit.Interval is { } high ? Round(high.High) : null);
+            new(
+                Range(point => point.TrimDeg),
+                Range(point => point.Condition.LengthBeam),
+                deadrise,
+                Range(point => point.Condition.SpeedCoefficient!.Value)
+            ),
+            Dataset.CombinedHash(datasets),
+            [.. datasets.Select(dataset => new FittedDataset(dataset.Id, dataset.Hash, RunHashes(dataset)))],
+            fit.Interval is { } low ? Round(low.Low) : null,
+            fit.Interval is { } high ? Round(high.High) : null
+        );
     }
 
     public static bool IsChineFile(Source source) => InputException.Passes(() => Read(source));
@@ -44,8 +71,14 @@ internal sealed record ChineFile(
     public static ChineFile Read(Source source)
     {
         var file = JsonFile.Read<ChineFile>(source, "chine file");
-        return file.Section.DeadriseDeg is >= 0 and < 90 && double.IsFinite(file.Crossflow) && !(file.Low > file.Crossflow || file.High < file.Crossflow) && file.Datasets.All(dataset => dataset is not null)
+        return
+            file.Section.DeadriseDeg is >= 0 and < 90
+            && double.IsFinite(file.Crossflow)
+            && !(file.Low > file.Crossflow || file.High < file.Crossflow)
+            && file.Datasets.All(dataset => dataset is not null)
             ? file
-            : throw source.Error("not a valid chine file: its dead rise is impossible, or its interval does not hold its crossflow. Save the fit again.");
+            : throw source.Error(
+                "not a valid chine file: its dead rise is impossible, or its interval does not hold its crossflow. Save the fit again."
+            );
     }
 }

@@ -10,7 +10,10 @@ internal sealed class Constancy(List<IGrouping<Series, FitRow>> series, SeriesMo
     private const double Level = 0.01;
 
     private readonly List<FitRow> _rows = [.. series.SelectMany(rows => rows)];
-    private readonly List<SeriesMoments[]> _sections = [.. series.Zip(moments).GroupBy(entry => entry.First.Key.Section, entry => entry.Second).Select(section => section.ToArray())];
+    private readonly List<SeriesMoments[]> _sections =
+    [
+        .. series.Zip(moments).GroupBy(entry => entry.First.Key.Section, entry => entry.Second).Select(section => section.ToArray()),
+    ];
 
     /// <summary>A free-running model gives nearly every run its own trim, so trim and length must be told apart by regression.</summary>
     private bool IsFreeRunning => _sections.Count == 1 && _rows.Count >= 5 && _rows.Count < 1.5 * series.Count;
@@ -24,7 +27,8 @@ internal sealed class Constancy(List<IGrouping<Series, FitRow>> series, SeriesMo
         return all.Sum(sums => Precision(sums) * Math.Pow(sums.Crossflow - mean, 2));
     }
 
-    public static bool Exceeds(double chiSquare, int freedom, double level) => freedom > 0 && double.IsFinite(chiSquare) && ChiSquared.CDF(freedom, chiSquare) > 1 - level;
+    public static bool Exceeds(double chiSquare, int freedom, double level) =>
+        freedom > 0 && double.IsFinite(chiSquare) && ChiSquared.CDF(freedom, chiSquare) > 1 - level;
 
     /// <summary>Within each section, so that dead rise cannot pass for trim.</summary>
     public bool? OverTrim() =>
@@ -34,18 +38,34 @@ internal sealed class Constancy(List<IGrouping<Series, FitRow>> series, SeriesMo
 
     public bool? OverDeadrise()
     {
-        SeriesMoments[] pooled = [.. _sections.Select(section => new SeriesMoments(section.Sum(sums => sums.Weight), section.Sum(sums => sums.Moment), 0, section.Sum(sums => sums.Variance)))];
-        return series.DistinctBy(rows => rows.Key.Section.DeadriseDeg).Count() == 1 ? null : !(Exceeds(ChiSquare(pooled), pooled.Length - 1, Level) && IsSpread(pooled));
+        SeriesMoments[] pooled =
+        [
+            .. _sections.Select(section => new SeriesMoments(
+                section.Sum(sums => sums.Weight),
+                section.Sum(sums => sums.Moment),
+                0,
+                section.Sum(sums => sums.Variance)
+            )),
+        ];
+        return series.DistinctBy(rows => rows.Key.Section.DeadriseDeg).Count() == 1
+            ? null
+            : !(Exceeds(ChiSquare(pooled), pooled.Length - 1, Level) && IsSpread(pooled));
     }
 
     /// <summary>A slope of C against ln λ within each trim, where a shared error cannot fake one.</summary>
-    public bool? OverLength() => IsFreeRunning ? Regress(LogLength, Trim) : IsLevel(LogLength, _rows.Count - series.Count - 1,
-    [
-        .. from entry in series.Zip(moments)
-           let center = entry.First.Sum(row => row.A * row.A * LogLength(row)) / entry.Second.Weight
-           from row in entry.First
-           select (row.A * (LogLength(row) - center), -row.Error(entry.Second.Crossflow)),
-    ]);
+    public bool? OverLength() =>
+        IsFreeRunning
+            ? Regress(LogLength, Trim)
+            : IsLevel(
+                LogLength,
+                _rows.Count - series.Count - 1,
+                [
+                    .. from entry in series.Zip(moments)
+                    let center = entry.First.Sum(row => row.A * row.A * LogLength(row)) / entry.Second.Weight
+                    from row in entry.First
+                    select (row.A * (LogLength(row) - center), -row.Error(entry.Second.Crossflow)),
+                ]
+            );
 
     private static double LogLength(FitRow row) => Math.Log(row.Point.Condition.LengthBeam);
 
@@ -60,7 +80,9 @@ internal sealed class Constancy(List<IGrouping<Series, FitRow>> series, SeriesMo
     private bool? Regress(Func<FitRow, double> tested, Func<FitRow, double> other)
     {
         var varies = _rows.Max(other) - _rows.Min(other) > 1e-6;
-        var controls = Matrix<double>.Build.Dense(_rows.Count, varies ? 2 : 1, (row, column) => _rows[row].A * (column == 0 ? 1 : other(_rows[row])));
+        var controls = Matrix<double>.Build.Dense(_rows.Count, varies ? 2 : 1, (row, column) =>
+            _rows[row].A * (column == 0 ? 1 : other(_rows[row]))
+        );
         Vector<double> Rest(Func<FitRow, double> value)
         {
             var all = Vector<double>.Build.Dense(_rows.Count, row => value(_rows[row]));

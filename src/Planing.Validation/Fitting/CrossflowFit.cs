@@ -4,7 +4,12 @@ using Planing.Validation.Screening;
 namespace Planing.Validation.Fitting;
 
 /// <summary>What an interval for C rests on.</summary>
-internal enum IntervalBasis { None, StatedAccuracies, ScatterBetweenTrims }
+internal enum IntervalBasis
+{
+    None,
+    StatedAccuracies,
+    ScatterBetweenTrims,
+}
 
 /// <summary>C from one series alone, and the error on it of a fit to the others.</summary>
 internal sealed record TrimFit(Series Series, int Count, double Crossflow, double? HeldOutRms);
@@ -61,14 +66,15 @@ internal sealed record CrossflowFit
     public double RmsAfter => ErrorStats.Of(Rows.Select(row => row.Error(Crossflow))).Rms;
 
     public IReadOnlyList<KnownSection> Known =>
-    [
-        Compare("sharp chines", Section.SharpCrossflow),
-        Compare("chines rounded to Shuford's smaller radius", 1.20),
-        Compare("chines rounded to Shuford's larger radius", 1.15),
-        Compare("20° V with chine flare", Section.FlaredCrossflow),
-    ];
+        [
+            Compare("sharp chines", Section.SharpCrossflow),
+            Compare("chines rounded to Shuford's smaller radius", 1.20),
+            Compare("chines rounded to Shuford's larger radius", 1.15),
+            Compare("20° V with chine flare", Section.FlaredCrossflow),
+        ];
 
     public bool? DiffersFromSharp => !Known[0].WithinInterval;
 
-    private KnownSection Compare(string name, double crossflow) => new(name, crossflow, Interval is var (low, high) ? crossflow >= low && crossflow <= high : null);
+    private KnownSection Compare(string name, double crossflow) =>
+        new(name, crossflow, Interval is var (low, high) ? crossflow >= low && crossflow <= high : null);
 }

@@ -29,5 +29,10 @@ internal readonly record struct SeriesMoments(double Weight, double Moment, doub
     public double Variance => Shared * Shared + Own;
 
     public SeriesMoments Add(FitRow row, double ownScale) =>
-        new(Weight + row.A * row.A, Moment + row.A * row.B, Shared + row.A * row.Uncertainty.Shared, Own + Math.Pow(row.A * row.Uncertainty.Own * ownScale, 2));
+        new(
+            Weight + row.A * row.A,
+            Moment + row.A * row.B,
+            Shared + row.A * row.Uncertainty.Shared,
+            Own + Math.Pow(row.A * row.Uncertainty.Own * ownScale, 2)
+        );
 }

@@ -20,24 +20,40 @@ internal sealed record FitSelection(IReadOnlyList<Point> Used, ILookup<string, P
             : Shuford.Covers(point.Condition) ? "its lift is out of all proportion to its trim"
             : "a triangular V, which equation 20 does not cover";
 
-        return new([.. points.Where(point => WhyNot(point) is null)], points.Where(point => WhyNot(point) is not null).ToLookup(point => WhyNot(point)!));
+        return new(
+            [.. points.Where(point => WhyNot(point) is null)],
+            points.Where(point => WhyNot(point) is not null).ToLookup(point => WhyNot(point)!)
+        );
     }
 
-    public IEnumerable<string> Omissions => Left.Select(reason =>
-        $"{reason.Key}: {string.Join("; ", reason.GroupBy(point => point.Dataset.Id).Select(rows => $"{rows.Key} {(rows.Count() == 1 ? "row" : "rows")} {Words.Runs(rows.Select(point => point.Row))}"))}");
+    public IEnumerable<string> Omissions =>
+        Left.Select(reason =>
+            $"{reason.Key}: {string.Join("; ", reason.GroupBy(point => point.Dataset.Id).Select(rows => $"{rows.Key} {(rows.Count() == 1 ? "row" : "rows")} {Words.Runs(rows.Select(point => point.Row))}"))}"
+        );
 
-    public CrossflowFit Fit() => Used.Count > 0
-        ? new CrossflowFitter(Used).Fit()
-        : throw new InputException($"No row can be used: the fit needs a pure-planing run with wet chines and a measured lift.{string.Concat(Omissions.Take(8).Select(omission => $"\n  {omission}"))}");
+    public CrossflowFit Fit() =>
+        Used.Count > 0
+            ? new CrossflowFitter(Used).Fit()
+            : throw new InputException(
+                $"No row can be used: the fit needs a pure-planing run with wet chines and a measured lift.{string.Concat(Omissions.Take(8).Select(omission => $"\n  {omission}"))}"
+            );
 
     private static List<Point> Find(IReadOnlyList<Point> points, string exclusion)
     {
         var colon = exclusion.LastIndexOf(':');
         var (id, rows) = (colon < 0 ? null : exclusion[..colon], exclusion[(colon + 1)..].Split('-', 2));
         var candidates = points.Where(point => id is null || point.Dataset.Id == id).ToList();
-        return int.TryParse(rows[0], out var first) && int.TryParse(rows[^1], out var last) && first >= 1 && first <= last && last <= candidates.Count && candidates[0].Dataset == candidates[^1].Dataset
+        return
+            int.TryParse(rows[0], out var first)
+            && int.TryParse(rows[^1], out var last)
+            && first >= 1
+            && first <= last
+            && last <= candidates.Count
+            && candidates[0].Dataset == candidates[^1].Dataset
             ? candidates[(first - 1)..last]
-            : throw new InputException($"--exclude {Words.Quote(exclusion)} names no row. Give ROW or FIRST-LAST, after DATASET: if there are several. "
-                + $"There are {Words.List(points.CountBy(point => point.Dataset.Id).Select(dataset => $"{dataset.Key}:1-{dataset.Value}"))}.");
+            : throw new InputException(
+                $"--exclude {Words.Quote(exclusion)} names no row. Give ROW or FIRST-LAST, after DATASET: if there are several. "
+                    + $"There are {Words.List(points.CountBy(point => point.Dataset.Id).Select(dataset => $"{dataset.Key}:1-{dataset.Value}"))}."
+            );
     }
 }

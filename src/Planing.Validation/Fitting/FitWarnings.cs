@@ -4,7 +4,8 @@ namespace Planing.Validation.Fitting;
 internal static class FitWarnings
 {
     // Rayleigh's flat plate with a cavity behind it, and the same plate with a wake.
-    private const double LeastPlausible = 0.88, MostPlausible = 2;
+    private const double LeastPlausible = 0.88,
+        MostPlausible = 2;
 
     /// <summary>Below this share, an error in lift is more than three times as large in C.</summary>
     private const double LeastShare = 1.0 / 3;
@@ -23,7 +24,9 @@ internal static class FitWarnings
 
         if (fit.ConstantOverDeadrise == false)
         {
-            var each = fit.Trims.GroupBy(trim => trim.Series.Section.DeadriseDeg).Select(section => $"{section.Average(trim => trim.Crossflow).Fixed(2)} at {section.Key}°");
+            var each = fit
+                .Trims.GroupBy(trim => trim.Series.Section.DeadriseDeg)
+                .Select(section => $"{section.Average(trim => trim.Crossflow).Fixed(2)} at {section.Key}°");
             yield return $"C is not constant over dead rise: it is about {Words.Some(each)}. Fit and save each dead rise apart; predict interpolates between the files.";
         }
 
@@ -34,8 +37,10 @@ internal static class FitWarnings
 
         if (fit.ConstantOverTrim == false)
         {
-            var (low, high) = fit.Trims.GroupBy(trim => trim.Series.Section)
-                .Select(section => (Low: section.MinBy(trim => trim.Crossflow)!, High: section.MaxBy(trim => trim.Crossflow)!)).MaxBy(ends => ends.High.Crossflow - ends.Low.Crossflow);
+            var (low, high) = fit
+                .Trims.GroupBy(trim => trim.Series.Section)
+                .Select(section => (Low: section.MinBy(trim => trim.Crossflow)!, High: section.MaxBy(trim => trim.Crossflow)!))
+                .MaxBy(ends => ends.High.Crossflow - ends.Low.Crossflow);
             yield return $"C is not constant over trim: it is {low.Crossflow.Fixed(2)} at {low.Series.TrimDeg}° and {high.Crossflow.Fixed(2)} at {high.Series.TrimDeg}°. "
                 + "One value will not serve all trims equally.";
         }
@@ -64,21 +69,26 @@ internal static class FitWarnings
         }
     }
 
-    public static string? Implausible(double crossflow) => crossflow is >= LeastPlausible and <= MostPlausible ? null
-        : $"C = {crossflow.Fixed(2)} is {(crossflow < 0 ? "negative, which is not physical" : "implausible")}: "
-            + $"expect {LeastPlausible} to {MostPlausible}. Check the units, the dead rise and whether lift is on area or beam.";
+    public static string? Implausible(double crossflow) =>
+        crossflow is >= LeastPlausible and <= MostPlausible
+            ? null
+            : $"C = {crossflow.Fixed(2)} is {(crossflow < 0 ? "negative, which is not physical" : "implausible")}: "
+                + $"expect {LeastPlausible} to {MostPlausible}. Check the units, the dead rise and whether lift is on area or beam.";
 
-    public static string Suggest(NextRun? next) => next switch
-    {
-        null => "",
-        { WidthRatio: { } ratio } => $"The run that would narrow the interval most is at trim {next.TrimDeg}° and lm/b {next.LengthBeam}: by about {(100 * (1 - ratio)).Fixed(0)} %.",
-        _ => $"The most useful further run is at trim {next.TrimDeg}° and lm/b {next.LengthBeam}.",
-    };
+    public static string Suggest(NextRun? next) =>
+        next switch
+        {
+            null => "",
+            { WidthRatio: { } ratio } =>
+                $"The run that would narrow the interval most is at trim {next.TrimDeg}° and lm/b {next.LengthBeam}: by about {(100 * (1 - ratio)).Fixed(0)} %.",
+            _ => $"The most useful further run is at trim {next.TrimDeg}° and lm/b {next.LengthBeam}.",
+        };
 
-    public static string Explain(this IntervalBasis basis) => basis switch
-    {
-        IntervalBasis.StatedAccuracies => "from the stated accuracies",
-        IntervalBasis.ScatterBetweenTrims => "from the scatter between trims",
-        _ => "no interval",
-    };
+    public static string Explain(this IntervalBasis basis) =>
+        basis switch
+        {
+            IntervalBasis.StatedAccuracies => "from the stated accuracies",
+            IntervalBasis.ScatterBetweenTrims => "from the scatter between trims",
+            _ => "no interval",
+        };
 }

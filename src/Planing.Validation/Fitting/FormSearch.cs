@@ -25,24 +25,40 @@ internal static class FormSearch
         var series = calibration.Series.ToList();
 
         // errors[a][b][form]: the squared errors on series b, of a fit without a and b.
-        var errors = Chunks.Map(series, outer => series.ConvertAll(inner =>
-        {
-            var fit = calibration.Without(outer, inner);
-            return Forms.Select(form => calibration.SquaredErrors(fit(form), inner)).ToArray();
-        }), cancellation);
+        var errors = Chunks.Map(
+            series,
+            outer =>
+                series.ConvertAll(inner =>
+                {
+                    var fit = calibration.Without(outer, inner);
+                    return Forms.Select(form => calibration.SquaredErrors(fit(form), inner)).ToArray();
+                }),
+            cancellation
+        );
         var all = Enumerable.Range(0, series.Count).ToList();
         double Rms(Func<int, int> formFor) => Math.Sqrt(all.Sum(a => errors[a][a][formFor(a)]) / calibration.Count);
 
-        return [.. Enumerable.Range(1, MostTerms).Select(most =>
-        {
-            var forms = Enumerable.Range(0, Forms.Count(form => form.Length <= most)).ToList();
-            var best = forms.MinBy(form => Rms(_ => form));
-            var nested = Rms(a => forms.MinBy(form => all.Where(b => b != a).Sum(b => errors[a][b][form])));
-            return new FormTrial(most, forms.Count, calibration.Without()(Forms[best]), Rms(_ => best), nested);
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(1, MostTerms)
+                .Select(most =>
+                {
+                    var forms = Enumerable.Range(0, Forms.Count(form => form.Length <= most)).ToList();
+                    var best = forms.MinBy(form => Rms(_ => form));
+                    var nested = Rms(a => forms.MinBy(form => all.Where(b => b != a).Sum(b => errors[a][b][form])));
+                    return new FormTrial(most, forms.Count, calibration.Without()(Forms[best]), Rms(_ => best), nested);
+                }),
+        ];
     }
 
-    private static IEnumerable<Term[]> Subsets(int start, int size) => size == 0
-        ? [[]]
-        : Enumerable.Range(start, Calibration.Terms.Length - start).SelectMany(first => Subsets(first + 1, size - 1).Select(rest => (Term[])[Calibration.Terms[first], .. rest]));
+    private static IEnumerable<Term[]> Subsets(int start, int size) =>
+        size == 0
+            ?
+            [
+                [],
+            ]
+            : Enumerable
+                .Range(start, Calibration.Terms.Length - start)
+                .SelectMany(first => Subsets(first + 1, size - 1).Select(rest => (Term[])[Calibration.Terms[first], .. rest]));
 }

@@ -13,10 +13,16 @@ internal sealed class HeldOutCalibrated : IModel
     /// <param name="hidden">A series that no fit may see, for testing the adviser.</param>
     public HeldOutCalibrated(Calibrated shipped, Series? hidden = null)
     {
-        Calibrated Refit(Series? series) => new(Calibration.Lift.Without(series, hidden)(shipped.Lift.Terms), Calibration.Center.Without(series, hidden)(shipped.Center.Terms));
+        Calibrated Refit(Series? series) =>
+            new(
+                Calibration.Lift.Without(series, hidden)(shipped.Lift.Terms),
+                Calibration.Center.Without(series, hidden)(shipped.Center.Terms)
+            );
 
         Shipped = shipped;
-        _folds = Calibration.Lift.Series.Union(Calibration.Center.Series).ToDictionary(series => (series.Section.DeadriseDeg, series.TrimDeg), Refit);
+        _folds = Calibration
+            .Lift.Series.Union(Calibration.Center.Series)
+            .ToDictionary(series => (series.Section.DeadriseDeg, series.TrimDeg), Refit);
         _elsewhere = hidden is not null && HoldsOut(hidden) ? Refit(null) : shipped;
     }
 
@@ -25,8 +31,11 @@ internal sealed class HeldOutCalibrated : IModel
     public ModelInfo Info => Shipped.Info;
 
     public bool HoldsOut(Series series) =>
-        series.Section is { Flow: Flow.Planing, Chine: ChineShape.Sharp, Planform: Planform.Rectangular, Crossflow: null } && _folds.ContainsKey((series.Section.DeadriseDeg, series.TrimDeg));
+        series.Section is { Flow: Flow.Planing, Chine: ChineShape.Sharp, Planform: Planform.Rectangular, Crossflow: null }
+        && _folds.ContainsKey((series.Section.DeadriseDeg, series.TrimDeg));
 
     public Prediction? Predict(in Condition condition) =>
-        (_folds.TryGetValue((Series.Bin(condition.Section.Deadrise), Series.Bin(condition.Trim)), out var fold) ? fold : _elsewhere).Predict(condition);
+        (
+            _folds.TryGetValue((Series.Bin(condition.Section.Deadrise), Series.Bin(condition.Trim)), out var fold) ? fold : _elsewhere
+        ).Predict(condition);
 }

@@ -3,7 +3,11 @@ using System.Text.RegularExpressions;
 namespace Planing.Validation.Reading;
 
 /// <summary>What a bare CL or CD is divided by.</summary>
-internal enum LiftBasis { Area, Beam }
+internal enum LiftBasis
+{
+    Area,
+    Beam,
+}
 
 /// <summary>How a header was understood: as a field, as a problem, or (neither) not at all.</summary>
 /// <param name="Field">The field that it names.</param>
@@ -17,19 +21,44 @@ internal static partial class ColumnNames
 {
     private static readonly (string From, string To)[] Spellings =
     [
-        ("τ", "tau"), ("α", "alpha"), ("β", "beta"), ("λ", "lambda"), ("δ", "delta"), ("∆", "delta"), ("ρ", "rho"), ("ν", "nu"),
-        ("ₘ", "m"), ("ₖ", "k"), ("ᵥ", "v"), ("ₗ", "l"), ("ₛ", "s"), ("ₚ", "p"), ("ℓ", "l"), ("_over_", ""), (" over ", ""), ("<sub>", ""), ("</sub>", ""),
+        ("τ", "tau"),
+        ("α", "alpha"),
+        ("β", "beta"),
+        ("λ", "lambda"),
+        ("δ", "delta"),
+        ("∆", "delta"),
+        ("ρ", "rho"),
+        ("ν", "nu"),
+        ("ₘ", "m"),
+        ("ₖ", "k"),
+        ("ᵥ", "v"),
+        ("ₗ", "l"),
+        ("ₛ", "s"),
+        ("ₚ", "p"),
+        ("ℓ", "l"),
+        ("_over_", ""),
+        (" over ", ""),
+        ("<sub>", ""),
+        ("</sub>", ""),
     ];
 
-    private static readonly ILookup<string, FieldInfo> Known = Fields.All
-        .SelectMany(info => info.Aliases.Split(' ').Append(Key(info.Name)).Distinct().Select(alias => (alias, info)))
+    private static readonly ILookup<string, FieldInfo> Known = Fields
+        .All.SelectMany(info => info.Aliases.Split(' ').Append(Key(info.Name)).Distinct().Select(alias => (alias, info)))
         .ToLookup(entry => entry.alias, entry => entry.info);
 
     /// <summary>Lower case, Greek spelled out, and nothing but letters and digits.</summary>
     public static string Key(string name) =>
-        string.Concat(Spellings.Aggregate(name.ToLowerInvariant(), (text, pair) => text.Replace(pair.From, pair.To, StringComparison.Ordinal)).Where(char.IsLetterOrDigit));
+        string.Concat(
+            Spellings
+                .Aggregate(name.ToLowerInvariant(), (text, pair) => text.Replace(pair.From, pair.To, StringComparison.Ordinal))
+                .Where(char.IsLetterOrDigit)
+        );
 
-    public static bool IsKnown(string header) => header.Length is > 0 and < 80 && !char.IsAsciiDigit(header[0]) && header.Any(char.IsLetter) && Resolve(header, "", LiftBasis.Area) != new ColumnMeaning(Field: null);
+    public static bool IsKnown(string header) =>
+        header.Length is > 0 and < 80
+        && !char.IsAsciiDigit(header[0])
+        && header.Any(char.IsLetter)
+        && Resolve(header, "", LiftBasis.Area) != new ColumnMeaning(Field: null);
 
     /// <summary>A header apart from the bracket that ends it: "Lift (lb)" gives Lift and lb.</summary>
     public static (string Name, string Bracket) SplitBracket(string header) =>
@@ -47,7 +76,8 @@ internal static partial class ColumnNames
         }
 
         // The whole name, then a unit after any separator (speed_m_s), then an unknown bracket, which Match refuses.
-        var splits = Enumerable.Range(1, Math.Max(0, Math.Min(header.Length, 80) - 1))
+        var splits = Enumerable
+            .Range(1, Math.Max(0, Math.Min(header.Length, 80) - 1))
             .Select(at => (Name: header[..at], Unit: header[at..].TrimStart(',', '_', ' ', '/')))
             .Where(split => (split.Name.Length + split.Unit.Length < header.Length || split.Unit == "°") && split.Unit != "")
             .Select(split => split with { Unit = split.Unit.StartsWith("in ", StringComparison.Ordinal) ? split.Unit[3..] : split.Unit })
@@ -65,7 +95,10 @@ internal static partial class ColumnNames
         {
             if (basis is null)
             {
-                return new(null, Problem: "it may be a coefficient on wetted area or on beam squared. Say which with --lift-basis area or --lift-basis beam");
+                return new(
+                    null,
+                    Problem: "it may be a coefficient on wetted area or on beam squared. Say which with --lift-basis area or --lift-basis beam"
+                );
             }
 
             key = (key[0] == 'l' || key == "cl" ? "cl" : "cd") + basis.Value.Id();
@@ -74,7 +107,11 @@ internal static partial class ColumnNames
         var candidates = Known.Contains(key) ? Known[key].ToList() : NameAndSymbol(key);
         if (candidates.Find(info => Units.Factor(unit, info.Dimension) is not null) is { } fit)
         {
-            return new(fit.Field, fit.Dimension == Dimension.None ? "" : unit.Trim('[', ']', '(', ')'), Units.Factor(unit, fit.Dimension)!.Value);
+            return new(
+                fit.Field,
+                fit.Dimension == Dimension.None ? "" : unit.Trim('[', ']', '(', ')'),
+                Units.Factor(unit, fit.Dimension)!.Value
+            );
         }
 
         // A lone letter is too common to claim without a unit that fits it.
@@ -86,13 +123,26 @@ internal static partial class ColumnNames
         var first = candidates[0];
         return Units.Factor(unit, Dimension.None) is not null
             ? new(first.Field, Scale: first.Dimension == Dimension.Angle ? 1 : double.NaN)
-            : new(null, Problem: $"{Words.Quote(unit)} is not a unit of {first.Name}, which takes {Units.Examples(first.Dimension)}. Rename it with --column \"NAME=OURS\", or leave it out with --column \"NAME=ignore\"");
+            : new(
+                null,
+                Problem: $"{Words.Quote(unit)} is not a unit of {first.Name}, which takes {Units.Examples(first.Dimension)}. Rename it with --column \"NAME=OURS\", or leave it out with --column \"NAME=ignore\""
+            );
     }
 
     /// <summary>A name followed by its symbol, as in "Trim, τ" or "Lift coefficient CLS". The symbol is the more exact.</summary>
     private static List<FieldInfo> NameAndSymbol(string key) =>
-        [.. Enumerable.Range(4, Math.Clamp(key.Length - 4, 0, 40)).SelectMany(at => Known[key[at..]].Where(symbol => key.Length - at > 1 || Known[key[..at]].Contains(symbol))
-            .Where(symbol => Known[key[..at].Replace("coefficient", "", StringComparison.Ordinal)].Any(name => name.Variable == symbol.Variable)))];
+        [
+            .. Enumerable
+                .Range(4, Math.Clamp(key.Length - 4, 0, 40))
+                .SelectMany(at =>
+                    Known[key[at..]]
+                        .Where(symbol => key.Length - at > 1 || Known[key[..at]].Contains(symbol))
+                        .Where(symbol =>
+                            Known[key[..at].Replace("coefficient", "", StringComparison.Ordinal)]
+                                .Any(name => name.Variable == symbol.Variable)
+                        )
+                ),
+        ];
 
     [GeneratedRegex(@"^([^\[(]*)[\[(]([^\])]*)[\])]\s*$")]
     private static partial Regex Bracketed();

@@ -24,15 +24,34 @@ internal static class DelimitedRows
 
         if (expectedName is not null)
         {
-            return Split(text, Separators.FirstOrDefault(separator => Split(head, separator, sampling: true).Take(20).Any(row => row.Cells.Contains(expectedName, StringComparer.OrdinalIgnoreCase)), ','));
+            return Split(
+                text,
+                Separators.FirstOrDefault(
+                    separator =>
+                        Split(head, separator, sampling: true)
+                            .Take(20)
+                            .Any(row => row.Cells.Contains(expectedName, StringComparer.OrdinalIgnoreCase)),
+                    ','
+                )
+            );
         }
 
         // CsvHelper's own guess goes wrong on decimal commas. A mark that sets the names apart is the separator, and
         // so is a tab, semicolon or bar that sets the numbers apart. Commas and spaces occur inside cells too.
-        var readings = Array.ConvertAll(Separators, separator => (Separator: separator, Merit: Merit(Split(head, separator, sampling: true))));
+        var readings = Array.ConvertAll(Separators, separator =>
+            (Separator: separator, Merit: Merit(Split(head, separator, sampling: true)))
+        );
         var enough = Math.Max(1, 0.8 * readings.Max(reading => reading.Merit.Lines));
-        var strong = readings.Where(reading => reading is { Separator: not Aligned, Merit: { Names: >= 2, Cells: > 0 } } || (reading.Separator is not (',' or Aligned) && reading.Merit.Lines >= enough)).ToList();
-        return Split(text, (strong.Count > 0 ? strong : [.. readings]).MaxBy(reading => (reading.Merit.Cells, reading.Merit.Names)).Separator);
+        var strong = readings
+            .Where(reading =>
+                reading is { Separator: not Aligned, Merit: { Names: >= 2, Cells: > 0 } }
+                || (reading.Separator is not (',' or Aligned) && reading.Merit.Lines >= enough)
+            )
+            .ToList();
+        return Split(
+            text,
+            (strong.Count > 0 ? strong : [.. readings]).MaxBy(reading => (reading.Merit.Cells, reading.Merit.Names)).Separator
+        );
     }
 
     public static IEnumerable<string> Lines(Source text)
@@ -58,32 +77,43 @@ internal static class DelimitedRows
         var names = rows.Select(row => row.KnownNames).DefaultIfEmpty().Max();
 
         // A line counts for no more numbers than there are names, so that figures in a column of remarks win nothing.
-        return (rows.Count(row => !row.IsComment && row.Numbers >= Math.Max(2, row.Cells.Count(cell => cell != "") / 2.0)), numbers.Sum(count => Math.Min(count, Math.Max(names, 2))) + numbers.Sum() * 1e-6, names);
+        return (
+            rows.Count(row => !row.IsComment && row.Numbers >= Math.Max(2, row.Cells.Count(cell => cell != "") / 2.0)),
+            numbers.Sum(count => Math.Min(count, Math.Max(names, 2))) + numbers.Sum() * 1e-6,
+            names
+        );
     }
 
-    private static IEnumerable<RawRow> Split(Source text, char separator, bool sampling = false) => separator switch
-    {
-        Aligned => AlignedRows.Read(Lines(text)),
-        '|' => Lines(text).Select((line, index) => RawRow.Of(index + 1, MarkdownCells(line))),
-        _ => Csv(text with { Bytes = ShieldQuotes(text.Bytes, (byte)separator) }, separator, sampling),
-    };
+    private static IEnumerable<RawRow> Split(Source text, char separator, bool sampling = false) =>
+        separator switch
+        {
+            Aligned => AlignedRows.Read(Lines(text)),
+            '|' => Lines(text).Select((line, index) => RawRow.Of(index + 1, MarkdownCells(line))),
+            _ => Csv(text with { Bytes = ShieldQuotes(text.Bytes, (byte)separator) }, separator, sampling),
+        };
 
     private static string[] MarkdownCells(string line)
     {
         var inner = line.Trim().Replace("\\|", "¦", StringComparison.Ordinal);
-        inner = inner is ['|', .., '|'] ? inner[1..^1] : inner is ['|', ..] ? inner[1..] : inner;
+        inner =
+            inner is ['|', .., '|'] ? inner[1..^1]
+            : inner is ['|', ..] ? inner[1..]
+            : inner;
         return [.. inner.Split('|').Select(cell => cell.Trim().Trim('*', '`', '$', ':').Trim())];
     }
 
     private static IEnumerable<RawRow> Csv(Source text, char separator, bool sampling)
     {
-        using var csv = CsvReader.Create(text.Bytes, new CsvReaderOptions
-        {
-            Separator = separator,
-            HasHeader = false,
-            TrimWhitespace = true,
-            TrackLineNumbers = true,
-        });
+        using var csv = CsvReader.Create(
+            text.Bytes,
+            new CsvReaderOptions
+            {
+                Separator = separator,
+                HasHeader = false,
+                TrimWhitespace = true,
+                TrackLineNumbers = true,
+            }
+        );
         while (csv.Read())
         {
             var cells = new string[csv.FieldCount];
@@ -135,7 +165,9 @@ internal static class DelimitedRows
 
             var quotes = line.Count((byte)'"');
             var shield = quotes > 0 && (quotes == dittos || (line[0] == '#' && quotes % 2 == 1));
-            shielded.Write(shield ? Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(line).Replace("\"", "''", StringComparison.Ordinal)) : line);
+            shielded.Write(
+                shield ? Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(line).Replace("\"", "''", StringComparison.Ordinal)) : line
+            );
             rest = rest[line.Length..];
         }
 

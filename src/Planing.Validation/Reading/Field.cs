@@ -1,20 +1,49 @@
 namespace Planing.Validation.Reading;
 
 /// <summary>What a run is described by. Each is named in the one vocabulary by its first <see cref="Field"/>.</summary>
-internal enum Variable { Trim, Deadrise, Cv, Length, Chine, Keel, Lift, Drag, Center, Beam, Density, Viscosity, Depth, Dihedral }
+internal enum Variable
+{
+    Trim,
+    Deadrise,
+    Cv,
+    Length,
+    Chine,
+    Keel,
+    Lift,
+    Drag,
+    Center,
+    Beam,
+    Density,
+    Viscosity,
+    Depth,
+    Dihedral,
+}
 
 /// <summary>The forms in which a column can give a variable, the preferred form first.</summary>
 internal enum Field
 {
     Trim,
     Deadrise,
-    Cv, Speed,
-    LengthBeam, MeanLength, AspectRatio,
-    ChineBeam, ChineLength,
-    KeelBeam, KeelLength,
-    ClArea, ClBeam, LoadCoefficient, Lift,
-    CdArea, CdBeam, ResistanceCoefficient, Drag,
-    CenterRatio, CenterBeam, CenterLength,
+    Cv,
+    Speed,
+    LengthBeam,
+    MeanLength,
+    AspectRatio,
+    ChineBeam,
+    ChineLength,
+    KeelBeam,
+    KeelLength,
+    ClArea,
+    ClBeam,
+    LoadCoefficient,
+    Lift,
+    CdArea,
+    CdBeam,
+    ResistanceCoefficient,
+    Drag,
+    CenterRatio,
+    CenterBeam,
+    CenterLength,
     Beam,
     Density,
     Viscosity,
@@ -36,15 +65,57 @@ internal static class Fields
 
     public static readonly FieldInfo[] All =
     [
-        new(Field.Trim, "trim_deg", Variable.Trim, Dimension.Angle, [], "trim tau alpha trimangle trimlabel angleoftrim runningtrim angleofattack aoa incidence trimm trimmwinkel anstellwinkel"),
-        new(Field.Deadrise, "deadrise_deg", Variable.Deadrise, Dimension.Angle, [], "deadrise beta betae deadriseangle angleofdeadrise effectivedeadrise"),
+        new(
+            Field.Trim,
+            "trim_deg",
+            Variable.Trim,
+            Dimension.Angle,
+            [],
+            "trim tau alpha trimangle trimlabel angleoftrim runningtrim angleofattack aoa incidence trimm trimmwinkel anstellwinkel"
+        ),
+        new(
+            Field.Deadrise,
+            "deadrise_deg",
+            Variable.Deadrise,
+            Dimension.Angle,
+            [],
+            "deadrise beta betae deadriseangle angleofdeadrise effectivedeadrise"
+        ),
         new(Field.Cv, "cv", Variable.Cv, Dimension.None, [], "speedcoefficient fnb frb beamfroude beamfroudenumber"),
-        new(Field.Speed, "speed", Variable.Cv, Dimension.Speed, [Variable.Beam], "v u velocity carriagespeed towingspeed modelspeed geschwindigkeit"),
-        new(Field.LengthBeam, "lm_b", Variable.Length, Dimension.None, [], "lambda lambdam lb lwb lengthbeam lengthbeamratio lengthtobeam lengthtobeamratio wettedlengthbeamratio meanwettedlengthbeamratio"),
-        new(Field.MeanLength, "lm", Variable.Length, Dimension.Length, [Variable.Beam], "l length meanlength wettedlength meanwettedlength"),
+        new(
+            Field.Speed,
+            "speed",
+            Variable.Cv,
+            Dimension.Speed,
+            [Variable.Beam],
+            "v u velocity carriagespeed towingspeed modelspeed geschwindigkeit"
+        ),
+        new(
+            Field.LengthBeam,
+            "lm_b",
+            Variable.Length,
+            Dimension.None,
+            [],
+            "lambda lambdam lb lwb lengthbeam lengthbeamratio lengthtobeam lengthtobeamratio wettedlengthbeamratio meanwettedlengthbeamratio"
+        ),
+        new(
+            Field.MeanLength,
+            "lm",
+            Variable.Length,
+            Dimension.Length,
+            [Variable.Beam],
+            "l length meanlength wettedlength meanwettedlength"
+        ),
         new(Field.AspectRatio, "aspect_ratio", Variable.Length, Dimension.None, [], "a ar aspect blm"),
         new(Field.ChineBeam, "lc_b", Variable.Chine, Dimension.None, [], "lambdac"),
-        new(Field.ChineLength, "lc", Variable.Chine, Dimension.Length, [Variable.Beam], "chine chinelength chinewettedlength wettedchinelength"),
+        new(
+            Field.ChineLength,
+            "lc",
+            Variable.Chine,
+            Dimension.Length,
+            [Variable.Beam],
+            "chine chinelength chinewettedlength wettedchinelength"
+        ),
         new(Field.KeelBeam, "lk_b", Variable.Keel, Dimension.None, [], "lambdak"),
         new(Field.KeelLength, "lk", Variable.Keel, Dimension.Length, [Variable.Beam], "keel keellength keelwettedlength wettedkeellength"),
         new(Field.ClArea, "cl_area", Variable.Lift, Dimension.None, [], "cls"),
@@ -57,7 +128,14 @@ internal static class Fields
         new(Field.Drag, "drag", Variable.Drag, Dimension.Force, Force, "d r rt resistance dragforce totalresistance widerstand"),
         new(Field.CenterRatio, "lcp_lm", Variable.Center, Dimension.None, [], "lplm cplm"),
         new(Field.CenterBeam, "lcp_b", Variable.Center, Dimension.None, [Variable.Length], "lpb"),
-        new(Field.CenterLength, "lcp", Variable.Center, Dimension.Length, [Variable.Beam, Variable.Length], "lp centerofpressure centreofpressure"),
+        new(
+            Field.CenterLength,
+            "lcp",
+            Variable.Center,
+            Dimension.Length,
+            [Variable.Beam, Variable.Length],
+            "lp centerofpressure centreofpressure"
+        ),
         new(Field.Beam, "beam", Variable.Beam, Dimension.Length, [], "b span breite"),
         new(Field.Density, "density", Variable.Density, Dimension.Density, [], "rho waterdensity"),
         new(Field.Viscosity, "viscosity", Variable.Viscosity, Dimension.Viscosity, [], "nu kinematicviscosity"),
@@ -66,7 +144,9 @@ internal static class Fields
     ];
 
     private static readonly Field[][] ByVariable =
-        [.. Enum.GetValues<Variable>().Select(variable => All.Where(info => info.Variable == variable).Select(info => info.Field).ToArray())];
+    [
+        .. Enum.GetValues<Variable>().Select(variable => All.Where(info => info.Variable == variable).Select(info => info.Field).ToArray()),
+    ];
 
     public static FieldInfo Info(this Field field) => All[(int)field];
 

@@ -23,14 +23,26 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
         // Below the first run of numbers a header is a repeat or a second table, which the body's reader deals with.
         var candidates = head.Index().Where(line => Names(line.Item) > 0).ToList();
         var firstTable = candidates
-            .Where(line => Names(line.Item) >= 2 && !line.Item.IsComment && !IsParameterBlock(line.Item) && head.Skip(line.Index + 1).Take(2).Any(row => row.Numbers >= 2))
-            .Select(line => line.Index).FirstOrDefault(head.Count);
-        var (index, row) = candidates.Where(line => line.Index <= firstTable + 1).OrderByDescending(line => Names(line.Item)).ThenBy(line => line.Item.IsComment).FirstOrDefault();
+            .Where(line =>
+                Names(line.Item) >= 2
+                && !line.Item.IsComment
+                && !IsParameterBlock(line.Item)
+                && head.Skip(line.Index + 1).Take(2).Any(row => row.Numbers >= 2)
+            )
+            .Select(line => line.Index)
+            .FirstOrDefault(head.Count);
+        var (index, row) = candidates
+            .Where(line => line.Index <= firstTable + 1)
+            .OrderByDescending(line => Names(line.Item))
+            .ThenBy(line => line.Item.IsComment)
+            .FirstOrDefault();
         if (row is null)
         {
-            throw source.Error(head[0].Line,
+            throw source.Error(
+                head[0].Line,
                 $"no column has a name that is known ({Words.Some(head[0].Cells.Select(Words.Quote), 6)}). Head the columns with names such as trim_deg, cv, lm_b and cl_area, "
-                + "or map yours with --column \"Their name=ours\". For a digitizer's export, give --x and --y.");
+                    + "or map yours with --column \"Their name=ours\". For a digitizer's export, give --x and --y."
+            );
         }
 
         return Of(source, row, head.ElementAtOrDefault(index + 1) is { } next && IsUnitsRow(next) ? next : null, options);
@@ -43,18 +55,26 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
         foreach (var (index, name) in row.Cells.Index())
         {
             var unit = units?[index] ?? "";
-            var meaning = Renamed(name, options) is { } ours ? Rename(name, ours, unit, options)
+            var meaning =
+                Renamed(name, options) is { } ours ? Rename(name, ours, unit, options)
                 : row.IsSideNote(index) ? new(Field: null)
                 : ColumnNames.Resolve(name, unit, options.LiftBasis);
             var problem = meaning.Problem;
-            if (meaning.Field is { } read && Array.Find([unit, OwnUnit(name)], other => other != "" && Units.Factor(other, read.Info().Dimension) is { } factor && factor != meaning.Scale) is { } rival)
+            if (
+                meaning.Field is { } read
+                && Array.Find([unit, OwnUnit(name)], other =>
+                    other != "" && Units.Factor(other, read.Info().Dimension) is { } factor && factor != meaning.Scale
+                )
+                    is { } rival
+            )
             {
                 problem = $"its unit is given both as {Words.Quote(meaning.Unit)} and as {Words.Quote(rival)}. Remove the wrong one";
             }
 
             if (columns.Find(column => column.Field == meaning.Field) is { } twin)
             {
-                problem = $"it and {Words.Quote(twin.Name)} both give {twin.Field.Info().Name}. Rename one in the file, or leave it out with --column \"NAME=ignore\"";
+                problem =
+                    $"it and {Words.Quote(twin.Name)} both give {twin.Field.Info().Name}. Rename one in the file, or leave it out with --column \"NAME=ignore\"";
             }
 
             if (problem is not null)
@@ -76,7 +96,8 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
     }
 
     public static bool Matches(string name, string theirs) =>
-        theirs.Equals(name, StringComparison.OrdinalIgnoreCase) || theirs.Equals(ColumnNames.SplitBracket(name).Name, StringComparison.OrdinalIgnoreCase);
+        theirs.Equals(name, StringComparison.OrdinalIgnoreCase)
+        || theirs.Equals(ColumnNames.SplitBracket(name).Name, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>What stands in a name's bracket, or a unit after its last underscore.</summary>
     private static string OwnUnit(string name) =>
@@ -86,11 +107,19 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
 
     /// <summary>A small table of constants, such as beam and density, above the runs.</summary>
     private static bool IsParameterBlock(RawRow row) =>
-        row.Cells.All(cell => ColumnNames.Resolve(cell, "", LiftBasis.Area).Field?.Info().Variable is null or Variable.Beam or Variable.Density or Variable.Viscosity or Variable.Deadrise);
+        row.Cells.All(cell =>
+            ColumnNames.Resolve(cell, "", LiftBasis.Area).Field?.Info().Variable
+                is null
+                    or Variable.Beam
+                    or Variable.Density
+                    or Variable.Viscosity
+                    or Variable.Deadrise
+        );
 
     private static bool IsUnitsRow(RawRow row) =>
         row.Cells.All(cell => cell == "1" || !NumberText.IsNumber(cell))
-        && row.Cells.Count(cell => cell != "" && cell != "1" && (Units.IsUnit(cell) || cell[0] is '[' or '(')) * 2 >= Math.Max(1, row.Cells.Count(cell => cell != "" && cell != "1"));
+        && row.Cells.Count(cell => cell != "" && cell != "1" && (Units.IsUnit(cell) || cell[0] is '[' or '(')) * 2
+            >= Math.Max(1, row.Cells.Count(cell => cell != "" && cell != "1"));
 
     private static string? Renamed(string name, ReadOptions options) =>
         options.Columns.GetValueOrDefault(name) ?? options.Columns.FirstOrDefault(pair => Matches(name, pair.Key)).Value;
@@ -104,9 +133,16 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
 
         // A bracket that is no unit may be a remark, except on a column that needs one.
         var needsUnit = ColumnNames.Resolve(ours, "", options.LiftBasis).Field?.Info().Dimension > Dimension.None;
-        var meaning = ColumnNames.Resolve(ours, OwnUnit(name) is [_, ..] own && (needsUnit || Units.IsUnit(own)) ? own : unit, options.LiftBasis);
+        var meaning = ColumnNames.Resolve(
+            ours,
+            OwnUnit(name) is [_, ..] own && (needsUnit || Units.IsUnit(own)) ? own : unit,
+            options.LiftBasis
+        );
         return meaning is { Field: null, Problem: null }
-            ? new(null, Problem: $"{Words.Quote(ours)} is not one of our columns. Choose from: {Words.List(Fields.All.Select(info => info.Name))}, ignore")
+            ? new(
+                null,
+                Problem: $"{Words.Quote(ours)} is not one of our columns. Choose from: {Words.List(Fields.All.Select(info => info.Name))}, ignore"
+            )
             : meaning;
     }
 }

@@ -17,9 +17,11 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
 
     public static bool IsDash(string text) => !text.AsSpan().ContainsAnyExcept(Dashes);
 
-    public static bool IsMissing(string text) => IsDash(text) || text.ToLowerInvariant() is "nan" or "-nan" or "na" or "n/a" or "n.a." or "#n/a" or "null" or "none";
+    public static bool IsMissing(string text) =>
+        IsDash(text) || text.ToLowerInvariant() is "nan" or "-nan" or "na" or "n/a" or "n.a." or "#n/a" or "null" or "none";
 
-    public static bool IsDitto(string text) => text.Trim('-', '.', ' ').ToLowerInvariant() is "\"" or "''" or "〃" or "”" or "“" or "„" or "″" or ",," or "do" or "ditto";
+    public static bool IsDitto(string text) =>
+        text.Trim('-', '.', ' ').ToLowerInvariant() is "\"" or "''" or "〃" or "”" or "“" or "„" or "″" or ",," or "do" or "ditto";
 
     public static bool TryParse(string text, out NumberText number) =>
         TryParsePlain(text, '.', out number) || (text.Any(char.IsDigit) && TryParseTypeset(Narrow(text), out number));
@@ -30,7 +32,9 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
 
     /// <summary>Full-width forms, as East Asian keyboards type them, in ASCII.</summary>
     public static string Narrow(string text) =>
-        text.AsSpan().ContainsAnyInRange('！', '～') ? string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter)) : text;
+        text.AsSpan().ContainsAnyInRange('！', '～')
+            ? string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter))
+            : text;
 
     private static bool TryParseTypeset(string text, out NumberText number)
     {
@@ -65,6 +69,8 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
     }
 
     // Thousands separators that cannot be mistaken: 1,262.5  1.262,5  1 262,5  1'262
-    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(((?<group>,)[0-9]{3})+(?<mark>\.)[0-9]+|((?<group>\.)[0-9]{3})+(?<mark>,)[0-9]+|((?<group>[ \u00A0\u202F\u2009'’])[0-9]{3})+((?<mark>[.,])[0-9]+)?)$")]
+    [GeneratedRegex(
+        @"^[-+]?[1-9][0-9]{0,2}(((?<group>,)[0-9]{3})+(?<mark>\.)[0-9]+|((?<group>\.)[0-9]{3})+(?<mark>,)[0-9]+|((?<group>[ \u00A0\u202F\u2009'’])[0-9]{3})+((?<mark>[.,])[0-9]+)?)$"
+    )]
     private static partial Regex Grouped();
 }

@@ -12,7 +12,12 @@ internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, 
     public int Numbers => Cells.Count(NumberText.IsNumber);
 
     /// <summary>None unless they outnumber the numbers.</summary>
-    public int KnownNames => Cells.Length > 1 && Cells.Take(256).Where((cell, index) => !IsSideNote(index) && ColumnNames.IsKnown(cell)).Count() is var names && names > 2 * Numbers ? names : 0;
+    public int KnownNames =>
+        Cells.Length > 1
+        && Cells.Take(256).Where((cell, index) => !IsSideNote(index) && ColumnNames.IsKnown(cell)).Count() is var names
+        && names > 2 * Numbers
+            ? names
+            : 0;
 
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
 
@@ -30,5 +35,8 @@ internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, 
         return new(line, [cells[0].TrimStart('#', '%', '/', ' '), .. cells[1..]], IsComment: true);
     }
 
-    private static bool IsSpreadsheetError(string cell) => cell is "#N/A" or "#NV" or "#NAME?" || (cell.Length < 10 && cell[^1] == '!') || cell.StartsWith("####", StringComparison.Ordinal) && cell.Length < 12 && cell.All(letter => letter == '#');
+    private static bool IsSpreadsheetError(string cell) =>
+        cell is "#N/A" or "#NV" or "#NAME?"
+        || (cell.Length < 10 && cell[^1] == '!')
+        || cell.StartsWith("####", StringComparison.Ordinal) && cell.Length < 12 && cell.All(letter => letter == '#');
 }

@@ -1,6 +1,10 @@
 namespace Planing.Validation.Reading;
 
-internal enum DecimalMark { Point, Comma }
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}
 
 /// <summary>What a file cannot say about its own layout.</summary>
 internal sealed record ReadOptions

@@ -10,7 +10,8 @@ internal sealed class Records
     {
         _source = source;
         _rows = TableReader.Rows(source, new(), [], required[0]).Where(row => !row.IsComment);
-        var header = _rows.FirstOrDefault() ?? throw source.Error($"the file is empty. It needs a header line with {Words.List(required)}.");
+        var header = _rows.FirstOrDefault()
+            ?? throw source.Error($"the file is empty. It needs a header line with {Words.List(required)}.");
         Names = header.Cells[..(Array.FindLastIndex(header.Cells, name => name != "") + 1)];
         if (required.FirstOrDefault(name => IndexOf(name) < 0) is { } missing)
         {
@@ -25,15 +26,24 @@ internal sealed class Records
 
     public string[] Names { get; }
 
-    public IEnumerable<RawRow> Rows => _rows.Skip(1).Select(row =>
-        row.Fault is not null ? throw _source.Error(row.Line, row.Fault + ".")
-        : row.Cells.Length > Names.Length && row.Cells.Skip(Names.Length).Any(cell => cell != "") ? throw _source.Error(row.Line, $"it has {row.Cells.Length} cells, but the header has {Names.Length}. Quote any cell that holds a comma.")
-        : row);
+    public IEnumerable<RawRow> Rows =>
+        _rows
+            .Skip(1)
+            .Select(row =>
+                row.Fault is not null ? throw _source.Error(row.Line, row.Fault + ".")
+                : row.Cells.Length > Names.Length && row.Cells.Skip(Names.Length).Any(cell => cell != "")
+                    ? throw _source.Error(
+                        row.Line,
+                        $"it has {row.Cells.Length} cells, but the header has {Names.Length}. Quote any cell that holds a comma."
+                    )
+                : row
+            );
 
     public int IndexOf(string name) => Array.FindIndex(Names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>A text cell, without the apostrophe that keeps it from being a formula.</summary>
-    public string Text(RawRow row, string column) => row[IndexOf(column)] is var text && text is ['\'', '=' or '+' or '-' or '@' or '#' or '%', ..] ? text[1..] : text;
+    public string Text(RawRow row, string column) =>
+        row[IndexOf(column)] is var text && text is ['\'', '=' or '+' or '-' or '@' or '#' or '%', ..] ? text[1..] : text;
 
     public double? Number(RawRow row, int column) =>
         NumberText.TryParse(row[column], out var number) ? number.Value
@@ -41,7 +51,9 @@ internal sealed class Records
         : throw Error(row, column, "is not a number. Correct it, or leave the cell empty");
 
     public int RowNumber(RawRow row) =>
-        Number(row, IndexOf("row")) is >= 1 and <= int.MaxValue and var number && double.IsInteger(number) ? (int)number : throw Error(row, IndexOf("row"), "is not a row number. Count rows from 1");
+        Number(row, IndexOf("row")) is >= 1 and <= int.MaxValue and var number && double.IsInteger(number)
+            ? (int)number
+            : throw Error(row, IndexOf("row"), "is not a row number. Count rows from 1");
 
     public InputException Error(RawRow row, int column, string problem) =>
         new($"{_source.Name}, line {row.Line}, column {column + 1} ({Words.Quote(Names[column])}): {Words.Quote(row[column])} {problem}.");

@@ -34,7 +34,10 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var cause = Directory.Exists(path) ? "it is a folder. Name a file" : File.Exists(path) ? error.Message.TrimEnd('.') : "there is no such file. Check the path";
+            var cause =
+                Directory.Exists(path) ? "it is a folder. Name a file"
+                : File.Exists(path) ? error.Message.TrimEnd('.')
+                : "there is no such file. Check the path";
             throw new InputException($"{path}: cannot be read: {cause}.");
         }
     }

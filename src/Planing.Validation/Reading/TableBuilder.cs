@@ -11,11 +11,16 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
     private readonly List<sbyte>[] _decimals = [.. header.Columns.Select(_ => new List<sbyte>())];
     private readonly int _lastRead = header.Columns.Select(column => column.Index).DefaultIfEmpty().Max();
     private readonly DecimalMarks _marks = new(options.Decimal);
-    private readonly List<int> _lines = [], _blankTrims = [], _comments = [], _summaries = [], _maybeSplit = [];
+    private readonly List<int> _lines = [],
+        _blankTrims = [],
+        _comments = [],
+        _summaries = [],
+        _maybeSplit = [];
     private readonly Dictionary<int, string> _remarks = [];
     private readonly List<string> _errors = [];
     private readonly List<RawRow> _footer = [];
-    private bool _hasDittos, _isRagged;
+    private bool _hasDittos,
+        _isRagged;
 
     public void Add(RawRow row)
     {
@@ -23,13 +28,28 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
         {
             _comments.AddRange(row.Numbers >= 2 ? [row.Line] : []);
         }
-        else if (row.Cells[0].ToLowerInvariant().TrimEnd(':', '.') is "average" or "avg" or "mean" or "total" or "sum" or "std" or "stdev" or "min" or "max")
+        else if (
+            row.Cells[0].ToLowerInvariant().TrimEnd(':', '.')
+            is "average"
+                or "avg"
+                or "mean"
+                or "total"
+                or "sum"
+                or "std"
+                or "stdev"
+                or "min"
+                or "max"
+        )
         {
             _summaries.Add(row.Line);
         }
         else if (Array.Exists(row.Cells, NumberText.IsNumber) || !SkipText(row))
         {
-            _footer.ForEach(text => Fail($"line {text.Line}: {Words.Quote(string.Join(' ', text.Cells).Trim())} stands between runs. Put what it says in a column, or start it with # if it is a comment."));
+            _footer.ForEach(text =>
+                Fail(
+                    $"line {text.Line}: {Words.Quote(string.Join(' ', text.Cells).Trim())} stands between runs. Put what it says in a column, or start it with # if it is a comment."
+                )
+            );
             _footer.Clear();
             AddRun(row);
         }
@@ -44,20 +64,48 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
 
         if (_errors.Count > 0 || _lines.Count == 0)
         {
-            throw _errors.Count > 0 ? Failure("") : source.Error("there are no rows under the header. Add a line for each run; lines that start with # are comments.");
+            throw _errors.Count > 0
+                ? Failure("")
+                : source.Error("there are no rows under the header. Add a line for each run; lines that start with # are comments.");
         }
 
         var labels = FillTrimLabels();
-        List<string> notes = [], warnings = [];
+        List<string> notes = [],
+            warnings = [];
         notes.AddRange(_footer.Count > 0 ? [$"skipped the text below the table, from line {_footer[0].Line}"] : []);
         notes.AddRange(_comments.Count > 0 ? [$"skipped comments that hold numbers: line {Words.Runs(_comments)}"] : []);
         notes.AddRange(_hasDittos ? ["ditto marks were filled downward"] : []);
-        warnings.AddRange(labels ? [$"{Words.Count(_blankTrims.Count, "blank trim")} filled downward from the label above; check that each label stands on the first row of its group"] : []);
+        warnings.AddRange(
+            labels
+                ?
+                [
+                    $"{Words.Count(_blankTrims.Count, "blank trim")} filled downward from the label above; check that each label stands on the first row of its group",
+                ]
+                : []
+        );
         warnings.AddRange(_summaries.Count > 0 ? [$"line {Words.Runs(_summaries)} sums up other rows, and is left out"] : []);
-        warnings.AddRange(_remarks.Count > 0 ? [$"line {Words.Runs(_remarks.Keys.Select(index => _lines[index]))} has too few cells, so none of them is used; put a dash in each empty cell"] : []);
-        warnings.AddRange(_isRagged && _maybeSplit.Count > 0 ? [$"line {Words.Runs(_maybeSplit)} has digits in a column that other lines lack; check that a comma has not split a number"] : []);
+        warnings.AddRange(
+            _remarks.Count > 0
+                ?
+                [
+                    $"line {Words.Runs(_remarks.Keys.Select(index => _lines[index]))} has too few cells, so none of them is used; put a dash in each empty cell",
+                ]
+                : []
+        );
+        warnings.AddRange(
+            _isRagged && _maybeSplit.Count > 0
+                ?
+                [
+                    $"line {Words.Runs(_maybeSplit)} has digits in a column that other lines lack; check that a comma has not split a number",
+                ]
+                : []
+        );
         warnings.AddRange(_marks.AreMixed ? ["both decimal points and decimal commas are used"] : []);
-        return new(source.Name, [.. header.Columns.Select((column, i) => new ColumnData(column, [.. _values[i]], [.. _decimals[i]]))], [.. _lines])
+        return new(
+            source.Name,
+            [.. header.Columns.Select((column, i) => new ColumnData(column, [.. _values[i]], [.. _decimals[i]]))],
+            [.. _lines]
+        )
         {
             HasTrimLabels = labels,
             Remarks = _remarks,
@@ -81,7 +129,11 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
         }
 
         var filled = Array.FindAll(row.Cells, cell => cell != "");
-        var isProse = filled.Length < Math.Max(2, header.Columns.Count) && Array.TrueForAll(filled, cell => char.IsLetter(cell.TrimStart('*', '(', '[', '†', ' ').FirstOrDefault()) && !NumberText.IsMissing(cell));
+        var isProse =
+            filled.Length < Math.Max(2, header.Columns.Count)
+            && Array.TrueForAll(filled, cell =>
+                char.IsLetter(cell.TrimStart('*', '(', '[', '†', ' ').FirstOrDefault()) && !NumberText.IsMissing(cell)
+            );
         _footer.AddRange(isProse ? [row] : []);
         return isProse;
     }
@@ -91,7 +143,8 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
         var width = header.Row.Cells.Length;
         if (row.Fault is not null || (row.Cells.Length > width && row.Cells.Skip(width).Any(cell => cell != "")))
         {
-            var fault = row.Fault ?? $"it has {row.Cells.Length} cells, but the header has {width}. Name every column; if commas are decimal marks, quote the numbers or separate the cells with semicolons";
+            var fault = row.Fault
+                ?? $"it has {row.Cells.Length} cells, but the header has {width}. Name every column; if commas are decimal marks, quote the numbers or separate the cells with semicolons";
             Fail($"line {row.Line}: {fault}.");
             return;
         }
@@ -144,7 +197,9 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
         }
         else if (!NumberText.IsMissing(text))
         {
-            Fail($"line {row.Line}, column {column.Index + 1} ({Words.Quote(column.Name)}): {Words.Quote(text)} is not a number. Correct it, or put a dash if the value is missing.");
+            Fail(
+                $"line {row.Line}, column {column.Index + 1} ({Words.Quote(column.Name)}): {Words.Quote(text)} is not a number. Correct it, or put a dash if the value is missing."
+            );
         }
 
         return (double.NaN, 0);
@@ -183,5 +238,6 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
         }
     }
 
-    private InputException Failure(string ending) => new(string.Join('\n', _errors.Take(MostErrors).Select(error => $"{source.Name}, {error}")) + ending);
+    private InputException Failure(string ending) =>
+        new(string.Join('\n', _errors.Take(MostErrors).Select(error => $"{source.Name}, {error}")) + ending);
 }

@@ -5,7 +5,8 @@ internal static class TableReader
 {
     public static Table Read(Source source, ReadOptions options, CancellationToken cancellation = default)
     {
-        List<string> notes = [], warnings = [];
+        List<string> notes = [],
+            warnings = [];
         var rows = Rows(source, options, notes);
         var head = rows.Take(Header.SearchDepth).ToList();
         if (head.Count == 0)
@@ -24,14 +25,21 @@ internal static class TableReader
         }
 
         var table = builder.Build();
-        var read = header.Columns.Select(column => $"{Words.Quote(column.Name)} as {column.Field.Info().Name}{(column.Unit == "" ? "" : $" [{column.Unit}]")}");
+        var read = header.Columns.Select(column =>
+            $"{Words.Quote(column.Name)} as {column.Field.Info().Name}{(column.Unit == "" ? "" : $" [{column.Unit}]")}"
+        );
         notes.Add($"read {Words.Count(table.Count, "row")}: {Words.List(read)}");
         if (header.Ignored.Count > 0)
         {
             notes.Add($"ignored {Words.Some(header.Ignored.Select(Words.Quote), 20)}");
         }
 
-        return table with { Ignored = header.Ignored, Notes = [.. notes, .. table.Notes], Warnings = [.. warnings, .. table.Warnings] };
+        return table with
+        {
+            Ignored = header.Ignored,
+            Notes = [.. notes, .. table.Notes],
+            Warnings = [.. warnings, .. table.Warnings],
+        };
     }
 
     /// <summary>The lines of any table, without blank lines, rules and code fences.</summary>
@@ -44,15 +52,26 @@ internal static class TableReader
     }
 
     private static bool IsDecoration(RawRow row) =>
-        row.Cells[0] is ['`', '`', '`', ..] or ['~', '~', '~', ..] || (row.Cells[0] is ['=' or '+', ..] && row.Cells.All(cell => !cell.AsSpan().ContainsAnyExcept("=+-| ")));
+        row.Cells[0] is ['`', '`', '`', ..] or ['~', '~', '~', ..]
+        || (row.Cells[0] is ['=' or '+', ..] && row.Cells.All(cell => !cell.AsSpan().ContainsAnyExcept("=+-| ")));
 
-    private static (Header, IEnumerable<RawRow>) Plain(Source source, IEnumerable<RawRow> rows, List<RawRow> head, ReadOptions options, List<string> notes, List<string> warnings)
+    private static (Header, IEnumerable<RawRow>) Plain(
+        Source source,
+        IEnumerable<RawRow> rows,
+        List<RawRow> head,
+        ReadOptions options,
+        List<string> notes,
+        List<string> warnings
+    )
     {
         var header = Header.Find(source, head, options);
         var titles = head.Where(row => row.Line < header.Row.Line && !row.IsComment).ToList();
         if (titles.Find(row => row.Numbers >= Math.Max(3, header.Columns.Count)) is { } lost)
         {
-            throw source.Error(lost.Line, $"it looks like a run, but stands above the header on line {header.Row.Line}. Move it below, or start it with # to leave it out.");
+            throw source.Error(
+                lost.Line,
+                $"it looks like a run, but stands above the header on line {header.Row.Line}. Move it below, or start it with # to leave it out."
+            );
         }
 
         if (titles.Count > 0)
@@ -60,9 +79,11 @@ internal static class TableReader
             notes.Add($"skipped {Words.Count(titles.Count, "line")} above the header");
         }
 
-        warnings.AddRange(options.Columns.Keys
-            .Where(theirs => !header.Row.Cells.Any(name => Header.Matches(name, theirs)))
-            .Select(theirs => $"there is no column {Words.Quote(theirs)} to rename"));
+        warnings.AddRange(
+            options
+                .Columns.Keys.Where(theirs => !header.Row.Cells.Any(name => Header.Matches(name, theirs)))
+                .Select(theirs => $"there is no column {Words.Quote(theirs)} to rename")
+        );
         return (header, rows.Where(row => row.Line > header.LastLine));
     }
 }

@@ -41,7 +41,8 @@ internal static partial class TextDecoder
         var kind = source.Bytes.Span switch
         {
             [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => "a PDF document",
-            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, 0xFF, ..] or [(byte)'G', (byte)'I', (byte)'F', (byte)'8', ..] => "an image",
+            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, 0xFF, ..] or [(byte)'G', (byte)'I', (byte)'F', (byte)'8', ..] =>
+                "an image",
             [0x1F, 0x8B, ..] => "a gzip archive",
             [(byte)'{', ..] => "JSON or rich text",
             [(byte)'<', (byte)'?' or (byte)'!', ..] or [(byte)'<', (byte)'h', (byte)'t', (byte)'m', ..] => "XML or HTML",

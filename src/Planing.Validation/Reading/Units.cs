@@ -2,7 +2,17 @@ using System.Globalization;
 
 namespace Planing.Validation.Reading;
 
-internal enum Dimension { None, Angle, Length, Speed, Force, Moment, Density, Viscosity }
+internal enum Dimension
+{
+    None,
+    Angle,
+    Length,
+    Speed,
+    Force,
+    Moment,
+    Density,
+    Viscosity,
+}
 
 /// <summary>Factors to SI, and to degrees for angles.</summary>
 /// <remarks>
@@ -19,8 +29,11 @@ internal static class Units
     /// <summary>The factor for a unit, which may lead with a power of ten (1e-5 ft2/s); null if it is not one of this dimension.</summary>
     public static double? Factor(string unit, Dimension dimension)
     {
-        if (unit.StartsWith("1e", StringComparison.OrdinalIgnoreCase) && unit.IndexOfAny([' ', '_']) is > 0 and var end
-            && double.TryParse(unit.AsSpan(0, end), NumberStyles.Float, CultureInfo.InvariantCulture, out var power))
+        if (
+            unit.StartsWith("1e", StringComparison.OrdinalIgnoreCase)
+            && unit.IndexOfAny([' ', '_']) is > 0 and var end
+            && double.TryParse(unit.AsSpan(0, end), NumberStyles.Float, CultureInfo.InvariantCulture, out var power)
+        )
         {
             return power > 0 && double.IsFinite(power) ? power * Factor(unit[(end + 1)..], dimension) : null;
         }
@@ -61,17 +74,18 @@ internal static class Units
 
     public static bool IsUnit(string text) => Enum.GetValues<Dimension>().Any(dimension => Factor(text, dimension) is not null);
 
-    public static string Examples(Dimension dimension) => dimension switch
-    {
-        Dimension.Angle => "deg, rad",
-        Dimension.Length => "m, cm, mm, ft, in",
-        Dimension.Speed => "m/s, ft/s, kn, km/h, mph",
-        Dimension.Force => "N, kN, lb, kgf, t",
-        Dimension.Moment => "N*m, ft*lb, kgf*m",
-        Dimension.Density => "kg/m3, slug/ft3, lb/ft3",
-        Dimension.Viscosity => "m2/s, ft2/s, cSt",
-        _ => "no unit",
-    };
+    public static string Examples(Dimension dimension) =>
+        dimension switch
+        {
+            Dimension.Angle => "deg, rad",
+            Dimension.Length => "m, cm, mm, ft, in",
+            Dimension.Speed => "m/s, ft/s, kn, km/h, mph",
+            Dimension.Force => "N, kN, lb, kgf, t",
+            Dimension.Moment => "N*m, ft*lb, kgf*m",
+            Dimension.Density => "kg/m3, slug/ft3, lb/ft3",
+            Dimension.Viscosity => "m2/s, ft2/s, cSt",
+            _ => "no unit",
+        };
 
     /// <summary>A number with its unit, such as 4in. Only angles (degrees) and pure numbers may come without one.</summary>
     public static double Parse(string text, Dimension dimension, string what)
@@ -86,18 +100,30 @@ internal static class Units
             }
 
             var unit = trimmed[end..].Trim();
-            var factor = unit == "" ? (dimension <= Dimension.Angle ? 1 : null) : char.IsLetter(unit[0]) || unit[0] == '°' ? Factor(unit, dimension) : null;
+            var factor =
+                unit == "" ? (dimension <= Dimension.Angle ? 1 : null)
+                : char.IsLetter(unit[0]) || unit[0] == '°' ? Factor(unit, dimension)
+                : null;
             if (number.Value * factor is { } value && double.IsFinite(value))
             {
                 return value;
             }
         }
 
-        var remedy = dimension <= Dimension.Angle ? "Give a number, such as 2.5." : $"Give a number without thousands separators, and one of the units {Examples(dimension)}.";
+        var remedy =
+            dimension <= Dimension.Angle
+                ? "Give a number, such as 2.5."
+                : $"Give a number without thousands separators, and one of the units {Examples(dimension)}.";
         throw new InputException($"{what} cannot be {Words.Quote(text)}. {remedy}");
     }
 
     private static string Spelling(string unit) =>
-        string.Concat(unit.ToLowerInvariant().Replace('²', '2').Replace('³', '3').Replace('¹', '1').Replace("per ", "", StringComparison.Ordinal)
-            .Where(letter => !" \u00A0/_^*·.-–—−⁻[]()".Contains(letter)));
+        string.Concat(
+            unit.ToLowerInvariant()
+                .Replace('²', '2')
+                .Replace('³', '3')
+                .Replace('¹', '1')
+                .Replace("per ", "", StringComparison.Ordinal)
+                .Where(letter => !" \u00A0/_^*·.-–—−⁻[]()".Contains(letter))
+        );
 }

@@ -28,7 +28,9 @@ internal static class WorkbookRows
         catch (Exception error) when (error is not InputException)
         {
             // A damaged workbook makes the library fail in ways that it does not document.
-            throw source.Error($"not a readable Excel workbook ({error.Message.TrimEnd('.')}). Save it again as .xlsx without a password, or as CSV.");
+            throw source.Error(
+                $"not a readable Excel workbook ({error.Message.TrimEnd('.')}). Save it again as .xlsx without a password, or as CSV."
+            );
         }
     }
 
@@ -43,7 +45,9 @@ internal static class WorkbookRows
         using var zip = new ZipArchive(new MemoryStream(bytes));
         if (zip.Entries.Sum(entry => (double)entry.Length) > limits.UnpackedBytes)
         {
-            throw source.Error($"the workbook unpacks to more than {limits.UnpackedBytes >> 20:N0} MB, which is the limit. Save the sheet as CSV.");
+            throw source.Error(
+                $"the workbook unpacks to more than {limits.UnpackedBytes >> 20:N0} MB, which is the limit. Save the sheet as CSV."
+            );
         }
     }
 
@@ -78,7 +82,10 @@ internal static class WorkbookRows
             List<RawRow> rows = [];
             for (var line = 1; rows.Count < rowsWanted(sheets.Count) && line <= 1 << 20 && reader.Read(); line++)
             {
-                var row = RawRow.Of(line, [.. Enumerable.Range(0, Math.Min(reader.FieldCount, widest)).Select(column => Cell(reader, column))]);
+                var row = RawRow.Of(
+                    line,
+                    [.. Enumerable.Range(0, Math.Min(reader.FieldCount, widest)).Select(column => Cell(reader, column))]
+                );
                 if (!row.IsBlank)
                 {
                     rows.Add(row);
@@ -86,17 +93,17 @@ internal static class WorkbookRows
             }
 
             sheets.Add((reader.Name, rows));
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
         return sheets;
     }
 
-    private static string Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        // A formula's error comes as null too, and so counts as missing.
-        null => "",
-        double number => NumberText.Unambiguous(number),
-        DateTime date => date.ToString("'date' yyyy-MM-dd", CultureInfo.InvariantCulture),
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? "",
-    };
+    private static string Cell(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            // A formula's error comes as null too, and so counts as missing.
+            null => "",
+            double number => NumberText.Unambiguous(number),
+            DateTime date => date.ToString("'date' yyyy-MM-dd", CultureInfo.InvariantCulture),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? "",
+        };
 }

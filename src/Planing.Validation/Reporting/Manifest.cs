@@ -9,9 +9,16 @@ namespace Planing.Validation.Reporting;
 /// <param name="Files">Each file's path and length in bytes.</param>
 /// <param name="DataHash">Of the data behind them.</param>
 /// <param name="LastKeys">The key of each CSV file's last line, by which a truncated copy is known.</param>
-internal sealed record Manifest(int FormatVersion, string ToolVersion, IReadOnlyDictionary<string, long> Files, string? DataHash = null, IReadOnlyDictionary<string, string>? LastKeys = null) : IVersioned
+internal sealed record Manifest(
+    int FormatVersion,
+    string ToolVersion,
+    IReadOnlyDictionary<string, long> Files,
+    string? DataHash = null,
+    IReadOnlyDictionary<string, string>? LastKeys = null
+) : IVersioned
 {
-    public static string CurrentVersion => typeof(Manifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string CurrentVersion =>
+        typeof(Manifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public static Manifest Read(Source source) => JsonFile.Read<Manifest>(source, "report manifest");
 }

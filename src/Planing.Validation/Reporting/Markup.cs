@@ -28,23 +28,27 @@ internal readonly struct Markup(int literalLength, int formattedCount)
         for (var i = 0; i < text.Length; i++)
         {
             var inWord = i > 0 && i < text.Length - 1 && char.IsLetterOrDigit(text[i - 1]) && char.IsLetterOrDigit(text[i + 1]);
-            _text.Append(text[i] switch
-            {
-                '<' => "&lt;",
-                '>' => "&gt;",
-                '&' => "&amp;",
-                '|' => "&#124;",
-                '_' when inWord => "_",
-                '\\' or '`' or '*' or '_' or '[' or ']' or '#' or '~' or '$' => $"\\{text[i]}",
+            _text.Append(
+                text[i] switch
+                {
+                    '<' => "&lt;",
+                    '>' => "&gt;",
+                    '&' => "&amp;",
+                    '|' => "&#124;",
+                    '_' when inWord => "_",
+                    '\\' or '`' or '*' or '_' or '[' or ']' or '#' or '~' or '$' => $"\\{text[i]}",
 
-                // GitHub makes links of bare addresses.
-                '@' => "&#8203;@",
-                ':' when !inWord && i + 1 < text.Length && text[i + 1] == '/' => "&#8203;:",
-                ':' when text.AsSpan(0, i).EndsWith("mailto", StringComparison.OrdinalIgnoreCase) || text.AsSpan(0, i).EndsWith("tel", StringComparison.OrdinalIgnoreCase) => "&#8203;:",
-                '.' when text.AsSpan(0, i).EndsWith("www", StringComparison.OrdinalIgnoreCase) => "&#8203;.",
-                '(' when i > 0 && text[i - 1] == ']' => "\\(",
-                var letter => $"{letter}",
-            });
+                    // GitHub makes links of bare addresses.
+                    '@' => "&#8203;@",
+                    ':' when !inWord && i + 1 < text.Length && text[i + 1] == '/' => "&#8203;:",
+                    ':'
+                        when text.AsSpan(0, i).EndsWith("mailto", StringComparison.OrdinalIgnoreCase)
+                            || text.AsSpan(0, i).EndsWith("tel", StringComparison.OrdinalIgnoreCase) => "&#8203;:",
+                    '.' when text.AsSpan(0, i).EndsWith("www", StringComparison.OrdinalIgnoreCase) => "&#8203;.",
+                    '(' when i > 0 && text[i - 1] == ']' => "\\(",
+                    var letter => $"{letter}",
+                }
+            );
         }
     }
 

@@ -7,7 +7,9 @@ namespace Planing.Validation.Reporting;
 /// <summary>Replaces a set of files all together or not at all. They are written aside, and renamed into place at the end.</summary>
 internal sealed class OutputFolder : IDisposable
 {
-    private readonly string _folder, _manifestName, _staging;
+    private readonly string _folder,
+        _manifestName,
+        _staging;
     private readonly bool _existed;
     private readonly FileStream _lock;
     private readonly Dictionary<string, long> _earlier;
@@ -15,7 +17,12 @@ internal sealed class OutputFolder : IDisposable
 
     private OutputFolder(string folder, string manifestName)
     {
-        (_folder, _manifestName, _staging, _existed) = (folder, manifestName, Path.Combine(folder, ".planing-staging"), Directory.Exists(folder));
+        (_folder, _manifestName, _staging, _existed) = (
+            folder,
+            manifestName,
+            Path.Combine(folder, ".planing-staging"),
+            Directory.Exists(folder)
+        );
         _earlier = Source.FromFileIfPresent(Final(manifestName)) is { } manifest ? EarlierFiles(manifest) : [];
         if (IsLink(_staging))
         {
@@ -29,18 +36,28 @@ internal sealed class OutputFolder : IDisposable
     }
 
     /// <summary>Runs the body, which writes the files and returns what the manifest says besides their list.</summary>
-    public static void Replace(string folder, string manifestName, Func<OutputFolder, (string? DataHash, Dictionary<string, string>? LastKeys)> body, CancellationToken cancellation)
+    public static void Replace(
+        string folder,
+        string manifestName,
+        Func<OutputFolder, (string? DataHash, Dictionary<string, string>? LastKeys)> body,
+        CancellationToken cancellation
+    )
     {
         try
         {
-            using var output = new OutputFolder(folder is "" ? throw new InputException("The output folder has no name. Give one, such as --out reports.") : folder, manifestName);
+            using var output = new OutputFolder(
+                folder is "" ? throw new InputException("The output folder has no name. Give one, such as --out reports.") : folder,
+                manifestName
+            );
             var (hash, lastKeys) = body(output);
             cancellation.ThrowIfCancellationRequested();
             output.Commit(hash, lastKeys);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{folder}: cannot be written, and is left as it was: {error.Message.TrimEnd('.')}. Free some space, or choose another folder with --out.");
+            throw new InputException(
+                $"{folder}: cannot be written, and is left as it was: {error.Message.TrimEnd('.')}. Free some space, or choose another folder with --out."
+            );
         }
     }
 
@@ -74,11 +91,14 @@ internal sealed class OutputFolder : IDisposable
         }
         catch (InputException error)
         {
-            throw new InputException($"{error.Message}\nWithout it, earlier output cannot be told from other files. Remove the folder, or choose another with --out.");
+            throw new InputException(
+                $"{error.Message}\nWithout it, earlier output cannot be told from other files. Remove the folder, or choose another with --out."
+            );
         }
     }
 
-    private static bool IsPlainName(string name) => name is [not '.', ..] && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.');
+    private static bool IsPlainName(string name) =>
+        name is [not '.', ..] && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.');
 
     private static bool IsLink(string path) => new FileInfo(path).LinkTarget is not null;
 
@@ -94,13 +114,20 @@ internal sealed class OutputFolder : IDisposable
 
     private string Staged(string side, string path) => Path.Combine(_staging, side, path);
 
-    private bool LeavesFolder(string path) => Path.GetDirectoryName(path) is { Length: > 0 } parent && (IsLink(Final(parent)) || LeavesFolder(parent));
+    private bool LeavesFolder(string path) =>
+        Path.GetDirectoryName(path) is { Length: > 0 } parent && (IsLink(Final(parent)) || LeavesFolder(parent));
 
     private void RequireOurs(string path)
     {
-        if (LeavesFolder(path) || Directory.Exists(Final(path)) || ((Path.Exists(Final(path)) || IsLink(Final(path))) && !_earlier.ContainsKey(path)))
+        if (
+            LeavesFolder(path)
+            || Directory.Exists(Final(path))
+            || ((Path.Exists(Final(path)) || IsLink(Final(path))) && !_earlier.ContainsKey(path))
+        )
         {
-            throw new InputException($"{Final(path)} is in the way, and was not written by planing. Move it, or choose another folder with --out.");
+            throw new InputException(
+                $"{Final(path)} is in the way, and was not written by planing. Move it, or choose another folder with --out."
+            );
         }
     }
 
@@ -122,13 +149,33 @@ internal sealed class OutputFolder : IDisposable
     private void Commit(string? hash, Dictionary<string, string>? lastKeys)
     {
         var files = _written.Order(StringComparer.Ordinal).ToDictionary(path => path, path => new FileInfo(Staged("new", path)).Length);
-        Stage(_manifestName, stream => stream.Write(Encoding.UTF8.GetBytes(JsonFile.Write(new Manifest(JsonFile.Version, Manifest.CurrentVersion, files, hash, lastKeys)))));
+        Stage(_manifestName, stream =>
+            stream.Write(
+                Encoding.UTF8.GetBytes(JsonFile.Write(new Manifest(JsonFile.Version, Manifest.CurrentVersion, files, hash, lastKeys)))
+            )
+        );
 
         // A file that is no longer made goes too, unless someone has changed it since.
-        var stale = _earlier.Where(file => !files.ContainsKey(file.Key) && !LeavesFolder(file.Key) && new FileInfo(Final(file.Key)) is { Exists: true } found && found.Length == file.Value).Select(file => file.Key).ToList();
+        var stale = _earlier
+            .Where(file =>
+                !files.ContainsKey(file.Key)
+                && !LeavesFolder(file.Key)
+                && new FileInfo(Final(file.Key)) is { Exists: true } found
+                && found.Length == file.Value
+            )
+            .Select(file => file.Key)
+            .ToList();
         var fresh = files.Keys.Prepend(_manifestName).ToList();
-        MoveAll([.. fresh.Where(path => File.Exists(Final(path))).Concat(stale).Select(path => (Final(path), Staged("old", path))), .. fresh.Select(path => (Staged("new", path), Final(path)))]);
-        stale.Where(path => path.Contains('/')).Select(path => Path.GetDirectoryName(Final(path))!).Distinct().ToList().ForEach(RemoveIfEmpty);
+        MoveAll([
+            .. fresh.Where(path => File.Exists(Final(path))).Concat(stale).Select(path => (Final(path), Staged("old", path))),
+            .. fresh.Select(path => (Staged("new", path), Final(path))),
+        ]);
+        stale
+            .Where(path => path.Contains('/'))
+            .Select(path => Path.GetDirectoryName(Final(path))!)
+            .Distinct()
+            .ToList()
+            .ForEach(RemoveIfEmpty);
     }
 
     private static void MoveAll(List<(string From, string To)> moves)

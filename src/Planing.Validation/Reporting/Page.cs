@@ -23,15 +23,19 @@ internal sealed class Page(string path)
     public Page Bullets(IEnumerable<Markup> items) => AddBlock(string.Join('\n', items.Select(item => $"- {item}")));
 
     /// <summary>An indented block, which no content can close.</summary>
-    public Page Code(string text) => AddBlock(string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(line => $"    {Words.OneLine(line)}")));
+    public Page Code(string text) =>
+        AddBlock(string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(line => $"    {Words.OneLine(line)}")));
 
     /// <summary>Cells are text unless they are <see cref="Markup"/>. A table without rows is left out.</summary>
     public Page Table(string[] headers, IEnumerable<object?[]> rows)
     {
-        static string Line(IEnumerable<object?> cells) => $"| {string.Join(" | ", cells.Select(cell => cell as Markup? ?? Markup.Of($"{cell}")))} |";
+        static string Line(IEnumerable<object?> cells) =>
+            $"| {string.Join(" | ", cells.Select(cell => cell as Markup? ?? Markup.Of($"{cell}")))} |";
 
         var lines = rows.Select(Line).ToList();
-        return lines.Count == 0 ? this : AddBlock(string.Join('\n', [Line(headers), $"|{string.Concat(headers.Select(_ => "---|"))}", .. lines]));
+        return lines.Count == 0
+            ? this
+            : AddBlock(string.Join('\n', [Line(headers), $"|{string.Concat(headers.Select(_ => "---|"))}", .. lines]));
     }
 
     public Page Show(Chart chart)

@@ -9,7 +9,21 @@ namespace Planing.Validation.Reporting;
 internal sealed class PointsTable
 {
     /// <summary>The columns that predictions depend on.</summary>
-    public static readonly string[] Inputs = ["trim_deg", "deadrise_deg", "cv", "lm_b", "lc_b", "lk_b", "aspect_ratio", "depth_c", "dihedral_deg", "crossflow", "cf", "section"];
+    public static readonly string[] Inputs =
+    [
+        "trim_deg",
+        "deadrise_deg",
+        "cv",
+        "lm_b",
+        "lc_b",
+        "lk_b",
+        "aspect_ratio",
+        "depth_c",
+        "dihedral_deg",
+        "crossflow",
+        "cf",
+        "section",
+    ];
 
     private readonly Point[] _points;
     private readonly (PredictionColumn Column, Quantity Quantity)[] _predictions;
@@ -19,12 +33,28 @@ internal sealed class PointsTable
     {
         // A model has its columns whether or not these rows draw a number from it, so that scripts can count on them.
         static bool Has(PredictionColumn column, Quantity quantity) =>
-            column.Gives(quantity) || (column.Model is { } model && model.Info.Provenance != Provenance.Unavailable
-                && (quantity == Quantity.Lift || ModelGrid.Evaluate(model).Any(entry => entry.Prediction.Of(quantity) is not null)));
+            column.Gives(quantity)
+            || (
+                column.Model is { } model
+                && model.Info.Provenance != Provenance.Unavailable
+                && (quantity == Quantity.Lift || ModelGrid.Evaluate(model).Any(entry => entry.Prediction.Of(quantity) is not null))
+            );
 
         _points = run.Points;
-        _predictions = [.. from quantity in Quantities.All from column in run.Columns where Has(column, quantity) select (column, quantity)];
-        _names = ["dataset", "row", .. Inputs, "status", "reason", .. Quantities.All.Select(Quantities.Column), .. _predictions.Select(entry => $"{entry.Quantity.Column()}.{entry.Column.Info.Id}")];
+        _predictions =
+        [
+            .. from quantity in Quantities.All from column in run.Columns where Has(column, quantity) select (column, quantity),
+        ];
+        _names =
+        [
+            "dataset",
+            "row",
+            .. Inputs,
+            "status",
+            "reason",
+            .. Quantities.All.Select(Quantities.Column),
+            .. _predictions.Select(entry => $"{entry.Quantity.Column()}.{entry.Column.Info.Id}"),
+        ];
     }
 
     public ResultTable AsTable()
@@ -46,7 +76,11 @@ internal sealed class PointsTable
         var blocks = Enumerable.Range(0, 8 * Environment.ProcessorCount).Select(_ => new MemoryStream()).ToArray();
         for (var start = 0; start < _points.Length; start += lines * blocks.Length)
         {
-            Chunks.For(blocks.Length, block => Format(blocks[block], start + block * lines, Math.Min(_points.Length, start + (block + 1) * lines)), cancellation);
+            Chunks.For(
+                blocks.Length,
+                block => Format(blocks[block], start + block * lines, Math.Min(_points.Length, start + (block + 1) * lines)),
+                cancellation
+            );
             Array.ForEach(blocks, block => block.WriteTo(stream));
         }
     }
@@ -77,13 +111,18 @@ internal sealed class PointsTable
             void Known(double value) => number(double.IsNaN(value) ? null : value);
 
             var point = table._points[index];
-            var (id, cells) = _datasets.TryGetValue(point.Dataset, out var known) ? known : _datasets[point.Dataset] = (CsvOutput.Text(point.Dataset.Id), point.Dataset.Rows());
+            var (id, cells) = _datasets.TryGetValue(point.Dataset, out var known)
+                ? known
+                : _datasets[point.Dataset] = (CsvOutput.Text(point.Dataset.Id), point.Dataset.Rows());
             text(id);
             number(point.Row);
 
             // From the table, since a quarantined row has no condition but keeps what it has.
             cells.At(point.Row - 1);
-            foreach (var variable in (ReadOnlySpan<Variable>)[Variable.Trim, Variable.Deadrise, Variable.Cv, Variable.Length, Variable.Chine, Variable.Keel])
+            foreach (
+                var variable in (ReadOnlySpan<Variable>)
+                    [Variable.Trim, Variable.Deadrise, Variable.Cv, Variable.Length, Variable.Chine, Variable.Keel]
+            )
             {
                 Known(cells[variable]);
             }
@@ -93,7 +132,11 @@ internal sealed class PointsTable
             Known(cells[Variable.Dihedral]);
             number(point is { IsScored: true, Condition.Flow: Flow.Planing } ? point.Condition.Section.KnownCrossflow : null);
             number(point.Condition.SkinFriction);
-            text(!point.IsScored ? "" : _sections.TryGetValue(point.Series.Section, out var label) ? label : _sections[point.Series.Section] = point.Series.Section.Label);
+            text(
+                !point.IsScored ? ""
+                : _sections.TryGetValue(point.Series.Section, out var label) ? label
+                : _sections[point.Series.Section] = point.Series.Section.Label
+            );
             text(_statuses[(int)point.Status]);
             text(point.Reason);
             foreach (var quantity in Quantities.All)

@@ -7,8 +7,17 @@ namespace Planing.Validation.Reporting;
 /// <summary>The names of a report's files. No user's text reaches a path except through <see cref="Slug"/>.</summary>
 internal static partial class ReportPaths
 {
-    public const string Manifest = "report.json", Points = "points.csv", Scores = "scores.csv", Sections = "sections.csv", Grid = "grid.csv";
-    public const string Overview = "README.md", ScoreTables = "scores.md", Verification = "verification.md", Crossflow = "crossflow.md", Regimes = "regimes.md", Calibration = "calibration.md";
+    public const string Manifest = "report.json",
+        Points = "points.csv",
+        Scores = "scores.csv",
+        Sections = "sections.csv",
+        Grid = "grid.csv";
+    public const string Overview = "README.md",
+        ScoreTables = "scores.md",
+        Verification = "verification.md",
+        Crossflow = "crossflow.md",
+        Regimes = "regimes.md",
+        Calibration = "calibration.md";
 
     public static string Model(ModelInfo model) => $"models/{Slug(model.Id)}.md";
 
@@ -21,7 +30,9 @@ internal static partial class ReportPaths
     {
         var plain = Unsafe().Replace(name.ToLowerInvariant(), "-").Trim('-');
         plain = plain[..Math.Min(plain.Length, 48)];
-        return plain == name && name != "" && !WindowsDevice().IsMatch(name) ? name : $"{plain}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name)))[..6]}".TrimStart('-');
+        return plain == name && name != "" && !WindowsDevice().IsMatch(name)
+            ? name
+            : $"{plain}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name)))[..6]}".TrimStart('-');
     }
 
     [GeneratedRegex("[^a-z0-9_]+")]

@@ -17,10 +17,23 @@ internal sealed record ResultTable(string Path, string[] Names, int KeyColumns, 
 
     public static ResultTable Sections(ValidationRun run) => OfScores(ReportPaths.Sections, "section", run.BySection);
 
-    public static ResultTable Grid(ValidationRun run) => Of(ReportPaths.Grid, ["model", "condition", "cl_area", "lcp_lm", "cd_area", "in_range"], 2,
-        from model in run.Models
-        from entry in ModelGrid.Evaluate(model)
-        select new object?[] { model.Info.Id, ModelGrid.Describe(entry.Condition), entry.Prediction.Lift, entry.Prediction.CenterOfPressure, entry.Prediction.Drag, entry.Prediction.InRange });
+    public static ResultTable Grid(ValidationRun run) =>
+        Of(
+            ReportPaths.Grid,
+            ["model", "condition", "cl_area", "lcp_lm", "cd_area", "in_range"],
+            2,
+            from model in run.Models
+            from entry in ModelGrid.Evaluate(model)
+            select new object?[]
+            {
+                model.Info.Id,
+                ModelGrid.Describe(entry.Condition),
+                entry.Prediction.Lift,
+                entry.Prediction.CenterOfPressure,
+                entry.Prediction.Drag,
+                entry.Prediction.InRange,
+            }
+        );
 
     public bool IsValue(string name) => Array.IndexOf(Names, name) >= KeyColumns;
 
@@ -42,15 +55,64 @@ internal sealed record ResultTable(string Path, string[] Names, int KeyColumns, 
 
         string[] names =
         [
-            groupName, "status", "quantity", "model", "n", "bias", "rms", "mae", "max", "within_5_percent", "series", "bias_low", "bias_high", "rms_low", "rms_high",
-            "sigma_tank", "sigma_model", "bias_factor", "n_in_range", "bias_in_range", "rms_in_range", "n_out_of_range", "bias_out_of_range", "rms_out_of_range", "basis",
+            groupName,
+            "status",
+            "quantity",
+            "model",
+            "n",
+            "bias",
+            "rms",
+            "mae",
+            "max",
+            "within_5_percent",
+            "series",
+            "bias_low",
+            "bias_high",
+            "rms_low",
+            "rms_high",
+            "sigma_tank",
+            "sigma_model",
+            "bias_factor",
+            "n_in_range",
+            "bias_in_range",
+            "rms_in_range",
+            "n_out_of_range",
+            "bias_out_of_range",
+            "rms_out_of_range",
+            "basis",
         ];
-        return Of(path, names, 4, groups.SelectMany(group => group.Scores.Select(score => (object?[])
-        [
-            group.Name, group.Status.Id(), group.Quantity.Column(), score.Model.Id,
-            score.All.Count, score.All.Bias, score.All.Rms, score.All.MeanAbsolute, score.All.Largest, score.All.WithinFivePercent,
-            score.Series, score.BiasInterval?.Low, score.BiasInterval?.High, score.RmsInterval?.Low, score.RmsInterval?.High,
-            score.All.TankScatter, score.All.ModelScatter, score.All.BiasFactor, .. Part(score.Inside), .. Part(score.Outside), score.Basis.Id(),
-        ])));
+        return Of(
+            path,
+            names,
+            4,
+            groups.SelectMany(group =>
+                group.Scores.Select(score =>
+                    (object?[])
+                        [
+                            group.Name,
+                            group.Status.Id(),
+                            group.Quantity.Column(),
+                            score.Model.Id,
+                            score.All.Count,
+                            score.All.Bias,
+                            score.All.Rms,
+                            score.All.MeanAbsolute,
+                            score.All.Largest,
+                            score.All.WithinFivePercent,
+                            score.Series,
+                            score.BiasInterval?.Low,
+                            score.BiasInterval?.High,
+                            score.RmsInterval?.Low,
+                            score.RmsInterval?.High,
+                            score.All.TankScatter,
+                            score.All.ModelScatter,
+                            score.All.BiasFactor,
+                            .. Part(score.Inside),
+                            .. Part(score.Outside),
+                            score.Basis.Id(),
+                        ]
+                )
+            )
+        );
     }
 }

@@ -8,18 +8,26 @@ internal static class AirfoilCurves
 {
     public static AirfoilCurve[] From(IEnumerable<Point> points) => [.. Wings(points).Select(wing => Curve(wing.Key.AspectRatio, wing))];
 
-    public static IEnumerable<string> StallWarnings(IEnumerable<Point> points) => Wings(points)
-        .SelectMany(wing => Curve(wing.Key.AspectRatio, wing).Degrees[^1] is var peak ? wing.Where(point => point.TrimDeg > peak) : [])
-        .CountBy(point => point.Dataset.Id)
-        .Select(dataset => $"{dataset.Key}: {Words.Count(dataset.Value, "row")} past the lift peak. No model covers stall, and such rows are scored like the rest; remove them to compare the models in attached flow.");
+    public static IEnumerable<string> StallWarnings(IEnumerable<Point> points) =>
+        Wings(points)
+            .SelectMany(wing => Curve(wing.Key.AspectRatio, wing).Degrees[^1] is var peak ? wing.Where(point => point.TrimDeg > peak) : [])
+            .CountBy(point => point.Dataset.Id)
+            .Select(dataset =>
+                $"{dataset.Key}: {Words.Count(dataset.Value, "row")} past the lift peak. No model covers stall, and such rows are scored like the rest; remove them to compare the models in attached flow."
+            );
 
     private static IEnumerable<IGrouping<(Dataset Dataset, double AspectRatio), Point>> Wings(IEnumerable<Point> points) =>
-        points.Where(point => point.Status == Status.Airfoil && point.Has(Quantity.Lift) && point.Condition.IsFlatWing(Flow.Airfoil)).GroupBy(point => (point.Dataset, point.Condition.AspectRatio));
+        points
+            .Where(point => point.Status == Status.Airfoil && point.Has(Quantity.Lift) && point.Condition.IsFlatWing(Flow.Airfoil))
+            .GroupBy(point => (point.Dataset, point.Condition.AspectRatio));
 
     /// <summary>Repeats at one angle are averaged. The curve ends where the wing stalls, since a planing surface does not.</summary>
     private static AirfoilCurve Curve(double aspectRatio, IEnumerable<Point> wing)
     {
-        var samples = wing.GroupBy(point => point.TrimDeg).OrderBy(angle => angle.Key).Select(angle => (Degrees: angle.Key, Lift: angle.Average(point => point.Measured.Lift))).ToList();
+        var samples = wing.GroupBy(point => point.TrimDeg)
+            .OrderBy(angle => angle.Key)
+            .Select(angle => (Degrees: angle.Key, Lift: angle.Average(point => point.Measured.Lift)))
+            .ToList();
 
         // Stall is the first peak from which the lift falls by more than scatter would explain.
         const double drop = 0.03;

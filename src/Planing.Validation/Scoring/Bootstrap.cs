@@ -18,7 +18,8 @@ internal sealed class Bootstrap
     public const int Replicates = 2000;
     private const int Seed = 1355;
 
-    private readonly double[] _bias = new double[Replicates], _rms = new double[Replicates];
+    private readonly double[] _bias = new double[Replicates],
+        _rms = new double[Replicates];
     private readonly double _tail;
 
     private Bootstrap(int series) =>
@@ -57,9 +58,10 @@ internal sealed class Bootstrap
     /// <summary>This model's RMS less the other's. Both must have been scored on the same rows.</summary>
     public Interval Behind(Bootstrap other) => Percentiles([.. _rms.Zip(other._rms, (mine, theirs) => mine - theirs)]);
 
-    private Interval Percentiles(double[] values) => Array.TrueForAll(values, double.IsFinite)
-        ? new(ArrayStatistics.QuantileInplace(values, _tail), ArrayStatistics.QuantileInplace(values, 1 - _tail))
-        : new(double.NaN, double.NaN);
+    private Interval Percentiles(double[] values) =>
+        Array.TrueForAll(values, double.IsFinite)
+            ? new(ArrayStatistics.QuantileInplace(values, _tail), ArrayStatistics.QuantileInplace(values, 1 - _tail))
+            : new(double.NaN, double.NaN);
 }
 
 internal static class Student

@@ -47,7 +47,8 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
         // Only a model with gaps narrows the common rows.
         var least = LeastShare * candidates[0].Score.All.Count;
         PredictionColumn[] gapped = [];
-        List<(PredictionColumn Column, ModelScore Score)> ranked = [], left = [];
+        List<(PredictionColumn Column, ModelScore Score)> ranked = [],
+            left = [];
         foreach (var entry in candidates)
         {
             var complete = entry.Score.All.Count == sample.Count;
@@ -58,13 +59,27 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
 
         var order = ranked
             .Select(entry => (entry.Column, Score: gapped.Length == 0 ? entry.Score : sample.Score(entry.Column, gapped)))
-            .OrderBy(entry => entry.Column.Info.Provenance == Provenance.Suspect).ThenBy(entry => SortKey(entry.Score.All.Rms))
+            .OrderBy(entry => entry.Column.Info.Provenance == Provenance.Suspect)
+            .ThenBy(entry => SortKey(entry.Score.All.Rms))
             .Select(entry => (entry.Column, entry.Score, Draws: Bootstrap.Of(entry.Score.Sums)))
             .ToList();
         var leader = order[0];
         return new(
-            [.. order.Select((entry, place) => new Standing(entry.Score.With(entry.Draws), entry.Score.All.Rms - leader.Score.All.Rms, place == 0 ? null : entry.Draws?.Behind(leader.Draws!)))],
-            [.. left.Select(entry => new Unranked(sample.Score(entry.Column, leader.Column), sample.Score(leader.Column, entry.Column))).Where(other => other.Score.All.Count > 0)]);
+            [
+                .. order.Select(
+                    (entry, place) =>
+                        new Standing(
+                            entry.Score.With(entry.Draws),
+                            entry.Score.All.Rms - leader.Score.All.Rms,
+                            place == 0 ? null : entry.Draws?.Behind(leader.Draws!)
+                        )
+                ),
+            ],
+            [
+                .. left.Select(entry => new Unranked(sample.Score(entry.Column, leader.Column), sample.Score(leader.Column, entry.Column)))
+                    .Where(other => other.Score.All.Count > 0),
+            ]
+        );
     }
 
     /// <summary>NaN sorts last.</summary>

@@ -52,7 +52,8 @@ internal sealed class Sample
     /// <summary>The column's errors on the rows that it answers, and that all of the others answer too.</summary>
     public ModelScore Score(PredictionColumn column, params ReadOnlySpan<PredictionColumn> others)
     {
-        ErrorStats inside = new(), outside = new();
+        ErrorStats inside = new(),
+            outside = new();
         var sums = new SeriesSum[_series.Count];
         foreach (var row in column.Gives(_quantity) ? _rows : [])
         {
@@ -86,5 +87,6 @@ internal sealed class Sample
     }
 
     private static bool IsSource(Dataset dataset, IModel model) =>
-        model.Info.FittedTo.Any(id => dataset.Id.StartsWith(id, StringComparison.OrdinalIgnoreCase)) || (model is Shuford or ShufordBuoyant && dataset.ChinesWereFittedToIt);
+        model.Info.FittedTo.Any(id => dataset.Id.StartsWith(id, StringComparison.OrdinalIgnoreCase))
+        || (model is Shuford or ShufordBuoyant && dataset.ChinesWereFittedToIt);
 }

@@ -5,7 +5,13 @@ internal readonly record struct Triple(double Lift, double CenterOfPressure, dou
 {
     public static Triple None { get; } = new(double.NaN, double.NaN, double.NaN);
 
-    public double this[Quantity quantity] => quantity switch { Quantity.Lift => Lift, Quantity.CenterOfPressure => CenterOfPressure, _ => Drag };
+    public double this[Quantity quantity] =>
+        quantity switch
+        {
+            Quantity.Lift => Lift,
+            Quantity.CenterOfPressure => CenterOfPressure,
+            _ => Drag,
+        };
 }
 
 /// <summary>One input row after screening.</summary>
@@ -33,7 +39,16 @@ internal sealed record Point(Dataset Dataset, int Row, Status Status, string Rea
 
     public string Label => $"{Dataset.Id}:{Row}";
 
-    public Point(Dataset dataset, int row, Status status, string reason, in Condition condition, Series series, Triple measured, Triple uncertainty)
+    public Point(
+        Dataset dataset,
+        int row,
+        Status status,
+        string reason,
+        in Condition condition,
+        Series series,
+        Triple measured,
+        Triple uncertainty
+    )
         : this(dataset, row, status, reason) => (_condition, Series, Measured, Uncertainty) = (condition, series, measured, uncertainty);
 
     public bool Has(Quantity quantity) => !double.IsNaN(Measured[quantity]);
@@ -43,10 +58,27 @@ internal static class Quantities
 {
     public static readonly Quantity[] All = [Quantity.Lift, Quantity.CenterOfPressure, Quantity.Drag];
 
-    public static string Column(this Quantity quantity) => quantity switch { Quantity.Lift => "cl_area", Quantity.CenterOfPressure => "lcp_lm", _ => "cd_area" };
+    public static string Column(this Quantity quantity) =>
+        quantity switch
+        {
+            Quantity.Lift => "cl_area",
+            Quantity.CenterOfPressure => "lcp_lm",
+            _ => "cd_area",
+        };
 
-    public static string Title(this Quantity quantity) => quantity switch { Quantity.Lift => "Lift", Quantity.CenterOfPressure => "Center of pressure", _ => "Drag" };
+    public static string Title(this Quantity quantity) =>
+        quantity switch
+        {
+            Quantity.Lift => "Lift",
+            Quantity.CenterOfPressure => "Center of pressure",
+            _ => "Drag",
+        };
 
     public static double? Of(this in Prediction prediction, Quantity quantity) =>
-        quantity switch { Quantity.Lift => prediction.Lift, Quantity.CenterOfPressure => prediction.CenterOfPressure, _ => prediction.Drag };
+        quantity switch
+        {
+            Quantity.Lift => prediction.Lift,
+            Quantity.CenterOfPressure => prediction.CenterOfPressure,
+            _ => prediction.Drag,
+        };
 }

@@ -6,12 +6,26 @@ namespace Planing.Validation.Screening;
 /// <summary>Gives every row of a dataset a status and a reason.</summary>
 internal sealed class Screen
 {
-    private static readonly Variable[] Conditions = [Variable.Beam, Variable.Density, Variable.Viscosity, Variable.Trim, Variable.Deadrise, Variable.Cv, Variable.Length, Variable.Chine, Variable.Keel, Variable.Depth, Variable.Dihedral];
+    private static readonly Variable[] Conditions =
+    [
+        Variable.Beam,
+        Variable.Density,
+        Variable.Viscosity,
+        Variable.Trim,
+        Variable.Deadrise,
+        Variable.Cv,
+        Variable.Length,
+        Variable.Chine,
+        Variable.Keel,
+        Variable.Depth,
+        Variable.Dihedral,
+    ];
     private static readonly Variable[] Measurements = [Variable.Lift, Variable.Center, Variable.Drag];
 
     private readonly Dataset _dataset;
     private readonly RowValues _row;
-    private readonly Variable[] _required, _expected;
+    private readonly Variable[] _required,
+        _expected;
     private readonly Dictionary<(double Deadrise, double Trim), Series> _series = [];
     private Section? _section;
 
@@ -25,30 +39,39 @@ internal sealed class Screen
     public static Point[] Run(Dataset dataset, CancellationToken cancellation = default)
     {
         var points = new Point[dataset.RowCount];
-        Chunks.ForEach(points.Length, (start, end) =>
-        {
-            var screen = new Screen(dataset);
-            for (var index = start; index < end; index++)
+        Chunks.ForEach(
+            points.Length,
+            (start, end) =>
             {
-                points[index] = screen.Judge(index);
-            }
-        }, cancellation);
+                var screen = new Screen(dataset);
+                for (var index = start; index < end; index++)
+                {
+                    points[index] = screen.Judge(index);
+                }
+            },
+            cancellation
+        );
         return points;
     }
 
-    public static (Status Status, string Reason) Classify(in Condition condition) => condition.Flow switch
-    {
-        Flow.Airfoil => (Status.Airfoil, "airfoil data"),
-        Flow.Submerged => (Status.Submerged, "submerged surface"),
-        _ when PurePlaning.ChinesAreDry(condition) => (Status.ChinesDry, "the wetted chine length is zero or less"),
-        _ when PurePlaning.Buoyancy(condition) > PurePlaning.AllowedBuoyancy(condition.Trim) => (Status.Buoyant, "buoyancy is above Shuford's limit"),
-        _ => (Status.Pure, "buoyancy is within Shuford's limit"),
-    };
+    public static (Status Status, string Reason) Classify(in Condition condition) =>
+        condition.Flow switch
+        {
+            Flow.Airfoil => (Status.Airfoil, "airfoil data"),
+            Flow.Submerged => (Status.Submerged, "submerged surface"),
+            _ when PurePlaning.ChinesAreDry(condition) => (Status.ChinesDry, "the wetted chine length is zero or less"),
+            _ when PurePlaning.Buoyancy(condition) > PurePlaning.AllowedBuoyancy(condition.Trim) => (
+                Status.Buoyant,
+                "buoyancy is above Shuford's limit"
+            ),
+            _ => (Status.Pure, "buoyancy is within Shuford's limit"),
+        };
 
     /// <summary>The verdict on one condition, as a sentence with its figures.</summary>
     public static string Describe(in Condition condition)
     {
-        var buoyancy = $"buoyancy CLvol is {PurePlaning.Buoyancy(condition).Digits(2)}, and Shuford allows {PurePlaning.AllowedBuoyancy(condition.Trim).Digits(2)}";
+        var buoyancy =
+            $"buoyancy CLvol is {PurePlaning.Buoyancy(condition).Digits(2)}, and Shuford allows {PurePlaning.AllowedBuoyancy(condition.Trim).Digits(2)}";
         return Classify(condition).Status switch
         {
             Status.Pure => $"This is pure planing: {buoyancy}.",
@@ -88,7 +111,16 @@ internal sealed class Screen
 
         var condition = ReadCondition();
         var (status, reason) = Classify(condition);
-        return new(_dataset, index + 1, status, Join(Join(reason, remark), faults)!, condition, SeriesOf(condition), measured, Uncertainties(condition, measured));
+        return new(
+            _dataset,
+            index + 1,
+            status,
+            Join(Join(reason, remark), faults)!,
+            condition,
+            SeriesOf(condition),
+            measured,
+            Uncertainties(condition, measured)
+        );
     }
 
     private static string? Join(string? first, string? second) => first is null || second is null ? first ?? second : $"{first}; {second}";
@@ -133,6 +165,7 @@ internal sealed class Screen
         return new(
             accuracy.Lift(condition, measured.Lift, beam, density).Total,
             accuracy.Center(condition, measured.CenterOfPressure, measured.Lift, beam, density),
-            accuracy.Drag(condition, measured.Drag, beam, density));
+            accuracy.Drag(condition, measured.Drag, beam, density)
+        );
     }
 }

@@ -3,16 +3,24 @@ namespace Planing.Validation.Screening;
 /// <summary>A section as scores group it, whichever dataset it is in.</summary>
 internal sealed record SectionKey(Flow Flow, Planform Planform, ChineShape Chine, double? Crossflow, double DeadriseDeg)
 {
-    public string Label => Flow != Flow.Planing ? $"{Shape}, {Flow.Id()}" : $"{Shape}, {Chines}{(Crossflow is { } c ? $" (C {c.Fixed(2)})" : "")}";
+    public string Label =>
+        Flow != Flow.Planing ? $"{Shape}, {Flow.Id()}" : $"{Shape}, {Chines}{(Crossflow is { } c ? $" (C {c.Fixed(2)})" : "")}";
 
     public (Flow, Planform, ChineShape, double, double) Order => (Flow, Planform, Chine, DeadriseDeg, -(Crossflow ?? 0));
 
-    private string Shape => (DeadriseDeg == 0 ? "flat" : $"{DeadriseDeg.Digits()}° V") + (Planform == Planform.Triangular ? " triangle" : "");
+    private string Shape =>
+        (DeadriseDeg == 0 ? "flat" : $"{DeadriseDeg.Digits()}° V") + (Planform == Planform.Triangular ? " triangle" : "");
 
     private string Chines => Chine == ChineShape.Strips ? "chine strips" : $"{Chine.Id()} chines";
 
     public static SectionKey Of(in Condition condition) =>
-        new(condition.Flow, condition.Section.Planform, condition.Section.Chine, condition.Section.Crossflow is { } c ? Math.Round(c, 2) : null, Series.Bin(condition.Section.Deadrise));
+        new(
+            condition.Flow,
+            condition.Section.Planform,
+            condition.Section.Chine,
+            condition.Section.Crossflow is { } c ? Math.Round(c, 2) : null,
+            Series.Bin(condition.Section.Deadrise)
+        );
 }
 
 /// <summary>One section at one trim. Its rows share their errors, so they are resampled and held out together.</summary>
@@ -24,7 +32,8 @@ internal sealed record Series(SectionKey Section, double TrimDeg)
     public static Series Of(in Condition condition) => new(SectionKey.Of(condition), Bin(condition.Trim));
 
     /// <summary>To the nearest half degree, so that runs at 3.98° and 4.03° are one series. Only a true zero is flat.</summary>
-    public static double Bin(Angle angle) => angle.Degrees == 0 ? 0 : Math.Max(0.5, Math.Round(angle.Degrees * 2, MidpointRounding.AwayFromZero) / 2);
+    public static double Bin(Angle angle) =>
+        angle.Degrees == 0 ? 0 : Math.Max(0.5, Math.Round(angle.Degrees * 2, MidpointRounding.AwayFromZero) / 2);
 
     public override int GetHashCode() => _hash;
 }

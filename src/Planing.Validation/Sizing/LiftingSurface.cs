@@ -9,9 +9,11 @@ namespace Planing.Validation.Sizing;
 internal sealed record Duty(double Weight, double Speed, Angle Deadrise, double Density, double Viscosity)
 {
     /// <summary>Salt water: Clement's 2 slug/ft³, and its viscosity at 15 °C.</summary>
-    public const double SaltDensity = 2 * Units.SlugPerCubicFoot, SaltViscosity = 1.19e-6;
+    public const double SaltDensity = 2 * Units.SlugPerCubicFoot,
+        SaltViscosity = 1.19e-6;
 
-    public static Duty Clements { get; } = new(50_000 * Units.Pound, 50 * 1852.0 / 3600, Angle.FromDegrees(12.5), SaltDensity, SaltViscosity);
+    public static Duty Clements { get; } =
+        new(50_000 * Units.Pound, 50 * 1852.0 / 3600, Angle.FromDegrees(12.5), SaltDensity, SaltViscosity);
 }
 
 /// <summary>A planing surface sized by Clement's procedure, which runs Shuford's equations backward. Lengths are in meters.</summary>
@@ -25,12 +27,15 @@ internal sealed record LiftingSurface(Condition Condition, double Lift, double L
     public double Center => CenterRatio * MeanLength;
 
     /// <summary>Between the stagnation line and the keel, in plan: atan((π/2)·tan τ/tan β).</summary>
-    public Angle StagnationAngle => Angle.FromRadians(Math.Atan2(Math.PI / 2 * Math.Tan(Condition.Trim.Radians), Math.Tan(Condition.Section.Deadrise.Radians)));
+    public Angle StagnationAngle =>
+        Angle.FromRadians(Math.Atan2(Math.PI / 2 * Math.Tan(Condition.Trim.Radians), Math.Tan(Condition.Section.Deadrise.Radians)));
 
     /// <summary>At this lift coefficient, or without one at the best lift-drag ratio.</summary>
     public static LiftingSurface Size(Duty duty, double aspectRatio, double? lift) =>
         TrySize(duty, aspectRatio, lift)
-        ?? throw new InputException($"No trim up to {SteepestDegrees}° gives a lift coefficient of {lift.Digits()} here: the most is {At(duty, aspectRatio, SteepestDegrees).Lift.Digits(3)}. Ask for less.");
+        ?? throw new InputException(
+            $"No trim up to {SteepestDegrees}° gives a lift coefficient of {lift.Digits()} here: the most is {At(duty, aspectRatio, SteepestDegrees).Lift.Digits(3)}. Ask for less."
+        );
 
     public static LiftingSurface? TrySize(Duty duty, double aspectRatio, double? lift)
     {
@@ -43,7 +48,9 @@ internal sealed record LiftingSurface(Condition Condition, double Lift, double L
             return Bounded(FindMinimum.OfScalarFunctionConstrained(trim => 1 / Bounded(trim).LiftDragRatio, 0.01, SteepestDegrees, 1e-8));
         }
 
-        return Brent.TryFindRoot(trim => At(duty, aspectRatio, trim).Lift - wanted, flattest, SteepestDegrees, 1e-11, 200, out var root) ? At(duty, aspectRatio, root) : null;
+        return Brent.TryFindRoot(trim => At(duty, aspectRatio, trim).Lift - wanted, flattest, SteepestDegrees, 1e-11, 200, out var root)
+            ? At(duty, aspectRatio, root)
+            : null;
     }
 
     /// <summary>Drag is Shuford's equation 27 with Schoenherr's friction; Clement does not print his own.</summary>

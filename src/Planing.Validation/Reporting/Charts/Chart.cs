@@ -2,7 +2,12 @@ namespace Planing.Validation.Reporting.Charts;
 
 internal readonly record struct XY(double X, double Y);
 
-internal enum Dash { Solid, Dashed, Dotted }
+internal enum Dash
+{
+    Solid,
+    Dashed,
+    Dotted,
+}
 
 /// <summary>Something drawn on a chart. It is in the legend if it has a name.</summary>
 internal abstract record Layer(string? Name);
@@ -42,6 +47,13 @@ internal sealed record Chart(string Path, string Title, string XLabel, string YL
 
         return items.Count <= most
             ? ([.. items], "")
-            : ([.. Enumerable.Range(0, most).Select(slot => items[(int)((long)slot * items.Count / most) + Jitter(slot, items.Count / most)])], $" (thinned to {most:N0} of {items.Count:N0} rows)");
+            : (
+                [
+                    .. Enumerable
+                        .Range(0, most)
+                        .Select(slot => items[(int)((long)slot * items.Count / most) + Jitter(slot, items.Count / most)]),
+                ],
+                $" (thinned to {most:N0} of {items.Count:N0} rows)"
+            );
     }
 }

@@ -9,10 +9,14 @@ internal static class ChartRenderer
 {
     private static readonly (MarkerShape Filled, MarkerShape Hollow)[] Shapes =
     [
-        (MarkerShape.FilledCircle, MarkerShape.OpenCircle), (MarkerShape.FilledSquare, MarkerShape.OpenSquare),
-        (MarkerShape.FilledTriangleUp, MarkerShape.OpenTriangleUp), (MarkerShape.FilledDiamond, MarkerShape.OpenDiamond),
-        (MarkerShape.FilledTriangleDown, MarkerShape.OpenTriangleDown), (MarkerShape.Asterisk, MarkerShape.HashTag),
-        (MarkerShape.Eks, MarkerShape.TriUp), (MarkerShape.Cross, MarkerShape.TriDown),
+        (MarkerShape.FilledCircle, MarkerShape.OpenCircle),
+        (MarkerShape.FilledSquare, MarkerShape.OpenSquare),
+        (MarkerShape.FilledTriangleUp, MarkerShape.OpenTriangleUp),
+        (MarkerShape.FilledDiamond, MarkerShape.OpenDiamond),
+        (MarkerShape.FilledTriangleDown, MarkerShape.OpenTriangleDown),
+        (MarkerShape.Asterisk, MarkerShape.HashTag),
+        (MarkerShape.Eks, MarkerShape.TriUp),
+        (MarkerShape.Cross, MarkerShape.TriDown),
     ];
 
     static ChartRenderer() => Fonts.FontResolvers.Insert(0, new EmbeddedFont());
@@ -46,11 +50,19 @@ internal static class ChartRenderer
         return plot.GetImageBytes(chart.Width, chart.Height, ImageFormat.Png);
     }
 
-    private static string Short(string text, int most) => Words.OneLine(text.Length > most ? $"{text[..(most / 2)]}…{text[^(most / 2 - 1)..]}" : text);
+    private static string Short(string text, int most) =>
+        Words.OneLine(text.Length > most ? $"{text[..(most / 2)]}…{text[^(most / 2 - 1)..]}" : text);
 
-    private static Color ColorOf(int style) => style == Palette.Neutral ? Colors.Black : Color.FromHex(Palette.Colors[style % Palette.Colors.Length]);
+    private static Color ColorOf(int style) =>
+        style == Palette.Neutral ? Colors.Black : Color.FromHex(Palette.Colors[style % Palette.Colors.Length]);
 
-    private static LinePattern PatternOf(Dash dash) => dash switch { Dash.Dashed => LinePattern.DenselyDashed, Dash.Dotted => LinePattern.Dotted, _ => LinePattern.Solid };
+    private static LinePattern PatternOf(Dash dash) =>
+        dash switch
+        {
+            Dash.Dashed => LinePattern.DenselyDashed,
+            Dash.Dotted => LinePattern.Dotted,
+            _ => LinePattern.Solid,
+        };
 
     // Values near the end of the number range would overflow the axes.
     private static Coordinates[] Drawable(IEnumerable<XY> points) =>
@@ -64,12 +76,24 @@ internal static class ChartRenderer
             case Markers markers:
                 var shapes = Shapes[Math.Max(markers.Style, 0) % Shapes.Length];
                 var (shape, color) = (markers.Hollow ? shapes.Hollow : shapes.Filled, ColorOf(markers.Style));
-                var size = markers.Points.Count > 300 ? 4 : markers.Style == Palette.Neutral ? 6 : 8;
-                plot.Add.Markers(Drawable(markers.Points), shape, size, color).MarkerLineWidth = shape.ToString().StartsWith("Filled", StringComparison.Ordinal) ? 0 : 1.4f;
+                var size =
+                    markers.Points.Count > 300 ? 4
+                    : markers.Style == Palette.Neutral ? 6
+                    : 8;
+                plot.Add.Markers(Drawable(markers.Points), shape, size, color).MarkerLineWidth = shape
+                    .ToString()
+                    .StartsWith("Filled", StringComparison.Ordinal)
+                    ? 0
+                    : 1.4f;
                 legend.MarkerStyle = new(shape, 8, color) { LineWidth = 1.4f };
                 break;
             case Curve curve:
-                legend.LineStyle = new() { Color = ColorOf(curve.Style), Width = 1.4f, Pattern = PatternOf(curve.Dash) };
+                legend.LineStyle = new()
+                {
+                    Color = ColorOf(curve.Style),
+                    Width = 1.4f,
+                    Pattern = PatternOf(curve.Dash),
+                };
                 if (Drawable(curve.Points) is { Length: > 1 } points)
                 {
                     plot.Add.ScatterLine(points).LineStyle = legend.LineStyle;
@@ -109,7 +133,8 @@ internal static class ChartRenderer
 
     private static void Categorize(Plot plot, string[] across, string[] down)
     {
-        static NumericManual Ticks(string[] names) => new([.. names.Select((_, index) => (double)index)], [.. names.Select(name => Short(name, 30))]);
+        static NumericManual Ticks(string[] names) =>
+            new([.. names.Select((_, index) => (double)index)], [.. names.Select(name => Short(name, 30))]);
 
         plot.HideGrid();
         (plot.Axes.Bottom.TickGenerator, plot.Axes.Left.TickGenerator) = (Ticks(across), Ticks(down));
@@ -123,9 +148,12 @@ internal static class ChartRenderer
     {
         public const string Name = "Planing DejaVu Sans";
 
-        private readonly SKTypeface _typeface = SKTypeface.FromStream(typeof(EmbeddedFont).Assembly.GetManifestResourceStream("DejaVuSans.ttf"));
+        private readonly SKTypeface _typeface = SKTypeface.FromStream(
+            typeof(EmbeddedFont).Assembly.GetManifestResourceStream("DejaVuSans.ttf")
+        );
 
-        public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) => fontName == Name ? _typeface : null;
+        public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) =>
+            fontName == Name ? _typeface : null;
 
         public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => fontName == Name ? _typeface : null;
     }

@@ -15,8 +15,20 @@ internal static class Palette
     private static readonly string[] Scale = ["#FFF3A3", "#C7E9B4", "#7FCDBB", "#41B6C4", "#2C7FB8", "#253494"];
 
     /// <summary>Tiles colored by the class of their error. The bounds are in percent, and at most five.</summary>
-    public static IEnumerable<Tiles> ByError(IEnumerable<(XY Center, string? Label, double Error)> cells, XY size, params double[] bounds) =>
-        cells.GroupBy(cell => bounds.Count(bound => !(100 * cell.Error < bound))).OrderBy(group => group.Key).Select(group => new Tiles(
-            group.Key == 0 ? $"under {bounds[0]} %" : group.Key == bounds.Length ? $"{bounds[^1]} % or more" : $"{bounds[group.Key - 1]} to {bounds[group.Key]} %",
-            [.. group.Select(cell => (cell.Center, cell.Label))], size, Scale[group.Key]));
+    public static IEnumerable<Tiles> ByError(
+        IEnumerable<(XY Center, string? Label, double Error)> cells,
+        XY size,
+        params double[] bounds
+    ) =>
+        cells
+            .GroupBy(cell => bounds.Count(bound => !(100 * cell.Error < bound)))
+            .OrderBy(group => group.Key)
+            .Select(group => new Tiles(
+                group.Key == 0 ? $"under {bounds[0]} %"
+                    : group.Key == bounds.Length ? $"{bounds[^1]} % or more"
+                    : $"{bounds[group.Key - 1]} to {bounds[group.Key]} %",
+                [.. group.Select(cell => (cell.Center, cell.Label))],
+                size,
+                Scale[group.Key]
+            ));
 }

@@ -14,14 +14,28 @@ internal static class DatasetPage
         var page = new Page(ReportPaths.Dataset(dataset)).Add($"# {dataset.Id}{(about.Title is null ? "" : $": {about.Title}")}").Back();
         (string Name, string? Value)[] facts =
         [
-            ("Source", about.Citation ?? "not stated"), ("Credit", about.Credit), ("Grade", dataset.RowCount > 0 ? dataset.Grade : null), ("Section", run.SectionsOf(dataset)), ("Flow", dataset.Flow.Id()),
-            ("Beam", about.Beam), ("Density", about.Density), ("Viscosity", about.Viscosity),
-            ("Stated accuracy", about.Accuracy is null ? "none stated" : Words.List(about.Accuracy.Select(limit => $"{limit.Key} ±{limit.Value.TrimStart('±')}"))), ("Notes", about.Notes),
+            ("Source", about.Citation ?? "not stated"),
+            ("Credit", about.Credit),
+            ("Grade", dataset.RowCount > 0 ? dataset.Grade : null),
+            ("Section", run.SectionsOf(dataset)),
+            ("Flow", dataset.Flow.Id()),
+            ("Beam", about.Beam),
+            ("Density", about.Density),
+            ("Viscosity", about.Viscosity),
+            (
+                "Stated accuracy",
+                about.Accuracy is null
+                    ? "none stated"
+                    : Words.List(about.Accuracy.Select(limit => $"{limit.Key} ±{limit.Value.TrimStart('±')}"))
+            ),
+            ("Notes", about.Notes),
         ];
         page.Bullets(facts.Where(fact => !string.IsNullOrEmpty(fact.Value)).Select(fact => Markup.Of($"**{fact.Name}:** {fact.Value}")));
         if (dataset.RowCount == 0)
         {
-            return page.Add($"**This dataset has no rows bundled.** Put a `measurements.csv` beside its descriptor, and it is scored. {about.ToTranscribe}");
+            return page.Add(
+                $"**This dataset has no rows bundled.** Put a `measurements.csv` beside its descriptor, and it is scored. {about.ToTranscribe}"
+            );
         }
 
         Plot(page, run, dataset);
@@ -29,14 +43,30 @@ internal static class DatasetPage
         foreach (var group in run.ByDataset.Where(group => group.Name == dataset.Id))
         {
             page.Add($"## {group.Quantity.Title()}, {group.Status.Id()} rows")
-                .Statistics("Model", group.Scores.OrderBy(score => Scoring.Ranking.SortKey(score.All.Rms)).Select(score => ((object)page.Link(score.Model), score)));
+                .Statistics(
+                    "Model",
+                    group
+                        .Scores.OrderBy(score => Scoring.Ranking.SortKey(score.All.Rms))
+                        .Select(score => ((object)page.Link(score.Model), score))
+                );
         }
 
         page.Key();
-        return dataset.Errata.Count == 0 ? page : page
-            .Add($"## Errata").Add($"The transcription is kept as it is, and these changes are made on loading. A blank trim is shown as the label above it.")
-            .Table(["Row", "Column", "Printed", "Corrected", "Evidence"], dataset.Errata.Take(MostLines).Select(erratum => new object?[] { erratum.Row, erratum.Column, erratum.Printed, erratum.Corrected, erratum.Evidence }))
-            .Add($"{(dataset.Errata.Count > MostLines ? $"These are the first {MostLines} of {dataset.Errata.Count:N0}." : "")}");
+        return dataset.Errata.Count == 0
+            ? page
+            : page.Add($"## Errata")
+                .Add(
+                    $"The transcription is kept as it is, and these changes are made on loading. A blank trim is shown as the label above it."
+                )
+                .Table(
+                    ["Row", "Column", "Printed", "Corrected", "Evidence"],
+                    dataset
+                        .Errata.Take(MostLines)
+                        .Select(erratum =>
+                            new object?[] { erratum.Row, erratum.Column, erratum.Printed, erratum.Corrected, erratum.Evidence }
+                        )
+                )
+                .Add($"{(dataset.Errata.Count > MostLines ? $"These are the first {MostLines} of {dataset.Errata.Count:N0}." : "")}");
     }
 
     private static void Plot(Page page, ValidationRun run, Dataset dataset)
@@ -48,18 +78,41 @@ internal static class DatasetPage
 
         // The leader, and the best that would be seen apart from it: the Shuford family's curves lie on one another.
         var ranked = lift.Ranking.Standings.Where(standing => run.Models.Any(model => model.Info == standing.Model)).ToList();
-        var leaders = ranked.Take(2).Where((standing, place) => place == 0 || standing.Score.All.Rms != ranked[0].Score.All.Rms)
+        var leaders = ranked
+            .Take(2)
+            .Where((standing, place) => place == 0 || standing.Score.All.Rms != ranked[0].Score.All.Rms)
             .Concat(ranked.Skip(2).Where(standing => standing.Behind > 0.02).Take(1))
             .Select(standing => run.Models.First(model => model.Info == standing.Model));
-        page.Show(PointCharts.Lift(ReportPaths.Plot("dataset", dataset.Id), $"{dataset.Id}: measured lift and the leading models", [.. run.PointsOf(dataset).Where(point => point.Has(Quantity.Lift))],
-            [.. leaders.Select<IModel, (string, Func<Condition, double?>)>(model => (model.Info.Id, condition => model.Predict(condition)?.Lift))]));
+        page.Show(
+            PointCharts.Lift(
+                ReportPaths.Plot("dataset", dataset.Id),
+                $"{dataset.Id}: measured lift and the leading models",
+                [.. run.PointsOf(dataset).Where(point => point.Has(Quantity.Lift))],
+                [
+                    .. leaders.Select<IModel, (string, Func<Condition, double?>)>(model =>
+                        (model.Info.Id, condition => model.Predict(condition)?.Lift)
+                    ),
+                ]
+            )
+        );
     }
 
     private static void Rows(Page page, ValidationRun run, Dataset dataset)
     {
-        var verdicts = run.PointsOf(dataset).GroupBy(point => (point.Status, point.Reason), point => point.Row).OrderBy(verdict => verdict.Key.Status).ToList();
-        page.Add($"## Rows").Add($"{Words.Count(dataset.RowCount, "row")}: {run.Tally(dataset)}. Quarantined rows are not scored; each other status is scored apart.")
-            .Table(["Status", "Count", "Rows", "Reason"], verdicts.Take(MostLines).Select(verdict => new object?[] { verdict.Key.Status.Id(), verdict.Count(), Words.Runs(verdict), verdict.Key.Reason }))
+        var verdicts = run.PointsOf(dataset)
+            .GroupBy(point => (point.Status, point.Reason), point => point.Row)
+            .OrderBy(verdict => verdict.Key.Status)
+            .ToList();
+        page.Add($"## Rows")
+            .Add(
+                $"{Words.Count(dataset.RowCount, "row")}: {run.Tally(dataset)}. Quarantined rows are not scored; each other status is scored apart."
+            )
+            .Table(
+                ["Status", "Count", "Rows", "Reason"],
+                verdicts
+                    .Take(MostLines)
+                    .Select(verdict => new object?[] { verdict.Key.Status.Id(), verdict.Count(), Words.Runs(verdict), verdict.Key.Reason })
+            )
             .Add($"{(verdicts.Count > MostLines ? $"These are the first {MostLines} reasons; {ReportPaths.Points} has each row's." : "")}");
     }
 }

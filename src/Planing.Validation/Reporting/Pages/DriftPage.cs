@@ -13,18 +13,39 @@ internal static class DriftPage
     public static Page Of(DriftResult result)
     {
         var page = new Page("drift.md").Add($"## Drift gate: {(result.Drifted ? "failed" : "passed")}").Add($"{result.Headline}");
-        return !result.Drifted ? page : page.Table(ChangeHeaders, Changes(result)).Add($"{result.AccuracyHeadline}").Table(AccuracyHeaders, Accuracy(result)).Add($"{Omitted(result)}");
+        return !result.Drifted
+            ? page
+            : page.Table(ChangeHeaders, Changes(result))
+                .Add($"{result.AccuracyHeadline}")
+                .Table(AccuracyHeaders, Accuracy(result))
+                .Add($"{Omitted(result)}");
     }
 
     public static Page Of(InputException error) => new Page("drift.md").Add($"## Drift gate: could not run").Add($"{error.Message}");
 
     public static IEnumerable<object?[]> Changes(DriftResult result) =>
-        result.Changes.Take(MostLines).Select(change => new object?[] { change.Kind.Id(), change.Subject, change.Column, change.Count, change.Detail });
+        result
+            .Changes.Take(MostLines)
+            .Select(change => new object?[] { change.Kind.Id(), change.Subject, change.Column, change.Count, change.Detail });
 
-    public static IEnumerable<object?[]> Accuracy(DriftResult result) => result.Accuracy.Take(MostLines).Select(change => new object?[]
-    {
-        change.Dataset, change.Status, change.Quantity, change.Model, $"{(100 * change.Before).Fixed(3)} %", $"{(100 * change.After).Fixed(3)} %", change.Direction,
-    });
+    public static IEnumerable<object?[]> Accuracy(DriftResult result) =>
+        result
+            .Accuracy.Take(MostLines)
+            .Select(change =>
+                new object?[]
+                {
+                    change.Dataset,
+                    change.Status,
+                    change.Quantity,
+                    change.Model,
+                    $"{(100 * change.Before).Fixed(3)} %",
+                    $"{(100 * change.After).Fixed(3)} %",
+                    change.Direction,
+                }
+            );
 
-    public static string Omitted(DriftResult result) => Math.Max(result.Changes.Count, result.Accuracy.Count) > MostLines ? $"Each table shows its first {MostLines} lines; --format json gives them all." : "";
+    public static string Omitted(DriftResult result) =>
+        Math.Max(result.Changes.Count, result.Accuracy.Count) > MostLines
+            ? $"Each table shows its first {MostLines} lines; --format json gives them all."
+            : "";
 }

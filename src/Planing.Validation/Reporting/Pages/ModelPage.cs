@@ -10,9 +10,20 @@ internal static class ModelPage
     public static Page Of(ValidationRun run, PredictionColumn column)
     {
         var model = column.Info;
-        var page = new Page(ReportPaths.Model(model)).Add($"# {model.Id}{(model.Name == model.Id ? "" : $": {model.Name}")}").Back().Code(model.Equation);
-        page.Bullets([$"**Source:** {model.Source}", $"**Sections:** {model.Sections}", $"**Stated range:** {model.Range}", $"**Provenance:** {model.Provenance.Id()}"]).Add($"{model.Note}");
-        var scores = run.BySection.SelectMany(group => group.Scores.Where(score => score.Model == model).Select(score => (Group: group, Score: score))).ToList();
+        var page = new Page(ReportPaths.Model(model))
+            .Add($"# {model.Id}{(model.Name == model.Id ? "" : $": {model.Name}")}")
+            .Back()
+            .Code(model.Equation);
+        page.Bullets([
+                $"**Source:** {model.Source}",
+                $"**Sections:** {model.Sections}",
+                $"**Stated range:** {model.Range}",
+                $"**Provenance:** {model.Provenance.Id()}",
+            ])
+            .Add($"{model.Note}");
+        var scores = run
+            .BySection.SelectMany(group => group.Scores.Where(score => score.Model == model).Select(score => (Group: group, Score: score)))
+            .ToList();
         if (scores.Count == 0)
         {
             return page.Add($"**It gives a number for none of these rows, so nothing here validates it.**");
@@ -20,18 +31,35 @@ internal static class ModelPage
 
         foreach (var quantity in scores.GroupBy(entry => entry.Group.Quantity).OrderBy(quantity => quantity.Key))
         {
-            page.Add($"## {quantity.Key.Title()}").Statistics("Rows", quantity.Take(Tables.MostGroups).Select(entry => ((object)entry.Group.Title(), entry.Score)));
+            page.Add($"## {quantity.Key.Title()}")
+                .Statistics("Rows", quantity.Take(Tables.MostGroups).Select(entry => ((object)entry.Group.Title(), entry.Score)));
         }
 
         page.Key();
         var residuals = new Residuals(run, column);
-        return residuals.Rows.Count == 0 ? page : Plots(page, model, residuals, run.Sections).Add($"## Worst rows in lift").Table(
-            ["Dataset", "Row", "Status", "Trim", "lm/b", "Measured", "Predicted", "Error", "In range"],
-            residuals.Worst(8).Select(row => new object?[]
-            {
-                page.Link(row.Point.Dataset), row.Point.Row, row.Point.Status.Id(), row.Point.Condition.Trim, row.Point.Condition.LengthBeam.Digits(3),
-                row.Point.Measured.Lift.Digits(), row.Predicted.Digits(), row.Error.SignedPercent(), row.InRange ? "yes" : "no",
-            }));
+        return residuals.Rows.Count == 0
+            ? page
+            : Plots(page, model, residuals, run.Sections)
+                .Add($"## Worst rows in lift")
+                .Table(
+                    ["Dataset", "Row", "Status", "Trim", "lm/b", "Measured", "Predicted", "Error", "In range"],
+                    residuals
+                        .Worst(8)
+                        .Select(row =>
+                            new object?[]
+                            {
+                                page.Link(row.Point.Dataset),
+                                row.Point.Row,
+                                row.Point.Status.Id(),
+                                row.Point.Condition.Trim,
+                                row.Point.Condition.LengthBeam.Digits(3),
+                                row.Point.Measured.Lift.Digits(),
+                                row.Predicted.Digits(),
+                                row.Error.SignedPercent(),
+                                row.InRange ? "yes" : "no",
+                            }
+                        )
+                );
     }
 
     private static Page Plots(Page page, ModelInfo model, Residuals residuals, IReadOnlyList<SectionKey> sections)
@@ -40,18 +68,47 @@ internal static class ModelPage
         var rows = indexes.ConvertAll(residuals.At);
         List<Layer> Marks(Func<Residual, XY> position) => PointCharts.BySection(rows, row => row.Point, position, sections);
 
-        var values = rows.SelectMany(row => new[] { row.Point.Measured.Lift, row.Predicted }).Where(value => Math.Abs(value) < 1e15).Append(0).ToList();
+        var values = rows.SelectMany(row => new[] { row.Point.Measured.Lift, row.Predicted })
+            .Where(value => Math.Abs(value) < 1e15)
+            .Append(0)
+            .ToList();
         var (low, high) = (1.05 * values.Min(), Math.Max(1.05 * values.Max(), 1e-6));
         Curve Ray(string? name, double slope, Dash dash) => new(name, [new(0, 0), new(high, slope * high)], Palette.Neutral, dash);
 
         return page.Add($"## Plots")
-            .Show(new(ReportPaths.Plot("parity", model.Id), $"{model.Id}: predicted against measured lift{note}", "Measured cl_area", "Predicted cl_area",
-                [Ray(null, 0.95, Dash.Dashed), Ray("equal", 1, Dash.Solid), Ray("±5 %", 1.05, Dash.Dashed), .. Marks(row => new(row.Point.Measured.Lift, row.Predicted))])
-            {
-                Limits = (new(0, low), new(high, high)),
-                Height = 600,
-            })
-            .Show(PointCharts.Residuals(ReportPaths.Plot("trim", model.Id), $"{model.Id}: error against trim{note}", PointCharts.TrimAxis, Marks(row => new(row.Point.TrimDeg, 100 * row.Error))))
-            .Show(PointCharts.Residuals(ReportPaths.Plot("length", model.Id), $"{model.Id}: error against length{note}", PointCharts.LengthAxis, Marks(row => new(row.Point.Condition.LengthBeam, 100 * row.Error))));
+            .Show(
+                new(
+                    ReportPaths.Plot("parity", model.Id),
+                    $"{model.Id}: predicted against measured lift{note}",
+                    "Measured cl_area",
+                    "Predicted cl_area",
+                    [
+                        Ray(null, 0.95, Dash.Dashed),
+                        Ray("equal", 1, Dash.Solid),
+                        Ray("±5 %", 1.05, Dash.Dashed),
+                        .. Marks(row => new(row.Point.Measured.Lift, row.Predicted)),
+                    ]
+                )
+                {
+                    Limits = (new(0, low), new(high, high)),
+                    Height = 600,
+                }
+            )
+            .Show(
+                PointCharts.Residuals(
+                    ReportPaths.Plot("trim", model.Id),
+                    $"{model.Id}: error against trim{note}",
+                    PointCharts.TrimAxis,
+                    Marks(row => new(row.Point.TrimDeg, 100 * row.Error))
+                )
+            )
+            .Show(
+                PointCharts.Residuals(
+                    ReportPaths.Plot("length", model.Id),
+                    $"{model.Id}: error against length{note}",
+                    PointCharts.LengthAxis,
+                    Marks(row => new(row.Point.Condition.LengthBeam, 100 * row.Error))
+                )
+            );
     }
 }

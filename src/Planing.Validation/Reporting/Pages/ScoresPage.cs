@@ -11,11 +11,21 @@ internal static class ScoresPage
         var groups = run.BySection.OrderBy(group => group.Status).ThenBy(group => group.Quantity).ToList();
         foreach (var group in groups.Take(Tables.MostGroups))
         {
-            page.Add($"## {group.Quantity.Title()}, {group.Title()}").Leaderboard(group, int.MaxValue)
+            page.Add($"## {group.Quantity.Title()}, {group.Title()}")
+                .Leaderboard(group, int.MaxValue)
                 .Add($"Each model on all the rows that it answers:")
-                .Statistics("Model", group.Scores.OrderBy(score => Scoring.Ranking.SortKey(score.All.Rms)).Select(score => ((object)page.Link(score.Model), score)));
+                .Statistics(
+                    "Model",
+                    group
+                        .Scores.OrderBy(score => Scoring.Ranking.SortKey(score.All.Rms))
+                        .Select(score => ((object)page.Link(score.Model), score))
+                );
         }
 
-        return groups.Count > Tables.MostGroups ? page.Add($"These are {Tables.MostGroups} of {groups.Count} groups; {page.Link(ReportPaths.Sections, ReportPaths.Sections)} has them all.") : page;
+        return groups.Count > Tables.MostGroups
+            ? page.Add(
+                $"These are {Tables.MostGroups} of {groups.Count} groups; {page.Link(ReportPaths.Sections, ReportPaths.Sections)} has them all."
+            )
+            : page;
     }
 }

@@ -7,17 +7,38 @@ internal static class SizePage
 {
     public const string Path = "size.md";
 
-    public static Page Of(SizeStudy study) => new Page(Path).Add($"# A planing surface by Clement's procedure")
-        .Table(["Quantity", "Value"], study.Describe().Select(line => new object?[] { line.Name, line.Value }))
-        .Bullets(study.Remarks().Select(remark => Markup.Of($"{remark}")))
-        .Show(new(ReportPaths.Plot("size-sweep"), $"Lift-drag ratio against aspect ratio, dead rise {study.Duty.Deadrise}", "Aspect ratio A = b/lm", "Lift-drag ratio L/D",
-        [
-            new Curve("at the best lift coefficient", [.. study.Best.Select(Position)], 0),
-            .. study.Lift is { } lift ? [new Curve($"at CL = {lift.Digits()}", [.. study.Sweep.Select(Position)], 1, Dash.Dashed)] : Array.Empty<Layer>(),
-            new Markers("chines dry", [.. study.Best.Union(study.Sweep).Where(surface => PurePlaning.ChinesAreDry(surface.Condition)).Select(Position)], 3, Hollow: true),
-            new Markers("design point", [Position(study.Design)], Palette.Neutral),
-        ]))
-        .Table(study.SweepHeaders, study.SweepRows());
+    public static Page Of(SizeStudy study) =>
+        new Page(Path)
+            .Add($"# A planing surface by Clement's procedure")
+            .Table(["Quantity", "Value"], study.Describe().Select(line => new object?[] { line.Name, line.Value }))
+            .Bullets(study.Remarks().Select(remark => Markup.Of($"{remark}")))
+            .Show(
+                new(
+                    ReportPaths.Plot("size-sweep"),
+                    $"Lift-drag ratio against aspect ratio, dead rise {study.Duty.Deadrise}",
+                    "Aspect ratio A = b/lm",
+                    "Lift-drag ratio L/D",
+                    [
+                        new Curve("at the best lift coefficient", [.. study.Best.Select(Position)], 0),
+                        .. study.Lift is { } lift
+                            ? [new Curve($"at CL = {lift.Digits()}", [.. study.Sweep.Select(Position)], 1, Dash.Dashed)]
+                            : Array.Empty<Layer>(),
+                        new Markers(
+                            "chines dry",
+                            [
+                                .. study
+                                    .Best.Union(study.Sweep)
+                                    .Where(surface => PurePlaning.ChinesAreDry(surface.Condition))
+                                    .Select(Position),
+                            ],
+                            3,
+                            Hollow: true
+                        ),
+                        new Markers("design point", [Position(study.Design)], Palette.Neutral),
+                    ]
+                )
+            )
+            .Table(study.SweepHeaders, study.SweepRows());
 
     private static XY Position(LiftingSurface surface) => new(surface.Condition.AspectRatio, surface.LiftDragRatio);
 }

@@ -8,40 +8,67 @@ internal static class Tables
     /// <summary>A sweep may hold hundreds of sections; the CSV files have them all.</summary>
     public const int MostGroups = 40;
 
-    public static string Range(this Interval? interval) => interval is var (low, high) ? $"{(100 * low).Fixed(1)} to {(100 * high).Fixed(1)} %" : "too few series";
+    public static string Range(this Interval? interval) =>
+        interval is var (low, high) ? $"{(100 * low).Fixed(1)} to {(100 * high).Fixed(1)} %" : "too few series";
 
-    public static string Title(this ScoreGroup group) => group.Status is Status.Airfoil or Status.Submerged ? group.Name : $"{group.Name}: {group.Status.Id()} rows";
+    public static string Title(this ScoreGroup group) =>
+        group.Status is Status.Airfoil or Status.Submerged ? group.Name : $"{group.Name}: {group.Status.Id()} rows";
 
-    public static string Remarks(this ModelScore score) => Words.List(
-    [
-        .. score.Basis == Basis.Independent ? Array.Empty<string>() : [score.Basis.Id()],
-        .. score.Model.Provenance is Provenance.Suspect or Provenance.UnverifiedConstant or Provenance.Reconstructed ? [score.Model.Provenance.Id()] : Array.Empty<string>(),
-    ]);
+    public static string Remarks(this ModelScore score) =>
+        Words.List([
+            .. score.Basis == Basis.Independent ? Array.Empty<string>() : [score.Basis.Id()],
+            .. score.Model.Provenance is Provenance.Suspect or Provenance.UnverifiedConstant or Provenance.Reconstructed
+                ? [score.Model.Provenance.Id()]
+                : Array.Empty<string>(),
+        ]);
 
-    public static string Gap(this Standing standing, Ranking ranking) => standing switch
-    {
-        _ when ReferenceEquals(standing, ranking.Leader) => "leads",
-        { Behind: 0 } => "tie: the same",
-        { BehindInterval: var (low, high) } => $"{(standing.Ties ? "tie: " : "")}{(100 * standing.Behind).Fixed(1)} ({(100 * low).Fixed(1)} to {(100 * high).Fixed(1)})",
-        _ => standing.Ties ? "tie: 0.0" : $"{(100 * standing.Behind).Fixed(1)} (no interval)",
-    };
+    public static string Gap(this Standing standing, Ranking ranking) =>
+        standing switch
+        {
+            _ when ReferenceEquals(standing, ranking.Leader) => "leads",
+            { Behind: 0 } => "tie: the same",
+            { BehindInterval: var (low, high) } =>
+                $"{(standing.Ties ? "tie: " : "")}{(100 * standing.Behind).Fixed(1)} ({(100 * low).Fixed(1)} to {(100 * high).Fixed(1)})",
+            _ => standing.Ties ? "tie: 0.0" : $"{(100 * standing.Behind).Fixed(1)} (no interval)",
+        };
 
     public static Page Leaderboard(this Page page, ScoreGroup group, int most)
     {
         var ranking = group.Ranking;
         var hidden = Math.Max(0, ranking.Standings.Count - most);
-        page.Add($"{Words.Count(ranking.Rows, "row")} in {Words.Count(ranking.Series, "series", "series")}{(ranking.Series < Bootstrap.LeastSeries ? ": too few series for intervals, so ties cannot be told" : "")}.{(hidden > 0 ? $" The first {most} of {ranking.Standings.Count} models:" : "")}");
+        page.Add(
+            $"{Words.Count(ranking.Rows, "row")} in {Words.Count(ranking.Series, "series", "series")}{(ranking.Series < Bootstrap.LeastSeries ? ": too few series for intervals, so ties cannot be told" : "")}.{(hidden > 0 ? $" The first {most} of {ranking.Standings.Count} models:" : "")}"
+        );
         page.Table(
             ["Rank", "Model", "RMS", "95 % interval", "Bias", "Behind the leader, in points", "Rows in its range", "Remarks"],
-            ranking.Standings.Index().Where(entry => entry.Index < most || entry.Item.Model.Provenance == Provenance.UserSupplied).Select(entry => new object?[]
-            {
-                entry.Index + 1, page.Link(entry.Item.Model), entry.Item.Score.All.Rms.Percent(), entry.Item.Score.RmsInterval is null ? Words.None : entry.Item.Score.RmsInterval.Range(),
-                entry.Item.Score.All.Bias.SignedPercent(), entry.Item.Gap(ranking), entry.Item.Score.Inside.Count, entry.Item.Score.Remarks(),
-            }));
+            ranking
+                .Standings.Index()
+                .Where(entry => entry.Index < most || entry.Item.Model.Provenance == Provenance.UserSupplied)
+                .Select(entry =>
+                    new object?[]
+                    {
+                        entry.Index + 1,
+                        page.Link(entry.Item.Model),
+                        entry.Item.Score.All.Rms.Percent(),
+                        entry.Item.Score.RmsInterval is null ? Words.None : entry.Item.Score.RmsInterval.Range(),
+                        entry.Item.Score.All.Bias.SignedPercent(),
+                        entry.Item.Gap(ranking),
+                        entry.Item.Score.Inside.Count,
+                        entry.Item.Score.Remarks(),
+                    }
+                )
+        );
 
         // A pooled group leaves out every flat-plate theory, and those are ranked in their own section.
-        return group.Name == ScoreGroup.AllSharp ? page : page.Bullets(ranking.Unranked.Select(other => Markup.Of(
-            $"{page.Link(other.Score.Model)} answers only {Words.Count(other.Score.All.Count, "row")}, and is not ranked. On those it has {other.Score.All.Rms.Percent()} RMS, and {other.Leader.Model.Id} {other.Leader.All.Rms.Percent()}.")));
+        return group.Name == ScoreGroup.AllSharp
+            ? page
+            : page.Bullets(
+                ranking.Unranked.Select(other =>
+                    Markup.Of(
+                        $"{page.Link(other.Score.Model)} answers only {Words.Count(other.Score.All.Count, "row")}, and is not ranked. On those it has {other.Score.All.Rms.Percent()} RMS, and {other.Leader.Model.Id} {other.Leader.All.Rms.Percent()}."
+                    )
+                )
+            );
     }
 
     public static Page Statistics(this Page page, string subject, IEnumerable<(object Name, ModelScore Score)> rows)
@@ -50,16 +77,31 @@ internal static class Tables
 
         return page.Table(
             [subject, "n", "Bias", "RMS", "MAE", "Max", "Within 5 %", "σE", "σM", "δ", "RMS in range (n)", "RMS outside (n)", "Remarks"],
-            rows.Select(row => new object?[]
-            {
-                row.Name, row.Score.All.Count, row.Score.All.Bias.SignedPercent(), row.Score.All.Rms.Percent(), row.Score.All.MeanAbsolute.Percent(), row.Score.All.Largest.Percent(),
-                $"{(100 * row.Score.All.WithinFivePercent).Fixed(0)} %", row.Score.All.TankScatter.Percent(), row.Score.All.ModelScatter.Percent(), row.Score.All.BiasFactor?.Fixed(3) ?? Words.None,
-                Part(row.Score.Inside), Part(row.Score.Outside), row.Score.Remarks(),
-            }));
+            rows.Select(row =>
+                new object?[]
+                {
+                    row.Name,
+                    row.Score.All.Count,
+                    row.Score.All.Bias.SignedPercent(),
+                    row.Score.All.Rms.Percent(),
+                    row.Score.All.MeanAbsolute.Percent(),
+                    row.Score.All.Largest.Percent(),
+                    $"{(100 * row.Score.All.WithinFivePercent).Fixed(0)} %",
+                    row.Score.All.TankScatter.Percent(),
+                    row.Score.All.ModelScatter.Percent(),
+                    row.Score.All.BiasFactor?.Fixed(3) ?? Words.None,
+                    Part(row.Score.Inside),
+                    Part(row.Score.Outside),
+                    row.Score.Remarks(),
+                }
+            )
+        );
     }
 
-    public static Page Key(this Page page) => page.Add(
-        $"An error is predicted/measured − 1. σE is the tank's scatter, σM the model's, and δ the bias factor. *In-sample*: the model's constants came from some of these rows. *Held-out*: it was refitted without each row's series.");
+    public static Page Key(this Page page) =>
+        page.Add(
+            $"An error is predicted/measured − 1. σE is the tank's scatter, σM the model's, and δ the bias factor. *In-sample*: the model's constants came from some of these rows. *Held-out*: it was refitted without each row's series."
+        );
 
     public static Page Back(this Page page) => page.Add($"{page.Link("Back to the report", ReportPaths.Overview)}");
 }
