@@ -99,7 +99,7 @@ $steps = [ordered]@{
     }
     'bench'        = {
         Invoke-Target build
-        dotnet tests/Planing.Benchmarks/bin/Release/net10.0/Planing.Benchmarks.dll --filter '*' --inProcess --iterationCount 20 --iterationTime 200 --artifacts "$artifacts/benchmarks"
+        dotnet tests/Planing.Benchmarks/bin/Release/net10.0/Planing.Benchmarks.dll --filter '*' --inProcess --iterationCount 60 --iterationTime 100 --artifacts "$artifacts/benchmarks"
         & tests/Planing.Benchmarks/whole-process.ps1
     }
     'pull-request' = { Invoke-Target build, lint, test, pack, try-packages }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Planing.Models;
 
 /// <summary>The edge at which the flow leaves the bottom.</summary>
@@ -42,10 +44,13 @@ public sealed record Section
     public Angle Deadrise
     {
         get;
-        init =>
+        init
+        {
             field = value.Degrees is >= 0 and < 90
                 ? value
                 : throw new ArgumentOutOfRangeException(nameof(Deadrise), "Dead rise lies from 0° to below 90°.");
+            (SinDeadrise, CosDeadrise) = SinCos(value.Radians);
+        }
     }
 
     /// <summary>Dead rise of the V inboard of a chine flare, if it differs from <see cref="Deadrise"/>.</summary>
@@ -60,13 +65,22 @@ public sealed record Section
     /// <summary>The section's own crossflow drag coefficient. Without one, Shuford's published value is used where he gives one.</summary>
     public double? Crossflow { get; init; }
 
-    internal double? KnownCrossflow =>
-        Crossflow
-        ?? (
-            Chine == ChineShape.Sharp ? SharpCrossflow
-            : IsFlared20 ? FlaredCrossflow
-            : null
-        );
+    /// <summary>Kept, since one section serves many conditions.</summary>
+    internal double SinDeadrise { get; private init; }
+
+    internal double CosDeadrise { get; private init; } = 1;
+
+    internal double? KnownCrossflow
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get =>
+            Crossflow
+            ?? (
+                Chine == ChineShape.Sharp ? SharpCrossflow
+                : IsFlared20 ? FlaredCrossflow
+                : null
+            );
+    }
 
     /// <summary>The flared model of NACA TN 2804: basic dead rise 20°, effective 16°.</summary>
     internal bool IsFlared20 => Chine == ChineShape.Flared && (BasicDeadrise is { } basic ? basic.Degrees == 20 : Deadrise.Degrees == 16);

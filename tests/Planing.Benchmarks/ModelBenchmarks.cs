@@ -2,25 +2,24 @@ using BenchmarkDotNet.Attributes;
 
 namespace Planing.Benchmarks;
 
-/// <summary>Shuford's model through the interface, against his formula written out in the loop.</summary>
+/// <summary>Shuford's model through the interface, against his formula written out in the loop. Both have the sine of the dead rise ready.</summary>
 [MemoryDiagnoser]
 public class ShufordBenchmarks
 {
     private readonly IModel _shuford = ModelCatalog.Get("shuford");
     private readonly Condition[] _conditions = Conditions.Varied(flat: false);
-    private readonly (double Trim, double Length, double Deadrise)[] _numbers = Array.ConvertAll(
+    private readonly (double Trim, double Length, (double Sin, double Cos) Deadrise)[] _numbers = Array.ConvertAll(
         Conditions.Varied(flat: false),
-        condition => (condition.Trim.Radians, condition.LengthBeam, condition.Section.Deadrise.Radians)
+        condition => (condition.Trim.Radians, condition.LengthBeam, Math.SinCos(condition.Section.Deadrise.Radians))
     );
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Conditions.Count)]
     public double BareFormula()
     {
         var sum = 0.0;
-        foreach (var (τ, λ, β) in _numbers)
+        foreach (var (τ, λ, (sinβ, cosβ)) in _numbers)
         {
             var (sin, cos) = Math.SinCos(τ);
-            var (sinβ, cosβ) = Math.SinCos(β);
             sum += Math.PI / 2 * τ / (1 + λ) * cos * cos * (1 - sinβ) + 4.0 / 3 * sin * sin * cos * cos * cos * cosβ;
         }
 

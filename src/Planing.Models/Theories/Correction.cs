@@ -39,11 +39,7 @@ internal readonly struct Features
         var terms = new ShufordTerms(condition);
         TanTrim = terms.TanTrim;
         _share = 1 - terms.Linear / (terms.Linear + Section.SharpCrossflow * terms.Crossflow);
-        (_deadrise, _trim, _aspect) = (
-            Sin(condition.Section.Deadrise.Radians),
-            1 - 1 / (1 + TanTrim * TanTrim),
-            1 / (1 + condition.LengthBeam)
-        );
+        (_deadrise, _trim, _aspect) = (condition.Section.SinDeadrise, 1 - 1 / (1 + TanTrim * TanTrim), 1 / (1 + condition.LengthBeam));
     }
 
     public double TanTrim { get; }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Planing.Models.Theories;
 
 /// <summary>Lifting-line lift plus crossflow drag, less leading-edge suction.</summary>
@@ -24,6 +26,8 @@ internal sealed class Shuford : IModel
 
     public Prediction? Predict(in Condition condition) => Evaluate(condition);
 
+    // Calls would otherwise cost as much as the formula.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Prediction? Evaluate(in Condition condition)
     {
         if (!Covers(condition) || condition.Section.KnownCrossflow is not { } c)
@@ -36,14 +40,15 @@ internal sealed class Shuford : IModel
         var lift = linear + crossflow;
         var moment = condition.Section.Planform == Planform.Triangular ? linear + 2.0 / 3 * crossflow : 7.0 / 8 * linear + crossflow / 2;
 
-        // The test of PurePlaning.ChinesAreDry, on tangents that are already at hand.
+        // The test of PurePlaning.ChinesAreDry, without its tangents.
         var wet = condition is { ChineLength: { } lc, KeelLength: not null }
             ? lc > 0
-            : 2 * PI * condition.LengthBeam * terms.TanTrim > terms.TanDeadrise;
+            : 2 * PI * condition.LengthBeam * terms.TanTrim * condition.Section.CosDeadrise > condition.Section.SinDeadrise;
         return new(lift, wet && condition.Section.Deadrise.Degrees <= 50, moment / lift, condition.SkinFriction + lift * terms.TanTrim);
     }
 
     /// <summary>Whether equation 20 applies, given a crossflow coefficient.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Covers(in Condition condition) =>
         condition.Flow == Flow.Planing && (condition.Section.Planform == Planform.Rectangular || condition.Section.Deadrise.Degrees == 0);
 
@@ -52,28 +57,4 @@ internal sealed class Shuford : IModel
         PurePlaning.ImmersionLength(condition.Trim, condition.Section.Deadrise) is > 0 and var length
             ? Evaluate(condition with { LengthBeam = length })?.Lift
             : null;
-}
-
-/// <summary>The two terms of Shuford's equation 20: CL = Linear + C·Crossflow.</summary>
-internal readonly struct ShufordTerms
-{
-    public ShufordTerms(in Condition condition)
-    {
-        var τ = condition.Trim.Radians;
-        var (sin, cos) = SinCos(τ);
-        var (sinβ, cosβ) = SinCos(condition.Section.Deadrise.Radians);
-
-        // A/(1 + A) = 1/(1 + λ)
-        Linear = PI / 2 * τ / (1 + condition.LengthBeam) * cos * cos * (1 - sinβ);
-        Crossflow = sin * sin * cos * cos * cos * cosβ;
-        (TanTrim, TanDeadrise) = (sin / cos, sinβ / cosβ);
-    }
-
-    public double Linear { get; }
-
-    public double Crossflow { get; }
-
-    public double TanTrim { get; }
-
-    public double TanDeadrise { get; }
 }
