@@ -23,9 +23,10 @@ function Measure-Run([string[]] $Arguments, [switch] $WatchMemory) {
     @{ Seconds = $seconds; Megabytes = $peak / 1MB; Output = $output.Result }
 }
 
-function Get-Medians([int] $Rounds, [scriptblock[]] $Runs) {
-    $times = 1..$Rounds | ForEach-Object { , @($Runs | ForEach-Object { & $_ }) }
-    0..($Runs.Count - 1) | ForEach-Object { $run = $_; ($times | ForEach-Object { $_[$run] } | Sort-Object)[[Math]::Floor($Rounds / 2)] }
+# The round with the median ratio. A machine's speed drifts, so only runs made back to back are compared.
+function Get-MedianPair([int] $Rounds, [scriptblock] $Ours, [scriptblock] $Yardstick) {
+    $pairs = 1..$Rounds | ForEach-Object { @{ Yardstick = & $Yardstick; Ours = & $Ours } }
+    ($pairs | Sort-Object { $_.Ours / $_.Yardstick })[[Math]::Floor($Rounds / 2)]
 }
 
 function Write-Ratio([string] $What, [double] $Ours, [double] $Yardstick, [double] $Limit, [string] $Unit = 's') {
@@ -36,12 +37,13 @@ try {
     dotnet new console --output "$work/bare" | Out-Null
     dotnet build "$work/bare" --configuration Release --output "$work/bare/out" --disable-build-servers | Out-Null
     $predict = $tool, 'predict', '--trim', '8', '--length-beam', '3', '--deadrise', '0', '--cv', '12'
-    $bare, $text, $json = Get-Medians 41 { (Measure-Run "$work/bare/out/bare.dll").Seconds }, { (Measure-Run $predict).Seconds }, { (Measure-Run ($predict + '--format', 'json')).Seconds }
-    Write-Ratio 'predict / a bare .NET start' $text $bare 2
-    Write-Ratio 'predict as JSON / a bare .NET start' $json $bare 2
+    foreach ($format in 'text', 'json') {
+        $start = Get-MedianPair 41 { (Measure-Run ($predict + '--format', $format)).Seconds } { (Measure-Run "$work/bare/out/bare.dll").Seconds }
+        Write-Ratio "predict as $format / a bare .NET start" $start.Ours $start.Yardstick 2
+    }
 
-    $plots, $report = Get-Medians 11 { $bare + [double] (Measure-Run $yardsticks, 'plots', "$work").Output }, { (Measure-Run $tool, 'validate', '--out', "$work/report").Seconds }
-    Write-Ratio 'bundled report / its plots alone' $report $plots 1.5
+    $report = Get-MedianPair 15 { (Measure-Run $tool, 'validate', '--out', "$work/report").Seconds } { $start.Yardstick + [double] (Measure-Run $yardsticks, 'plots', "$work").Output }
+    Write-Ratio 'bundled report / its plots alone' $report.Ours $report.Yardstick 1.5
 
     $small, $large = 100000, 1000000 | ForEach-Object {
         dotnet $yardsticks sweep $_ "$work/$_.csv"
