@@ -35,6 +35,10 @@ internal static class Words
 
     public static string Digits(this double? value, int significant = 4) => value?.Digits(significant) ?? None;
 
+    /// <summary>The number that <see cref="Digits(double, int)"/> prints.</summary>
+    public static double Rounded(this double value, int significant) =>
+        double.Parse(value.Digits(significant), CultureInfo.InvariantCulture);
+
     public static string Fixed(this double value, int decimals) =>
         (Math.Round(value, Math.Min(decimals, 15)) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
@@ -75,6 +79,11 @@ internal static class Words
         return List(runs.Take(most).Select(run => run.First == run.Last ? $"{run.First}" : $"{run.First}–{run.Last}"))
             + (runs.Count > most ? ", …" : "");
     }
+
+    /// <summary>An entry for each dataset, as in: tank rows 1–3, 7.</summary>
+    public static IEnumerable<string> RowsByDataset(IEnumerable<(string Dataset, int Row)> rows) =>
+        rows.GroupBy(row => row.Dataset, row => row.Row)
+            .Select(group => $"{OneLine(group.Key)} {(group.Count() == 1 ? "row" : "rows")} {Runs(group)}");
 
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(string text) => $"'{OneLine(text.Length > 60 ? text[..60] + "…" : text)}'";

@@ -1,7 +1,6 @@
 using Planing.Validation.Advice;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
-using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
 namespace Planing.Cli.Commands;
@@ -170,7 +169,7 @@ internal static class AdviseCommand
                     + (
                         counsel.Models.Count == 0 ? "No model's stated range covers the case."
                         : counsel.Disagreement is { } spread
-                            ? $"The stated ranges of these models cover the case, and they differ by {(100 * spread).Fixed(0)} %:"
+                            ? $"The stated ranges of these models cover the case, and they differ by {spread.Percent(0)}:"
                         : "The stated range of one model covers the case:"
                     )
             );
@@ -193,17 +192,14 @@ internal static class AdviseCommand
         var datasets = Words.List(
             counsel.Rows.CountBy(row => row.Dataset).Select(dataset => $"{dataset.Key.Id} ({dataset.Value}, {dataset.Key.Grade})")
         );
+        var extent = conditions.Count > 1 ? $", at the middle; over the range it runs from {best.Extent}" : "";
+        var rows = $"{Words.Count(counsel.Rows.Count, "row")} in {Words.Count(counsel.Series, "series", "series")}";
         terminal.Lines(
             $"""
 
             {counsel.Quantity.Title()}: {counsel.Verdict.Id()}. Use {best.Model.Id}{ties}.
-            {column} = {best.Value.Digits()}, 95 % interval {best.Interval?.Low.Digits()} to {best.Interval?.High.Digits()}{(
-                conditions.Count > 1 ? $", at the middle; over the range it runs from {best.Extent}" : ""
-            )}.
-            Its RMS error is {best.Rms.Percent()}{(best.Basis == Basis.Independent ? "" : $" ({best.Basis.Id()})")} on {Words.Count(
-                counsel.Rows.Count,
-                "row"
-            )} in {Words.Count(counsel.Series, "series", "series")} from {datasets}.
+            {column} = {best.Value.Digits()}, 95 % interval {best.Interval?.Low.Digits()} to {best.Interval?.High.Digits()}{extent}.
+            Its RMS error is {best.RmsWithBasis} on {rows} from {datasets}.
             The nearest is {nearest.Dataset.Id} row {nearest.Row}, at {ConditionOptions.Describe(nearest.Condition)}.
             """
         );

@@ -63,14 +63,15 @@ internal static class DriftCommand
             throw;
         }
 
-        Append(call, DriftPage.Of(result).Text);
+        var markdown = DriftPage.Of(result).Text;
+        Append(call, markdown);
         if (call.Format == "json")
         {
             call.Terminal.Json(ToJson(result));
         }
         else if (call.Format == "markdown")
         {
-            call.Terminal.Lines(DriftPage.Of(result).Text.TrimEnd());
+            call.Terminal.Lines(markdown.TrimEnd());
         }
         else
         {

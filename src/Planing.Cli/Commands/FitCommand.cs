@@ -90,34 +90,17 @@ internal static class FitCommand
         var interval = fit.Interval is var (low, high)
             ? $"95 % interval {low.Fixed(3)} to {high.Fixed(3)}, {fit.Basis.Explain()}"
             : "no interval";
+        var trims = Words.Count(fit.Trims.DistinctBy(trim => trim.Series.TrimDeg).Count(), "trim");
+        var before = $"{fit.RmsBefore.Percent()} with C = {fit.Before.Fixed(3)}";
+        var heldOut = fit.HeldOutRms is { } held ? $", {held.Percent()} with each trim held out" : "";
         terminal.Lines(
             $"""
-            C = {fit.Crossflow.Fixed(3)} ({interval}), from {Words.Count(fit.Rows.Count, "run")} at {Words.Count(
-                fit.Trims.DistinctBy(trim => trim.Series.TrimDeg).Count(),
-                "trim"
-            )}.
-            RMS error in lift: {fit.RmsBefore.Percent()} with C = {fit.Before.Fixed(
-                3
-            )}, {fit.RmsAfter.Percent()} after fitting (in-sample){(
-                fit.HeldOutRms is { } held ? $", {held.Percent()} with each trim held out" : ""
-            )}.
+            C = {fit.Crossflow.Fixed(3)} ({interval}), from {Words.Count(fit.Rows.Count, "run")} at {trims}.
+            RMS error in lift: {before}, {fit.RmsAfter.Percent()} after fitting (in-sample){heldOut}.
 
             """
         );
-        terminal.Table(
-            ["Trim", "Dead rise", "Runs", "C", "RMS when held out"],
-            fit.Trims.Take(Tables.MostGroups)
-                .Select(trim =>
-                    new object?[]
-                    {
-                        $"{trim.Series.TrimDeg}°",
-                        $"{trim.Series.Section.DeadriseDeg}°",
-                        trim.Count,
-                        trim.Crossflow.Fixed(3),
-                        trim.HeldOutRms.Percent(),
-                    }
-                )
-        );
+        terminal.Table(["Trim", "Dead rise", "Runs", "C", "RMS when held out"], CrossflowPage.TrimRows(fit));
         terminal.Lines(
             $"\nConstant over trim: {Answer(fit.ConstantOverTrim)}. Over length: {Answer(fit.ConstantOverLength)}. Differs from sharp chines: {fit.DiffersFromSharp switch { false => "not at 95 %", var differs => Answer(differs) }}.\n"
         );
@@ -136,7 +119,7 @@ internal static class FitCommand
                             $"{pull.Point.Dataset.Id} row {pull.Point.Row} pulls the fit: its error is {pull.Error.SignedPercent()}, and without it C is {pull.CrossflowWithout.Fixed(3)}."
                         ),
                     .. selection.Omissions.Take(20).Select(omission => $"Not used, {omission}"),
-                    $"Crossflow is {(100 * fit.Share).Fixed(0)} % of the lift. {FitWarnings.Suggest(fit.Next)}",
+                    $"Crossflow is {fit.Share.Percent(0)} of the lift. {FitWarnings.Suggest(fit.Next)}",
                 ]
             )
         );

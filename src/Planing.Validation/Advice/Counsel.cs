@@ -31,6 +31,9 @@ internal sealed record Candidate(int Index, ModelInfo Model, double Value, Exten
 
     /// <summary>Why it stands where it does.</summary>
     public string Reason { get; init; } = "";
+
+    /// <summary>Says so if the error is in-sample or held out.</summary>
+    public string RmsWithBasis => Basis == Basis.Independent ? Rms.Percent() : $"{Rms.Percent()} ({Basis.Id()})";
 }
 
 /// <param name="Quantity">What was asked about.</param>

@@ -20,10 +20,7 @@ internal sealed record RegimeMap(
     {
         var adviser = new Adviser(evidence, holdOut: true);
         Point[] rows = [.. evidence.Points.Where(point => point.Series.Section == section)];
-        var cv = double.Parse(
-            rows.Select(point => point.Condition.SpeedCoefficient!.Value).Median().Digits(2),
-            System.Globalization.CultureInfo.InvariantCulture
-        );
+        var cv = rows.Select(point => point.Condition.SpeedCoefficient!.Value).Median().Rounded(2);
 
         // The grid reaches past the data, so that the edge of the evidence shows.
         var trimStep = rows.Max(point => point.TrimDeg) switch

@@ -33,7 +33,7 @@ internal sealed record ChineFile(
 {
     public static ChineFile Of(CrossflowFit fit, string? family)
     {
-        static double Round(double value) => double.Parse(value.Digits(7), System.Globalization.CultureInfo.InvariantCulture);
+        static double Round(double value) => value.Rounded(7);
         Extent Range(Func<Point, double> value) =>
             new(Round(fit.Rows.Min(row => value(row.Point))), Round(fit.Rows.Max(row => value(row.Point))));
 

@@ -20,15 +20,16 @@ internal sealed record FitSelection(IReadOnlyList<Point> Used, ILookup<string, P
             : Shuford.Covers(point.Condition) ? "its lift is out of all proportion to its trim"
             : "a triangular V, which equation 20 does not cover";
 
+        var verdicts = points.Select(point => (Point: point, WhyNot: WhyNot(point))).ToList();
         return new(
-            [.. points.Where(point => WhyNot(point) is null)],
-            points.Where(point => WhyNot(point) is not null).ToLookup(point => WhyNot(point)!)
+            [.. verdicts.Where(row => row.WhyNot is null).Select(row => row.Point)],
+            verdicts.Where(row => row.WhyNot is not null).ToLookup(row => row.WhyNot!, row => row.Point)
         );
     }
 
     public IEnumerable<string> Omissions =>
         Left.Select(reason =>
-            $"{reason.Key}: {string.Join("; ", reason.GroupBy(point => point.Dataset.Id).Select(rows => $"{rows.Key} {(rows.Count() == 1 ? "row" : "rows")} {Words.Runs(rows.Select(point => point.Row))}"))}"
+            $"{reason.Key}: {string.Join("; ", Words.RowsByDataset(reason.Select(point => (point.Dataset.Id, point.Row))))}"
         );
 
     public CrossflowFit Fit() =>

@@ -52,7 +52,7 @@ internal static class FitWarnings
 
         if (fit.Share < LeastShare)
         {
-            yield return $"Crossflow is only {(100 * fit.Share).Fixed(0)} % of the lift in these runs, too small a share to pin C down: "
+            yield return $"Crossflow is only {fit.Share.Percent(0)} of the lift in these runs, too small a share to pin C down: "
                 + $"an error of 1 % in lift moves C by {(1 / fit.Share).Fixed(0)} %. {Suggest(fit.Next)}".TrimEnd();
         }
 
@@ -80,7 +80,7 @@ internal static class FitWarnings
         {
             null => "",
             { WidthRatio: { } ratio } =>
-                $"The run that would narrow the interval most is at trim {next.TrimDeg}° and lm/b {next.LengthBeam}: by about {(100 * (1 - ratio)).Fixed(0)} %.",
+                $"The run that would narrow the interval most is at trim {next.TrimDeg}° and lm/b {next.LengthBeam}: by about {(1 - ratio).Percent(0)}.",
             _ => $"The most useful further run is at trim {next.TrimDeg}° and lm/b {next.LengthBeam}.",
         };
 

@@ -130,7 +130,7 @@ internal static partial class DigitizerExport
 
     private static List<RawRow> Bounded(List<RawRow> rows, int width) =>
         rows.ConvertAll(row =>
-            row.Cells.Skip(width).Any(cell => cell != "")
+            row.HasCellsBeyond(width)
                 ? row with
                 {
                     Fault =

@@ -21,6 +21,8 @@ internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, 
 
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
 
+    public bool HasCellsBeyond(int width) => Cells.Length > width && Cells.Skip(width).Any(cell => cell != "");
+
     /// <summary>A name with its value beside it, as in "Beam (m), 0.3", heads no column.</summary>
     public bool IsSideNote(int index) => NumberText.IsNumber(this[index + 1]);
 

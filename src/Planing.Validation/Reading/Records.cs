@@ -31,7 +31,7 @@ internal sealed class Records
             .Skip(1)
             .Select(row =>
                 row.Fault is not null ? throw _source.Error(row.Line, row.Fault + ".")
-                : row.Cells.Length > Names.Length && row.Cells.Skip(Names.Length).Any(cell => cell != "")
+                : row.HasCellsBeyond(Names.Length)
                     ? throw _source.Error(
                         row.Line,
                         $"it has {row.Cells.Length} cells, but the header has {Names.Length}. Quote any cell that holds a comma."
@@ -42,8 +42,7 @@ internal sealed class Records
     public int IndexOf(string name) => Array.FindIndex(Names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>A text cell, without the apostrophe that keeps it from being a formula.</summary>
-    public string Text(RawRow row, string column) =>
-        row[IndexOf(column)] is var text && text is ['\'', '=' or '+' or '-' or '@' or '#' or '%', ..] ? text[1..] : text;
+    public string Text(RawRow row, string column) => CsvOutput.Unguarded(row[IndexOf(column)]);
 
     public double? Number(RawRow row, int column) =>
         NumberText.TryParse(row[column], out var number) ? number.Value

@@ -141,7 +141,7 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
     private void AddRun(RawRow row)
     {
         var width = header.Row.Cells.Length;
-        if (row.Fault is not null || (row.Cells.Length > width && row.Cells.Skip(width).Any(cell => cell != "")))
+        if (row.Fault is not null || row.HasCellsBeyond(width))
         {
             var fault = row.Fault
                 ?? $"it has {row.Cells.Length} cells, but the header has {width}. Name every column; if commas are decimal marks, quote the numbers or separate the cells with semicolons";

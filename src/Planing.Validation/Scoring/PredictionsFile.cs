@@ -76,13 +76,7 @@ internal static class PredictionsFile
         return [.. targets.Select(target => target.Column).Distinct()];
     }
 
-    private static string Describe(List<(string Dataset, int Row)> rows) =>
-        Words.Some(
-            rows.GroupBy(row => row.Dataset, row => row.Row)
-                .Select(group => $"{Words.OneLine(group.Key)} {(group.Count() == 1 ? "row" : "rows")} {Words.Runs(group)}"),
-            20,
-            "; "
-        );
+    private static string Describe(List<(string Dataset, int Row)> rows) => Words.Some(Words.RowsByDataset(rows), 20, "; ");
 
     /// <summary>A bare name holds cl_area; a prefix such as lcp_lm. names another quantity.</summary>
     private static List<(int Cell, PredictionColumn Column, Quantity Quantity, bool OnBeam)> Targets(

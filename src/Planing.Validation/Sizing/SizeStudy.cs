@@ -1,7 +1,6 @@
 using Planing.Models.Theories;
 using Planing.Validation.Advice;
 using Planing.Validation.Reading;
-using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Sizing;
@@ -82,7 +81,7 @@ internal sealed record SizeStudy(
         yield return $"Adviser's verdict here: {Counsel.Verdict.Id()}. "
             + (
                 Counsel.Verdict == Verdict.NoEvidence
-                    ? $"No tank data lie near this point{(Counsel.Disagreement is { } spread ? $", and the {Counsel.Models.Count} models that cover it differ by {(100 * spread).Fixed(0)} %" : "")}."
+                    ? $"No tank data lie near this point{(Counsel.Disagreement is { } spread ? $", and the {Counsel.Models.Count} models that cover it differ by {spread.Percent(0)}" : "")}."
                     : $"RMS error on {Words.Count(Counsel.Rows.Count, "row")} nearby: {Words.List(Counsel.Models.Where((model, place) => place == 0 || model.Model.Id == "shuford").Select(Record))}."
             );
         yield return Screen.Describe(Design.Condition);
@@ -114,8 +113,7 @@ internal sealed record SizeStudy(
             }
         );
 
-    private static string Record(Candidate model) =>
-        $"{model.Model.Id} {model.Rms.Percent()}{(model.Basis == Basis.Independent ? "" : $" ({model.Basis.Id()})")}";
+    private static string Record(Candidate model) => $"{model.Model.Id} {model.RmsWithBasis}";
 
     private string Length(double meters) => $"{(meters * Meter).Digits(3)} {LengthUnit}";
 }

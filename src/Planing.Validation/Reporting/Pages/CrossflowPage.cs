@@ -131,23 +131,24 @@ internal static class CrossflowPage
             .Add($"Made by planing {Manifest.CurrentVersion} from data with the hash `{dataHash}`.");
     }
 
+    public static IEnumerable<object?[]> TrimRows(CrossflowFit fit) =>
+        fit
+            .Trims.Take(Tables.MostGroups)
+            .Select(trim =>
+                new object?[]
+                {
+                    $"{trim.Series.TrimDeg}°",
+                    $"{trim.Series.Section.DeadriseDeg}°",
+                    trim.Count,
+                    trim.Crossflow.Fixed(3),
+                    trim.HeldOutRms.Percent(),
+                }
+            );
+
     private static string Interval(CrossflowFit fit) => fit.Interval is var (low, high) ? $"{low.Fixed(3)} to {high.Fixed(3)}" : "none";
 
     private static Page Trims(Page page, CrossflowFit fit) =>
-        page.Table(
-            ["Trim", "Dead rise", "n", "C at this trim", "RMS when held out"],
-            fit.Trims.Take(Tables.MostGroups)
-                .Select(trim =>
-                    new object?[]
-                    {
-                        $"{trim.Series.TrimDeg}°",
-                        $"{trim.Series.Section.DeadriseDeg}°",
-                        trim.Count,
-                        trim.Crossflow.Fixed(3),
-                        trim.HeldOutRms.Percent(),
-                    }
-                )
-        );
+        page.Table(["Trim", "Dead rise", "n", "C at this trim", "RMS when held out"], TrimRows(fit));
 
     private static Chart Curves(string path, string name, CrossflowFit fit)
     {

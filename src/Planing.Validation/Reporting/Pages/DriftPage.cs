@@ -38,8 +38,8 @@ internal static class DriftPage
                     change.Status,
                     change.Quantity,
                     change.Model,
-                    $"{(100 * change.Before).Fixed(3)} %",
-                    $"{(100 * change.After).Fixed(3)} %",
+                    change.Before.Percent(3),
+                    change.After.Percent(3),
                     change.Direction,
                 }
             );

@@ -86,7 +86,7 @@ internal static class Tables
                     row.Score.All.Rms.Percent(),
                     row.Score.All.MeanAbsolute.Percent(),
                     row.Score.All.Largest.Percent(),
-                    $"{(100 * row.Score.All.WithinFivePercent).Fixed(0)} %",
+                    row.Score.All.WithinFivePercent.Percent(0),
                     row.Score.All.TankScatter.Percent(),
                     row.Score.All.ModelScatter.Percent(),
                     row.Score.All.BiasFactor?.Fixed(3) ?? Words.None,
