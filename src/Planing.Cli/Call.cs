@@ -1,4 +1,4 @@
-using Planing.Validation.Reading;
+using Planing.Validation.Core;
 
 namespace Planing.Cli;
 

@@ -1,3 +1,4 @@
+using Planing.Validation.Core;
 using Planing.Validation.Datasets;
 using Planing.Validation.Fitting;
 using Planing.Validation.Reading;
@@ -36,7 +37,7 @@ internal static class ConditionOptions
             ?? (
                 flow != Flow.Planing ? 0 : throw Missing("the dead rise, which is never assumed: give --deadrise DEG (0 for a flat plate)")
             );
-        var waveSpeed = Math.Sqrt(Units.Gravity * (beam ?? double.NaN));
+        var waveSpeed = Math.Sqrt(Similarity.Gravity * (beam ?? double.NaN));
         var cv = Value(Flags.Cv, Dimension.None, Variable.Cv)
             ?? (beam is null ? null : Value(Flags.Speed, Dimension.Speed, Variable.Cv) / waveSpeed)
             ?? (flow != Flow.Planing ? null : throw Missing("the speed, which is never assumed: give --cv X, or --speed and --beam"));

@@ -1,7 +1,7 @@
 using Planing.Validation.Checking;
+using Planing.Validation.Core;
 using Planing.Validation.Datasets;
 using Planing.Validation.Fitting;
-using Planing.Validation.Reading;
 
 namespace Planing.Cli;
 
@@ -101,12 +101,12 @@ internal static class DataOptions
     {
         var chines = ConditionOptions.ReadChines(call);
         var predictions = call.Text(Predictions) is { } path ? Source.FromFile(path) : null;
-        var datasets = Load(call, Loader(call, chines)).ConvertAll(dataset => dataset.With(chines));
+        var datasets = Load(call, Loader(call, chines)).ConvertAll(dataset => chines?.ApplyTo(dataset) ?? dataset);
         RequireRows(datasets);
         var findings = Task.Run(() => datasets.SelectMany(Findings).ToList());
         var run = Pipeline.Run(datasets, ModelCatalog.All, predictions, call.Terminal.Progress, call.Cancellation);
         findings.GetAwaiter().GetResult().Concat(run.Warnings).ToList().ForEach(call.Terminal.Warn);
-        foreach (var dataset in datasets.Where(dataset => dataset.Chines is not null))
+        foreach (var dataset in datasets.Where(dataset => dataset.Crossflow is not null))
         {
             if (run.PointsOf(dataset).Count(point => point.IsScored && chines!.Untested(point.Condition).Any()) is > 0 and var outside)
             {

@@ -1,3 +1,5 @@
+using Planing.Validation.Core;
+
 namespace Planing.Cli;
 
 /// <summary>Results go to stdout; notes, warnings and progress to stderr. Nothing that is printed can act as an escape sequence.</summary>

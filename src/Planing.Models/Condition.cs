@@ -71,6 +71,9 @@ public readonly record struct Condition
     /// <summary>Wetted area over beam squared: the factor from a coefficient on area to one on beam.</summary>
     public double AreaOverBeamSquared => Section.Planform == Planform.Triangular ? LengthBeam / 2 : LengthBeam;
 
+    /// <summary>Null outside a run.</summary>
+    internal IModelData? Data { get; init; }
+
     /// <summary>Planing on a rectangular plate or straight V, with nothing added at the chines.</summary>
     internal bool IsPlainPlaning =>
         Flow == Flow.Planing && Section is { Planform: Planform.Rectangular, Chine: ChineShape.Sharp or ChineShape.Rounded };

@@ -27,7 +27,7 @@ public static class ModelCatalog
             new Korvin(),
             new PerryLiftingLine(),
             new Perry(),
-            new PerryMeasured([]),
+            new PerryMeasured(),
             new Weinig(),
             new Prandtl(),
             new AirfoilCrossflow(),

@@ -1,7 +1,5 @@
-using Planing.Models.Theories;
 using Planing.Validation.Datasets;
-using Planing.Validation.Fitting;
-using Planing.Validation.Reading;
+using Planing.Validation.Predicting;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
@@ -37,7 +35,7 @@ public static class Pipeline
         Point[] points = [.. datasets.SelectMany(dataset => Screen.Run(dataset, cancellation))];
         progress($"predicting {Words.Count(points.Length, "row")}");
         List<string> warnings = [.. AirfoilCurves.StallWarnings(points)];
-        var columns = PredictionColumn.Run(Prepare(models, points), points, cancellation);
+        var columns = PredictionColumn.Run(RunData.ForScoring(points).LendTo(models), points, cancellation);
         columns.AddRange(predictions is null ? [] : PredictionsFile.Read(predictions, datasets, points, models, warnings));
         progress("scoring");
         return new(
@@ -49,17 +47,4 @@ public static class Pipeline
             warnings
         );
     }
-
-    /// <summary>Two models depend on data: one takes the run's airfoils, and one must not be scored on rows that it was fitted to.</summary>
-    internal static List<IModel> Prepare(IEnumerable<IModel> models, IEnumerable<Point> points) =>
-        [
-            .. models.Select(model =>
-                model switch
-                {
-                    PerryMeasured => new PerryMeasured(AirfoilCurves.From(points)),
-                    Calibrated shipped => new HeldOutCalibrated(shipped),
-                    _ => model,
-                }
-            ),
-        ];
 }

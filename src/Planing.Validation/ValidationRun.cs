@@ -1,3 +1,4 @@
+using Planing.Validation.Predicting;
 using Planing.Validation.Reporting;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
@@ -52,7 +53,7 @@ public sealed class ValidationRun
 
     internal List<int> RowsWithLift => field ??= [.. Enumerable.Range(0, Points.Length).Where(index => Points[index].Has(Quantity.Lift))];
 
-    internal IEnumerable<IModel> Models => Columns.Select(column => column.Model).OfType<IModel>();
+    internal IEnumerable<BoundModel> Models => Columns.Select(column => column.Model).OfType<BoundModel>();
 
     /// <summary>Writes the Markdown, plots and CSV files. If it fails, an earlier report in the folder stays whole.</summary>
     /// <exception cref="InputException">The folder holds a file of the same name that no report wrote, or cannot be written.</exception>

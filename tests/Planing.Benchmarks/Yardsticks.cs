@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using CsvHelper;
 using Planing.Validation;
+using Planing.Validation.Core;
 using Planing.Validation.Reporting;
 using Planing.Validation.Reporting.Charts;
 

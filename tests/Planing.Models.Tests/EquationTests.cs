@@ -114,10 +114,12 @@ public class EquationTests
     [Fact]
     public void PerryMeasuredInterpolatesAndNeverExtrapolates()
     {
-        var model = new PerryMeasured([new(1, [4, 12], [0.1, 0.3]), new(2, [4, 12], [0.2, 0.6])]);
-        Near.Equal(Perry.LiftRatio(At(8, 1 / 1.5)) * 0.3, model.Predict(At(8, 1 / 1.5))?.Lift, 1e-12);
-        Near.Equal(Perry.LiftRatio(At(12, 1)) * 0.3, model.Predict(At(12, 1))?.Lift, 1e-12);
-        Assert.All([At(3, 1), At(13, 1), At(8, 1.1), At(8, 0.4)], condition => Assert.Null(model.Predict(condition)));
+        var wings = new Wings([new(1, [4, 12], [0.1, 0.3]), new(2, [4, 12], [0.2, 0.6])]);
+        Prediction? Measured(Condition condition) => ModelCatalog.Get("perry-measured").Predict(condition with { Data = wings });
+
+        Near.Equal(Perry.LiftRatio(At(8, 1 / 1.5)) * 0.3, Measured(At(8, 1 / 1.5))?.Lift, 1e-12);
+        Near.Equal(Perry.LiftRatio(At(12, 1)) * 0.3, Measured(At(12, 1))?.Lift, 1e-12);
+        Assert.All([At(3, 1), At(13, 1), At(8, 1.1), At(8, 0.4)], condition => Assert.Null(Measured(condition)));
     }
 
     [Theory]
@@ -131,4 +133,9 @@ public class EquationTests
 
     private static IEnumerable<string> Answering(Condition condition) =>
         ModelCatalog.All.Where(model => model.Predict(condition) is not null).Select(model => model.Info.Id);
+
+    private sealed record Wings(AirfoilCurve[] Airfoils) : IModelData
+    {
+        public Calibrated? Refit(in Condition condition) => null;
+    }
 }

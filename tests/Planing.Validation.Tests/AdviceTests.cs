@@ -1,6 +1,7 @@
 using Planing.Models.Theories;
 using Planing.Validation.Advice;
 using Planing.Validation.Fitting;
+using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 using Planing.Validation.Sizing;
 using static Planing.Validation.Tests.Given;

@@ -2,7 +2,6 @@ using System.Text;
 using CsCheck;
 using Planing.Validation.Checking;
 using Planing.Validation.Datasets;
-using Planing.Validation.Reading;
 using Planing.Validation.Screening;
 using static Planing.Validation.Tests.Given;
 

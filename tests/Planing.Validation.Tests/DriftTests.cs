@@ -24,7 +24,7 @@ public sealed class DriftTests : IDisposable
     {
         Store(BundledRun);
         var result = Compare(
-            Pipeline.Run(Dataset.Bundled, BundledRun.Models.Select(model => model.Info.Id == id ? Scaled(model, 1.001) : model))
+            Pipeline.Run(Dataset.Bundled, ModelCatalog.All.Select(model => model.Info.Id == id ? Scaled(model, 1.001) : model))
         );
         var change = Assert.Single(result.Changes);
         Assert.Equal((ChangeKind.ModelChanged, id, "cl_area"), (change.Kind, change.Subject, change.Column));

@@ -5,8 +5,8 @@ using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using Planing.Validation.Drift;
 using Planing.Validation.Reading;
-using Planing.Validation.Reporting;
 using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Results;
 using SkiaSharp;
 using static Planing.Validation.Tests.Given;
 
@@ -112,7 +112,7 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
     [Fact]
     public void LargePlotsAreThinnedAndSaySo()
     {
-        var (kept, note) = Chart.Thin([.. Enumerable.Range(0, 100_000)]);
+        var (kept, note) = Thinning.Thin([.. Enumerable.Range(0, 100_000)]);
         Assert.Equal((2000, " (thinned to 2,000 of 100,000 rows)"), (kept.Distinct().Count(), note));
 
         // A sweep with a period of ten must not lose nine of its ten trims.

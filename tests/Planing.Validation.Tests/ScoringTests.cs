@@ -1,6 +1,6 @@
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
-using Planing.Validation.Scoring;
+using Planing.Validation.Statistics;
 using static Planing.Validation.Tests.Given;
 
 namespace Planing.Validation.Tests;

@@ -1,6 +1,9 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Core;
 using Planing.Validation.Datasets;
+using Planing.Validation.Predicting;
 using Planing.Validation.Reading;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Screening;
 
 namespace Planing.Cli.Commands;
@@ -36,7 +39,7 @@ internal static class AdviseCommand
                     .Select(row => row.First)
             ),
         ];
-        var models = Pipeline.Prepare(ModelCatalog.All, points);
+        var models = RunData.ForScoring(points).LendTo(ModelCatalog.All);
         return quantity => new(Evidence.Of(points, models, quantity));
     }
 

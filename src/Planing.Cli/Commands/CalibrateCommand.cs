@@ -1,6 +1,7 @@
+using Planing.Validation.Core;
 using Planing.Validation.Fitting;
 using Planing.Validation.Reporting.Pages;
-using Planing.Validation.Screening;
+using Planing.Validation.Scoring;
 
 namespace Planing.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using Planing.Validation.Checking;
+using Planing.Validation.Core;
 using Planing.Validation.Datasets;
-using Planing.Validation.Reading;
 
 namespace Planing.Cli.Commands;
 

@@ -1,6 +1,6 @@
+using Planing.Validation.Core;
 using Planing.Validation.Datasets;
 using Planing.Validation.Drift;
-using Planing.Validation.Reading;
 using Planing.Validation.Reporting.Pages;
 
 namespace Planing.Cli.Commands;

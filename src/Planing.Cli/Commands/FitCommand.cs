@@ -1,5 +1,5 @@
+using Planing.Validation.Core;
 using Planing.Validation.Fitting;
-using Planing.Validation.Reading;
 using Planing.Validation.Reporting;
 using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Screening;

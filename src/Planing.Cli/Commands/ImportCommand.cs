@@ -1,3 +1,4 @@
+using Planing.Validation.Core;
 using Planing.Validation.Datasets;
 
 namespace Planing.Cli.Commands;

@@ -1,3 +1,5 @@
+using Planing.Validation.Core;
+
 namespace Planing.Cli.Commands;
 
 internal static class ModelsCommand

@@ -1,8 +1,8 @@
 using Planing.Models.Theories;
+using Planing.Validation.Core;
 using Planing.Validation.Datasets;
 using Planing.Validation.Fitting;
-using Planing.Validation.Reading;
-using Planing.Validation.Scoring;
+using Planing.Validation.Predicting;
 using Planing.Validation.Screening;
 
 namespace Planing.Cli.Commands;
@@ -53,7 +53,7 @@ internal static class PredictCommand
             else
             {
                 answers.Add(
-                    chines is not null && model is Shuford or ShufordBuoyant
+                    chines is not null && model.UsesCrossflow()
                         ? WithInterval(model, condition, prediction, chines, untested.Count == 0)
                         : new(model.Info, prediction, prediction.InRange, null, null)
                 );
@@ -67,7 +67,7 @@ internal static class PredictCommand
             / 2
             * condition.SpeedCoefficient
             * condition.SpeedCoefficient
-            * Units.Gravity
+            * Similarity.Gravity
             * beam
             * beam
             * beam
@@ -90,12 +90,12 @@ internal static class PredictCommand
         List<IModel> models = call.Has(Model)
             ? [.. call.All(Model).SelectMany(ids => ids.Split(',')).Distinct().Select(ModelsCommand.Find)]
             : [.. ModelCatalog.All];
-        return models.ConvertAll(model => model is PerryMeasured ? WithAirfoils(call) : model);
+        return models.ConvertAll(model => (IModel)new BoundModel(model, WithAirfoils(call)));
     }
 
-    private static PerryMeasured WithAirfoils(Call call) =>
-        new(
-            AirfoilCurves.From(
+    private static RunData WithAirfoils(Call call) =>
+        RunData.ForPredicting(
+            (
                 new DatasetLoader { Defaults = Descriptor.None with { Flow = Flow.Airfoil } }
                     .Load(call.All(Airfoils))
                     .SelectMany(dataset => Screen.Run(dataset))

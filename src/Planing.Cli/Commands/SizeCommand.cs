@@ -1,3 +1,4 @@
+using Planing.Validation.Core;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
 using Planing.Validation.Reporting;

@@ -1,5 +1,7 @@
+using Planing.Validation.Core;
 using Planing.Validation.Reporting;
 using Planing.Validation.Reporting.Pages;
+using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 

@@ -28,6 +28,7 @@ internal sealed class Calibrated(Correction lift, Correction center) : IModel
             Sections = "flat, V; sharp chines",
             Range = "8° ≤ τ ≤ 34°, 0.8 ≤ λ ≤ 8.2, β ≤ 40°, pure planing",
             Provenance = Provenance.Fitted,
+            IsRefitted = true,
             Note =
                 "At a section and trim that it was fitted to, it is scored with that whole series held out. On a flat plate its lift is Shuford's.",
         };
@@ -39,13 +40,14 @@ internal sealed class Calibrated(Correction lift, Correction center) : IModel
             return null;
         }
 
+        var fit = condition.Data?.Refit(condition) ?? this;
         var features = new Features(condition);
-        var corrected = shuford.Lift * lift.Factor(features);
+        var corrected = shuford.Lift * fit.Lift.Factor(features);
         var inRange =
             shuford.InRange
             && condition is { Trim.Degrees: >= 8 and <= 34, LengthBeam: >= 0.8 and <= 8.2, Section.Deadrise.Degrees: <= 40 }
             && !(PurePlaning.Buoyancy(condition) > PurePlaning.AllowedBuoyancy(condition.Trim));
-        return new(corrected, inRange, arm * center.Factor(features), condition.SkinFriction + corrected * features.TanTrim);
+        return new(corrected, inRange, arm * fit.Center.Factor(features), condition.SkinFriction + corrected * features.TanTrim);
     }
 
     public static bool Covers(in Condition condition) =>

@@ -18,7 +18,7 @@ internal sealed record AirfoilCurve(double AspectRatio, double[] Degrees, double
     }
 }
 
-internal sealed class PerryMeasured(AirfoilCurve[] curves) : IModel
+internal sealed class PerryMeasured : IModel
 {
     public ModelInfo Info { get; } =
         new("perry-measured", "Perry's analogy on measured airfoils")
@@ -33,7 +33,7 @@ internal sealed class PerryMeasured(AirfoilCurve[] curves) : IModel
 
     public Prediction? Predict(in Condition condition)
     {
-        if (!condition.IsFlatPlaning)
+        if (!condition.IsFlatPlaning || condition.Data?.Airfoils is not { } curves)
         {
             return null;
         }
@@ -47,12 +47,12 @@ internal sealed class PerryMeasured(AirfoilCurve[] curves) : IModel
             above = curve.AspectRatio >= a * (1 - 1e-9) ? Min(above, curve.AspectRatio) : above;
         }
 
-        return MeanLift(below, degrees) is { } low && MeanLift(above, degrees) is { } high
+        return MeanLift(curves, below, degrees) is { } low && MeanLift(curves, above, degrees) is { } high
             ? new(Perry.LiftRatio(condition) * (above > below ? double.Lerp(low, high, (a - below) / (above - below)) : low))
             : null;
     }
 
-    private double? MeanLift(double aspectRatio, double degrees)
+    private static double? MeanLift(AirfoilCurve[] curves, double aspectRatio, double degrees)
     {
         var (sum, count) = (0.0, 0);
         foreach (var curve in curves)

@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
-using Planing.Validation.Fitting;
+using Planing.Validation.Predicting;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Advice;
 
@@ -80,12 +81,8 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         : !double.IsFinite(candidate.Rms) ? "it fails on some of the rows nearby"
         : null;
 
-    /// <summary>A model that gives the same answer at any speed knows nothing of gravity.</summary>
     private string Caveat(Candidate candidate, in Condition condition) =>
-        Screen.Classify(condition).Status == Status.Buoyant
-        && evidence.Models[candidate.Index] is var model
-        && model.Predict(condition)?.Of(evidence.Quantity)
-            == model.Predict(condition with { SpeedCoefficient = 2 * condition.SpeedCoefficient })?.Of(evidence.Quantity)
+        Screen.Classify(condition).Status == Status.Buoyant && evidence.Models[candidate.Index].IgnoresBuoyancy(condition, evidence.Quantity)
             ? "untested here, and it ignores buoyancy"
             : "untested here";
 
@@ -94,7 +91,7 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         List<Candidate> candidates = [];
         foreach (var (index, scored) in evidence.Models.Index())
         {
-            var model = scored is HeldOutCalibrated heldOut && !holdOut ? heldOut.Shipped : scored;
+            var model = holdOut ? scored : scored with { Data = scored.Data.WithoutRefits };
             var (middle, low, high, inRange, answered) = (0.0, double.MaxValue, double.MinValue, true, 0);
             foreach (var condition in conditions)
             {

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
-using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Advice;
 

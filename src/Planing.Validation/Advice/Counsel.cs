@@ -1,5 +1,3 @@
-using Planing.Validation.Fitting;
-using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Advice;

@@ -1,4 +1,4 @@
-using Planing.Validation.Fitting;
+using Planing.Validation.Predicting;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Advice;
@@ -8,22 +8,22 @@ internal sealed class Evidence
 {
     public const int LeastRows = 3;
 
-    private Evidence(Quantity quantity, Point[] points, IReadOnlyList<IModel> models, double?[][] errors) =>
+    private Evidence(Quantity quantity, Point[] points, IReadOnlyList<BoundModel> models, double?[][] errors) =>
         (Quantity, Points, Models, Errors) = (quantity, points, models, errors);
 
     public Quantity Quantity { get; }
 
     public Point[] Points { get; }
 
-    public IReadOnlyList<IModel> Models { get; }
+    public IReadOnlyList<BoundModel> Models { get; }
 
     /// <summary>By model, then point; null where the model gives no number.</summary>
     public double?[][] Errors { get; }
 
-    public static Evidence Of(IEnumerable<Point> points, IEnumerable<IModel> models, Quantity quantity)
+    public static Evidence Of(IEnumerable<Point> points, IEnumerable<BoundModel> models, Quantity quantity)
     {
         Point[] measured = [.. points.Where(point => point.Has(quantity))];
-        IModel[] all = [.. models];
+        BoundModel[] all = [.. models];
         return new(quantity, measured, all, Array.ConvertAll(all, model => ErrorsOf(model, measured, quantity)));
     }
 
@@ -31,12 +31,7 @@ internal sealed class Evidence
     public Evidence Without(Series series)
     {
         Point[] kept = [.. Points.Where(point => point.Series != series)];
-        IModel[] models =
-        [
-            .. Models.Select(model =>
-                model is HeldOutCalibrated heldOut && heldOut.HoldsOut(series) ? new HeldOutCalibrated(heldOut.Shipped, series) : model
-            ),
-        ];
+        BoundModel[] models = [.. Models.Select(model => model.Info.IsRefitted ? model with { Data = model.Data.Hiding(series) } : model)];
         return new(
             Quantity,
             kept,
@@ -95,6 +90,6 @@ internal sealed class Evidence
 
     private static bool WithinFactor(double a, double b, double factor) => a <= factor * b && b <= factor * a;
 
-    private static double?[] ErrorsOf(IModel model, Point[] points, Quantity quantity) =>
+    private static double?[] ErrorsOf(BoundModel model, Point[] points, Quantity quantity) =>
         Array.ConvertAll(points, point => model.Predict(point.Condition)?.Of(quantity) / point.Measured[quantity] - 1);
 }

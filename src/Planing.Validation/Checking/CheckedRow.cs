@@ -39,7 +39,7 @@ internal sealed class CheckedRow(Dataset dataset)
             Index + 1,
             Name(field),
             _columns[(int)field]!.Printed(Index),
-            corrected is { } value ? Print(field, value) : Datasets.Erratum.Quarantine,
+            corrected is { } value ? Print(field, value) : Validation.Erratum.Quarantine,
             evidence
         );
 

@@ -1,24 +1,45 @@
-using Planing.Validation.Datasets;
+namespace Planing.Validation;
 
-namespace Planing.Validation.Checking;
-
-internal enum FindingKind
+/// <summary>The rule that a row breaks.</summary>
+public enum FindingKind
 {
+    /// <summary>Two forms of one quantity disagree by more than their rounding.</summary>
     Redundancy,
+
+    /// <summary>The mean wetted length does not lie midway between the chine and keel lengths.</summary>
     Lengths,
+
+    /// <summary>Drag over lift gives another trim.</summary>
     Trim,
+
+    /// <summary>It repeats another row's forces.</summary>
     Duplicate,
+
+    /// <summary>A value has a sign or size that no flow can give.</summary>
     Impossible,
 }
 
 /// <summary>One way in which a row contradicts itself, its table or physics.</summary>
-/// <param name="Row">The row, from 1.</param>
-/// <param name="Line">Its line in the file.</param>
-/// <param name="Kind">Which check failed.</param>
-/// <param name="Evidence">The figures that disagree.</param>
-/// <param name="Errata">What would settle it: one correction, or the quarantine of the cells in doubt.</param>
-internal sealed record Finding(int Row, int Line, FindingKind Kind, string Evidence, IReadOnlyList<Erratum> Errata)
+public sealed class Finding
 {
+    internal Finding(int row, int line, FindingKind kind, string evidence, IReadOnlyList<Erratum> errata) =>
+        (Row, Line, Kind, Evidence, Errata) = (row, line, kind, evidence, [.. errata]);
+
+    /// <summary>The row, from 1.</summary>
+    public int Row { get; }
+
+    /// <summary>Its line in the file.</summary>
+    public int Line { get; }
+
+    /// <summary>Which check failed.</summary>
+    public FindingKind Kind { get; }
+
+    /// <summary>The figures that disagree.</summary>
+    public string Evidence { get; }
+
+    /// <summary>What would settle it: one correction, or the quarantine of the cells in doubt.</summary>
+    public IReadOnlyList<Erratum> Errata { get; }
+
     /// <summary>The cell that is singled out, with its likely value.</summary>
-    public Erratum? Correction => Errata is [{ IsQuarantine: false } only] ? only : null;
+    internal Erratum? Correction => Errata is [{ IsQuarantine: false } only] ? only : null;
 }

@@ -1,5 +1,4 @@
 using Planing.Models.Theories;
-using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
@@ -102,7 +101,7 @@ internal sealed class Accuracy
     )
     {
         var (τ, λ) = (condition.Trim.Radians, condition.LengthBeam);
-        var speed = (condition.SpeedCoefficient ?? double.NaN) * Math.Sqrt(Units.Gravity * beam);
+        var speed = Similarity.Speed(condition.SpeedCoefficient ?? double.NaN, beam);
         var terms = new ShufordTerms(condition);
         var linear = terms.Linear / (terms.Linear + (condition.Section.KnownCrossflow ?? Section.SharpCrossflow) * terms.Crossflow);
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 

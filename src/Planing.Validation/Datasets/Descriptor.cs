@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 using Planing.Validation.Reading;
 
@@ -58,6 +59,8 @@ internal sealed record Descriptor : IVersioned
     public string? Notes { get; init; }
 
     public string? ToTranscribe { get; init; }
+
+    public static JsonSerializerContext CreateContext(JsonSerializerOptions options) => new DescriptorContext(options);
 
     /// <summary>This descriptor, with its gaps filled from another.</summary>
     public Descriptor Or(Descriptor other) =>
@@ -122,3 +125,6 @@ internal sealed record Descriptor : IVersioned
         ];
     }
 }
+
+[JsonSerializable(typeof(Descriptor))]
+internal sealed partial class DescriptorContext : JsonSerializerContext;

@@ -2,19 +2,6 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>One change to one cell. Cells are given as printed, a blank trim as the label above it.</summary>
-/// <param name="Row">The row, from 1.</param>
-/// <param name="Column">The column's name in the file.</param>
-/// <param name="Printed">What the cell holds.</param>
-/// <param name="Corrected">A number, or "quarantine".</param>
-/// <param name="Evidence">Why.</param>
-internal sealed record Erratum(int Row, string Column, string Printed, string Corrected, string Evidence)
-{
-    public const string Quarantine = "quarantine";
-
-    public bool IsQuarantine => Corrected.Equals(Quarantine, StringComparison.OrdinalIgnoreCase);
-}
-
 /// <summary>Reads, applies and writes errata.csv. The transcription itself is never changed.</summary>
 internal static class Errata
 {

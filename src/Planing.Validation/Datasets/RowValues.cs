@@ -44,8 +44,7 @@ internal sealed class RowValues
         }
     }
 
-    /// <summary>Re = V·lm/ν</summary>
-    public double Reynolds => Speed * this[Variable.Length] * this[Field.Beam] / this[Field.Viscosity];
+    public double Reynolds => Similarity.Reynolds(Speed, this[Variable.Length] * this[Field.Beam], this[Field.Viscosity]);
 
     /// <summary>Tells a run wherever it turns up again: renamed, converted to our columns, or among other rows.</summary>
     public string Fingerprint =>
@@ -55,7 +54,7 @@ internal sealed class RowValues
             )
         )[..12];
 
-    private double Speed => this[Variable.Cv] * Math.Sqrt(Units.Gravity * this[Field.Beam]);
+    private double Speed => Similarity.Speed(this[Variable.Cv], this[Field.Beam]);
 
     private double Area => this[Variable.Length] * _areaFactor;
 
@@ -74,7 +73,7 @@ internal sealed class RowValues
     public double Via(Field field) =>
         field switch
         {
-            Field.Speed => this[field] / Math.Sqrt(Units.Gravity * this[Field.Beam]),
+            Field.Speed => Similarity.SpeedCoefficient(this[field], this[Field.Beam]),
             Field.AspectRatio => 1 / this[field],
             Field.MeanLength or Field.ChineLength or Field.KeelLength => this[field] / this[Field.Beam],
             Field.ClBeam or Field.CdBeam => this[field] / Area,

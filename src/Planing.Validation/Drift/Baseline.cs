@@ -1,5 +1,5 @@
 using Planing.Validation.Reading;
-using Planing.Validation.Reporting;
+using Planing.Validation.Results;
 
 namespace Planing.Validation.Drift;
 

@@ -1,6 +1,5 @@
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
-using Planing.Validation.Screening;
 
 namespace Planing.Validation.Drift;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
-using Planing.Validation.Reporting;
-using Planing.Validation.Screening;
+using Planing.Validation.Results;
 
 namespace Planing.Validation.Drift;
 

@@ -1,6 +1,3 @@
-using Planing.Validation.Reading;
-using Planing.Validation.Scoring;
-
 namespace Planing.Validation.Fitting;
 
 /// <summary>Fits of one family of sections. Between their dead rises, C and its interval are interpolated linearly.</summary>
@@ -34,6 +31,9 @@ internal sealed class ChineFamily
 
     public static ChineFamily? Read(IReadOnlyList<string> paths) =>
         paths.Count == 0 ? null : new(paths.Select(path => ChineFile.Read(Source.FromFile(path))));
+
+    public Dataset ApplyTo(Dataset dataset) =>
+        dataset.Flow == Flow.Planing ? dataset.WithCrossflow(deadrise => At(deadrise).Crossflow, WasFittedTo(dataset)) : dataset;
 
     public bool WasFittedTo(Dataset dataset) =>
         _fits.SelectMany(fit => fit.Datasets).SelectMany(fitted => fitted.RunHashes).ToHashSet().Overlaps(dataset.Fingerprints());

@@ -1,16 +1,10 @@
-using Planing.Validation.Reading;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Fitting;
 
 internal sealed record ChineSection(double DeadriseDeg, Planform Planform, ChineShape? ChineShape = null);
-
-internal sealed record Extent(double Low, double High)
-{
-    public bool Holds(double value) => value >= Low * (1 - 1e-6) && value <= High * (1 + 1e-6);
-
-    public override string ToString() => Low == High ? Low.Digits() : $"{Low.Digits()} to {High.Digits()}";
-}
 
 internal sealed record TestedRange(Extent TrimDeg, Extent LmB, Extent DeadriseDeg, Extent Cv);
 
@@ -31,6 +25,8 @@ internal sealed record ChineFile(
     double? High = null
 ) : IVersioned
 {
+    public static JsonSerializerContext CreateContext(JsonSerializerOptions options) => new ChineFileContext(options);
+
     public static ChineFile Of(CrossflowFit fit, string? family)
     {
         static double Round(double value) => value.Rounded(7);
@@ -82,3 +78,6 @@ internal sealed record ChineFile(
             );
     }
 }
+
+[JsonSerializable(typeof(ChineFile))]
+internal sealed partial class ChineFileContext : JsonSerializerContext;

@@ -1,5 +1,5 @@
-using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Fitting;
 

@@ -2,8 +2,8 @@ using MathNet.Numerics.Distributions;
 using Planing.Models.Theories;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
-using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Fitting;
 

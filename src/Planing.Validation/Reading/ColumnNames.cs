@@ -2,13 +2,6 @@ using System.Text.RegularExpressions;
 
 namespace Planing.Validation.Reading;
 
-/// <summary>What a bare CL or CD is divided by.</summary>
-internal enum LiftBasis
-{
-    Area,
-    Beam,
-}
-
 /// <summary>How a header was understood: as a field, as a problem, or (neither) not at all.</summary>
 /// <param name="Field">The field that it names.</param>
 /// <param name="Unit">Its unit as written, or empty.</param>

@@ -1,11 +1,5 @@
 namespace Planing.Validation.Reading;
 
-internal enum DecimalMark
-{
-    Point,
-    Comma,
-}
-
 /// <summary>What a file cannot say about its own layout.</summary>
 internal sealed record ReadOptions
 {

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text;
-using Planing.Validation.Reading;
+using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting;
 

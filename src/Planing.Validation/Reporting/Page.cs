@@ -1,4 +1,5 @@
 using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting;
 

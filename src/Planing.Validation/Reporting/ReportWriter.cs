@@ -1,5 +1,7 @@
+using Planing.Validation.Predicting;
 using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Reporting.Pages;
+using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting;
 
@@ -104,7 +106,7 @@ internal static class ReportWriter
             () => RegimePage.Of(run),
             () => CrossflowPage.Of(run),
             () => OverviewPage.Of(run),
-            .. run.Columns.Select<Scoring.PredictionColumn, Func<Page>>(column => () => ModelPage.Of(run, column)),
+            .. run.Columns.Select<PredictionColumn, Func<Page>>(column => () => ModelPage.Of(run, column)),
             .. run.Datasets.Select<Dataset, Func<Page>>(dataset => () => DatasetPage.Of(run, dataset)),
             () => ScoresPage.Of(run),
             () => Calibration.Value,

@@ -1,3 +1,6 @@
+using Planing.Validation.Predicting;
+using Planing.Validation.Statistics;
+
 namespace Planing.Validation.Scoring;
 
 /// <summary>A model's place in a ranking.</summary>

@@ -1,3 +1,4 @@
+using Planing.Validation.Predicting;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Scoring;

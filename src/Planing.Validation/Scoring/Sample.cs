@@ -1,6 +1,6 @@
-using Planing.Models.Theories;
-using Planing.Validation.Fitting;
+using Planing.Validation.Predicting;
 using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Scoring;
 
@@ -69,7 +69,7 @@ internal sealed class Sample
     }
 
     public static Basis BasisOf(IModel? model, IEnumerable<Dataset> datasets, IEnumerable<Series> series) =>
-        model is HeldOutCalibrated heldOut && series.Any(heldOut.HoldsOut) ? Basis.HeldOut
+        model is { Info.IsRefitted: true } && series.Any(RunData.HoldsOut) ? Basis.HeldOut
         : model is not null && datasets.Any(dataset => IsSource(dataset, model)) ? Basis.InSample
         : Basis.Independent;
 
@@ -88,5 +88,5 @@ internal sealed class Sample
 
     private static bool IsSource(Dataset dataset, IModel model) =>
         model.Info.FittedTo.Any(id => dataset.Id.StartsWith(id, StringComparison.OrdinalIgnoreCase))
-        || (model is Shuford or ShufordBuoyant && dataset.ChinesWereFittedToIt);
+        || (dataset.CrossflowWasFittedToIt && model.UsesCrossflow());
 }

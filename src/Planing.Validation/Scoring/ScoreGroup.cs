@@ -1,5 +1,7 @@
 using Planing.Models.Theories;
+using Planing.Validation.Predicting;
 using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Scoring;
 

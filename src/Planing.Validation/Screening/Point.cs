@@ -53,32 +53,3 @@ internal sealed record Point(Dataset Dataset, int Row, Status Status, string Rea
 
     public bool Has(Quantity quantity) => !double.IsNaN(Measured[quantity]);
 }
-
-internal static class Quantities
-{
-    public static readonly Quantity[] All = [Quantity.Lift, Quantity.CenterOfPressure, Quantity.Drag];
-
-    public static string Column(this Quantity quantity) =>
-        quantity switch
-        {
-            Quantity.Lift => "cl_area",
-            Quantity.CenterOfPressure => "lcp_lm",
-            _ => "cd_area",
-        };
-
-    public static string Title(this Quantity quantity) =>
-        quantity switch
-        {
-            Quantity.Lift => "Lift",
-            Quantity.CenterOfPressure => "Center of pressure",
-            _ => "Drag",
-        };
-
-    public static double? Of(this in Prediction prediction, Quantity quantity) =>
-        quantity switch
-        {
-            Quantity.Lift => prediction.Lift,
-            Quantity.CenterOfPressure => prediction.CenterOfPressure,
-            _ => prediction.Drag,
-        };
-}

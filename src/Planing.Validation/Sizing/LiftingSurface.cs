@@ -1,7 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
 using Planing.Models.Theories;
-using Planing.Validation.Reading;
 
 namespace Planing.Validation.Sizing;
 
@@ -61,8 +60,8 @@ internal sealed record LiftingSurface(Condition Condition, double Lift, double L
         var span = Math.Sqrt(aspectRatio * area);
         var condition = shape with
         {
-            SpeedCoefficient = duty.Speed / Math.Sqrt(Units.Gravity * span),
-            SkinFriction = Schoenherr.Friction(duty.Speed * span / aspectRatio / duty.Viscosity),
+            SpeedCoefficient = Similarity.SpeedCoefficient(duty.Speed, span),
+            SkinFriction = Schoenherr.Friction(Similarity.Reynolds(duty.Speed, span / aspectRatio, duty.Viscosity)),
         };
         var forces = Shuford.Evaluate(condition)!.Value;
         return new(condition, forces.Lift, forces.Lift / forces.Drag!.Value, area, span, forces.CenterOfPressure!.Value);

@@ -1,6 +1,5 @@
 using Planing.Models.Theories;
 using Planing.Validation.Advice;
-using Planing.Validation.Reading;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Sizing;

@@ -27,8 +27,6 @@ internal sealed record Tiles(string? Name, IReadOnlyList<(XY Center, string? Lab
 /// <summary>All that a plot shows, with nothing of the library that draws it.</summary>
 internal sealed record Chart(string Path, string Title, string XLabel, string YLabel, IReadOnlyList<Layer> Layers)
 {
-    public const int MostPoints = 2000;
-
     public int Width { get; init; } = 860;
 
     public int Height { get; init; } = 480;
@@ -38,22 +36,4 @@ internal sealed record Chart(string Path, string Title, string XLabel, string YL
 
     /// <summary>Names for the whole numbers along each axis, from 0.</summary>
     public (string[] X, string[] Y)? Categories { get; init; }
-
-    /// <summary>An even spread of at most so many items, and the words that own up to it.</summary>
-    public static (List<T> Kept, string Note) Thin<T>(IReadOnlyList<T> items, int most = MostPoints)
-    {
-        // Golden-ratio steps do not fall in with the period of a sweep, as a fixed stride would.
-        static int Jitter(int slot, int width) => (int)(slot * 0.6180339887498949 % 1 * width);
-
-        return items.Count <= most
-            ? ([.. items], "")
-            : (
-                [
-                    .. Enumerable
-                        .Range(0, most)
-                        .Select(slot => items[(int)((long)slot * items.Count / most) + Jitter(slot, items.Count / most)]),
-                ],
-                $" (thinned to {most:N0} of {items.Count:N0} rows)"
-            );
-    }
 }

@@ -70,11 +70,11 @@ internal static class PointCharts
 
         // One chart cannot hold several sections legibly, so it shows the one with most rows.
         var sections = points.GroupBy(point => point.Series.Section).ToList();
-        var (rows, note) = Chart.Thin<Point>([.. sections.MaxBy(section => section.Count())!]);
+        var (rows, note) = Thinning.Thin<Point>([.. sections.MaxBy(section => section.Count())!]);
         var all = rows.GroupBy(point => byTrim ? point.Series.TrimDeg : Math.Round(point.Condition.AspectRatio, 3))
             .OrderBy(group => group.Key)
             .ToList();
-        var groups = Chart.Thin(all, Palette.Colors.Length).Kept;
+        var groups = Thinning.Thin(all, Palette.Colors.Length).Kept;
         List<Layer> layers = [];
         foreach (var (style, group) in groups.Index())
         {

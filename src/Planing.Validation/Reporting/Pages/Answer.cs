@@ -1,5 +1,7 @@
+using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Reporting.Pages;
 

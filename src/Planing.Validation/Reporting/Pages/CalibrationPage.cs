@@ -1,6 +1,7 @@
 using Planing.Models.Theories;
 using Planing.Validation.Fitting;
-using Planing.Validation.Screening;
+using Planing.Validation.Results;
+using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Reporting.Pages;
 

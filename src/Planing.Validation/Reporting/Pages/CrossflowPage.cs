@@ -1,6 +1,7 @@
 using Planing.Models.Theories;
 using Planing.Validation.Fitting;
 using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Results;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Reporting.Pages;
@@ -35,7 +36,7 @@ internal static class CrossflowPage
                     entry.Fit.Trims.Count,
                     entry.Fit.Crossflow.Fixed(3),
                     Interval(entry.Fit),
-                    entry.Dataset.Chines is null
+                    entry.Dataset.Crossflow is null
                         ? entry.Fit.Rows[0].Point.Condition.Section.KnownCrossflow?.Fixed(3) ?? Words.None
                         : Words.None,
                     entry.Fit.RmsBefore.Percent(),
@@ -74,8 +75,8 @@ internal static class CrossflowPage
                 $"The RMS error in lift is {fit.RmsBefore.Percent()} with C = {fit.Before.Fixed(3)}, {fit.RmsAfter.Percent()} after fitting (in-sample), and {(fit.HeldOutRms is null ? "unknown" : fit.HeldOutRms.Percent())} with each trim held out. {FitWarnings.Suggest(fit.Next)}"
             )
             .Show(Curves(ReportPaths.Plot("fit-curves"), name, fit));
-        var (rows, note) = Chart.Thin(fit.Rows);
-        var byTrim = Chart
+        var (rows, note) = Thinning.Thin(fit.Rows);
+        var byTrim = Thinning
             .Thin<IGrouping<double, FitRow>>(
                 [.. rows.GroupBy(row => row.Point.Series.TrimDeg).OrderBy(trim => trim.Key)],
                 Palette.Colors.Length

@@ -1,5 +1,5 @@
 using Planing.Validation.Reporting.Charts;
-using Planing.Validation.Screening;
+using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting.Pages;
 

@@ -1,4 +1,6 @@
+using Planing.Validation.Predicting;
 using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
@@ -64,7 +66,7 @@ internal static class ModelPage
 
     private static Page Plots(Page page, ModelInfo model, Residuals residuals, IReadOnlyList<SectionKey> sections)
     {
-        var (indexes, note) = Chart.Thin(residuals.Rows);
+        var (indexes, note) = Thinning.Thin(residuals.Rows);
         var rows = indexes.ConvertAll(residuals.At);
         List<Layer> Marks(Func<Residual, XY> position) => PointCharts.BySection(rows, row => row.Point, position, sections);
 

@@ -1,4 +1,5 @@
 using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
@@ -106,7 +107,7 @@ internal static class OverviewPage
                 .Add($"Planing datasets are scored here on their pure rows. A blank means that the model is not for that section.");
         }
 
-        var (rows, note) = Chart.Thin<Point>([.. run.Points.Where(point => point.IsScored)]);
+        var (rows, note) = Thinning.Thin<Point>([.. run.Points.Where(point => point.IsScored)]);
         if (rows.Count > 0)
         {
             page.Add($"## Where the data lie")

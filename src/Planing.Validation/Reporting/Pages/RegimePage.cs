@@ -1,5 +1,6 @@
 using Planing.Validation.Advice;
 using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Results;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Reporting.Pages;
@@ -14,7 +15,7 @@ internal static class RegimePage
     public static Page Of(ValidationRun run)
     {
         var page = new Page(ReportPaths.Regimes).Add($"# Which theory, where").Back();
-        var (rows, note) = Chart.Thin<Point>(
+        var (rows, note) = Thinning.Thin<Point>(
             [.. run.Points.Where(point => point is { IsScored: true, Condition.Flow: Flow.Planing })],
             MostRows
         );
@@ -36,7 +37,7 @@ internal static class RegimePage
             .DistinctBy(section => section.DeadriseDeg)
             .OrderBy(section => section.DeadriseDeg)
             .ToList();
-        var maps = Chart.Thin(sections, MostMaps).Kept.ConvertAll(section => RegimeMap.Of(lift, section));
+        var maps = Thinning.Thin(sections, MostMaps).Kept.ConvertAll(section => RegimeMap.Of(lift, section));
         var winners = maps.SelectMany(map => map.Cells)
             .CountBy(cell => cell.Best.Model)
             .OrderByDescending(model => model.Value)
@@ -45,7 +46,7 @@ internal static class RegimePage
         maps.ForEach(map => Show(page, map, winners));
         page.Add($"{(maps.Count < sections.Count ? $"These are {maps.Count} of {sections.Count} dead rises." : "")}");
 
-        var series = Chart.Thin<Series>([.. rows.Select(point => point.Series).Distinct()], MostSeries).Kept;
+        var series = Thinning.Thin<Series>([.. rows.Select(point => point.Series).Distinct()], MostSeries).Kept;
         var trials = new[] { lift, Evidence.Of(rows, run.Models, Quantity.CenterOfPressure) }
             .Select(evidence => AdviserTrial.Run(evidence, series))
             .OfType<AdviserTrial>()

@@ -1,4 +1,4 @@
-using Planing.Validation.Screening;
+using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting.Pages;
 

@@ -1,4 +1,5 @@
 using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Results;
 using Planing.Validation.Sizing;
 
 namespace Planing.Validation.Reporting.Pages;

@@ -1,4 +1,6 @@
+using Planing.Validation.Results;
 using Planing.Validation.Scoring;
+using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Reporting.Pages;
 

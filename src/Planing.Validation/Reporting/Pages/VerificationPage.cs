@@ -1,3 +1,4 @@
+using Planing.Validation.Results;
 using Planing.Validation.Verification;
 
 namespace Planing.Validation.Reporting.Pages;

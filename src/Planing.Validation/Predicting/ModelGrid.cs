@@ -1,6 +1,6 @@
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Scoring;
+namespace Planing.Validation.Predicting;
 
 /// <summary>Fixed conditions that reach every model and branch, so that a change shows even where there are no data.</summary>
 internal static class ModelGrid

@@ -1,14 +1,6 @@
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Scoring;
-
-/// <summary>How a model's constants stand to the rows that it is scored on.</summary>
-internal enum Basis
-{
-    Independent,
-    InSample,
-    HeldOut,
-}
+namespace Planing.Validation.Predicting;
 
 /// <summary>One model's answers for every point of a run, packed so that a million rows fit in memory.</summary>
 /// <param name="info">The model's description.</param>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Planing.Validation;
+namespace Planing.Validation.Core;
 
 /// <summary>How names and numbers are put into text, on the console and in reports alike.</summary>
 internal static class Words

@@ -1,40 +1,5 @@
 namespace Planing.Validation;
 
-/// <summary>What screening made of a row. Rows of different status are never scored together.</summary>
-public enum Status
-{
-    /// <summary>Pure planing by Shuford's criterion, with wet chines.</summary>
-    Pure,
-
-    /// <summary>Buoyancy passes Shuford's limit.</summary>
-    Buoyant,
-
-    /// <summary>The wetted chine length is zero or less.</summary>
-    ChinesDry,
-
-    /// <summary>Its condition, or all that was measured, is missing, impossible or in doubt. It is not scored.</summary>
-    Quarantined,
-
-    /// <summary>From a wind tunnel.</summary>
-    Airfoil,
-
-    /// <summary>Fully wetted under a free surface.</summary>
-    Submerged,
-}
-
-/// <summary>What is measured and predicted.</summary>
-public enum Quantity
-{
-    /// <summary>The lift coefficient on wetted area, <c>cl_area</c>.</summary>
-    Lift,
-
-    /// <summary>The center of pressure over mean wetted length, <c>lcp_lm</c>.</summary>
-    CenterOfPressure,
-
-    /// <summary>The drag coefficient on wetted area, <c>cd_area</c>.</summary>
-    Drag,
-}
-
 /// <summary>One model's errors on the rows of one dataset and status. An error is predicted/measured − 1, as a fraction.</summary>
 public sealed class Score
 {

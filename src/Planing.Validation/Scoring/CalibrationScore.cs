@@ -1,9 +1,11 @@
 using Planing.Models.Theories;
 using Planing.Validation.Datasets;
-using Planing.Validation.Scoring;
+using Planing.Validation.Fitting;
+using Planing.Validation.Predicting;
 using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
 
-namespace Planing.Validation.Fitting;
+namespace Planing.Validation.Scoring;
 
 /// <summary>The calibrated model beside Shuford's on the same rows.</summary>
 /// <param name="Rows">Which rows.</param>
@@ -26,7 +28,7 @@ internal sealed record CalibrationScore(string Rows, Quantity Quantity, ModelSco
 
     public static List<CalibrationScore> All()
     {
-        IModel[] models = [new Shuford(), new HeldOutCalibrated(new())];
+        var models = RunData.ForScoring([]).LendTo([new Shuford(), new Calibrated()]);
         (string Name, Point[] Points)[] groups =
         [
             ("Shuford's tables, series held out", [.. Calibration.TrainingRows]),

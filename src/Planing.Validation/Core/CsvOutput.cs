@@ -1,6 +1,6 @@
 using CsvHelper;
 
-namespace Planing.Validation;
+namespace Planing.Validation.Core;
 
 /// <summary>A cell of our own making that is written as it stands. Unlike users' text it may begin with a minus.</summary>
 internal sealed record Verbatim(string Text);

@@ -1,7 +1,7 @@
 using Planing.Validation.Reading;
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Scoring;
+namespace Planing.Validation.Predicting;
 
 /// <summary>Reads predictions made elsewhere: dataset, row, and a column for each model.</summary>
 internal static class PredictionsFile

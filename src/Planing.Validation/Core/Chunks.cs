@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace Planing.Validation;
+namespace Planing.Validation.Core;
 
 /// <summary>Spreads work over the cores. Each item has its own place in the result, so the order of work changes nothing.</summary>
 internal static class Chunks

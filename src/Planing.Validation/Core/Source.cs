@@ -1,4 +1,4 @@
-namespace Planing.Validation.Reading;
+namespace Planing.Validation.Core;
 
 /// <summary>What the reader refuses, so that a wrong file fails at once.</summary>
 internal sealed record Limits(int Rows = 5_000_000, long Bytes = 1L << 30, int LineBytes = 64 * 1024, long UnpackedBytes = 256L << 20)

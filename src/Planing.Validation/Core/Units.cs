@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Planing.Validation.Reading;
+namespace Planing.Validation.Core;
 
 internal enum Dimension
 {
@@ -21,9 +21,8 @@ internal enum Dimension
 /// </remarks>
 internal static class Units
 {
-    public const double Gravity = 9.80665;
     public const double Foot = 0.3048;
-    public const double Pound = 0.45359237 * Gravity;
+    public const double Pound = 0.45359237 * Similarity.Gravity;
     public const double SlugPerCubicFoot = Pound / Foot / (Foot * Foot * Foot);
 
     /// <summary>The factor for a unit, which may lead with a power of ten (1e-5 ft2/s); null if it is not one of this dimension.</summary>
@@ -56,15 +55,15 @@ internal static class Units
             (Dimension.Force, "n" or "newton" or "newtons") => 1,
             (Dimension.Force, "kn") => 1000,
             (Dimension.Force, "lb" or "lbs" or "lbf" or "pound" or "pounds") => Pound,
-            (Dimension.Force, "kgf" or "kg" or "kp") => Gravity,
-            (Dimension.Force, "t" or "tf" or "tonne" or "tonnes") => 1000 * Gravity,
+            (Dimension.Force, "kgf" or "kg" or "kp") => Similarity.Gravity,
+            (Dimension.Force, "t" or "tf" or "tonne" or "tonnes") => 1000 * Similarity.Gravity,
             (Dimension.Moment, "nm") => 1,
             (Dimension.Moment, "ftlb" or "ftlbf" or "lbft" or "lbfft") => Foot * Pound,
-            (Dimension.Moment, "kgfm" or "kgm") => Gravity,
+            (Dimension.Moment, "kgfm" or "kgm") => Similarity.Gravity,
             (Dimension.Density, "kgm3") => 1,
             (Dimension.Density, "gcm3" or "tm3" or "kgl") => 1000,
             (Dimension.Density, "slugft3" or "slugsft3" or "slugscuft" or "slugcuft") => SlugPerCubicFoot,
-            (Dimension.Density, "lbft3" or "lbcuft") => Pound / Gravity / (Foot * Foot * Foot),
+            (Dimension.Density, "lbft3" or "lbcuft") => Pound / Similarity.Gravity / (Foot * Foot * Foot),
             (Dimension.Viscosity, "m2s" or "m2s1") => 1,
             (Dimension.Viscosity, "mm2s" or "cst") => 1e-6,
             (Dimension.Viscosity, "ft2s" or "ft2sec" or "sqftsec") => Foot * Foot,

@@ -1,7 +1,8 @@
 using System.Reflection;
-using Planing.Validation.Reading;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 
-namespace Planing.Validation.Reporting;
+namespace Planing.Validation.Results;
 
 /// <summary>The record of what a run wrote into a folder. Only files that it lists are ever replaced or removed.</summary>
 /// <param name="FormatVersion">Of this file and of the CSV files that it lists.</param>
@@ -20,5 +21,10 @@ internal sealed record Manifest(
     public static string CurrentVersion =>
         typeof(Manifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
+    public static JsonSerializerContext CreateContext(JsonSerializerOptions options) => new ManifestContext(options);
+
     public static Manifest Read(Source source) => JsonFile.Read<Manifest>(source, "report manifest");
 }
+
+[JsonSerializable(typeof(Manifest))]
+internal sealed partial class ManifestContext : JsonSerializerContext;

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Planing.Validation;
+namespace Planing.Validation.Core;
 
 /// <summary>
 /// Makes the culture invariant for the length of a public call, so that a host's decimal comma reaches neither

@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using Planing.Validation.Datasets;
-using Planing.Validation.Fitting;
 using Planing.Validation.Reading;
 
 namespace Planing.Validation;
@@ -41,10 +40,10 @@ public sealed class Dataset
 
     internal Accuracy? Accuracy { get; }
 
-    /// <summary>Saved fits that replace the section's own crossflow coefficient.</summary>
-    internal ChineFamily? Chines { get; private init; }
+    /// <summary>The crossflow coefficient at each dead rise, where it replaces the section's own.</summary>
+    internal Func<double, double>? Crossflow { get; private init; }
 
-    internal bool ChinesWereFittedToIt { get; private init; }
+    internal bool CrossflowWasFittedToIt { get; private init; }
 
     internal Flow Flow => Descriptor.Flow ?? Flow.Planing;
 
@@ -78,13 +77,11 @@ public sealed class Dataset
     internal Section SectionAt(double deadrise) =>
         Descriptor.Section(deadrise) with
         {
-            Crossflow = Chines?.At(deadrise).Crossflow ?? Descriptor.Crossflow,
+            Crossflow = Crossflow?.Invoke(deadrise) ?? Descriptor.Crossflow,
         };
 
-    internal Dataset With(ChineFamily? chines) =>
-        chines is null || Flow != Flow.Planing
-            ? this
-            : new(Id, Descriptor, _transcription, _errataFile, Origin) { Chines = chines, ChinesWereFittedToIt = chines.WasFittedTo(this) };
+    internal Dataset WithCrossflow(Func<double, double> crossflow, bool wasFittedToIt) =>
+        new(Id, Descriptor, _transcription, _errataFile, Origin) { Crossflow = crossflow, CrossflowWasFittedToIt = wasFittedToIt };
 
     internal Dataset WithoutErrata() => new(Id, Descriptor, _transcription, null, Origin);
 

@@ -1,7 +1,7 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
-namespace Planing.Validation.Scoring;
+namespace Planing.Validation.Statistics;
 
 /// <summary>One model's errors in one series, reduced to what resampling needs.</summary>
 internal readonly record struct SeriesSum(int Count, double Errors, double Squares)
@@ -62,10 +62,4 @@ internal sealed class Bootstrap
         Array.TrueForAll(values, double.IsFinite)
             ? new(ArrayStatistics.QuantileInplace(values, _tail), ArrayStatistics.QuantileInplace(values, 1 - _tail))
             : new(double.NaN, double.NaN);
-}
-
-internal static class Student
-{
-    /// <summary>The factor on a standard error that gives a 95 % interval.</summary>
-    public static double Quantile95(double freedom) => StudentT.InvCDF(0, 1, Math.Min(freedom, 1e4), 0.975);
 }

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Planing.Validation.Reading;
+namespace Planing.Validation.Core;
 
 /// <summary>A number as it was written.</summary>
 /// <param name="Value">Its value, a lone comma or point being taken as the decimal mark.</param>

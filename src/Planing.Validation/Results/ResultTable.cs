@@ -1,7 +1,8 @@
+using Planing.Validation.Predicting;
 using Planing.Validation.Scoring;
-using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
 
-namespace Planing.Validation.Reporting;
+namespace Planing.Validation.Results;
 
 /// <summary>The content of one of the report's CSV files. It is written out, or compared with a stored copy.</summary>
 /// <param name="Path">The file's name.</param>

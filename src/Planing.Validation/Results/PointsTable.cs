@@ -1,9 +1,9 @@
 using Planing.Validation.Datasets;
+using Planing.Validation.Predicting;
 using Planing.Validation.Reading;
-using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Reporting;
+namespace Planing.Validation.Results;
 
 /// <summary>points.csv: one line for each input row, with its verdict and every model's answer.</summary>
 internal sealed class PointsTable

@@ -1,28 +1,26 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Planing.Validation.Reading;
+using System.Text.Json.Serialization.Metadata;
 
-namespace Planing.Validation;
+namespace Planing.Validation.Core;
 
+/// <summary>The root of a JSON file format.</summary>
 internal interface IVersioned
 {
+    /// <summary>Makes the format's own serializer context, so that this folder need not know the formats.</summary>
+    static abstract JsonSerializerContext CreateContext(JsonSerializerOptions options);
+
     int FormatVersion { get; }
 }
-
-[JsonSerializable(typeof(Datasets.Descriptor))]
-[JsonSerializable(typeof(Fitting.ChineFile))]
-[JsonSerializable(typeof(Reporting.Manifest))]
-internal sealed partial class JsonTypes : JsonSerializerContext;
 
 /// <summary>Reads and writes the JSON that users keep: descriptors, chine files and report manifests.</summary>
 internal static class JsonFile
 {
     public const int Version = 1;
 
-    private static readonly JsonSerializerOptions Options = new()
+    private static JsonSerializerOptions Options() => new()
     {
-        TypeInfoResolver = JsonTypes.Default,
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
@@ -37,7 +35,8 @@ internal static class JsonFile
         NewLine = "\n",
     };
 
-    public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options) + "\n";
+    public static string Write<T>(T value)
+        where T : IVersioned => JsonSerializer.Serialize(value, Format<T>.Contract) + "\n";
 
     public static T Read<T>(Source source, string kind)
         where T : IVersioned
@@ -60,7 +59,7 @@ internal static class JsonFile
             }
 
             return version.GetRawText() == $"{Version}"
-                ? JsonSerializer.Deserialize<T>(text, Options)!
+                ? JsonSerializer.Deserialize(text, Format<T>.Contract)!
                 : throw source.Error(
                     $"format_version is {Words.Quote(version.GetRawText())}, and this release reads version {Version}. Update planing."
                 );
@@ -68,7 +67,7 @@ internal static class JsonFile
         catch (JsonException error)
         {
             var key = error.Path is ['$', '.', .. var path] ? $" ({Words.Quote(path)})" : "";
-            var keys = Words.List(Options.GetTypeInfo(typeof(T)).Properties.Select(property => property.Name));
+            var keys = Words.List(Format<T>.Contract.Properties.Select(property => property.Name));
             var problem =
                 error.Message.Contains("could not be mapped", StringComparison.Ordinal) ? $"this key is unknown. The keys are {keys}"
                 : error.Message.Contains("missing required", StringComparison.Ordinal) ? $"a key is missing. The keys are {keys}"
@@ -78,5 +77,11 @@ internal static class JsonFile
                 $"{source.Name}, line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}{key}: not a valid {kind}: {problem}."
             );
         }
+    }
+
+    private static class Format<T>
+        where T : IVersioned
+    {
+        public static readonly JsonTypeInfo<T> Contract = (JsonTypeInfo<T>)T.CreateContext(Options()).GetTypeInfo(typeof(T))!;
     }
 }

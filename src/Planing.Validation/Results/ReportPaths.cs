@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Planing.Validation.Reporting;
+namespace Planing.Validation.Results;
 
 /// <summary>The names of a report's files. No user's text reaches a path except through <see cref="Slug"/>.</summary>
 internal static partial class ReportPaths

@@ -1,7 +1,7 @@
 using Planing.Models.Theories;
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Scoring;
+namespace Planing.Validation.Predicting;
 
 /// <summary>The measured airfoil lift that perry-measured interpolates in.</summary>
 internal static class AirfoilCurves

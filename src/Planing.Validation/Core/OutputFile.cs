@@ -1,4 +1,4 @@
-namespace Planing.Validation;
+namespace Planing.Validation.Core;
 
 /// <summary>Writes single files so that a failure leaves the earlier ones whole.</summary>
 internal static class OutputFile

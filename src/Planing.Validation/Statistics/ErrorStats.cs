@@ -1,6 +1,4 @@
-namespace Planing.Validation.Scoring;
-
-internal readonly record struct Interval(double Low, double High);
+namespace Planing.Validation.Statistics;
 
 /// <summary>Running sums of errors e = predicted/measured − 1, and the statistics that follow from them.</summary>
 internal struct ErrorStats

@@ -1,0 +1,23 @@
+namespace Planing.Validation;
+
+/// <summary>What screening made of a row. Rows of different status are never scored together.</summary>
+public enum Status
+{
+    /// <summary>Pure planing by Shuford's criterion, with wet chines.</summary>
+    Pure,
+
+    /// <summary>Buoyancy passes Shuford's limit.</summary>
+    Buoyant,
+
+    /// <summary>The wetted chine length is zero or less.</summary>
+    ChinesDry,
+
+    /// <summary>Its condition, or all that was measured, is missing, impossible or in doubt. It is not scored.</summary>
+    Quarantined,
+
+    /// <summary>From a wind tunnel.</summary>
+    Airfoil,
+
+    /// <summary>Fully wetted under a free surface.</summary>
+    Submerged,
+}

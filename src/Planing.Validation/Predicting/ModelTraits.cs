@@ -1,0 +1,19 @@
+namespace Planing.Validation.Predicting;
+
+/// <summary>What a model takes into account, found by asking it, so that it holds for users' models and wrappers too.</summary>
+internal static class ModelTraits
+{
+    private static readonly Condition Probe = new(Angle.FromDegrees(12), 3, Section.Flat) { SpeedCoefficient = 15 };
+
+    public static bool UsesCrossflow(this IModel model) => model.LiftWith(1.1, Probe) != model.LiftWith(1.5, Probe);
+
+    public static double? LiftWith(this IModel model, double crossflow, in Condition condition) =>
+        model.Predict(condition with { Section = condition.Section with { Crossflow = crossflow } })?.Lift;
+
+    /// <summary>A model that gives the same answer at any speed knows nothing of gravity.</summary>
+    public static bool IgnoresBuoyancy(this IModel model, in Condition condition, Quantity quantity)
+    {
+        var faster = condition with { SpeedCoefficient = 2 * condition.SpeedCoefficient };
+        return model.Predict(condition)?.Of(quantity) == model.Predict(faster)?.Of(quantity);
+    }
+}
