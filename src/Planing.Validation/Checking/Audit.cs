@@ -14,7 +14,7 @@ internal static class Audit
     {
         var (table, row) = (dataset.Table, new CheckedRow(dataset));
         var checks = Check.For(row, dataset.Flow);
-        var trims = TrimLabels.Settle(table, row, checks);
+        var trims = TrimLabels.Misplaced(table, row, checks);
 
         bool Fails(int index)
         {

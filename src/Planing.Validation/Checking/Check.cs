@@ -23,17 +23,27 @@ internal abstract class Check(CheckedRow row, FindingKind kind, Field[] cells)
     public virtual double? Implied(Field field) => null;
 
     /// <summary>The checks that a table's columns allow, the sharpest first.</summary>
-    public static Check[] For(CheckedRow row, Flow flow) =>
-        [
-            .. Enum.GetValues<Variable>()
-                .Select(variable => row.Columns(variable))
-                .SelectMany(forms => forms.Skip(1).Select(form => new RedundancyCheck(row, forms[0], form))),
-            .. Enum.GetValues<Variable>()
-                .Where(variable => row.Columns(variable).Length > 0)
-                .Select(variable => new PossibilityCheck(row, variable, flow)),
-            .. row.Columns(Variable.Chine, Variable.Keel).Length > 0 ? [new LengthsCheck(row)] : Array.Empty<Check>(),
-            .. flow == Flow.Planing && row.Columns(Variable.Lift).Length > 0 && row.Columns(Variable.Drag).Length > 0
-                ? [new TrimCheck(row)]
-                : Array.Empty<Check>(),
-        ];
+    public static Check[] For(CheckedRow row, Flow flow)
+    {
+        var variables = Array.FindAll(Enum.GetValues<Variable>(), row.HasColumn);
+        List<Check> checks = [];
+        foreach (var variable in variables)
+        {
+            var forms = row.Columns(variable);
+            checks.AddRange(forms.Skip(1).Select(form => new RedundancyCheck(row, forms[0], form)));
+        }
+
+        checks.AddRange(variables.Select(variable => new PossibilityCheck(row, variable, flow)));
+        if (row.HasColumn(Variable.Chine) || row.HasColumn(Variable.Keel))
+        {
+            checks.Add(new LengthsCheck(row));
+        }
+
+        if (flow == Flow.Planing && row.HasColumn(Variable.Lift) && row.HasColumn(Variable.Drag))
+        {
+            checks.Add(new TrimCheck(row));
+        }
+
+        return [.. checks];
+    }
 }

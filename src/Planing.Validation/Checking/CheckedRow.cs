@@ -20,6 +20,8 @@ internal sealed class CheckedRow(Dataset dataset)
 
     public bool HasColumn(Field field) => _columns[(int)field] is { Column.Scale: > 0 };
 
+    public bool HasColumn(Variable variable) => Array.Exists(variable.Forms(), HasColumn);
+
     public Field[] Columns(params Variable[] variables) =>
         [.. variables.Distinct().SelectMany(variable => variable.Forms()).Where(HasColumn)];
 
@@ -47,13 +49,21 @@ internal sealed class CheckedRow(Dataset dataset)
     public IEnumerable<double> Misreadings(Field field)
     {
         var text = Text(field);
-        return from place in Enumerable.Range(0, text.Length)
-               where char.IsAsciiDigit(text[place])
-               from digit in "0123456789"
-               where digit != text[place]
-               select NumberText.TryParse($"{text[..place]}{digit}{text[(place + 1)..]}", out var number)
-                   ? number.Value * Scale(field)
-                   : double.NaN;
+        for (var place = 0; place < text.Length; place++)
+        {
+            if (!char.IsAsciiDigit(text[place]))
+            {
+                continue;
+            }
+
+            foreach (var digit in "0123456789")
+            {
+                if (digit != text[place] && NumberText.TryParse($"{text[..place]}{digit}{text[(place + 1)..]}", out var number))
+                {
+                    yield return number.Value * Scale(field);
+                }
+            }
+        }
     }
 
     /// <summary>How far the rounding of these cells can move a figure that is computed from them.</summary>

@@ -3,51 +3,43 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Checking;
 
-/// <summary>Works out which cells of a failing row are to blame, by trying other values in each.</summary>
+/// <summary>Works out which cells of a failing row are to blame. Each verdict is applied, so that later checks see the row as it would be.</summary>
 internal sealed class Diagnosis(CheckedRow row, Check[] checks, int line)
 {
-    /// <param name="Field">A cell that could be changed to pass the check without failing another.</param>
-    /// <param name="Mends">How many failing checks that would mend.</param>
-    /// <param name="IsOneDigit">Whether one misread digit would explain it.</param>
-    /// <param name="Value">Its likely value, unless several would do.</param>
-    private sealed record Repair(Field Field, int Mends, bool IsOneDigit, double? Value);
+    // Lift and drag point to one length if the logarithms of their misfits differ by less than this share.
+    private const double SameMisfit = 0.25;
 
-    /// <summary>The cells that a redundant column bears out.</summary>
-    private IEnumerable<Field> Vouched =>
-        checks.OfType<RedundancyCheck>().Where(check => !check.Fails && !double.IsNaN(check.Ratio)).SelectMany(check => check.Cells);
+    private readonly Repairs _repairs = new(row, checks);
 
     public List<Finding> Run()
     {
-        var forces = checks
-            .OfType<RedundancyCheck>()
-            .Where(check => check.Variable is Variable.Lift or Variable.Drag && check.Fails)
-            .DistinctBy(check => check.Variable)
-            .ToList();
-        List<Finding> findings =
-            forces is [var lift, var drag] && LengthIsInDoubt(lift, drag)
-                ?
-                [
-                    Quarantine(
-                        FindingKind.Redundancy,
-                        $"neither force fits the length: {lift.Evidence}; {drag.Evidence}",
-                        [.. row.Columns(Variable.Length), .. row.Columns(Variable.Lift, Variable.Drag)]
-                    ),
-                ]
-                : [];
+        List<Finding> findings = [];
+        if (FailingRedundancy(Variable.Lift) is { } lift && FailingRedundancy(Variable.Drag) is { } drag && LengthIsInDoubt(lift, drag))
+        {
+            var evidence = $"neither force fits the length: {lift.Evidence}; {drag.Evidence}";
+            findings.Add(Quarantine(FindingKind.Redundancy, evidence, row.Columns(Variable.Length, Variable.Lift, Variable.Drag)));
+        }
 
-        // Each repair is kept, so that later checks see the row as it would be.
-        findings.AddRange(checks.Where(check => check.Fails).Select(Explain));
+        foreach (var check in checks)
+        {
+            if (check.Fails)
+            {
+                findings.Add(Settle(check));
+            }
+        }
+
         return findings;
     }
 
     public Finding Quarantine(FindingKind kind, string evidence, Field[] doubted)
     {
         var errata = doubted.Where(field => !double.IsNaN(row.Values[field])).Select(field => row.Erratum(field, null, evidence)).ToList();
-        foreach (
-            var form in doubted.SelectMany(field => Errata.WithheldWith(field.Info().Variable)).SelectMany(variable => variable.Forms())
-        )
+        foreach (var variable in doubted.SelectMany(field => Errata.WithheldWith(field.Info().Variable)))
         {
-            row.Values[form] = double.NaN;
+            foreach (var form in variable.Forms())
+            {
+                row.Values[form] = double.NaN;
+            }
         }
 
         return new(row.Index + 1, line, kind, evidence, errata);
@@ -59,78 +51,59 @@ internal sealed class Diagnosis(CheckedRow row, Check[] checks, int line)
         return new(row.Index + 1, line, kind, evidence, [row.Erratum(field, value, evidence)]);
     }
 
+    private RedundancyCheck? FailingRedundancy(Variable variable) =>
+        checks.OfType<RedundancyCheck>().FirstOrDefault(check => check.Variable == variable && check.Fails);
+
     /// <summary>Both forces disagree with the length. Two misread digits are believed only if each is singled out and they point to different lengths.</summary>
     private bool LengthIsInDoubt(RedundancyCheck lift, RedundancyCheck drag)
     {
-        var (forLift, forDrag) = (SingleOut(lift, Repairs(lift)), SingleOut(drag, Repairs(drag)));
+        var forLift = Repairs.SingleOut(lift, _repairs.For(lift));
+        var forDrag = Repairs.SingleOut(drag, _repairs.For(drag));
+        if (forLift is null || forDrag is null)
+        {
+            return true;
+        }
+
+        // One cell that mends both is simply corrected.
+        if (forLift.Field == forDrag.Field)
+        {
+            return false;
+        }
+
         var (a, b) = (Math.Log(lift.Ratio), Math.Log(drag.Ratio));
-        var pointToOneLength = Math.Abs(a - b) < 0.25 * Math.Max(Math.Abs(a), Math.Abs(b));
-        return (forLift is null || forLift.Field != forDrag?.Field) && (forLift is null || forDrag is null || pointToOneLength);
+        return Math.Abs(a - b) < SameMisfit * Math.Max(Math.Abs(a), Math.Abs(b));
     }
 
-    private Finding Explain(Check check)
+    private Finding Settle(Check check)
     {
-        var evidence = check.Evidence;
-        var repairs = check.Kind == FindingKind.Impossible ? [] : Repairs(check);
-        if (SingleOut(check, repairs) is { } only)
+        if (check.Kind == FindingKind.Impossible)
         {
-            evidence +=
-                repairs.Count == 1 ? "; no other cell can mend the row"
-                : only.Mends > 1 ? "; this cell mends the most checks"
-                : "; only this cell mends the row by one digit";
-            return only.Value is { } value
-                ? Correct(check.Kind, evidence, only.Field, value)
-                : Quarantine(check.Kind, evidence, [only.Field]);
+            return Quarantine(check.Kind, check.Evidence, check.Cells);
         }
 
-        Field[] doubted =
-            repairs.Count > 0 ? [.. repairs.Select(repair => repair.Field)]
-            : check.Kind != FindingKind.Impossible && check.Cells.Except(Vouched).ToArray() is { Length: > 0 } rest ? rest
-            : check.Cells;
-        return Quarantine(check.Kind, evidence, doubted);
-    }
-
-    /// <summary>Only a check as sharp as the printed digits can tell a misread digit from a coincidence.</summary>
-    private static Repair? SingleOut(Check check, List<Repair> repairs)
-    {
-        var best = repairs.FindAll(repair => repair.Mends == repairs.Max(other => other.Mends));
-        return (best.Count > 1 && check.Kind == FindingKind.Redundancy ? best.FindAll(repair => repair.IsOneDigit) : best) is [var only]
-            ? only
-            : null;
-    }
-
-    private List<Repair> Repairs(Check check)
-    {
-        var failing = checks.Where(other => other.Fails).ToList();
-        var passing = checks.Except(failing).ToList();
-        List<Repair> repairs = [];
-        foreach (
-            var field in check
-                .Cells.Except(check.Kind == FindingKind.Redundancy ? [] : Vouched)
-                .Where(field => double.IsFinite(row.Values[field]))
-                .ToList()
-        )
+        var repairs = _repairs.For(check);
+        if (repairs.Count == 0)
         {
-            int Mends(double value) =>
-                row.With(field, value, () =>
-                    check.Fails || passing.Exists(other => other.Fails) ? 0 : failing.Count(other => !other.Fails)
-                );
-
-            var misreadings = row.Misreadings(field).Select(value => (Value: value, Mends: Mends(value))).ToList();
-            var implied = check.Implied(field) is { } exact && double.IsFinite(exact) ? row.Round(field, exact) : (double?)null;
-            var byImplied = implied is { } candidate ? Mends(candidate) : 0;
-            var most = Math.Max(byImplied, misreadings.Max(misreading => misreading.Mends));
-            var oneDigit = misreadings.FindAll(misreading => misreading.Mends == most);
-
-            // The lengths check is too coarse to fix a value unless a redundant column does.
-            var likely =
-                check.Kind == FindingKind.Lengths ? null
-                : oneDigit is [var only] ? only.Value
-                : byImplied == most ? implied
-                : null;
-            repairs.AddRange(most > 0 ? [new(field, most, oneDigit.Count > 0, likely)] : []);
+            var suspects = _repairs.Suspects(check);
+            return Quarantine(check.Kind, check.Evidence, suspects.Length > 0 ? suspects : check.Cells);
         }
 
-        return repairs;
+        if (Repairs.SingleOut(check, repairs) is not { } best)
+        {
+            return Quarantine(check.Kind, check.Evidence, [.. repairs.Select(repair => repair.Field)]);
+        }
+
+        var evidence = $"{check.Evidence}; {WhySingledOut(best, repairs.Count)}";
+        return best.Value is { } value ? Correct(check.Kind, evidence, best.Field, value) : Quarantine(check.Kind, evidence, [best.Field]);
+    }
+
+    private static string WhySingledOut(Repair best, int repairs)
+    {
+        if (repairs == 1)
+        {
+            return "no other cell can mend the row";
+        }
+
+        return best.Mends > 1 ? "this cell mends the most checks" : "only this cell mends the row by one digit";
     }
 }

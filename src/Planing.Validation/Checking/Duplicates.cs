@@ -13,26 +13,47 @@ internal sealed class Duplicates : IEqualityComparer<int>
     public static List<(int First, int Repeat)> Find(Table table)
     {
         var forces = table.Columns.Where(data => data.Column.Field.Info().Variable is Variable.Lift or Variable.Drag).ToList();
-
-        // A lift alone often repeats by chance, so then the whole row must. A load is set by the tank, and may recur at another speed.
-        var needSpeed = forces.Exists(data => data.Column.Field.Info().Needs.Contains(Variable.Cv));
-        var hasBoth = forces.DistinctBy(data => data.Column.Field.Info().Variable).Count() == 2;
-        var comparer = new Duplicates(
-            table.Columns.Where(data =>
-                !hasBoth || forces.Contains(data) || (needSpeed && data.Column.Field.Info().Variable == Variable.Cv)
-            )
-        );
-        var seen = new HashSet<int>(table.Count, comparer);
-        List<(int, int)> pairs = [];
-        for (var index = 0; index < table.Count && forces.Count > 0; index++)
+        if (forces.Count == 0)
         {
-            if (forces.TrueForAll(data => !double.IsNaN(data.Values[index])) && !seen.Add(index) && seen.TryGetValue(index, out var first))
+            return [];
+        }
+
+        var seen = new HashSet<int>(table.Count, new Duplicates(Telling(table, forces)));
+        List<(int, int)> pairs = [];
+        for (var index = 0; index < table.Count; index++)
+        {
+            if (HasGap(forces, index))
+            {
+                continue;
+            }
+
+            if (!seen.Add(index) && seen.TryGetValue(index, out var first))
             {
                 pairs.Add((first, index));
             }
         }
 
         return pairs;
+    }
+
+    private static bool HasGap(List<ColumnData> columns, int index) => columns.Exists(data => double.IsNaN(data.Values[index]));
+
+    /// <summary>The columns that two rows do not share by chance.</summary>
+    private static IEnumerable<ColumnData> Telling(Table table, List<ColumnData> forces)
+    {
+        // A lift alone often repeats by chance, so then the whole row must.
+        if (forces.DistinctBy(data => data.Column.Field.Info().Variable).Count() < 2)
+        {
+            return table.Columns;
+        }
+
+        // A load is set by the tank, and may recur at another speed.
+        if (forces.Exists(data => data.Column.Field.Info().Needs.Contains(Variable.Cv)))
+        {
+            return forces.Concat(table.Columns.Where(data => data.Column.Field.Info().Variable == Variable.Cv));
+        }
+
+        return forces;
     }
 
     public bool Equals(int x, int y) => Array.TrueForAll(_columns, values => values[x].Equals(values[y]));

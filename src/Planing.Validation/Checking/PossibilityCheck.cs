@@ -7,37 +7,43 @@ namespace Planing.Validation.Checking;
 internal sealed class PossibilityCheck(CheckedRow row, Variable variable, Flow flow)
     : Check(row, FindingKind.Impossible, row.Columns(variable))
 {
-    public override bool Fails => Rule is not null;
+    public override bool Fails => BrokenRule() is not null;
 
-    public override string Evidence => $"{Words.List(Cells.Select(Row.Show))}: {variable.Name()} must be {Rule}";
+    public override string Evidence => $"{Words.List(Cells.Select(Row.Show))}: {variable.Name()} must be {BrokenRule()}";
 
-    private string? Rule =>
-        (variable, Values[variable]) switch
+    private string? BrokenRule()
+    {
+        // A wing may be set at any angle, and lift either way.
+        if (flow != Flow.Planing && variable is Variable.Trim or Variable.Lift or Variable.Center)
         {
-            // A wing may be set at any angle, and lift either way.
-            (Variable.Trim or Variable.Lift or Variable.Center, _) when flow != Flow.Planing => null,
+            return null;
+        }
 
-            // Bottom pressure cannot exceed stagnation pressure plus the hydrostatic head at the trailing edge.
-            (Variable.Lift, > 1 and var lift)
-                when lift > 1 + double.MaxNumber(0, 2 * Values[Variable.Length] / Math.Pow(Values[Variable.Cv], 2)) =>
-                "below 1, which is stagnation pressure all over the bottom",
-            (Variable.Center, > 1 and var center) when center > KeelOverMean => "on the wetted bottom",
-            (Variable.Chine, < 0) => "zero or more",
-
-            // A cell is not to blame for a sign that comes from another.
-            var (_, value) => Physics.Broken(variable, value) is { } rule
-            && Array.Exists(Cells, cell => Physics.Broken(variable, Values[cell]) is not null)
-                ? rule
-                : null,
+        var value = Values[variable];
+        return variable switch
+        {
+            Variable.Lift when value > 1 && value > GreatestLift() => "below 1, which is stagnation pressure all over the bottom",
+            Variable.Center when value > 1 && value > KeelOverMean() => "on the wetted bottom",
+            Variable.Chine when value < 0 => "zero or more",
+            _ => Physics.Broken(variable, value) is { } rule && OwnCellIsBroken() ? rule : null,
         };
+    }
 
-    private double KeelOverMean =>
-        Values[Variable.Keel] / Values[Variable.Length] is > 0 and var measured
-            ? measured
-            : 1
-                + double.MaxNumber(
-                    0,
-                    PurePlaning.ImmersionLength(Angle.FromDegrees(Values[Variable.Trim]), Angle.FromDegrees(Values[Variable.Deadrise]))
-                        / Values[Variable.Length]
-                );
+    /// <summary>A cell is not to blame for a sign that comes from another.</summary>
+    private bool OwnCellIsBroken() => Array.Exists(Cells, cell => Physics.Broken(variable, Values[cell]) is not null);
+
+    /// <summary>Bottom pressure cannot exceed stagnation pressure plus the hydrostatic head at the trailing edge.</summary>
+    private double GreatestLift() => 1 + double.MaxNumber(0, 2 * Values[Variable.Length] / Math.Pow(Values[Variable.Cv], 2));
+
+    private double KeelOverMean()
+    {
+        var measured = Values[Variable.Keel] / Values[Variable.Length];
+        if (measured > 0)
+        {
+            return measured;
+        }
+
+        var immersion = PurePlaning.ImmersionLength(Angle.FromDegrees(Values[Variable.Trim]), Angle.FromDegrees(Values[Variable.Deadrise]));
+        return 1 + double.MaxNumber(0, immersion / Values[Variable.Length]);
+    }
 }

@@ -9,9 +9,16 @@ internal sealed class TrimCheck(CheckedRow row) : Check(row, FindingKind.Trim, r
     /// <summary>Below this trim friction dominates, and the check says nothing.</summary>
     public const double LeastTrim = 8;
 
-    // Spray drag leaves this much; friction is uncertain too, and more so without a Reynolds number.
-    private const double SlackDegrees = 2,
-        TypicalFriction = 0.003;
+    /// <summary>Spray drag leaves this much.</summary>
+    public const double SlackDegrees = 2;
+
+    // Two printings of the same forces give trims this close, in degrees.
+    private const double SameTrim = 0.5;
+
+    // Friction is uncertain too, as a share of itself, and more so without a Reynolds number.
+    private const double SchoenherrDoubt = 0.15;
+    private const double TypicalFriction = 0.003;
+    private const double TypicalDoubt = 0.5;
 
     private readonly (Field Lift, Field Drag)[] _pairs =
     [
@@ -26,7 +33,7 @@ internal sealed class TrimCheck(CheckedRow row) : Check(row, FindingKind.Trim, r
 
     /// <summary>Whether every form in which both forces are printed gives the same trim, whatever the length.</summary>
     public bool ForcesAgree =>
-        _likePairs.All(pair => !(Math.Abs(Recover(Values.Via(pair.Lift), Values.Via(pair.Drag), Friction().Value) - Recovered) > 0.5));
+        _likePairs.All(pair => !(Math.Abs(Recover(Values.Via(pair.Lift), Values.Via(pair.Drag), Friction().Value) - Recovered) > SameTrim));
 
     /// <summary>Where the forces are printed twice, one pair that fits is enough: a misread force is another check's matter.</summary>
     public override bool Fails => Values[Variable.Trim] >= LeastTrim && !double.IsNaN(Recovered) && Array.TrueForAll(_pairs, Misses);
@@ -51,8 +58,9 @@ internal sealed class TrimCheck(CheckedRow row) : Check(row, FindingKind.Trim, r
     /// <summary>On the true wetted area, which dead rise makes larger than the projected one.</summary>
     private (double Value, double Doubt) Friction()
     {
-        var cosβ = Values[Variable.Deadrise] is > 0 and < 90 and var β ? Math.Cos(β * Math.PI / 180) : 1;
-        var (friction, share) = Values.Reynolds is > 0 and var reynolds ? (Schoenherr.Friction(reynolds), 0.15) : (TypicalFriction, 0.5);
+        var (β, reynolds) = (Values[Variable.Deadrise], Values.Reynolds);
+        var cosβ = β is > 0 and < 90 ? Math.Cos(β * Math.PI / 180) : 1;
+        var (friction, share) = reynolds > 0 ? (Schoenherr.Friction(reynolds), SchoenherrDoubt) : (TypicalFriction, TypicalDoubt);
         return (friction / cosβ, share * friction / cosβ);
     }
 }

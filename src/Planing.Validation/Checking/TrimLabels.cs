@@ -3,79 +3,122 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Checking;
 
+/// <summary>The trim that a row should have, and why.</summary>
+internal readonly record struct LikelyTrim(double Trim, string Evidence);
+
 /// <summary>Finds misplaced trims. Wetted length grows through a group of runs at one trim, and drag over lift tells that trim.</summary>
-internal static class TrimLabels
+internal sealed class TrimLabels(Table table, CheckedRow row, TrimCheck check)
 {
+    // Two labels with two runs each are the least that show as labels once they are filled downward.
+    private const int LeastLabelledRuns = 4;
+
+    // In degrees. Tanks set trims at least this far apart, while measured trims in one group differ by far less.
+    private const double LeastLabelStep = 3;
+
+    // In degrees. The median of a group recovers its trim about this well, so a label this near is that trim.
+    private const double LabelReach = 1;
+
+    // In degrees. Another trim must fit the forces better by this much on average, or it is only scatter.
+    private const double LeastGain = 0.25;
+
+    // The fewest runs whose median one bad run cannot set.
+    private const int LeastWitnesses = 3;
+
+    // A table with more trims than this measures them, and searching them all for each group would be slow.
+    private const int MostLabels = 200;
+
     private readonly record struct Run(int Index, double Label, double Recovered, bool Fails, bool ForcesAgree);
 
-    /// <summary>The likely trim and the evidence, by row index.</summary>
-    public static Dictionary<int, (double Trim, string Evidence)> Settle(Table table, CheckedRow row, Check[] checks)
+    private double[] Labels => field ??= ReadLabels();
+
+    /// <summary>By row index.</summary>
+    public static Dictionary<int, LikelyTrim> Misplaced(Table table, CheckedRow row, Check[] checks)
     {
-        Dictionary<int, (double, string)> settled = [];
         if (checks.OfType<TrimCheck>().FirstOrDefault() is not { } check || !row.HasColumn(Field.Trim))
         {
-            return settled;
+            return [];
         }
 
-        // Labels that have been filled downward still show as a wide step between repeated trims.
-        bool IsLabelled(List<Run> group) =>
-            table.HasTrimLabels
-            || (
-                group.Count >= 4
-                && group.CountBy(run => run.Label).All(label => label.Value > 1)
-                && group.Max(run => run.Label) - group.Min(run => run.Label) >= 3
-            );
-
-        var labels = new Lazy<double[]>(() =>
-            [.. table.Find(Field.Trim)!.Values.Distinct().Take(200).Select(label => label * table.Find(Field.Trim)!.Column.Scale)]
-        );
-        foreach (var group in Groups(table, row, check).Where(group => IsLabelled(group) || group.Exists(run => run.Fails)))
-        {
-            var measured = group.FindAll(run => !double.IsNaN(run.Recovered));
-            var sound = measured.FindAll(run => run.ForcesAgree) is { Count: > 0 } agreeing ? agreeing : measured;
-            if (sound.Count == 0)
-            {
-                continue;
-            }
-
-            var median = sound.Select(run => run.Recovered).Median();
-            var nearest = labels.Value.MinBy(label => double.IsNaN(label) ? double.MaxValue : Math.Abs(label - median));
-            var isLabel = Math.Abs(nearest - median) <= 1;
-            var trim = isLabel ? nearest : Math.Round(median);
-            var gain = (sound.Exists(run => run.Label != trim) ? sound : measured)
-                .Where(run => run.Label != trim)
-                .Select(run => Math.Abs(run.Recovered - run.Label) - Math.Abs(run.Recovered - trim))
-                .DefaultIfEmpty()
-                .Average();
-            var doubted = group.DistinctBy(run => run.Label).Count() > 1 || sound.Count(run => run.Fails) * 2 > sound.Count;
-            var supported = sound.Count >= 3 || (isLabel && (table.HasTrimLabels || (check.HasForcesTwice && sound[0].ForcesAgree)));
-            if (trim < TrimCheck.LeastTrim || !(gain > 0.25 && doubted && supported))
-            {
-                continue;
-            }
-
-            var labelled = IsLabelled(group);
-            var where =
-                group.Count == 1 ? "in this row" : $"in rows {group[0].Index + 1}–{group[^1].Index + 1} (one run of growing length)";
-            foreach (
-                var run in group.Where(run =>
-                    run.Label != trim
-                    && run.Label >= TrimCheck.LeastTrim
-                    && (labelled || (run.Fails && Math.Abs(run.Recovered - trim) <= 2))
-                )
-            )
-            {
-                settled[run.Index] = (
-                    trim,
-                    $"drag over lift gives a trim of {median.Fixed(1)}° {where} but the row has {run.Label.Digits()}°"
-                );
-            }
-        }
-
-        return settled;
+        return new TrimLabels(table, row, check).Misplaced();
     }
 
-    private static IEnumerable<List<Run>> Groups(Table table, CheckedRow row, TrimCheck check)
+    private Dictionary<int, LikelyTrim> Misplaced()
+    {
+        Dictionary<int, LikelyTrim> misplaced = [];
+        foreach (var group in Groups())
+        {
+            var isLabelled = IsLabelled(group);
+            if (!(isLabelled || group.Exists(run => run.Fails)) || BetterTrim(group) is not var (trim, recovered))
+            {
+                continue;
+            }
+
+            var where =
+                group.Count == 1 ? "in this row" : $"in rows {group[0].Index + 1}–{group[^1].Index + 1} (one run of growing length)";
+            foreach (var run in group)
+            {
+                // Where each row has a trim of its own, only its own forces can overrule it.
+                var ownForcesAgree = run.Fails && Math.Abs(run.Recovered - trim) <= TrimCheck.SlackDegrees;
+                if (run.Label != trim && run.Label >= TrimCheck.LeastTrim && (isLabelled || ownForcesAgree))
+                {
+                    var evidence = $"drag over lift gives a trim of {recovered.Fixed(1)}° {where} but the row has {run.Label.Digits()}°";
+                    misplaced[run.Index] = new(trim, evidence);
+                }
+            }
+        }
+
+        return misplaced;
+    }
+
+    /// <summary>Labels that have been filled downward still show as a wide step between repeated trims.</summary>
+    private bool IsLabelled(List<Run> group)
+    {
+        if (table.HasTrimLabels)
+        {
+            return true;
+        }
+
+        return group.Count >= LeastLabelledRuns
+            && group.CountBy(run => run.Label).All(label => label.Value > 1)
+            && group.Max(run => run.Label) - group.Min(run => run.Label) >= LeastLabelStep;
+    }
+
+    /// <summary>A trim that the group's forces bear out better than its labels, and the median that they give.</summary>
+    private (double Trim, double Recovered)? BetterTrim(List<Run> group)
+    {
+        var measured = group.FindAll(run => !double.IsNaN(run.Recovered));
+        var witnesses = measured.Exists(run => run.ForcesAgree) ? measured.FindAll(run => run.ForcesAgree) : measured;
+        if (witnesses.Count == 0)
+        {
+            return null;
+        }
+
+        var median = witnesses.Select(run => run.Recovered).Median();
+        var nearest = Labels.MinBy(label => double.IsNaN(label) ? double.MaxValue : Math.Abs(label - median));
+        var isLabel = Math.Abs(nearest - median) <= LabelReach;
+        var trim = isLabel ? nearest : Math.Round(median);
+
+        var fitsBetter = Gain(witnesses.Exists(run => run.Label != trim) ? witnesses : measured, trim) > LeastGain;
+        var isDoubted = group.DistinctBy(run => run.Label).Count() > 1 || 2 * witnesses.Count(run => run.Fails) > witnesses.Count;
+        var forcesAreSure = check.HasForcesTwice && witnesses[0].ForcesAgree;
+        var isSupported = witnesses.Count >= LeastWitnesses || (isLabel && (table.HasTrimLabels || forcesAreSure));
+        return trim >= TrimCheck.LeastTrim && fitsBetter && isDoubted && isSupported ? (trim, median) : null;
+    }
+
+    /// <summary>How much nearer the forces are to this trim than to their labels, over the runs that it would change.</summary>
+    private static double Gain(List<Run> runs, double trim)
+    {
+        var changed = runs.FindAll(run => run.Label != trim);
+        return changed.Count == 0 ? 0 : changed.Average(run => Math.Abs(run.Recovered - run.Label) - Math.Abs(run.Recovered - trim));
+    }
+
+    private double[] ReadLabels()
+    {
+        var trims = table.Find(Field.Trim)!;
+        return [.. trims.Values.Distinct().Take(MostLabels).Select(label => label * trims.Column.Scale)];
+    }
+
+    private IEnumerable<List<Run>> Groups()
     {
         List<Run> group = [];
         var previous = double.NaN;

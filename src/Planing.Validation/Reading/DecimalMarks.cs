@@ -3,40 +3,66 @@ namespace Planing.Validation.Reading;
 /// <summary>Keeps track of a file's decimal marks, to settle whether 1,262 is a little over one or over a thousand.</summary>
 internal sealed class DecimalMarks(DecimalMark? declared)
 {
-    private bool _surePoint,
-        _sureComma,
-        _wholeHundreds;
-    private string? _doubtfulPoint,
-        _doubtfulComma;
+    // Beside a whole number this large, such as 950, a cell such as 1.100 may well be a thousand.
+    private const double Hundreds = 100;
 
-    public bool AreMixed => _surePoint && _sureComma;
+    private bool _hasDecimalPoint;
+    private bool _hasDecimalComma;
+    private bool _hasWholeHundreds;
+    private string? _firstDoubtfulPoint;
+    private string? _firstDoubtfulComma;
 
-    /// <summary>The first cell that the rest of the file does not settle, with the remedy. Beside 950 and no sure decimals, 1.100 is in doubt too.</summary>
-    public string? Ambiguity =>
-        (_surePoint || !_sureComma ? _doubtfulComma : null) ?? (_sureComma || (_wholeHundreds && !_surePoint) ? _doubtfulPoint : null);
+    public bool AreMixed => _hasDecimalPoint && _hasDecimalComma;
 
-    public (double Value, int Decimals) Read(NumberText number, string text, int line, Column column)
+    /// <summary>The first cell that the rest of the file does not settle, with the remedy.</summary>
+    public string? Ambiguity
+    {
+        get
+        {
+            var commaIsDecimal = _hasDecimalComma && !_hasDecimalPoint;
+            if (_firstDoubtfulComma is not null && !commaIsDecimal)
+            {
+                return _firstDoubtfulComma;
+            }
+
+            // A point is taken as decimal unless something speaks against it.
+            var pointMayGroup = _hasDecimalComma || (_hasWholeHundreds && !_hasDecimalPoint);
+            return pointMayGroup ? _firstDoubtfulPoint : null;
+        }
+    }
+
+    /// <summary>Takes note of what a cell shows about the file's marks.</summary>
+    public void Observe(NumberText number, string text, int line, Column column)
     {
         if (!number.MayBeThousands)
         {
-            _surePoint |= number.Mark == '.';
-            _sureComma |= number.Mark == ',';
-            _wholeHundreds |= number is { Mark: '\0', Value: >= 100 };
+            _hasDecimalPoint |= number.Mark == '.';
+            _hasDecimalComma |= number.Mark == ',';
+            _hasWholeHundreds |= number is { Mark: '\0', Value: >= Hundreds };
         }
-        else if (declared is { } mark)
+        else if (declared is null && number.Mark == ',')
         {
-            return (mark == DecimalMark.Comma) == (number.Mark == ',')
-                ? (number.Value, number.Decimals)
-                : (Math.Round(number.Value * 1000), 0);
+            _firstDoubtfulComma ??= Doubt(text, line, column);
         }
-        else
+        else if (declared is null)
         {
-            ref var doubt = ref number.Mark == ',' ? ref _doubtfulComma : ref _doubtfulPoint;
-            doubt ??=
-                $"line {line}, column {column.Index + 1} ({Words.Quote(column.Name)}): the mark in {Words.Quote(text)} may set off decimals or thousands. "
-                + "Say which mark is the decimal one with --decimal point or --decimal comma.";
+            _firstDoubtfulPoint ??= Doubt(text, line, column);
+        }
+    }
+
+    /// <summary>The number, as thousands if its mark is not the declared decimal one.</summary>
+    public (double Value, int Decimals) Read(NumberText number)
+    {
+        var mark = number.Mark == ',' ? DecimalMark.Comma : DecimalMark.Point;
+        if (number.MayBeThousands && declared is not null && declared != mark)
+        {
+            return (Math.Round(number.Value * 1000), 0);
         }
 
         return (number.Value, number.Decimals);
     }
+
+    private static string Doubt(string text, int line, Column column) =>
+        $"line {line}, column {column.Index + 1} ({Words.Quote(column.Name)}): the mark in {Words.Quote(text)} may set off decimals or thousands. "
+        + "Say which mark is the decimal one with --decimal point or --decimal comma.";
 }

@@ -182,7 +182,8 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
         var text = row.Cells[column.Index];
         if (NumberText.TryParse(column is { Field: Field.Trim or Field.Deadrise, Scale: 1 } ? text.TrimEnd('°') : text, out var number))
         {
-            return _marks.Read(number, text, row.Line, column);
+            _marks.Observe(number, text, row.Line, column);
+            return _marks.Read(number);
         }
 
         if (NumberText.IsDitto(text) && _lines.Count > 0)
