@@ -63,10 +63,13 @@ function Test-Tool([string] $Version) {
 
 function Test-Libraries([string] $Version) {
     dotnet new console --output consumer --no-restore
-    Copy-Item "$PSScriptRoot/examples/OwnModel/Program.cs" consumer
     dotnet add consumer package Planing.Validation --version $Version --no-restore
-    # A package folder of its own, since the shared one may hold an earlier build of this version.
-    dotnet run --project consumer "--property:RestoreAdditionalProjectSources=$packages" "--property:RestorePackagesPath=$PWD/nuget"
+    foreach ($example in 'OwnModel', 'Jobs') {
+        Get-Content "$PSScriptRoot/examples/$example/Program.cs" | Set-Content consumer/Program.cs
+        # A package folder of its own, since the shared one may hold an earlier build of this version.
+        dotnet run --project consumer "--property:RestoreAdditionalProjectSources=$packages" "--property:RestorePackagesPath=$PWD/nuget"
+    }
+    if (-not (Test-Path baseline/fits.csv)) { throw 'The example of the jobs wrote no baseline.' }
     if (-not (Test-Path my-report/plots/parity-slender-body.png)) { throw 'The example wrote no report.' }
 }
 

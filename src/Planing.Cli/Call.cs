@@ -1,4 +1,4 @@
-using Planing.Validation.Core;
+using System.CommandLine;
 
 namespace Planing.Cli;
 
@@ -9,53 +9,87 @@ namespace Planing.Cli;
 /// <param name="Repeats">Whether it may be given more than once.</param>
 internal sealed record Flag(string Name, string? Value, string Description, bool Repeats = false);
 
+/// <summary>Reads a number with its unit, and calls it by a name in any error: one of the methods of <see cref="Si"/>.</summary>
+internal delegate double Reader(string text, string name);
+
 /// <summary>One run of a command: the values that were typed for each flag, and where to answer.</summary>
-internal sealed class Call(Dictionary<string, string[]> values, Terminal terminal, Func<CancellationToken> cancellation)
+internal sealed class Call
 {
-    public Terminal Terminal => terminal;
+    private readonly Verb _verb;
+    private readonly ParseResult _parsed;
 
-    public CancellationToken Cancellation => cancellation();
+    public Call(Verb verb, ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        (_verb, _parsed, Terminal, Cancellation) = (verb, parsed, terminal, cancellation);
+        var formats = verb.Flags.Single(flag => flag.Name == Flags.Format.Name).Value!.Split('|');
+        Format = OneOf(Flags.Format, formats) ?? formats[0];
+    }
 
-    public string Format => Text(Flags.Format)?.ToLowerInvariant() ?? "text";
+    public Terminal Terminal { get; }
 
-    /// <summary>Ask before doing any work, since a wrong format is an error.</summary>
-    public bool WantsJson =>
-        Format switch
-        {
-            "json" => true,
-            "text" => false,
-            _ => throw new InputException($"--format cannot be {Words.Quote(Format)}. Choose from: text, json."),
-        };
+    public CancellationToken Cancellation { get; }
 
-    public bool Has(Flag flag) => values.ContainsKey(flag.Name);
+    public string Format { get; }
 
-    public string[] All(Flag flag) => values.TryGetValue(flag.Name, out var given) ? given : [];
+    public bool Has(Flag flag) => flag.Value is null ? Takes(flag) && _parsed.GetValue<bool>(flag.Name) : All(flag).Length > 0;
 
-    public string? Text(Flag flag) => All(flag) is [.., var last] ? last : null;
+    public string[] All(Flag flag) => Takes(flag) && _parsed.GetResult(flag.Name) is { } result ? [.. result.Tokens.Select(token => token.Value)] : [];
 
-    public string Required(Flag flag) =>
-        Text(flag)
-        ?? throw new InputException(
-            $"{flag.Name} {flag.Value} is needed: {char.ToLowerInvariant(flag.Description[0])}{flag.Description[1..]}"
-        );
+    /// <summary>The values of a flag that may be repeated, or list them with commas.</summary>
+    public string[] Listed(Flag flag) => [.. All(flag).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
 
-    /// <summary>In SI, and in degrees for an angle.</summary>
-    public double? Number(Flag flag, Dimension dimension = Dimension.None) =>
-        Text(flag) is { } text ? Units.Parse(text, dimension, flag.Name) : null;
+    public string? Text(Flag flag) => All(flag).LastOrDefault();
 
-    public double? Positive(Flag flag, Dimension dimension = Dimension.None) =>
-        Number(flag, dimension) is var value && value <= 0
-            ? throw new InputException($"{flag.Name} cannot be {Words.Quote(Text(flag)!)}: it must be above zero.")
-            : value;
+    public string Required(Flag flag) => Text(flag) ?? throw Missing(flag);
+
+    /// <summary>A value above zero that must be given.</summary>
+    public double Required(Flag flag, Reader read) => Positive(flag, read) ?? throw Missing(flag);
+
+    public double? Number(Flag flag, Reader read) => Text(flag) is { } text ? read(text, flag.Name) : null;
+
+    public double? Positive(Flag flag, Reader read) => Number(flag, Positive(read));
+
+    public Angle? Angle(Flag flag) => Text(flag) is { } text ? Si.Angle(text, flag.Name) : null;
 
     public T? Choice<T>(Flag flag)
-        where T : struct, Enum => Text(flag) is { } text ? Words.Parse<T>(text, flag.Name) : null;
+        where T : struct, Enum =>
+        OneOf(flag, Array.ConvertAll(Enum.GetNames<T>(), name => name.ToLowerInvariant())) is { } choice ? Enum.Parse<T>(choice, ignoreCase: true) : null;
+
+    public static Reader Positive(Reader read) =>
+        (text, name) => read(text, name) is > 0 and var value ? value : throw new UsageException($"{name} cannot be '{text}': it must be above zero.");
+
+    public static UsageException Missing(Flag flag) =>
+        new($"{flag.Name} {flag.Value} is needed: {char.ToLowerInvariant(flag.Description[0])}{flag.Description[1..]}");
 
     public void RefuseBoth(Flag first, Flag second)
     {
         if (Has(first) && Has(second))
         {
-            throw new InputException($"{first.Name} and {second.Name} say the same thing. Give only one.");
+            throw new UsageException($"{first.Name} and {second.Name} say the same thing. Give only one.");
         }
+    }
+
+    /// <summary>Prints a job's warnings, and its result in the format that was asked for.</summary>
+    public int Show(JobResult result, bool gateFailed = false)
+    {
+        Terminal.Warn(result.Warnings);
+        if (Format == "json")
+        {
+            Terminal.Json(result.ToJson());
+        }
+        else
+        {
+            Terminal.Lines(result.ToString());
+        }
+
+        return gateFailed ? Exit.GateFailed : Exit.Done;
+    }
+
+    private bool Takes(Flag flag) => flag == _verb.Argument || Array.Exists(_verb.Flags, own => own.Name == flag.Name);
+
+    private string? OneOf(Flag flag, string[] choices)
+    {
+        var text = Text(flag)?.ToLowerInvariant();
+        return text is null || choices.Contains(text) ? text : throw new UsageException($"{flag.Name} cannot be '{Text(flag)}'. Choose from: {string.Join(", ", choices)}.");
     }
 }

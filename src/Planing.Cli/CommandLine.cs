@@ -1,73 +1,63 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using Planing.Validation.Core;
 
 namespace Planing.Cli;
 
 /// <summary>Parsing, help and usage errors, by System.CommandLine.</summary>
 internal static class CommandLine
 {
-    /// <summary>The values typed for each flag; null if the line asked for help or the version, which has then been printed.</summary>
-    public static Dictionary<string, string[]>? Parse(string[] args, Verb? verb, Terminal terminal)
+    /// <summary>Null if the line asked for help or the version, which has then been printed.</summary>
+    public static (Verb Verb, ParseResult Parsed)? Parse(string[] args, Terminal terminal)
     {
-        var root = new Command("planing", "Which planing-lift theory to trust, proved against towing-tank data.")
+        var root = new Command("planing", "Which planing-lift theory to trust, proved against towing-tank data.") { new VersionOption(), new HelpOption() };
+        foreach (var each in App.Verbs)
         {
-            new VersionOption(),
-            new HelpOption(),
-        };
-        foreach (var name in verb is null ? App.Names : [args[0]])
-        {
-            root.Add(Build(name, App.Find(name)!));
+            root.Add(Build(each));
         }
 
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var verb = Array.Find(App.Verbs, each => args.Length > 0 && each.Name == args[0]);
         if (parsed.Action is not (null or ParseErrorAction))
         {
-            Explain(parsed, verb, terminal);
+            PrintHelp(parsed, verb, terminal);
             return null;
         }
 
         if (verb is null)
         {
-            throw new InputException($"{Words.Quote(args[0])} is not a command. Choose from: {Words.List(App.Names)}.");
+            throw new UsageException($"'{args[0]}' is not a command. Choose from: {string.Join(", ", App.Verbs.Select(each => each.Name))}.");
         }
 
+        RequireSound(args, parsed, verb);
+        return (verb, parsed);
+    }
+
+    private static void RequireSound(string[] args, ParseResult parsed, Verb verb)
+    {
         // An unknown option would otherwise pass for a file's name.
         var arguments = verb.Argument is null ? [] : parsed.GetValue<string[]>(verb.Argument.Name) ?? [];
         if (arguments.Concat(parsed.UnmatchedTokens).FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal)) is { } stray)
         {
-            throw new InputException(
-                $"There is no option {Words.Quote(stray)}. Choose from: {Words.List(verb.Flags.Select(flag => flag.Name))}."
-            );
+            throw new UsageException($"There is no option '{stray}'. Choose from: {string.Join(", ", verb.Flags.Select(flag => flag.Name))}.");
         }
 
         if (parsed.Errors.Count > 0)
         {
-            throw new InputException(
-                $"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See: planing {args[0]} --help"
-            );
+            throw new UsageException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See: planing {verb.Name} --help");
         }
 
         // Outside CI, the variable that names the summary is empty.
-        if (Array.IndexOf(args, "") is > 0 and var blank && args[blank - 1] != "--summary")
+        var blank = Array.IndexOf(args, "");
+        if (blank > 0 && args[blank - 1] != "--summary")
         {
-            throw new InputException($"The value after {Words.Quote(args[blank - 1])} is empty. Give one, or leave it out.");
+            throw new UsageException($"The value after '{args[blank - 1]}' is empty. Give one, or leave it out.");
         }
-
-        return verb
-            .Flags.Append(verb.Argument)
-            .OfType<Flag>()
-            .Where(flag =>
-                parsed.GetResult(flag.Name) is { } result
-                && (flag.Value is null ? parsed.GetValue<bool>(flag.Name) : result.Tokens.Count > 0)
-            )
-            .ToDictionary(flag => flag.Name, flag => parsed.GetResult(flag.Name)!.Tokens.Select(token => token.Value).ToArray());
     }
 
-    private static Command Build(string name, Verb verb)
+    private static Command Build(Verb verb)
     {
-        var command = new Command(name, verb.Description);
+        var command = new Command(verb.Name, verb.Description);
         if (verb.Argument is { } argument)
         {
             command.Add(new Argument<string[]>(argument.Name) { Description = argument.Description });
@@ -75,33 +65,29 @@ internal static class CommandLine
 
         foreach (var flag in verb.Flags)
         {
-            command.Add(
-                flag.Value is null ? new Option<bool>(flag.Name) { Description = flag.Description }
-                : flag.Repeats
-                    ? new Option<string[]>(flag.Name)
-                    {
-                        Description = flag.Description,
-                        HelpName = flag.Value,
-                        Arity = ArgumentArity.OneOrMore,
-                    }
-                : new Option<string>(flag.Name) { Description = flag.Description, HelpName = flag.Value }
-            );
+            Option option = flag switch
+            {
+                { Value: null } => new Option<bool>(flag.Name),
+                { Repeats: true } => new Option<string[]>(flag.Name) { Arity = ArgumentArity.OneOrMore },
+                _ => new Option<string>(flag.Name),
+            };
+            (option.Description, option.HelpName) = (flag.Description, flag.Value);
+            command.Add(option);
         }
 
         return command;
     }
 
-    private static void Explain(ParseResult parsed, Verb? verb, Terminal terminal)
+    private static void PrintHelp(ParseResult parsed, Verb? verb, Terminal terminal)
     {
         using var text = new StringWriter();
         parsed.Invoke(new() { Output = text });
         terminal.Lines(text.ToString().TrimEnd());
         if (parsed.Action is HelpAction)
         {
-            string[] examples = verb?.Examples ?? [.. App.Names.Select(name => App.Find(name)!.Examples[0])];
-            terminal.Lines(
-                $"\nExamples:{string.Concat(examples.Select(example => $"\n  planing {example}"))}\n\nExit codes: 0 done, 1 a gate failed (drift, or findings of check), 2 bad usage or input."
-            );
+            var examples = verb?.Examples ?? Array.ConvertAll(App.Verbs, each => each.Examples[0]);
+            terminal.Lines($"\nExamples:{string.Concat(examples.Select(example => $"\n  planing {example}"))}");
+            terminal.Lines("\nExit codes: 0 done, 1 a gate failed (drift, or findings of check), 2 bad usage or input.");
         }
     }
 }

@@ -6,6 +6,8 @@ internal static class Flags
     public static readonly Flag Format = new("--format", "text|json", "How to print the result."),
         Force = new("--force", null, "Replace the output if it exists."),
         Data = new("DATA", "DATA", "Bundled ids, files or folders."),
+        Model = new("--model", "ID", "Only this model; see 'planing models'.", Repeats: true),
+        Units = new("--units", "si|imperial", "Units of the text; by default those of --weight."),
         Trim = new("--trim", "DEG", "Trim, or angle of attack."),
         LengthBeam = new("--length-beam", "X", "Mean wetted length over beam."),
         Length = new("--length", "LENGTH", "Mean wetted length, as in 6m; goes with --beam."),

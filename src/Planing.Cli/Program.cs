@@ -12,38 +12,18 @@ internal static class Program
             Console.OutputEncoding = Encoding.UTF8;
         }
 
-        using var output = new StreamWriter(Console.OpenStandardOutput()) { NewLine = "\n", AutoFlush = true };
-        using var error = new StreamWriter(Console.OpenStandardError()) { NewLine = "\n", AutoFlush = true };
-        using var interrupt = new Interrupt();
-        return App.Run(args, new(output, error, isInteractive: () => !Console.IsErrorRedirected), interrupt.Listen);
-    }
-
-    /// <summary>The first Ctrl-C lets a command tidy up; a second one kills it. Quick commands do not pay for the handler.</summary>
-    private sealed class Interrupt : IDisposable
-    {
-        private readonly CancellationTokenSource _source = new();
-        private PosixSignalRegistration[]? _handlers;
-
-        public CancellationToken Listen()
+        // The first Ctrl-C lets a command tidy up; a second one kills it.
+        using var interrupt = new CancellationTokenSource();
+        void Stop(PosixSignalContext signal)
         {
-            _handlers ??=
-            [
-                PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
-                PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
-            ];
-            return _source.Token;
+            signal.Cancel = !interrupt.IsCancellationRequested;
+            interrupt.Cancel();
         }
 
-        public void Dispose()
-        {
-            Array.ForEach(_handlers ?? [], handler => handler.Dispose());
-            _source.Dispose();
-        }
-
-        private void Stop(PosixSignalContext signal)
-        {
-            signal.Cancel = !_source.IsCancellationRequested;
-            _source.Cancel();
-        }
+        using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        using var output = Console.OpenStandardOutput();
+        using var error = new StreamWriter(Console.OpenStandardError()) { AutoFlush = true };
+        return App.Run(args, new(output, error, isInteractive: !Console.IsErrorRedirected), interrupt.Token);
     }
 }

@@ -1,89 +1,92 @@
-using Planing.Validation.Core;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Planing.Cli;
 
 /// <summary>Results go to stdout; notes, warnings and progress to stderr. Nothing that is printed can act as an escape sequence.</summary>
-internal sealed class Terminal(TextWriter output, TextWriter error, Func<bool> isInteractive, long quietMilliseconds = 700)
+internal sealed partial class Terminal(Stream output, TextWriter error, bool isInteractive, long quietMilliseconds = 700)
 {
+    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     private readonly Lock _writing = new();
     private readonly long _start = Environment.TickCount64;
+    private readonly List<string> _warnings = [];
     private int _progressWidth;
 
-    /// <summary>Those given so far, for JSON output.</summary>
-    public List<string> Warnings { get; } = [];
-
-    public void Lines(string text) => Write(output, text);
-
-    public void Json(Json json) => Write(output, json.ToString());
-
-    public void Note(string text) => Write(error, Words.OneLine(text));
-
-    public void Warn(string text)
+    /// <summary>Stdout, with any progress wiped.</summary>
+    public Stream Output
     {
-        Warnings.Add(text);
-        Note($"warning: {text}");
+        get
+        {
+            ShowProgress("");
+            return output;
+        }
     }
 
-    public void Error(string text) => Write(error, $"error: {text}");
+    public void Lines(string text) => Output.Write(Encoding.UTF8.GetBytes(Plain(text) + "\n"));
+
+    /// <summary>Its warnings become all that have been given, in the tool's wording.</summary>
+    public void Json(JsonObject json)
+    {
+        json["warnings"] = new JsonArray([.. _warnings.Select(warning => JsonValue.Create(warning))]);
+        Lines(json.ToJsonString(Indented));
+    }
+
+    public void Note(string text) => Remark(text.ReplaceLineEndings(" "));
+
+    public void Warn(IEnumerable<Notice> warnings)
+    {
+        foreach (var warning in warnings)
+        {
+            Warn(warning.CommandLineText);
+        }
+    }
+
+    /// <summary>A job repeats its datasets' warnings, which are given once.</summary>
+    public void Warn(string text)
+    {
+        if (!_warnings.Contains(text))
+        {
+            _warnings.Add(text);
+            Note($"warning: {text}");
+        }
+    }
+
+    public void Error(string text) => Remark($"error: {text}");
 
     /// <summary>Shown only on a terminal, and only once a run has proved long.</summary>
     public void Progress(string stage)
     {
-        if (Environment.TickCount64 - _start >= quietMilliseconds && isInteractive())
+        if (isInteractive && Environment.TickCount64 - _start >= quietMilliseconds)
         {
-            ShowProgress($"{Words.OneLine(stage)}…");
+            ShowProgress($"{Plain(stage)}…");
         }
     }
 
-    /// <summary>A column with nothing in it is left out.</summary>
-    public void Table(string[] headers, IEnumerable<object?[]> rows)
+    private static string Plain(string text) => ControlCharacter().Replace(text.Replace("\r\n", "\n", StringComparison.Ordinal), " ");
+
+    private void Remark(string text)
     {
-        List<string[]> lines = [headers];
-        foreach (var row in rows)
-        {
-            lines.Add(Array.ConvertAll(row, cell => Words.OneLine(cell?.ToString() ?? "")));
-        }
-
-        var text = new string[lines.Count];
-        for (var column = 0; column < headers.Length; column++)
-        {
-            var (width, filled) = (0, false);
-            for (var line = 0; line < lines.Count; line++)
-            {
-                width = Math.Max(width, lines[line][column].Length);
-                filled |= line > 0 && lines[line][column] is not ("" or Words.None);
-            }
-
-            for (var line = 0; line < lines.Count && filled; line++)
-            {
-                text[line] += "  " + lines[line][column].PadRight(width);
-            }
-        }
-
-        Lines(string.Join('\n', Array.ConvertAll(text, line => line?.TrimEnd())).Trim('\n'));
-    }
-
-    private void Write(TextWriter writer, string text)
-    {
-        lock (_writing)
-        {
-            if (_progressWidth > 0)
-            {
-                ShowProgress("");
-            }
-
-            writer.Write(
-                string.Join('\n', Array.ConvertAll(text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n'), Words.OneLine)) + "\n"
-            );
-        }
+        ShowProgress("");
+        error.Write(Plain(text) + "\n");
     }
 
     private void ShowProgress(string text)
     {
         lock (_writing)
         {
-            error.Write($"\r{text.PadRight(_progressWidth)}\r");
-            _progressWidth = text.Length;
+            if (text != "" || _progressWidth > 0)
+            {
+                error.Write($"\r{text.PadRight(_progressWidth)}\r");
+                _progressWidth = text.Length;
+            }
         }
     }
+
+    // Escapes and direction overrides, but not the line feed.
+    [GeneratedRegex(@"[\p{Cc}\u2028-\u202E\u2066-\u2069-[\n]]")]
+    private static partial Regex ControlCharacter();
 }

@@ -5,6 +5,8 @@ using Planing.Validation;
 using Planing.Validation.Core;
 using Planing.Validation.Reporting;
 using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Results;
+using Planing.Validation.Scoring;
 
 namespace Planing.Benchmarks;
 
@@ -79,7 +81,7 @@ internal static class Yardsticks
     /// <summary>Draws and saves the bundled report's plots on all cores, from a cold start of the plotting code.</summary>
     public static TimeSpan PlotsAlone(string folder)
     {
-        var charts = ReportWriter.Pages(Pipeline.Run(Dataset.Bundled, ModelCatalog.All)).SelectMany(make => make().Charts).ToList();
+        var charts = ReportWriter.Pages(new(RunResults.Of(ScoredRun.Of(Dataset.Bundled, ModelCatalog.All)))).SelectMany(make => make().Charts).ToList();
         var clock = Stopwatch.StartNew();
         Chunks.For(
             charts.Count,

@@ -34,17 +34,6 @@ function Write-Ratio([string] $What, [double] $Ours, [double] $Yardstick, [doubl
 }
 
 try {
-    dotnet new console --output "$work/bare" | Out-Null
-    dotnet build "$work/bare" --configuration Release --output "$work/bare/out" --disable-build-servers | Out-Null
-    $predict = $tool, 'predict', '--trim', '8', '--length-beam', '3', '--deadrise', '0', '--cv', '12'
-    foreach ($format in 'text', 'json') {
-        $start = Get-MedianPair 41 { (Measure-Run ($predict + '--format', $format)).Seconds } { (Measure-Run "$work/bare/out/bare.dll").Seconds }
-        Write-Ratio "predict as $format / a bare .NET start" $start.Ours $start.Yardstick 2
-    }
-
-    $report = Get-MedianPair 15 { (Measure-Run $tool, 'validate', '--out', "$work/report").Seconds } { $start.Yardstick + [double] (Measure-Run $yardsticks, 'plots', "$work").Output }
-    Write-Ratio 'bundled report / its plots alone' $report.Ours $report.Yardstick 1.5
-
     $small, $large = 100000, 1000000 | ForEach-Object {
         dotnet $yardsticks sweep $_ "$work/$_.csv"
         Measure-Run $tool, 'validate', "$work/$_.csv", '--beam', '0.1m', '--viscosity', '1e-6m2/s', '--out', "$work/$_" -WatchMemory

@@ -214,6 +214,7 @@ public sealed class JobTests : IDisposable
         // Models may come and change, which is drift; but the baseline must be read, and its rows found.
         var drift = Run("drift --format json", Stored("tank"), "--baseline", Stored("baseline"), "--budgets", Stored("budgets.csv")).Json;
         Assert.True(drift.Number("compared") > 1000);
+        Assert.Contains("older than fits.csv", drift.GetProperty("warnings").ToString());
         Assert.All(drift.GetProperty("changes").EnumerateArray(), change => Assert.StartsWith("model-", change.Text("kind")));
     }
 }

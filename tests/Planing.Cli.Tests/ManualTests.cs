@@ -8,8 +8,10 @@ public partial class ManualTests
 {
     private static readonly string[] Pages = [Repository.Path("README.md"), .. Directory.GetFiles(Repository.Path("docs"), "*.md")];
 
-    [Fact]
-    public void TheExampleIsTheOneThatIsCompiled() => Assert.Contains(Read("examples/OwnModel/Program.cs"), Read("docs/extending.md"));
+    [Theory]
+    [InlineData("OwnModel", "extending")]
+    [InlineData("Jobs", "library")]
+    public void TheExampleIsTheOneThatIsCompiled(string example, string page) => Assert.Contains(Read($"examples/{example}/Program.cs"), Read($"docs/{page}.md"));
 
     [Fact]
     public void TheWorkedFitIsWhatTheToolPrints() =>
@@ -44,7 +46,7 @@ public partial class ManualTests
     public void EveryCommandLineParses() => Assert.All(Pages.SelectMany(page => CommandInText().Matches(File.ReadAllText(page))), line =>
         {
             string[] args = [.. Word().Matches(line.Groups[1].Value).Select(word => word.Value.Trim('"'))];
-            Assert.NotNull(CommandLine.Parse(args, App.Find(args[0]), new(TextWriter.Null, TextWriter.Null, () => false)));
+            AssertParses(args);
         });
 
     private static string Read(string path) => File.ReadAllText(Repository.Path(path)).ReplaceLineEndings("\n");

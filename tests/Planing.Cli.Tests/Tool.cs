@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace Planing.Cli.Tests;
@@ -16,13 +17,11 @@ internal static class Tool
     /// <summary>The line is cut at its spaces; paths, which may hold spaces, follow it.</summary>
     public static Outcome Run(string line, params string[] more)
     {
-        using StringWriter output = new(),
-            error = new();
-        var exit = App.Run([.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more], new(output, error, () => false), () =>
-            default
-        );
+        using var output = new MemoryStream();
+        using var error = new StringWriter();
+        var exit = App.Run([.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more], new(output, error, isInteractive: false), default);
         Assert.DoesNotContain("unexpected", error.ToString());
-        return new(exit, output.ToString(), error.ToString());
+        return new(exit, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 
     public static Outcome Succeed(string line, params string[] more)
@@ -31,6 +30,8 @@ internal static class Tool
         Assert.True(outcome.Exit == 0, outcome.Error);
         return outcome;
     }
+
+    public static void AssertParses(string[] args) => Assert.NotNull(CommandLine.Parse(args, new(Stream.Null, TextWriter.Null, isInteractive: false)));
 
     public static double Number(this JsonElement json, string key) => json.GetProperty(key).GetDouble();
 

@@ -9,7 +9,7 @@ public class UsageTests
 {
     private const string Condition = "--trim 8 --length-beam 3 --deadrise 20 --cv 12";
 
-    public static TheoryData<string> Commands => [.. App.Names];
+    public static TheoryData<string> Commands => [.. App.Verbs.Select(verb => verb.Name)];
 
     [Theory]
     [MemberData(nameof(Commands))]
@@ -17,9 +17,7 @@ public class UsageTests
     {
         Assert.Contains($"Examples:\n  planing {command}", Succeed($"{command} --help").Output);
         Assert.Contains(command, Succeed("--help").Output);
-        Assert.All(App.Find(command)!.Examples, example =>
-            Assert.NotNull(CommandLine.Parse(example.Split(' '), App.Find(command), new(TextWriter.Null, TextWriter.Null, () => false)))
-        );
+        Assert.All(App.Verbs.Single(verb => verb.Name == command).Examples, example => AssertParses(example.Split(' ')));
     }
 
     [Theory]
@@ -79,13 +77,14 @@ public class UsageTests
             [$"predict {Condition}"],
             [$"advise {Condition}"],
             ["size --weight 2t --speed 40kn --deadrise 10 --aspect-ratio 1"],
+            ["predict --deadrise 0 --conditions", temp["runs.csv"]],
         ];
         return Verify(
             string.Join(
                 '\n',
                 [
-                    .. App.Names.Select(name =>
-                        $"{name} {string.Join(' ', App.Find(name)!.Flags.Select(flag => flag.Name).Order(StringComparer.Ordinal))}"
+                    .. App.Verbs.Select(verb =>
+                        $"{verb.Name} {string.Join(' ', verb.Flags.Select(flag => flag.Name).Order(StringComparer.Ordinal))}"
                     ),
                     .. lines
                         .SelectMany(line => Keys(Run(line[0], [.. line[1..], "--format", "json"]).Json, line[0].Split(' ')[0]))
@@ -115,7 +114,7 @@ public class UsageTests
     public void ProgressShowsOnATerminalOnlyAndIsWiped(bool interactive, string expected)
     {
         using var error = new StringWriter();
-        var terminal = new Terminal(TextWriter.Null, error, () => interactive, quietMilliseconds: 0);
+        var terminal = new Terminal(Stream.Null, error, interactive, quietMilliseconds: 0);
         terminal.Progress("scoring");
         terminal.Lines("done");
         Assert.Equal(expected, error.ToString());

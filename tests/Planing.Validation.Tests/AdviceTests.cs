@@ -3,7 +3,6 @@ using Planing.Validation.Advice;
 using Planing.Validation.Fitting;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
-using Planing.Validation.Sizing;
 using static Planing.Validation.Tests.Given;
 
 namespace Planing.Validation.Tests;
@@ -15,13 +14,13 @@ public class AdviceTests
     [Fact]
     public void AmongTheDataTheShufordFamilyWinsWithAnInterval()
     {
-        var counsel = new Adviser(Lift).Advise([At(18, 4, 20)]);
-        Assert.NotEqual(Verdict.NoEvidence, counsel.Verdict);
-        Assert.Matches("shuford|calibrated", counsel.Models[0].Model.Id);
+        var advice = new Adviser(Lift).Advise([At(18, 4, 20)]);
+        Assert.NotEqual(Verdict.NoEvidence, advice.Verdict);
+        Assert.Matches("shuford|calibrated", advice.Models[0].Model.Id);
 
         // Table II has 0.160 at lm/b 3.93.
-        Assert.InRange(0.160, counsel.Models[0].Interval!.Value.Low, counsel.Models[0].Interval!.Value.High);
-        Assert.All(counsel.Models, model => Assert.NotEmpty(model.Reason));
+        Assert.InRange(0.160, advice.Models[0].Interval!.Value.Low, advice.Models[0].Interval!.Value.High);
+        Assert.All(advice.Models, model => Assert.NotEmpty(model.Reason));
     }
 
     [Fact]
@@ -41,10 +40,10 @@ public class AdviceTests
             At(3, 3),
             At(4, 8, 20, cv: 5.5),
         ];
-        Assert.All(far.Select(condition => new Adviser(Lift).Advise([condition])), counsel =>
+        Assert.All(far.Select(condition => new Adviser(Lift).Advise([condition])), advice =>
         {
-            Assert.Equal(Verdict.NoEvidence, counsel.Verdict);
-            Assert.All(counsel.Models, model =>
+            Assert.Equal(Verdict.NoEvidence, advice.Verdict);
+            Assert.All(advice.Models, model =>
                 Assert.True(model is { Interval: null, InRange: true, Model.Provenance: not Provenance.Suspect })
             );
         });
@@ -72,8 +71,8 @@ public class AdviceTests
     [Fact]
     public void UsersOwnRowsMakeEvidenceWhereThereWasNone()
     {
-        var counsel = AdviseOnRowsFrom("savitsky");
-        Assert.Equal((Verdict.Recommended, "savitsky", 6), (counsel.Verdict, counsel.Models[0].Model.Id, counsel.Rows.Count));
+        var advice = AdviseOnRowsFrom("savitsky");
+        Assert.Equal((Verdict.Recommended, "savitsky", 6), (advice.Verdict, advice.Models[0].Model.Id, advice.Rows.Count));
     }
 
     [Fact]
@@ -133,7 +132,7 @@ public class AdviceTests
     [InlineData(3)]
     public void TheSizedSurfaceCarriesItsWeightAtTheBestRatio(double aspectRatio)
     {
-        var duty = new Duty(30_000, 20, Angle.FromDegrees(15), 1025, 1.2e-6);
+        var duty = new Duty(30_000, 20, Angle.FromDegrees(15)) { Density = 1025, Viscosity = 1.2e-6 };
         var best = LiftingSurface.Size(duty, aspectRatio, null);
         Near.Equal(30_000, ShufordLift(best.Condition) * 1025 / 2 * 400 * best.Span * best.MeanLength, 1e-9);
         Assert.True(LiftingSurface.Size(duty, aspectRatio, best.Lift * 1.02).LiftDragRatio < best.LiftDragRatio);
@@ -142,7 +141,7 @@ public class AdviceTests
     }
 
     /// <summary>Synthetic slow runs that follow one model exactly, added to the bundled evidence.</summary>
-    private static Counsel AdviseOnRowsFrom(string model)
+    private static QuantityAdvice AdviseOnRowsFrom(string model)
     {
         var lines = Enumerable
             .Range(0, 6)

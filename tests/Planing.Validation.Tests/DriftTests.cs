@@ -1,5 +1,7 @@
 using Planing.Validation.Drift;
 using Planing.Validation.Reporting;
+using Planing.Validation.Results;
+using Planing.Validation.Scoring;
 using static Planing.Validation.Tests.Given;
 
 namespace Planing.Validation.Tests;
@@ -22,9 +24,10 @@ public sealed class DriftTests : IDisposable
     [MemberData(nameof(Available))]
     public void ATenthOfAPercentInAnyModelIsCaughtAndNamed(string id)
     {
-        Store(BundledRun);
+        Dataset[] datasets = [Data(Clean), Dataset.Load("lamar-aspect-1")];
+        Store(ScoredRun.Of(datasets, ModelCatalog.All));
         var result = Compare(
-            Pipeline.Run(Dataset.Bundled, ModelCatalog.All.Select(model => model.Info.Id == id ? Scaled(model, 1.001) : model))
+            ScoredRun.Of(datasets, [.. ModelCatalog.All.Select(model => model.Info.Id == id ? Scaled(model, 1.001) : model)])
         );
         var change = Assert.Single(result.Changes);
         Assert.Equal((ChangeKind.ModelChanged, id, "cl_area"), (change.Kind, change.Subject, change.Column));
@@ -61,6 +64,25 @@ public sealed class DriftTests : IDisposable
         Assert.Equal("score-changed", Kinds(Compare(Run())));
     }
 
+    [Theory]
+    [InlineData("fits.csv", "shuford-2,1.3", "shuford-2,1.2", "fit-changed")]
+    [InlineData("adviser.csv", "cl_area,series,", "cl_area,series,1", "advice-changed")]
+    [InlineData("verification.csv", ",0.841,0.84", ",0.841,0.83", "verification-changed")]
+    public void EveryOtherResultIsGatedToo(string file, string today, string stored, string kind)
+    {
+        var run = ScoredRun.Of([Dataset.Load("shuford-2")], [Shuford]);
+        Store(run);
+        Edit(file, text => text.Replace(today, stored));
+        Assert.Equal(kind, Kinds(Compare(run)));
+    }
+
+    [Fact]
+    public void ANewModelDoesNotHideAChangedFit()
+    {
+        Edit("fits.csv", text => text.Replace("runs,1.", "runs,2."));
+        Assert.Equal("model-added fit-changed", Kinds(Compare(Run(models: [Shuford, Savitsky, ModelCatalog.Get("brown")]))));
+    }
+
     [Fact]
     public void AddedAndRemovedModelsAreToldApart() =>
         Assert.Equal(
@@ -89,7 +111,7 @@ public sealed class DriftTests : IDisposable
     [Fact]
     public void ANaNInAPredictionsFileFailsToo()
     {
-        var run = Pipeline.Run([Data(Clean)], [], Text("dataset,row,cfd\nruns,1,0.12\nruns,2,nan"), _ => { }, default);
+        var run = ScoredRun.Of([Data(Clean)], [], Text("dataset,row,cfd\nruns,1,0.12\nruns,2,nan"));
         Store(run);
         Assert.Equal("not-a-number", Kinds(Compare(run)));
     }
@@ -115,9 +137,9 @@ public sealed class DriftTests : IDisposable
     [Fact]
     public void ABudgetFailsTheGateAfterANewBaselineIsAccepted()
     {
-        var worse = Pipeline.Run(
+        var worse = ScoredRun.Of(
             [Dataset.Load("shuford-2")],
-            ModelCatalog.All.Select(model => model == Shuford ? Scaled(model, 1.03) : model)
+            [.. ModelCatalog.All.Select(model => model == Shuford ? Scaled(model, 1.03) : model)]
         );
         Store(worse);
         var breach = Assert.Single(Compare(worse, [.. Budget.Bundled(worse.Datasets)]).Changes, change => change.Where.Contains("pure"));
@@ -138,6 +160,8 @@ public sealed class DriftTests : IDisposable
     [InlineData("scores.csv")]
     [InlineData("sections.csv")]
     [InlineData("grid.csv")]
+    [InlineData("fits.csv")]
+    [InlineData("verification.csv")]
     [InlineData("report.json")]
     public void AMissingEmptyOrTruncatedBaselineIsNeverAPass(string file)
     {
@@ -162,19 +186,19 @@ public sealed class DriftTests : IDisposable
         AssertRefused(() => Compare(Run()), file, "missing");
     }
 
-    private static ValidationRun Run(string text = Clean, IModel[]? models = null) =>
-        Pipeline.Run([Data(text)], models ?? [Shuford, Savitsky]);
+    private static ScoredRun Run(string text = Clean, IModel[]? models = null) =>
+        ScoredRun.Of([Data(text)], models ?? [Shuford, Savitsky]);
 
     private static Formula Scaled(IModel model, double factor) =>
         new(model.Info, condition => model.Predict(condition) is { } answer ? answer with { Lift = answer.Lift * factor } : null);
 
-    private static string Kinds(DriftResult result) => string.Join(' ', result.Changes.Select(change => change.Kind.Id()).Distinct());
+    private static string Kinds(DriftFindings result) => string.Join(' ', result.Changes.Select(change => change.Kind.Id()).Distinct());
 
-    private DriftResult Compare(ValidationRun run, Budget[]? budgets = null) =>
-        new DriftGate(DriftGate.DefaultTolerance).Compare(run, new(_baseline.Root), budgets ?? []);
+    private DriftFindings Compare(ScoredRun run, Budget[]? budgets = null) =>
+        new DriftGate(DriftGate.DefaultTolerance).Compare(RunResults.Of(run), new(_baseline.Root), budgets ?? []);
 
     private void Edit(string file, Func<string, string> change) =>
         File.WriteAllText(_baseline[file], change(File.ReadAllText(_baseline[file])));
 
-    private void Store(ValidationRun run) => ReportWriter.Write(run, _baseline.Root, [], _ => { }, default);
+    private void Store(ScoredRun run) => ReportWriter.Write(RunResults.Of(run), [], _baseline.Root, null, default);
 }

@@ -170,8 +170,8 @@ public class FitTests
     public void AnOutlierIsNamedAndDroppedOnlyOnRequest()
     {
         var dataset = Runs([10, 16, 22], (trim, length) => (trim, length) == (16, 5) ? 1.7 : 1.3);
-        Assert.Equal((12, 7), (Fit(dataset).Rows.Count, Fit(dataset).Pulls.Single().Point.Row));
-        Assert.Equal(1.3, Fit(dataset).Pulls.Single().CrossflowWithout, 1e-12);
+        Assert.Equal((12, 7), (Fit(dataset).Rows.Count, Fit(dataset).InfluentialRows.Single().Point.Row));
+        Assert.Equal(1.3, Fit(dataset).InfluentialRows.Single().CrossflowWithout, 1e-12);
         Assert.Equal(1.3, Fit(dataset, "synthetic:7").Crossflow, 1e-12);
         AssertRefused(() => Fit(dataset, "13"), "names no row");
         AssertRefused(() => Fit(dataset, "1-12"), "No row can be used", "excluded on request");

@@ -1,6 +1,7 @@
 using System.Text;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
+using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Tests;
@@ -23,7 +24,7 @@ internal static class Given
 
     public static Descriptor Flat { get; } = Descriptor.None with { DeadriseDeg = 0 };
 
-    public static ValidationRun BundledRun => field ??= Pipeline.Run(Dataset.Bundled, ModelCatalog.All);
+    public static ScoredRun BundledRun => field ??= ScoredRun.Of(Dataset.Bundled, ModelCatalog.All);
 
     public static Source Text(string text, string name = "runs.csv") => new(name, Encoding.UTF8.GetBytes(text));
 
@@ -95,7 +96,7 @@ internal static class Given
 
     public static void AssertRefused(Func<object> read, params string[] words)
     {
-        var message = Assert.Throws<InputException>(read).Message;
+        var message = Assert.Throws<InputException>(read).CommandLineMessage;
         Assert.All(words, word => Assert.Contains(word, message, StringComparison.Ordinal));
     }
 }

@@ -41,7 +41,7 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
     {
         var committed = Repository.Path("reports");
         Assert.True(Files(fresh.Root).SequenceEqual(Files(committed)), Stale);
-        Assert.False(new DriftGate(DriftGate.DefaultTolerance).Compare(BundledRun, new(committed), []).Drifted, Stale);
+        Assert.False(new DriftGate(DriftGate.DefaultTolerance).Compare(RunResults.Of(BundledRun), new(committed), []).Drifted, Stale);
         Assert.All(Files(committed).Where(file => file.EndsWith(".md", StringComparison.Ordinal)), file =>
             Assert.True(
                 File.ReadAllText(Path.Combine(fresh.Root, file))
@@ -67,19 +67,6 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
 
     [Fact]
     public Task Scores() => Verify(Rounded(ResultTable.Scores(BundledRun), 9, 4));
-
-    /// <summary>One page of each kind. The test above holds all of them to the committed report.</summary>
-    [Theory]
-    [InlineData("README")]
-    [InlineData("verification")]
-    [InlineData("calibration")]
-    [InlineData("crossflow")]
-    [InlineData("regimes")]
-    [InlineData("models/shuford")]
-    [InlineData("datasets/shuford-1c")]
-    [InlineData("datasets/sottorf")]
-    public Task Pages(string page) =>
-        Verify(File.ReadAllText(Path.Combine(fresh.Root, $"{page}.md"))).UseTextForParameters(page.Replace('/', '-'));
 
     [Fact]
     public void EveryLinkLeadsToAFileAndEveryRowHasALine()

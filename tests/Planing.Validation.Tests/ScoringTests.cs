@@ -1,5 +1,6 @@
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
+using Planing.Validation.Scoring;
 using Planing.Validation.Statistics;
 using static Planing.Validation.Tests.Given;
 
@@ -77,6 +78,28 @@ public class ScoringTests
         Assert.Null(Bootstrap.Of([.. Enumerable.Repeat(new SeriesSum(100, 1, 1), 4)]));
     }
 
+    /// <summary>On many series, the interval of a mean is the textbook's: ±t·s/√n.</summary>
+    [Fact]
+    public void TheIntervalOfABiasHasTheTailsOfStudentsT()
+    {
+        double[] errors = [.. Enumerable.Range(0, 101).Select(series => (series - 50) / 1000.0)];
+        var (low, high) = Bootstrap.Of([.. errors.Select(error => default(SeriesSum).Add(error))])!.Bias;
+
+        // s² = 101·102/12 for the integers from −50 to 50, and t is 1.984 with 100 degrees of freedom.
+        var half = 1.984 * Math.Sqrt(101 * 102 / 12.0) / 1000 / Math.Sqrt(101);
+        Near.Equal(-half, low, 0.07);
+        Near.Equal(half, high, 0.07);
+    }
+
+    /// <summary>With six series t is 2.571, where a plain percentile would give 1.96·√(5/6) = 1.79.</summary>
+    [Fact]
+    public void TheTailsAreWidenedForFewSeries()
+    {
+        double[] errors = [-0.05, -0.03, -0.01, 0.01, 0.03, 0.05];
+        var (low, high) = Bootstrap.Of([.. errors.Select(error => default(SeriesSum).Add(error))])!.Bias;
+        Near.Equal(2.571 * Math.Sqrt(0.0014 / 6), (high - low) / 2, 0.1);
+    }
+
     [Fact]
     public void ModelsAreRankedOnCommonRowsAndTiesAreTold()
     {
@@ -98,7 +121,7 @@ public class ScoringTests
             new Formula("diverges", c => c.Trim.Degrees == 1 ? 3 : 1),
             new Formula("few", c => c.Trim.Degrees < 3 ? 1 : null),
         ];
-        var ranking = Pipeline.Run([dataset], models).BySection.Single().Ranking;
+        var ranking = ScoredRun.Of([dataset], models).BySection.Single().Ranking;
         Assert.Equal(9, ranking.Rows);
         Assert.Equal(["best", "mixed", "skips", "diverges"], ranking.Standings.Select(standing => standing.Model.Id));
         Assert.Equal(["mixed"], ranking.Ties.Select(standing => standing.Model.Id));
@@ -142,7 +165,7 @@ public class ScoringTests
         );
         var run = Pipeline.Run([Data("trim,cv,lm_b,cl_area\n12,18,1.5,0.17\n22,18,1.5,0.3\n12,18,3,0.13"), wings], ModelCatalog.All);
         Assert.Equal(1, run.Scores.Single(score => score.Model == "perry-measured").Count);
-        Assert.Contains("1 row past the lift peak", run.Warnings.Single());
+        Assert.Contains("1 row past the lift peak", run.Warnings.Single().Text);
     }
 
     [Fact]
@@ -165,6 +188,6 @@ public class ScoringTests
     [InlineData("dataset,cfd\nruns,0.1", "no column 'row'")]
     public void ABadPredictionsFileIsRefused(string text, string message) => AssertRefused(() => WithPredictions(text), message);
 
-    private static ValidationRun WithPredictions(string text) =>
-        Pipeline.Run([Data(Clean)], ModelCatalog.All, Text(text, "cfd.csv"), _ => { }, default);
+    private static ScoredRun WithPredictions(string text) =>
+        ScoredRun.Of([Data(Clean)], ModelCatalog.All, Text(text, "cfd.csv"));
 }

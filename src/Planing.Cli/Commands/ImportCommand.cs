@@ -1,6 +1,3 @@
-using Planing.Validation.Core;
-using Planing.Validation.Datasets;
-
 namespace Planing.Cli.Commands;
 
 internal static class ImportCommand
@@ -14,6 +11,7 @@ internal static class ImportCommand
 
     public static Verb Verb =>
         new(
+            "import",
             "Keep a file as a dataset folder, with our columns and a descriptor.",
             Input,
             [Out, Flags.Force, Title, Citation, Credit, Grade, .. Flags.Common, .. DataOptions.Layout, Flags.Format],
@@ -26,45 +24,15 @@ internal static class ImportCommand
 
     private static int Run(Call call)
     {
-        var (json, folder) = (call.WantsJson, call.Required(Out));
-        var file = call.All(Input) is [var only]
-            ? only
-            : throw new InputException("Name one file to import, as in: planing import runs.csv --out data/my-tank");
-        var loader = DataOptions.Loader(call);
-        var about = loader.Defaults with
+        var folder = call.Required(Out);
+        if (call.All(Input) is not [var file])
         {
-            Title = call.Text(Title),
-            Citation = call.Text(Citation),
-            Credit = call.Text(Credit),
-            Grade = call.Text(Grade),
-        };
-        var dataset = Importer.Import(file, folder, loader with { Defaults = about }, call.Has(Flags.Force));
-        DataOptions.Tell(call, dataset);
-        DataOptions.WarnOfFindings(call, dataset);
-        if (File.Exists(Path.Combine(folder, DatasetLoader.ErrataFile)))
-        {
-            call.Terminal.Warn(
-                $"{Path.Combine(folder, DatasetLoader.ErrataFile)} was written for earlier rows, and is kept; update or remove it"
-            );
+            throw new UsageException("Name one file to import, as in: planing import runs.csv --out data/my-tank");
         }
 
-        if (json)
-        {
-            call.Terminal.Json(
-                new()
-                {
-                    { "dataset", dataset.Id },
-                    { "folder", folder },
-                    { "rows", dataset.RowCount },
-                    { "warnings", call.Terminal.Warnings },
-                }
-            );
-        }
-        else
-        {
-            call.Terminal.Lines($"Wrote {Words.Count(dataset.RowCount, "row")} to {folder}. Next: planing check {folder}");
-        }
-
-        return Exit.Done;
+        var options = DataOptions.Read(call) with { Title = call.Text(Title), Citation = call.Text(Citation), Credit = call.Text(Credit), Grade = call.Text(Grade) };
+        var import = DatasetImport.Run(file, folder, options, call.Has(Flags.Force), call.Cancellation);
+        DataOptions.ReportReading(call, import.Dataset);
+        return call.Show(import);
     }
 }

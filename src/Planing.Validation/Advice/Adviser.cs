@@ -31,7 +31,7 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
     }
 
     /// <param name="conditions">One condition, or the middle of a range and then points that span it. All must have evidence.</param>
-    public Counsel Advise(IReadOnlyList<Condition> conditions)
+    public QuantityAdvice Advise(IReadOnlyList<Condition> conditions)
     {
         var each = conditions.Select(condition => evidence.Near(condition)).ToList();
         var covered = each.Count(rows => rows.Length > 0);
@@ -48,9 +48,11 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
                 evidence.Quantity,
                 Verdict.NoEvidence,
                 [.. covering.Select(candidate => candidate with { Reason = Caveat(candidate, conditions[0]) })],
-                [],
-                covered
-            );
+                []
+            )
+            {
+                Covered = covered,
+            };
         }
 
         Point[] rows = [.. near.Select(index => evidence.Points[index])];
@@ -68,18 +70,24 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
             evidence.Quantity,
             judged.Exists(candidate => candidate.Ties) ? Verdict.Tie : Verdict.Recommended,
             judged,
-            rows,
-            covered
-        );
+            rows
+        )
+        {
+            Covered = covered,
+            Nearest = rows.MinBy(row => Neighborhood.Distance(row.Condition, conditions[0])),
+        };
     }
 
     private static string? Objection(Candidate candidate, int[] near) =>
-        candidate.Model.Provenance == Provenance.Suspect ? "suspect: its equation is probably misread, so it is never recommended"
-        : !(candidate.Value > 0 && double.IsFinite(candidate.Value)) ? "its prediction here is not physical"
-        : !candidate.InRange ? "outside its stated range"
-        : candidate.Count < near.Length ? "it does not answer all of the rows nearby"
-        : !double.IsFinite(candidate.Rms) ? "it fails on some of the rows nearby"
-        : null;
+        candidate switch
+        {
+            { Model.Provenance: Provenance.Suspect } => "suspect: its equation is probably misread, so it is never recommended",
+            { Value: not (> 0 and < double.PositiveInfinity) } => "its prediction here is not physical",
+            { InRange: false } => $"outside its stated range ({candidate.Model.Range})",
+            _ when candidate.Count < near.Length => "it does not answer all of the rows nearby",
+            _ when !double.IsFinite(candidate.Rms) => "it fails on some of the rows nearby",
+            _ => null,
+        };
 
     private string Caveat(Candidate candidate, in Condition condition) =>
         Screen.Classify(condition).Status == Status.Buoyant && evidence.Models[candidate.Index].IgnoresBuoyancy(condition, evidence.Quantity)
@@ -115,16 +123,15 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
                 }
 
                 candidates.Add(
-                    new(
-                        index,
-                        model.Info,
-                        middle,
-                        new(low, high),
-                        inRange,
-                        sum.Count,
-                        Math.Sqrt(sum.Squares / sum.Count),
-                        sum.Errors / sum.Count
-                    )
+                    new(index, model.Info)
+                    {
+                        Value = middle,
+                        Extent = new(low, high),
+                        InRange = inRange,
+                        Count = sum.Count,
+                        Rms = Math.Sqrt(sum.Squares / sum.Count),
+                        Bias = sum.Errors / sum.Count,
+                    }
                 );
             }
         }
@@ -140,7 +147,7 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
             Factors.GetOrAdd((int)Math.Round(Math.Sqrt((double)series * near.Length)), freedom => Student.Quantile95(freedom))
                 * Math.Max(candidate.Rms, LeastRms)
         );
-        return candidate.Count >= Evidence.LeastRows && candidate.Value > 0 && double.IsFinite(factor)
+        return candidate.Count >= Neighborhood.LeastRows && candidate.Value > 0 && double.IsFinite(factor)
             ? candidate with
             {
                 Interval = new(candidate.Value / factor, candidate.Value * factor),
@@ -150,23 +157,35 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
 
     private Candidate Judge(Candidate candidate, Candidate best, int[] near)
     {
+        if (candidate.Index == best.Index)
+        {
+            return candidate with { Reason = "the least error nearby of the models that cover the case" };
+        }
+
+        if (Objection(candidate, near) is { } objection)
+        {
+            return candidate with { Reason = objection };
+        }
+
         var behind = candidate.Rms - best.Rms;
+        if (behind == 0 && candidate.Value == best.Value)
+        {
+            return candidate with { Reason = $"the same as {best.Model.Id} here" };
+        }
+
         var points = $"{(100 * behind).Fixed(1)} points";
-        var (ties, reason) =
-            candidate.Index == best.Index ? (false, "the least error nearby of the models that cover the case")
-            : Objection(candidate, near) is { } objection
-                ? (
-                    false,
-                    candidate.InRange || candidate.Model.Provenance == Provenance.Suspect
-                        ? objection
-                        : $"{objection} ({candidate.Model.Range})"
-                )
-            : behind == 0 && candidate.Value == best.Value ? (false, $"the same as {best.Model.Id} here")
-            : behind < Negligible ? (true, $"a tie: only {points} behind")
-            : candidate.Rms < 2 * Math.Max(best.Rms, LeastRms) && MayBeNoWorse(candidate, best, near)
-                ? (true, $"a tie: {points} behind, which the series here do not bear out")
-            : (false, $"{points} behind; it runs {Math.Abs(candidate.Bias).Percent()} {(candidate.Bias < 0 ? "low" : "high")} on average");
-        return candidate with { Ties = ties, Reason = reason };
+        if (behind < Negligible)
+        {
+            return candidate with { Ties = true, Reason = $"a tie: only {points} behind" };
+        }
+
+        if (candidate.Rms < 2 * Math.Max(best.Rms, LeastRms) && MayBeNoWorse(candidate, best, near))
+        {
+            return candidate with { Ties = true, Reason = $"a tie: {points} behind, which the series here do not bear out" };
+        }
+
+        var direction = candidate.Bias < 0 ? "low" : "high";
+        return candidate with { Reason = $"{points} behind; it runs {Math.Abs(candidate.Bias).Percent()} {direction} on average" };
     }
 
     /// <summary>By the paired interval; where series are too few for one, a model must lose in each of two or more.</summary>

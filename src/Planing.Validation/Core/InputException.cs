@@ -4,7 +4,10 @@ namespace Planing.Validation;
 public sealed class InputException : Exception
 {
     internal InputException(string message)
-        : base(message) { }
+        : base(LibraryWording.Of(message)) => CommandLineMessage = message;
+
+    /// <summary>The message with its remedy as options of the planing tool.</summary>
+    public string CommandLineMessage { get; }
 
     /// <summary>Whether a read goes through without one.</summary>
     internal static bool Passes(Action read)

@@ -22,13 +22,35 @@ public sealed class Dataset
     }
 
     /// <summary>Every bundled dataset, including those that await their rows.</summary>
-    public static IReadOnlyList<Dataset> Bundled => Chunks.Map(Bundle.Ids, Bundle.Load, default);
+    public static IReadOnlyList<Dataset> Bundled => Array.AsReadOnly(Chunks.Map(Bundle.Ids, Bundle.Load, default));
 
     /// <summary>The name of its folder, or of its file without the extension.</summary>
     public string Id { get; }
 
     /// <summary>How many rows it has, usable or not.</summary>
     public int RowCount => Table.Count;
+
+    /// <summary>Its rows in order, as its errata leave them.</summary>
+    public IEnumerable<Measurement> Measurements
+    {
+        get
+        {
+            var cells = Rows();
+            for (var index = 0; index < RowCount; index++)
+            {
+                yield return Measurement.From(cells.At(index));
+            }
+        }
+    }
+
+    /// <summary>Whether it comes with this library.</summary>
+    public bool IsBundled => Origin == Origin.Bundled;
+
+    /// <summary>How its file was read: which column was taken for what, and what was skipped.</summary>
+    public IReadOnlyList<Notice> Notes => Notice.All(About(Table.Notes));
+
+    /// <summary>Guesses made in reading it, which you should confirm. Every job repeats them among its own warnings.</summary>
+    public IReadOnlyList<Notice> Warnings => Notice.All(About(Table.Warnings));
 
     internal Descriptor Descriptor { get; }
 
@@ -54,12 +76,42 @@ public sealed class Dataset
 
     /// <summary>Loads a bundled id, a folder with a dataset.json, or a file whose columns say everything.</summary>
     /// <exception cref="InputException">It cannot be found, read or scored.</exception>
-    public static Dataset Load(string idOrPath)
+    public static Dataset Load(string idOrPath) => Load(idOrPath, new());
+
+    /// <summary>Loads a bundled id, a dataset folder or a file, with options for what it does not say.</summary>
+    /// <exception cref="InputException">It cannot be found, read or scored.</exception>
+    public static Dataset Load(string idOrPath, LoadOptions options) =>
+        LoadAll([idOrPath], options) is [var only]
+            ? only
+            : throw new InputException($"{idOrPath}: it holds several datasets. Load each by its own path, or all with Dataset.LoadAll.");
+
+    /// <summary>Loads bundled ids, files, dataset folders and folders of either. No names mean every bundled set.</summary>
+    /// <exception cref="InputException">One cannot be found, read or scored, or two share an id.</exception>
+    public static IReadOnlyList<Dataset> LoadAll(IEnumerable<string> idsOrPaths, LoadOptions? options = null, CancellationToken cancellation = default)
     {
         using var culture = new InvariantCulture();
-        return new DatasetLoader().Load([idOrPath]) is [var only]
-            ? only
-            : throw new InputException($"{idOrPath}: it holds several datasets. Load each by its own path.");
+        return (options ?? new()).Loader(cancellation).Load([.. idsOrPaths]).AsReadOnly();
+    }
+
+    /// <summary>A dataset of rows in memory. The options give what all of them share, such as the dead rise.</summary>
+    /// <exception cref="InputException">The rows and options lack something that scoring needs.</exception>
+    public static Dataset FromMeasurements(string id, IEnumerable<Measurement> rows, LoadOptions? options = null)
+    {
+        using var culture = new InvariantCulture();
+        return (options ?? new()).Loader(default).Assemble(id, null, Measurement.AsTable(id, [.. rows]), null, Origin.File);
+    }
+
+    /// <summary>The transcription as it stands, faults included.</summary>
+    public Dataset WithoutErrata() => new(Id, Descriptor, _transcription, null, Origin);
+
+    internal static void RequireRows(IReadOnlyList<Dataset> datasets)
+    {
+        if (datasets.Count > 0 && datasets.All(dataset => dataset.RowCount == 0))
+        {
+            throw new InputException(
+                $"{Words.List(datasets.Select(dataset => dataset.Id))}: no rows bundled. Add them with: planing import FILE --out data/{datasets[0].Id}"
+            );
+        }
     }
 
     internal static string CombinedHash(IEnumerable<Dataset> datasets) =>
@@ -83,9 +135,9 @@ public sealed class Dataset
     internal Dataset WithCrossflow(Func<double, double> crossflow, bool wasFittedToIt) =>
         new(Id, Descriptor, _transcription, _errataFile, Origin) { Crossflow = crossflow, CrossflowWasFittedToIt = wasFittedToIt };
 
-    internal Dataset WithoutErrata() => new(Id, Descriptor, _transcription, null, Origin);
-
     private static string Shorten(byte[] hash) => Convert.ToHexStringLower(hash)[..16];
+
+    private IEnumerable<string> About(IEnumerable<string> texts) => IsBundled ? [] : texts.Select(text => $"{Table.Name}: {text}");
 
     private string ComputeHash()
     {

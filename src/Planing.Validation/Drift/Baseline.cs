@@ -17,6 +17,9 @@ internal sealed class Baseline
         _manifest = Manifest.Read(Open(ReportPaths.Manifest));
     }
 
+    /// <summary>Whether the report was written with this file.</summary>
+    public bool Lists(string path) => _manifest.Files.ContainsKey(path);
+
     /// <summary>Pairs the stored lines with today's by their keys. A side that lacks the line is null.</summary>
     public (string[] Names, IEnumerable<(string Key, string[]? Before, string[]? After)> Lines) Join(ResultTable today)
     {

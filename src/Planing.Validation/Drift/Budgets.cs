@@ -59,15 +59,10 @@ internal sealed record Budget(string Dataset, string Status, string Quantity, st
             ?.Rms;
         return rms <= MaxRms
             ? null
-            : new(
-                ChangeKind.BudgetExceeded,
-                Model,
-                Quantity,
-                1,
-                $"{Dataset} {Status}, budget and RMS",
-                MaxRms.Digits(),
-                rms?.Digits() ?? "",
-                null
-            );
+            : new(ChangeKind.BudgetExceeded, Model, Quantity, $"{Dataset} {Status}, budget and RMS")
+            {
+                Before = MaxRms.Digits(),
+                After = rms?.Digits() ?? "",
+            };
     }
 }

@@ -1,69 +1,90 @@
-namespace Planing.Validation.Drift;
+namespace Planing.Validation;
 
-internal enum ChangeKind
+/// <summary>What sort of thing differs from the baseline.</summary>
+public enum ChangeKind
 {
+    /// <summary>A value is NaN or infinite. It fails even if the baseline agrees.</summary>
     NotANumber,
+
+    /// <summary>An RMS error is over its budget, or its score has vanished.</summary>
     BudgetExceeded,
+
+    /// <summary>A row of the baseline is gone.</summary>
     RowRemoved,
+
+    /// <summary>A row is new.</summary>
     RowAdded,
+
+    /// <summary>A model of the baseline is gone.</summary>
     ModelRemoved,
+
+    /// <summary>A model is new.</summary>
     ModelAdded,
+
+    /// <summary>A condition or measurement moved.</summary>
     DataChanged,
+
+    /// <summary>A row's status changed.</summary>
     ScreeningChanged,
+
+    /// <summary>A prediction moved, though its inputs did not.</summary>
     ModelChanged,
+
+    /// <summary>A score moved, and nothing else explains it.</summary>
     ScoreChanged,
+
+    /// <summary>A dataset's crossflow coefficient moved, though its rows did not.</summary>
+    FitChanged,
+
+    /// <summary>A figure of the adviser's trial moved, and nothing else explains it.</summary>
+    AdviceChanged,
+
+    /// <summary>Our value for a figure that a source prints moved.</summary>
+    VerificationChanged,
 }
 
 /// <summary>Differences of one kind in one column of one model or dataset, and the largest of them.</summary>
-/// <param name="Kind">What sort of thing changed.</param>
-/// <param name="Subject">The model or dataset.</param>
-/// <param name="Column">The quantity, or empty.</param>
-/// <param name="Count">How many values.</param>
-/// <param name="Where">The line of the largest difference.</param>
-/// <param name="Before">The baseline's value there.</param>
-/// <param name="After">Today's.</param>
-/// <param name="Relative">Today's over the baseline's, less one; null unless both are numbers.</param>
-internal sealed record Change(
-    ChangeKind Kind,
-    string Subject,
-    string Column,
-    int Count,
-    string Where,
-    string Before,
-    string After,
-    double? Relative
-)
+public sealed record Change
 {
-    public string Detail =>
-        (Before, After) is ("", "")
-            ? Where
-            : $"{Where}: {(Before == "" ? "none" : Before)} → {(After == "" ? "none" : After)}{(Relative is { } by ? $" ({(by > 0 ? "+" : "")}{(100 * by).Digits(3)} %)" : "")}";
-}
+    internal Change(ChangeKind kind, string subject, string column, string where) => (Kind, Subject, Column, Where) = (kind, subject, column, where);
 
-/// <summary>An RMS error that moved.</summary>
-internal sealed record AccuracyChange(string Dataset, string Status, string Quantity, string Model, double Before, double After)
-{
-    public string Direction => After < Before ? "better" : "worse";
-}
+    /// <summary>What sort of thing changed.</summary>
+    public ChangeKind Kind { get; }
 
-/// <summary>What the gate found. It passes only if there is no change.</summary>
-internal sealed record DriftResult(
-    IReadOnlyList<Change> Changes,
-    IReadOnlyList<AccuracyChange> Accuracy,
-    double Tolerance,
-    long Compared,
-    int Budgets
-)
-{
-    public bool Drifted => Changes.Count > 0;
+    /// <summary>The model or dataset.</summary>
+    public string Subject { get; }
 
-    public string Headline =>
-        Drifted
-            ? $"Drift: {Words.List(Changes.GroupBy(change => change.Kind).Select(kind => $"{kind.Key.Id().Replace('-', ' ')} ({Words.Some(kind.Select(change => change.Subject).Distinct(), 4)})"))}."
-            : $"No drift: {Compared:N0} values agree within {Tolerance.Digits()}, and {Words.Count(Budgets, "accuracy budget")} {(Budgets == 1 ? "is" : "are")} met.";
+    /// <summary>The quantity, or empty.</summary>
+    public string Column { get; }
 
-    public string AccuracyHeadline =>
-        Accuracy.Count == 0
-            ? "No RMS error moved."
-            : $"Accuracy got better in {Accuracy.Count(change => change.After < change.Before)} and worse in {Accuracy.Count(change => !(change.After < change.Before))} of the scores.";
+    /// <summary>The line of the largest difference.</summary>
+    public string Where { get; }
+
+    /// <summary>How many values differ.</summary>
+    public int Count { get; internal init; } = 1;
+
+    /// <summary>The baseline's value there, or empty.</summary>
+    public string Before { get; internal init; } = "";
+
+    /// <summary>Today's, or empty.</summary>
+    public string After { get; internal init; } = "";
+
+    /// <summary>Today's over the baseline's, less one; null unless both are numbers.</summary>
+    public double? Relative { get; internal init; }
+
+    internal string Detail
+    {
+        get
+        {
+            static string OrNone(string value) => value == "" ? "none" : value;
+
+            if (Before == "" && After == "")
+            {
+                return Where;
+            }
+
+            var size = Relative is { } by ? $" ({(by > 0 ? "+" : "")}{(100 * by).Digits(3)} %)" : "";
+            return $"{Where}: {OrNone(Before)} → {OrNone(After)}{size}";
+        }
+    }
 }

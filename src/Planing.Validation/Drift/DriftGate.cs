@@ -12,24 +12,31 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
 
     private readonly Dictionary<(ChangeKind, string Subject, string Column), Change> _changes = [];
     private readonly List<AccuracyChange> _accuracy = [];
+    private readonly List<string> _skipped = [];
     private long _compared;
 
     /// <summary>One column of a pair of lines.</summary>
     private readonly record struct Cell(string Where, string Column, string Before, string After);
 
-    public DriftResult Compare(ValidationRun run, Baseline baseline, IReadOnlyList<Budget> budgets)
+    public DriftFindings Compare(RunResults results, Baseline baseline, IReadOnlyList<Budget> budgets)
     {
-        var settledModels = ComparePoints(new PointsTable(run).AsTable(), baseline);
-        CompareGrid(ResultTable.Grid(run), baseline, settledModels);
+        var run = results.Run;
+        var settledModels = ComparePoints(results.Points.AsTable(), baseline);
+        CompareGrid(results.Table(ReportPaths.Grid), baseline, settledModels);
         foreach (var (model, where) in run.Columns.SelectMany(column => column.GivenAsNaN.Select(where => (column.Info.Id, where))))
         {
             Note(ChangeKind.NotANumber, model, new($"{where} is NaN", "", "", ""));
         }
 
-        // Scores follow from the points, so they are a finding of their own only when nothing else explains them.
+        // What follows from the points is a finding of its own only when nothing else explains it.
         var explained = _changes.Count > 0;
-        CompareScores(ResultTable.Scores(run), baseline, explained);
-        CompareScores(ResultTable.Sections(run), baseline, explained);
+        var changedData = _changes.Values.Where(change => change.Kind != ChangeKind.ModelChanged).Select(change => CsvOutput.Unguarded(change.Subject)).ToHashSet();
+        CompareScores(results.Table(ReportPaths.Scores), baseline, explained);
+        CompareScores(results.Table(ReportPaths.Sections), baseline, explained);
+        CompareIfKept(results.Table(ReportPaths.Fits), baseline, ChangeKind.FitChanged, dataset => changedData.Contains(CsvOutput.Unguarded(dataset)));
+        CompareIfKept(results.Table(ReportPaths.Trials), baseline, ChangeKind.AdviceChanged, _ => explained);
+        CompareIfKept(results.Table(ReportPaths.PrintedValues), baseline, ChangeKind.VerificationChanged, _ => false);
+
         var changes = _changes.Values.Concat(budgets.Select(budget => budget.Breach(run.Scores)).OfType<Change>());
         return new(
             [.. changes.OrderBy(change => change.Kind)],
@@ -37,7 +44,10 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
             tolerance,
             _compared,
             budgets.Count
-        );
+        )
+        {
+            Skipped = _skipped,
+        };
     }
 
     private static double? Number(string text) =>
@@ -178,6 +188,38 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
         }
     }
 
+    /// <summary>A table that the first release did not write. Its first column is the subject of a change.</summary>
+    private void CompareIfKept(ResultTable today, Baseline baseline, ChangeKind kind, Func<string, bool> isExplained)
+    {
+        if (!baseline.Lists(today.Path))
+        {
+            _skipped.Add(today.Path);
+            return;
+        }
+
+        var (stored, lines) = baseline.Join(today);
+        var values = Columns(stored, today.Names, today.IsValue);
+        foreach (var (key, before, after) in lines)
+        {
+            var subject = after?[0] ?? before![Array.FindIndex(stored, name => name.Equals(today.Names[0], StringComparison.OrdinalIgnoreCase))];
+            if (isExplained(subject))
+            {
+                continue;
+            }
+
+            if (before is null || after is null)
+            {
+                Note(kind, subject, new($"{key} is {(before is null ? "new" : "gone")}", "", "", ""));
+                continue;
+            }
+
+            foreach (var cell in values(key, before, after))
+            {
+                Check(kind, subject, cell);
+            }
+        }
+    }
+
     private bool Check(ChangeKind kind, string subject, Cell cell)
     {
         var differs = Differs(cell, offset: 0);
@@ -201,7 +243,7 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
     private void Note(ChangeKind kind, string subject, Cell cell)
     {
         var relative = Number(cell.After) / Number(cell.Before) - 1 is { } ratio && double.IsFinite(ratio) ? ratio : (double?)null;
-        var change = new Change(kind, subject, cell.Column, 1, cell.Where, cell.Before, cell.After, relative);
+        var change = new Change(kind, subject, cell.Column, cell.Where) { Before = cell.Before, After = cell.After, Relative = relative };
         _changes[(kind, subject, cell.Column)] = _changes.GetValueOrDefault((kind, subject, cell.Column)) is { } earlier
             ? (Math.Abs(relative ?? 0) > Math.Abs(earlier.Relative ?? 0) ? change : earlier) with
             {

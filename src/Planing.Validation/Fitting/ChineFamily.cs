@@ -1,11 +1,13 @@
-namespace Planing.Validation.Fitting;
+using Planing.Validation.Fitting;
 
-/// <summary>Fits of one family of sections. Between their dead rises, C and its interval are interpolated linearly.</summary>
-internal sealed class ChineFamily
+namespace Planing.Validation;
+
+/// <summary>Saved fits of one family of sections. Between their dead rises, C and its interval are interpolated linearly.</summary>
+public sealed class ChineFamily
 {
     private readonly List<ChineFile> _fits;
 
-    public ChineFamily(IEnumerable<ChineFile> fits)
+    internal ChineFamily(IEnumerable<ChineFile> fits)
     {
         _fits = [.. fits.OrderBy(fit => fit.Section.DeadriseDeg)];
         if (_fits.Select(fit => fit.Family).Distinct().ToList() is { Count: > 1 } families)
@@ -21,25 +23,41 @@ internal sealed class ChineFamily
         }
     }
 
-    public ChineSection Section => _fits[0].Section;
+    /// <summary>The shape of the chines, if the fits name it.</summary>
+    public ChineShape? ChineShape => Section.ChineShape;
+
+    /// <summary>The plan form that was tested.</summary>
+    public Planform Planform => Section.Planform;
+
+    private ChineSection Section => _fits[0].Section;
 
     /// <summary>The dead rise, if the family has only one.</summary>
-    public double? Deadrise =>
-        _fits is [var only] && only.Tested.DeadriseDeg.Low == only.Tested.DeadriseDeg.High ? only.Section.DeadriseDeg : null;
+    public Angle? Deadrise =>
+        _fits is [var only] && only.Tested.DeadriseDeg.Low == only.Tested.DeadriseDeg.High ? Angle.FromDegrees(only.Section.DeadriseDeg) : null;
 
-    public IEnumerable<string> Warnings => _fits.Select(fit => FitWarnings.Implausible(fit.Crossflow)).OfType<string>();
+    internal IEnumerable<string> Warnings => _fits.Select(fit => FitWarnings.Implausible(fit.Crossflow)).OfType<string>();
 
-    public static ChineFamily? Read(IReadOnlyList<string> paths) =>
-        paths.Count == 0 ? null : new(paths.Select(path => ChineFile.Read(Source.FromFile(path))));
+    /// <summary>Loads chine files of one family, one for each dead rise.</summary>
+    /// <exception cref="InputException">There is none, one cannot be read, or they are not of one family.</exception>
+    public static ChineFamily Load(params IReadOnlyList<string> paths)
+    {
+        using var culture = new InvariantCulture();
+        return paths.Count > 0
+            ? new(paths.Select(path => ChineFile.Read(Source.FromFile(path))))
+            : throw new InputException("There is no chine file to load. Name at least one.");
+    }
 
-    public Dataset ApplyTo(Dataset dataset) =>
+    /// <summary>The crossflow coefficient at a dead rise.</summary>
+    public double CrossflowAt(Angle deadrise) => At(deadrise.Degrees).Crossflow;
+
+    internal Dataset ApplyTo(Dataset dataset) =>
         dataset.Flow == Flow.Planing ? dataset.WithCrossflow(deadrise => At(deadrise).Crossflow, WasFittedTo(dataset)) : dataset;
 
-    public bool WasFittedTo(Dataset dataset) =>
+    internal bool WasFittedTo(Dataset dataset) =>
         _fits.SelectMany(fit => fit.Datasets).SelectMany(fitted => fitted.RunHashes).ToHashSet().Overlaps(dataset.Fingerprints());
 
     /// <summary>Beyond the family's dead rises the nearest fit is held, not extrapolated.</summary>
-    public (double Crossflow, Interval? Interval) At(double deadrise)
+    internal (double Crossflow, Interval? Interval) At(double deadrise)
     {
         var (below, above) = Neighbors(deadrise);
         var share = ReferenceEquals(below, above)
@@ -54,7 +72,7 @@ internal sealed class ChineFamily
     }
 
     /// <summary>The ways in which a condition lies outside what was tested. Speed is not one: in pure planing C does not depend on it.</summary>
-    public IEnumerable<string> Untested(Condition condition)
+    internal IEnumerable<string> Untested(Condition condition)
     {
         var deadrise = condition.Section.Deadrise.Degrees;
         var (below, above) = Neighbors(deadrise);

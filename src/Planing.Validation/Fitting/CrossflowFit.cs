@@ -1,5 +1,4 @@
 using Planing.Validation.Screening;
-using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Fitting;
 
@@ -15,7 +14,7 @@ internal enum IntervalBasis
 internal sealed record TrimFit(Series Series, int Count, double Crossflow, double? HeldOutRms);
 
 /// <summary>A row that pulls the fit: its error, and C without it.</summary>
-internal sealed record Pull(Point Point, double Error, double CrossflowWithout);
+internal sealed record InfluentialRow(Point Point, double Error, double CrossflowWithout);
 
 /// <summary>A further run, and the width that the interval should then have, as a share of its present one.</summary>
 internal sealed record NextRun(double TrimDeg, double LengthBeam, double? WidthRatio);
@@ -55,15 +54,15 @@ internal sealed record CrossflowFit
     /// <summary>Crossflow's share of the lift, with sharp chines.</summary>
     public required double Share { get; init; }
 
-    public required IReadOnlyList<Pull> Pulls { get; init; }
+    public required IReadOnlyList<InfluentialRow> InfluentialRows { get; init; }
 
     public required NextRun? Next { get; init; }
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    public double RmsBefore => ErrorStats.Of(Rows.Select(row => row.Error(Before))).Rms;
+    public required double RmsBefore { get; init; }
 
-    public double RmsAfter => ErrorStats.Of(Rows.Select(row => row.Error(Crossflow))).Rms;
+    public required double RmsAfter { get; init; }
 
     public IReadOnlyList<KnownSection> Known =>
         [

@@ -13,6 +13,12 @@ internal sealed class CrossflowFitter
     /// <summary>Where none are stated, these only weigh the trims against each other: the size of the interval comes from the runs.</summary>
     private static readonly Accuracy Typical = Accuracy.Parse(new Dictionary<string, string> { ["trim"] = "0.15", ["lift"] = "2%" })!;
 
+    /// <summary>Runs this close, in degrees, are at one trim, also where they fall on either side of a series' edge.</summary>
+    private const double SameTrim = 0.4;
+
+    /// <summary>Stated accuracies are believed until the runs contradict them at this level.</summary>
+    private const double Significance = 0.05;
+
     private readonly List<FitRow> _rows;
     private readonly List<IGrouping<Series, FitRow>> _series;
     private readonly SeriesMoments[] _moments;
@@ -27,17 +33,7 @@ internal sealed class CrossflowFitter
         _rows = [.. points.Select(point => Row(point, point.Condition, point.Measured.Lift))];
         _series = [.. Group(_rows)];
         _crossflow = Solve(_rows);
-
-        // Scatter within a trim that passes the stated accuracy is believed over it.
-        var scatter = _series.Sum(series =>
-            Solve(series) is var own ? series.Sum(row => Math.Pow(row.Error(own) / row.Uncertainty.Own, 2)) : 0
-        );
-        var freedom = _rows.Count - _series.Count;
-        _ownScale =
-            freedom == 0 || !(scatter > freedom)
-                ? 1
-                : Math.Sqrt(scatter / freedom)
-                    * (Constancy.Exceeds(scatter, freedom, 0.05) ? Student.Quantile95(freedom) / Normal.InvCDF(0, 1, 0.975) : 1);
+        _ownScale = OwnScale();
         _moments = [.. _series.Select(series => series.Aggregate(default(SeriesMoments), (sums, row) => sums.Add(row, _ownScale)))];
     }
 
@@ -49,40 +45,27 @@ internal sealed class CrossflowFitter
 
     public CrossflowFit Fit()
     {
-        var (weight, moment) = (_moments.Sum(sums => sums.Weight), _moments.Sum(sums => sums.Moment));
-        TrimFit[] trims =
-        [
-            .. _series.Zip(_moments, (series, sums) =>
-                new TrimFit(
-                    series.Key,
-                    series.Count(),
-                    sums.Crossflow,
-                    _series.Count == 1
-                        ? null
-                        : ErrorStats.Of(series.Select(row => row.Error((moment - sums.Moment) / (weight - sums.Weight)))).Rms
-                )
-            ),
-        ];
+        var trims = TrimFits();
         var (interval, basis) = Interval();
         var constancy = new Constancy(_series, _moments, _crossflow);
+        var before = _rows[0].Point.Condition.Section.KnownCrossflow ?? Section.SharpCrossflow;
         var fit = new CrossflowFit
         {
             Crossflow = _crossflow,
             Interval = interval,
             Basis = basis,
             Rows = _rows,
-            Before = _rows[0].Point.Condition.Section.KnownCrossflow ?? Section.SharpCrossflow,
+            Before = before,
+            RmsBefore = Rms(_rows, before),
+            RmsAfter = Rms(_rows, _crossflow),
             Trims = trims,
-            HeldOutRms =
-                trims.Length == 1 ? null : Math.Sqrt(trims.Sum(trim => trim.Count * Math.Pow(trim.HeldOutRms!.Value, 2)) / _rows.Count),
+            HeldOutRms = trims.Count == 1 ? null : Math.Sqrt(trims.Sum(trim => trim.Count * Math.Pow(trim.HeldOutRms!.Value, 2)) / _rows.Count),
             ConstantOverTrim = constancy.OverTrim(),
             ConstantOverLength = constancy.OverLength(),
             ConstantOverDeadrise = constancy.OverDeadrise(),
             OmitsTrimError = basis == IntervalBasis.StatedAccuracies && _cells.Keys.Any(dataset => !dataset.Accuracy!.StatesTrim),
-            Share = Math.Sqrt(
-                _rows.Average(row => Math.Pow(Section.SharpCrossflow * row.A / (Section.SharpCrossflow * row.A + 1 - row.B), 2))
-            ),
-            Pulls = Pulls(weight),
+            Share = Math.Sqrt(_rows.Average(row => Math.Pow(row.SharpShare, 2))),
+            InfluentialRows = Influence.Rows(_rows, _crossflow),
             Next = Next(basis),
         };
         return fit with { Warnings = [.. FitWarnings.For(fit)] };
@@ -92,30 +75,39 @@ internal sealed class CrossflowFitter
     public (Interval? Interval, IntervalBasis Basis) Interval()
     {
         var (freedom, chiSquare) = (_series.Count - 1, Constancy.ChiSquare(_moments));
-        var (half, basis) =
-            _isStated && !Constancy.Exceeds(chiSquare, freedom, 0.05)
-                ? (Normal.InvCDF(0, 1, 0.975) * StandardError(_moments), IntervalBasis.StatedAccuracies)
-            : freedom > 0
-                ? (
-                    Student.Quantile95(freedom) * StandardError(_moments) * Math.Sqrt(chiSquare / freedom),
-                    IntervalBasis.ScatterBetweenTrims
-                )
-            : (double.NaN, IntervalBasis.None);
-        return double.IsFinite(half) ? (new(_crossflow - half, _crossflow + half), basis) : (null, IntervalBasis.None);
+        if (_isStated && !Constancy.Exceeds(chiSquare, freedom, Significance))
+        {
+            return Around(Normal.InvCDF(0, 1, 0.975) * StandardError(_moments), IntervalBasis.StatedAccuracies);
+        }
+
+        if (freedom == 0)
+        {
+            return (null, IntervalBasis.None);
+        }
+
+        return Around(Student.Quantile95(freedom) * StandardError(_moments) * Math.Sqrt(chiSquare / freedom), IntervalBasis.ScatterBetweenTrims);
     }
 
-    /// <summary>Runs a few tenths of a degree apart are at one trim, also where they fall on either side of a series' edge.</summary>
+    /// <summary>Each run joins the series of the flattest run within reach of it.</summary>
     private static IEnumerable<IGrouping<Series, FitRow>> Group(List<FitRow> rows)
     {
-        Point? first = null;
-        return rows.OrderBy(row => row.Point.Series.Section.Order)
-            .ThenBy(row => row.Point.TrimDeg)
-            .GroupBy(row =>
+        var ordered = rows.OrderBy(row => row.Point.Series.Section.Order).ThenBy(row => row.Point.TrimDeg).ToList();
+        List<(Series Series, FitRow Row)> members = [];
+        var flattest = ordered[0].Point;
+        foreach (var row in ordered)
+        {
+            if (row.Point.Series.Section != flattest.Series.Section || row.Point.TrimDeg - flattest.TrimDeg >= SameTrim)
             {
-                first = first?.Series.Section == row.Point.Series.Section && row.Point.TrimDeg - first.TrimDeg < 0.4 ? first : row.Point;
-                return first.Series;
-            });
+                flattest = row.Point;
+            }
+
+            members.Add((flattest.Series, row));
+        }
+
+        return members.GroupBy(member => member.Series, member => member.Row);
     }
+
+    private static double Rms(IEnumerable<FitRow> rows, double crossflow) => ErrorStats.Of(rows.Select(row => row.Error(crossflow))).Rms;
 
     private static double Solve(IEnumerable<FitRow> rows) =>
         rows.Take(2).ToList() is [var only]
@@ -141,65 +133,89 @@ internal sealed class CrossflowFitter
         return FitRow.Of(point, lift, uncertainty with { Own = Math.Max(uncertainty.Own, 1e-6) }, condition);
     }
 
-    /// <summary>A row pulls if it is an outlier among the rest, or if C moves much without it.</summary>
-    private List<Pull> Pulls(double weight)
+    private (Interval?, IntervalBasis) Around(double halfWidth, IntervalBasis basis) =>
+        double.IsFinite(halfWidth) ? (new(_crossflow - halfWidth, _crossflow + halfWidth), basis) : (null, IntervalBasis.None);
+
+    /// <summary>The factor on each run's own error. Scatter within a trim that passes the stated accuracy is believed over it.</summary>
+    private double OwnScale()
     {
-        var squares = _rows.Sum(row => Math.Pow(row.Error(_crossflow), 2));
-        return
-        [
-            .. from row in _rows
-            let error = row.Error(_crossflow)
-            let rest = 1 - row.A * row.A / weight
-            let shift = row.A * error / weight / rest
-            let t = Math.Abs(error) / Math.Sqrt(Math.Max(0, squares - error * error / rest) / (_rows.Count - 2) * rest)
-            where
-                _rows.Count >= 3
-                && Math.Abs(error) > 0.02
-                && (t > 3 || (t > 2 && Math.Abs(shift) > 0.02 * Math.Abs(_crossflow)) || Math.Abs(shift) > 0.1 * Math.Abs(_crossflow))
-            orderby Math.Abs(shift) descending
-            select new Pull(row.Point, error, _crossflow + shift),
-        ];
+        var scatter = 0.0;
+        foreach (var series in _series)
+        {
+            var own = Solve(series);
+            scatter += series.Sum(row => Math.Pow(row.Error(own) / row.Uncertainty.Own, 2));
+        }
+
+        var freedom = _rows.Count - _series.Count;
+        if (freedom == 0 || !(scatter > freedom))
+        {
+            return 1;
+        }
+
+        // A scale that the runs alone set is itself uncertain.
+        var widening = Constancy.Exceeds(scatter, freedom, Significance) ? Student.Quantile95(freedom) / Normal.InvCDF(0, 1, 0.975) : 1;
+        return Math.Sqrt(scatter / freedom) * widening;
+    }
+
+    private List<TrimFit> TrimFits()
+    {
+        var (weight, moment) = (_moments.Sum(sums => sums.Weight), _moments.Sum(sums => sums.Moment));
+        List<TrimFit> trims = [];
+        foreach (var (series, sums) in _series.Zip(_moments))
+        {
+            double? heldOut = _series.Count == 1 ? null : Rms(series, (moment - sums.Moment) / (weight - sums.Weight));
+            trims.Add(new(series.Key, series.Count(), sums.Crossflow, heldOut));
+        }
+
+        return trims;
     }
 
     /// <summary>Tries runs within reach of those made: up to 6° more trim and half as long again, in pure planing at the highest speed used.</summary>
     private NextRun? Next(IntervalBasis basis)
     {
-        double Width(List<SeriesMoments> moments) =>
-            StandardError(moments)
-            * (
-                basis == IntervalBasis.StatedAccuracies ? 1
-                : moments.Count > 1 ? Student.Quantile95(moments.Count - 1)
-                : double.PositiveInfinity
-            );
-
         var fastest = _rows.MaxBy(row => row.Point.Condition.SpeedCoefficient)!.Point;
-        var (steepest, longest) = (_rows.Max(row => row.Point.TrimDeg), _rows.Max(row => row.Point.Condition.LengthBeam));
-        var candidates =
-            from trim in Enumerable
-                .Range(-4, 11)
-                .Select(step => Math.Round(steepest) + step)
-                .Where(trim => trim >= 1 && trim <= Math.Min(Math.Max(steepest, 30), 45))
-            from length in Enumerable.Range(1, 8).Where(length => length <= Math.Max(2, 1.5 * longest))
-            let condition = fastest.Condition with
+        var (narrowest, best) = (double.PositiveInfinity, (Condition?)null);
+        foreach (var condition in WithinReach(fastest.Condition))
+        {
+            var terms = new ShufordTerms(condition);
+            var expectedLift = terms.Linear + Math.Clamp(_crossflow, 0.5, 2.5) * terms.Crossflow;
+            var index = _series.FindIndex(series => series.Key == Series.Of(condition));
+            var joined = (index < 0 ? default : _moments[index]).Add(Row(fastest, condition, expectedLift), _ownScale);
+            var width = Width([.. _moments.Where((_, other) => other != index), joined], basis);
+            if (width < narrowest)
             {
-                Trim = Angle.FromDegrees(trim),
-                LengthBeam = length,
-                ChineLength = null,
-                KeelLength = null,
+                (narrowest, best) = (width, condition);
             }
-            where Screen.Classify(condition).Status == Status.Pure
-            let terms = new ShufordTerms(condition)
-            let row = Row(fastest, condition, terms.Linear + Math.Clamp(_crossflow, 0.5, 2.5) * terms.Crossflow)
-            let index = _series.FindIndex(series => series.Key == Series.Of(condition))
-            select (
-                trim,
-                length,
-                Width: Width([.. _moments.Where((_, other) => other != index), (index < 0 ? default : _moments[index]).Add(row, _ownScale)])
-            );
-        return candidates
-            .Where(candidate => double.IsFinite(candidate.Width))
-            .OrderBy(candidate => candidate.Width)
-            .Select(best => new NextRun(best.trim, best.length, basis == IntervalBasis.None ? null : best.Width / Width([.. _moments])))
-            .FirstOrDefault();
+        }
+
+        return best is { } run ? new(run.Trim.Degrees, run.LengthBeam, basis == IntervalBasis.None ? null : narrowest / Width(_moments, basis)) : null;
+    }
+
+    private IEnumerable<Condition> WithinReach(Condition fastest)
+    {
+        var (steepest, longest) = (_rows.Max(row => row.Point.TrimDeg), _rows.Max(row => row.Point.Condition.LengthBeam));
+        var mostTrim = Math.Min(Math.Round(steepest) + 6, Math.Clamp(steepest, 30, 45));
+        for (var trim = Math.Max(1, Math.Round(steepest) - 4); trim <= mostTrim; trim++)
+        {
+            for (var length = 1; length <= Math.Clamp(1.5 * longest, 2, 8); length++)
+            {
+                var condition = fastest with { Trim = Angle.FromDegrees(trim), LengthBeam = length, ChineLength = null, KeelLength = null };
+                if (Screen.Classify(condition).Status == Status.Pure)
+                {
+                    yield return condition;
+                }
+            }
+        }
+    }
+
+    /// <summary>In proportion to the width of the interval.</summary>
+    private static double Width(SeriesMoments[] moments, IntervalBasis basis)
+    {
+        if (basis == IntervalBasis.StatedAccuracies)
+        {
+            return StandardError(moments);
+        }
+
+        return moments.Length > 1 ? StandardError(moments) * Student.Quantile95(moments.Length - 1) : double.PositiveInfinity;
     }
 }

@@ -13,6 +13,9 @@ internal sealed record FitRow(Point Point, double A, double B, Uncertainty Uncer
         return new(point, terms.Crossflow / lift, 1 - terms.Linear / lift, uncertainty);
     }
 
+    /// <summary>Crossflow's share of the predicted lift, with sharp chines.</summary>
+    public double SharpShare => Section.SharpCrossflow * A / (Section.SharpCrossflow * A + 1 - B);
+
     public double Error(double crossflow) => A * crossflow - B;
 }
 

@@ -11,16 +11,7 @@ internal sealed record FitSelection(IReadOnlyList<Point> Used, ILookup<string, P
     public static FitSelection Of(IReadOnlyList<Point> points, IEnumerable<string> exclusions)
     {
         var excluded = exclusions.SelectMany(exclusion => Find(points, exclusion)).ToHashSet(ReferenceEqualityComparer.Instance);
-        string? WhyNot(Point point) =>
-            excluded.Contains(point) ? "excluded on request"
-            : CrossflowFitter.CanUse(point) ? null
-            : point.Status == Status.Quarantined ? $"quarantined ({point.Reason})"
-            : point.Status != Status.Pure ? $"{point.Status.Id()}, not pure planing"
-            : !point.Has(Quantity.Lift) ? "no lift"
-            : Shuford.Covers(point.Condition) ? "its lift is out of all proportion to its trim"
-            : "a triangular V, which equation 20 does not cover";
-
-        var verdicts = points.Select(point => (Point: point, WhyNot: WhyNot(point))).ToList();
+        var verdicts = points.Select(point => (Point: point, WhyNot: excluded.Contains(point) ? "excluded on request" : WhyUnusable(point))).ToList();
         return new(
             [.. verdicts.Where(row => row.WhyNot is null).Select(row => row.Point)],
             verdicts.Where(row => row.WhyNot is not null).ToLookup(row => row.WhyNot!, row => row.Point)
@@ -38,6 +29,17 @@ internal sealed record FitSelection(IReadOnlyList<Point> Used, ILookup<string, P
             : throw new InputException(
                 $"No row can be used: the fit needs a pure-planing run with wet chines and a measured lift.{string.Concat(Omissions.Take(8).Select(omission => $"\n  {omission}"))}"
             );
+
+    private static string? WhyUnusable(Point point) =>
+        point switch
+        {
+            _ when CrossflowFitter.CanUse(point) => null,
+            { Status: Status.Quarantined } => $"quarantined ({point.Reason})",
+            { Status: not Status.Pure } => $"{point.Status.Id()}, not pure planing",
+            _ when !point.Has(Quantity.Lift) => "no lift",
+            _ when Shuford.Covers(point.Condition) => "its lift is out of all proportion to its trim",
+            _ => "a triangular V, which equation 20 does not cover",
+        };
 
     private static List<Point> Find(IReadOnlyList<Point> points, string exclusion)
     {

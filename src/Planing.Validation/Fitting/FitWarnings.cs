@@ -56,10 +56,10 @@ internal static class FitWarnings
                 + $"an error of 1 % in lift moves C by {(1 / fit.Share).Fixed(0)} %. {Suggest(fit.Next)}".TrimEnd();
         }
 
-        if (fit.Pulls.Count > 0)
+        if (fit.InfluentialRows.Count > 0)
         {
-            yield return $"Rows that pull the fit are kept in it: {Words.Some(fit.Pulls.Select(pull => $"{pull.Point.Dataset.Id} row {pull.Point.Row}"))}. "
-                + $"To drop one, give --exclude {fit.Pulls[0].Point.Label}.";
+            yield return $"Rows that pull the fit are kept in it: {Words.Some(fit.InfluentialRows.Select(row => $"{row.Point.Dataset.Id} row {row.Point.Row}"))}. "
+                + $"To drop one, give --exclude {fit.InfluentialRows[0].Point.Label}.";
         }
 
         var sections = fit.Trims.Select(trim => trim.Series.Section).DistinctBy(section => (section.Chine, section.Crossflow)).ToList();

@@ -92,7 +92,7 @@ internal sealed class OutputFolder : IDisposable
         catch (InputException error)
         {
             throw new InputException(
-                $"{error.Message}\nWithout it, earlier output cannot be told from other files. Remove the folder, or choose another with --out."
+                $"{error.CommandLineMessage}\nWithout it, earlier output cannot be told from other files. Remove the folder, or choose another with --out."
             );
         }
     }

@@ -1,6 +1,7 @@
 using Planing.Validation.Datasets;
 using Planing.Validation.Predicting;
 using Planing.Validation.Reading;
+using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Results;
@@ -29,7 +30,7 @@ internal sealed class PointsTable
     private readonly (PredictionColumn Column, Quantity Quantity)[] _predictions;
     private readonly string[] _names;
 
-    public PointsTable(ValidationRun run)
+    public PointsTable(ScoredRun run)
     {
         // A model has its columns whether or not these rows draw a number from it, so that scripts can count on them.
         static bool Has(PredictionColumn column, Quantity quantity) =>

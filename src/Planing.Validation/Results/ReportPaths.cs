@@ -11,7 +11,10 @@ internal static partial class ReportPaths
         Points = "points.csv",
         Scores = "scores.csv",
         Sections = "sections.csv",
-        Grid = "grid.csv";
+        Grid = "grid.csv",
+        Fits = "fits.csv",
+        Trials = "adviser.csv",
+        PrintedValues = "verification.csv";
     public const string Overview = "README.md",
         ScoreTables = "scores.md",
         Verification = "verification.md",

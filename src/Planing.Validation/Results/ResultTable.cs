@@ -1,6 +1,8 @@
+using Planing.Validation.Advice;
 using Planing.Validation.Predicting;
 using Planing.Validation.Scoring;
 using Planing.Validation.Statistics;
+using Planing.Validation.Verification;
 
 namespace Planing.Validation.Results;
 
@@ -14,11 +16,11 @@ internal sealed record ResultTable(string Path, string[] Names, int KeyColumns, 
 {
     public string LastKey => Count == 0 ? "" : Key(Cells(Count - 1));
 
-    public static ResultTable Scores(ValidationRun run) => OfScores(ReportPaths.Scores, "dataset", run.ByDataset);
+    public static ResultTable Scores(ScoredRun run) => OfScores(ReportPaths.Scores, "dataset", run.ByDataset);
 
-    public static ResultTable Sections(ValidationRun run) => OfScores(ReportPaths.Sections, "section", run.BySection);
+    public static ResultTable Sections(ScoredRun run) => OfScores(ReportPaths.Sections, "section", run.BySection);
 
-    public static ResultTable Grid(ValidationRun run) =>
+    public static ResultTable Grid(ScoredRun run) =>
         Of(
             ReportPaths.Grid,
             ["model", "condition", "cl_area", "lcp_lm", "cd_area", "in_range"],
@@ -34,6 +36,37 @@ internal sealed record ResultTable(string Path, string[] Names, int KeyColumns, 
                 entry.Prediction.Drag,
                 entry.Prediction.InRange,
             }
+        );
+
+    public static ResultTable Fits(IEnumerable<DatasetFit> fits) =>
+        Of(
+            ReportPaths.Fits,
+            ["dataset", "crossflow", "low", "high", "n"],
+            1,
+            fits.Select(entry => new object?[] { entry.Dataset.Id, entry.Fit.Crossflow, entry.Fit.Interval?.Low, entry.Fit.Interval?.High, entry.Fit.Rows.Count })
+        );
+
+    public static ResultTable Trials(IEnumerable<AdviserTrial> trials)
+    {
+        static double? Known(double value) => double.IsNaN(value) ? null : value;
+
+        return Of(
+            ReportPaths.Trials,
+            ["quantity", "held_out", "n", "advised", "coverage", "half_width", "rms", "rms_shuford", "rms_savitsky"],
+            2,
+            trials.Select(trial => new object?[]
+            {
+                trial.Quantity.Column(), "series", trial.Rows, trial.Advised, trial.Coverage, trial.HalfWidth, trial.Rms, Known(trial.Shuford), Known(trial.Savitsky),
+            })
+        );
+    }
+
+    public static ResultTable PrintedValues(IEnumerable<PrintedValue> values) =>
+        Of(
+            ReportPaths.PrintedValues,
+            ["source", "value", "printed", "ours", "tolerance", "agrees"],
+            2,
+            values.Select(value => new object?[] { value.Source, value.What, value.Printed, value.Ours, value.Tolerance, value.Agrees })
         );
 
     public bool IsValue(string name) => Array.IndexOf(Names, name) >= KeyColumns;

@@ -1,20 +1,14 @@
+using Planing.Validation.Scoring;
+
 namespace Planing.Validation;
 
 /// <summary>One model's errors on the rows of one dataset and status. An error is predicted/measured − 1, as a fraction.</summary>
 public sealed class Score
 {
-    internal Score(string dataset, Status status, Quantity quantity, Scoring.ModelScore score) =>
-        (Dataset, Status, Quantity, Model, Count, Bias, Rms, MeanAbsolute, Largest) = (
-            dataset,
-            status,
-            quantity,
-            score.Model.Id,
-            score.All.Count,
-            score.All.Bias,
-            score.All.Rms,
-            score.All.MeanAbsolute,
-            score.All.Largest
-        );
+    private readonly ModelScore _score;
+
+    internal Score(string dataset, Status status, Quantity quantity, ModelScore score) =>
+        (Dataset, Status, Quantity, _score) = (dataset, status, quantity, score);
 
     /// <summary>The dataset's id.</summary>
     public string Dataset { get; }
@@ -26,20 +20,29 @@ public sealed class Score
     public Quantity Quantity { get; }
 
     /// <summary>The model's id.</summary>
-    public string Model { get; }
+    public string Model => _score.Model.Id;
 
     /// <summary>The rows that have both a measurement and a prediction.</summary>
-    public int Count { get; }
+    public int Count => _score.All.Count;
 
     /// <summary>The mean error; positive where the model is too high.</summary>
-    public double Bias { get; }
+    public double Bias => _score.All.Bias;
 
     /// <summary>The root-mean-square error.</summary>
-    public double Rms { get; }
+    public double Rms => _score.All.Rms;
 
     /// <summary>The mean absolute error.</summary>
-    public double MeanAbsolute { get; }
+    public double MeanAbsolute => _score.All.MeanAbsolute;
 
     /// <summary>The largest absolute error.</summary>
-    public double Largest { get; }
+    public double Largest => _score.All.Largest;
+
+    /// <summary>The 95 % interval of the RMS error; null where the rows hold too few series.</summary>
+    public Interval? RmsInterval => _score.RmsInterval;
+
+    /// <summary>The 95 % interval of the bias; null likewise.</summary>
+    public Interval? BiasInterval => _score.BiasInterval;
+
+    /// <summary>Whether the model's constants came from these rows.</summary>
+    public Basis Basis => _score.Basis;
 }

@@ -36,7 +36,12 @@ internal sealed class Screen
         _expected = [.. Measurements.Where(new Coverage(dataset.Table, dataset.Descriptor).Gives)];
     }
 
-    public static Point[] Run(Dataset dataset, CancellationToken cancellation = default)
+    public static Point[] Run(Dataset dataset, CancellationToken cancellation = default) => Run(dataset, needsMeasurement: true, cancellation);
+
+    /// <summary>For a table of conditions to predict, whose rows need measure nothing.</summary>
+    public static Point[] RunOnConditions(Dataset dataset, CancellationToken cancellation) => Run(dataset, needsMeasurement: false, cancellation);
+
+    private static Point[] Run(Dataset dataset, bool needsMeasurement, CancellationToken cancellation)
     {
         var points = new Point[dataset.RowCount];
         Chunks.ForEach(
@@ -46,7 +51,7 @@ internal sealed class Screen
                 var screen = new Screen(dataset);
                 for (var index = start; index < end; index++)
                 {
-                    points[index] = screen.Judge(index);
+                    points[index] = screen.Judge(index, needsMeasurement);
                 }
             },
             cancellation
@@ -67,21 +72,7 @@ internal sealed class Screen
             _ => (Status.Pure, "buoyancy is within Shuford's limit"),
         };
 
-    /// <summary>The verdict on one condition, as a sentence with its figures.</summary>
-    public static string Describe(in Condition condition)
-    {
-        var buoyancy =
-            $"buoyancy CLvol is {PurePlaning.Buoyancy(condition).Digits(2)}, and Shuford allows {PurePlaning.AllowedBuoyancy(condition.Trim).Digits(2)}";
-        return Classify(condition).Status switch
-        {
-            Status.Pure => $"This is pure planing: {buoyancy}.",
-            Status.Buoyant => $"This is not pure planing: {buoyancy}.",
-            Status.ChinesDry => $"The chines are dry, so this is not the pure planing that Shuford tested; {buoyancy}.",
-            var status => $"This is {status.Id()} flow, not planing.",
-        };
-    }
-
-    private Point Judge(int index)
+    private Point Judge(int index, bool needsMeasurement)
     {
         _row.At(index);
         var remark = _dataset.Table.Remarks.GetValueOrDefault(index);
@@ -104,7 +95,7 @@ internal sealed class Screen
         }
 
         var measured = new Triple(values[0], values[1], values[2]);
-        if (measured == Triple.None)
+        if (needsMeasurement && measured == Triple.None)
         {
             return new(_dataset, index + 1, Status.Quarantined, Join(remark, faults) ?? "nothing is measured");
         }

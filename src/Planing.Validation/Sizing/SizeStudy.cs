@@ -1,118 +1,65 @@
-using Planing.Models.Theories;
 using Planing.Validation.Advice;
-using Planing.Validation.Screening;
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
 
 namespace Planing.Validation.Sizing;
 
-internal enum UnitSystem
-{
-    Si,
-    Imperial,
-}
-
 /// <summary>A sized surface, the same duty at other aspect ratios, and what the data say about the design point.</summary>
+/// <param name="Duty">What it carries.</param>
+/// <param name="Lift">The lift coefficient that was asked for; null for that of the best lift-drag ratio.</param>
+/// <param name="Design">The surface.</param>
+/// <param name="Optimum">That with the best lift-drag ratio at the same aspect ratio.</param>
+/// <param name="Best">The optimum at each aspect ratio.</param>
+/// <param name="Sweep">The design at each aspect ratio.</param>
+/// <param name="ClementsOptimum">Our optimum for Clement's example, to set beside his.</param>
+/// <param name="Advice">On lift, at the design point.</param>
 internal sealed record SizeStudy(
     Duty Duty,
     double? Lift,
-    UnitSystem System,
     LiftingSurface Design,
     LiftingSurface Optimum,
     IReadOnlyList<LiftingSurface> Best,
     IReadOnlyList<LiftingSurface> Sweep,
-    Counsel Counsel
+    LiftingSurface ClementsOptimum,
+    QuantityAdvice Advice
 )
 {
+    // In SI. Outside these the searches lose their footing, and no craft lies there.
+    private const double Least = 1e-3,
+        Most = 1e9;
+
     private static readonly double[] AspectRatios = [0.25, 0.35, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4];
 
-    public string LengthUnit => System == UnitSystem.Imperial ? "ft" : "m";
-
-    public double Meter => System == UnitSystem.Imperial ? 1 / Units.Foot : 1;
-
-    public string[] SweepHeaders => ["A", "CL", "Trim", "L/D", $"Area, {LengthUnit}²", $"Span, {LengthUnit}", "Status"];
-
-    public static SizeStudy Of(Duty duty, double aspectRatio, double? lift, UnitSystem system, Adviser adviser)
+    public static SizeStudy Of(Duty duty, double aspectRatio, double? lift, EvidencePool evidence)
     {
-        List<LiftingSurface> Across(double? coefficient) =>
-            [
-                .. AspectRatios
-                    .Append(aspectRatio)
-                    .Distinct()
-                    .Order()
-                    .Select(ratio => LiftingSurface.TrySize(duty, ratio, coefficient))
-                    .OfType<LiftingSurface>(),
-            ];
+        RequirePlausible(duty, aspectRatio);
+        IReadOnlyList<LiftingSurface> Across(double? coefficient) =>
+            [.. AspectRatios.Union([aspectRatio]).Order().Select(ratio => LiftingSurface.TrySize(duty, ratio, coefficient)).OfType<LiftingSurface>()];
 
         var design = LiftingSurface.Size(duty, aspectRatio, lift);
         return new(
             duty,
             lift,
-            system,
             design,
             LiftingSurface.Size(duty, aspectRatio, null),
             Across(null),
             Across(lift),
-            adviser.Advise([design.Condition])
+            LiftingSurface.Size(Duty.Clements, 2, null),
+            evidence.Advise(Quantity.Lift, [design.Condition])
         );
     }
 
-    public IEnumerable<(string Name, string Value)> Describe() =>
-        [
-            ("Lift coefficient", $"{Design.Lift.Digits(3)}{(Lift is null ? ", for the best lift-drag ratio" : "")}"),
-            ("Trim", $"{Design.Condition.Trim.Degrees.Fixed(2)}°"),
-            ("Lift-drag ratio", Design.LiftDragRatio.Fixed(2)),
-            ("Area", $"{(Design.Area * Meter * Meter).Digits()} {LengthUnit}²"),
-            ("Span", Length(Design.Span)),
-            ("Mean length", Length(Design.MeanLength)),
-            ("Center of pressure", $"{Length(Design.Center)} ahead of the trailing edge (lcp/lm {Design.CenterRatio.Fixed(3)})"),
-            ("Stagnation line", $"{Design.StagnationAngle.Degrees.Fixed(1)}° from the keel"),
-            ("Speed coefficient", Design.Condition.SpeedCoefficient.Digits(3)),
-            (
-                "Water",
-                System == UnitSystem.Imperial
-                    ? $"{(Duty.Density / Units.SlugPerCubicFoot).Digits()} slug/ft³, {(Duty.Viscosity * Meter * Meter).Digits(3)} ft²/s"
-                    : $"{Duty.Density.Digits()} kg/m³, {Duty.Viscosity.Digits(3)} m²/s"
-            ),
-        ];
-
-    public IEnumerable<string> Remarks()
+    private static void RequirePlausible(Duty duty, double aspectRatio)
     {
-        var example = LiftingSurface.Size(Duty.Clements, 2, null);
-        yield return $"Adviser's verdict here: {Counsel.Verdict.Id()}. "
-            + (
-                Counsel.Verdict == Verdict.NoEvidence
-                    ? $"No tank data lie near this point{(Counsel.Disagreement is { } spread ? $", and the {Counsel.Models.Count} models that cover it differ by {spread.Percent(0)}" : "")}."
-                    : $"RMS error on {Words.Count(Counsel.Rows.Count, "row")} nearby: {Words.List(Counsel.Models.Where((model, place) => place == 0 || model.Model.Id == "shuford").Select(Record))}."
-            );
-        yield return Screen.Describe(Design.Condition);
-        if (PurePlaning.ChinesAreDry(Design.Condition))
+        Physics.Require(Variable.Deadrise, duty.Deadrise.Degrees, "The dead rise");
+        Physics.Require(Variable.Density, duty.Density, "The density");
+        Physics.Require(Variable.Viscosity, duty.Viscosity, "The viscosity");
+        foreach (var (name, value, unit) in new[] { ("weight", duty.Weight, " N"), ("speed", duty.Speed, " m/s"), ("aspect ratio", aspectRatio, "") })
         {
-            yield return $"Like Clement, this takes equation 20 as it stands. For dry chines Shuford suggests the lift at chine immersion, which is CL {Shuford.LiftAtChineImmersion(Design.Condition).Digits(3)} here.";
-        }
-
-        if (Lift is not null)
-        {
-            yield return $"The best lift-drag ratio at this aspect ratio is {Optimum.LiftDragRatio.Fixed(2)}, at CL {Optimum.Lift.Digits(3)}.";
-        }
-
-        yield return $"Drag is CD = Cf + CL·tan τ with Schoenherr's friction, and no spray, air or roughness. For Clement's example that puts the optimum at CL {example.Lift.Digits(3)} "
-            + $"and L/D {example.LiftDragRatio.Fixed(1)}; his own, from an equation that he does not print, is CL 0.0575 and L/D 8.7.";
-    }
-
-    public IEnumerable<object?[]> SweepRows() =>
-        Sweep.Select(surface =>
-            new object?[]
+            if (value is not (> Least and < Most))
             {
-                surface.Condition.AspectRatio.Digits(),
-                surface.Lift.Digits(3),
-                $"{surface.Condition.Trim.Degrees.Fixed(2)}°",
-                surface.LiftDragRatio.Fixed(2),
-                (surface.Area * Meter * Meter).Digits(),
-                (surface.Span * Meter).Digits(),
-                Screen.Classify(surface.Condition).Status.Id(),
+                throw new InputException($"The {name} cannot be {value.Digits()}{unit}: no craft is sized for that. Check the unit.");
             }
-        );
-
-    private static string Record(Candidate model) => $"{model.Model.Id} {model.RmsWithBasis}";
-
-    private string Length(double meters) => $"{(meters * Meter).Digits(3)} {LengthUnit}";
+        }
+    }
 }

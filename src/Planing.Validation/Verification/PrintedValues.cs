@@ -1,7 +1,6 @@
 using Planing.Models.Theories;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
-using Planing.Validation.Sizing;
 
 namespace Planing.Validation.Verification;
 

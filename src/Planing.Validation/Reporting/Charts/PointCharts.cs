@@ -1,3 +1,4 @@
+using Planing.Validation.Results;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Reporting.Charts;
@@ -54,85 +55,21 @@ internal static class PointCharts
             Height = 400,
         };
 
-    /// <summary>
-    /// Lift against length at each trim, as Shuford drew it, with a curve from each model.
-    /// Where rows share their lengths rather than their trims, as wings do, lift is drawn against trim instead.
-    /// </summary>
-    public static Chart Lift(
-        string path,
-        string title,
-        IReadOnlyList<Point> points,
-        IReadOnlyList<(string Name, Func<Condition, double?> Lift)> models
-    )
+    public static Chart Lift(string path, string title, LiftCurves curves)
     {
-        var byTrim = points[0].Condition.Flow == Flow.Planing;
-        double X(Point point) => byTrim ? point.Condition.LengthBeam : point.TrimDeg;
-
-        // One chart cannot hold several sections legibly, so it shows the one with most rows.
-        var sections = points.GroupBy(point => point.Series.Section).ToList();
-        var (rows, note) = Thinning.Thin<Point>([.. sections.MaxBy(section => section.Count())!]);
-        var all = rows.GroupBy(point => byTrim ? point.Series.TrimDeg : Math.Round(point.Condition.AspectRatio, 3))
-            .OrderBy(group => group.Key)
-            .ToList();
-        var groups = Thinning.Thin(all, Palette.Colors.Length).Kept;
         List<Layer> layers = [];
-        foreach (var (style, group) in groups.Index())
+        foreach (var (style, group) in curves.Groups.Index())
         {
-            // At the group's middle trim and speed; chine and keel lengths are estimated along the curve.
-            var middle = group
-                .OrderBy(point => point.TrimDeg)
-                .ThenBy(point => point.Condition.SpeedCoefficient)
-                .ElementAt(group.Count() / 2)
-                .Condition with
+            foreach (var (dash, lifts) in group.Lifts.Index())
             {
-                ChineLength = null,
-                KeelLength = null,
-            };
-            var (low, high) = (group.Min(X) * 0.9, Math.Min(group.Max(X) * 1.05, byTrim ? double.MaxValue : 89));
-            var along = Enumerable
-                .Range(0, 41)
-                .Select(step => double.Lerp(low, high, step / 40.0))
-                .Where(x => x > 0 && double.IsFinite(x) && (byTrim || x < 90))
-                .ToList();
-            layers.AddRange(
-                models.Select(
-                    (model, dash) =>
-                        new Curve(
-                            null,
-                            [
-                                .. along.Select(x => new XY(
-                                    x,
-                                    model.Lift(byTrim ? middle with { LengthBeam = x } : middle with { Trim = Angle.FromDegrees(x) })
-                                        ?? double.NaN
-                                )),
-                            ],
-                            style,
-                            (Dash)dash
-                        )
-                )
-            );
-            layers.Add(
-                new Markers(
-                    byTrim ? $"τ = {group.Key}°" : $"A = {group.Key}",
-                    [.. group.Select(point => new XY(X(point), point.Measured.Lift))],
-                    style
-                )
-            );
+                layers.Add(new Curve(null, [.. group.Along.Zip(lifts, (x, lift) => new XY(x, lift))], style, (Dash)dash));
+            }
+
+            var name = curves.ByTrim ? $"τ = {group.Key}°" : $"A = {group.Key}";
+            layers.Add(new Markers(name, [.. group.Rows.Select(point => new XY(curves.Position(point), point.Measured.Lift))], style));
         }
 
-        title +=
-            (sections.Count > 1 ? $"; {rows[0].Series.Section.Label} only" : "")
-            + (groups.Count < all.Count ? $"; {groups.Count} of {all.Count} {(byTrim ? "trims" : "wings")}" : "")
-            + note;
-        return new(
-            path,
-            title,
-            byTrim ? LengthAxis : "Angle of attack (degrees)",
-            LiftAxis,
-            [.. layers, .. models.Select((model, dash) => new Curve(model.Name, [], Palette.Neutral, (Dash)dash))]
-        )
-        {
-            Height = 540,
-        };
+        layers.AddRange(curves.Models.Select((model, dash) => new Curve(model, [], Palette.Neutral, (Dash)dash)));
+        return new(path, title + curves.Note, curves.ByTrim ? LengthAxis : "Angle of attack (degrees)", LiftAxis, layers) { Height = 540 };
     }
 }

@@ -1,6 +1,5 @@
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
-using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Reporting.Pages;
@@ -8,14 +7,14 @@ namespace Planing.Validation.Reporting.Pages;
 /// <summary>The report's first screen: which theory is best for which section, and what the data do not cover.</summary>
 internal static class Answer
 {
-    public static void Write(Page page, ValidationRun run, List<ScoreGroup> groups)
+    public static void Write(Page page, ScoredRun run, DataGaps gaps, List<ScoreGroup> groups)
     {
         Leaders(page, run, groups);
-        page.Add($"**What the data do not cover.** {Gaps(run)}")
+        page.Add($"**What the data do not cover.** {string.Join(' ', Gaps(run, gaps))}")
             .Bullets(run.Warnings.Select(warning => Markup.Of($"**Warning:** {warning}")));
     }
 
-    private static void Leaders(Page page, ValidationRun run, List<ScoreGroup> groups)
+    private static void Leaders(Page page, ScoredRun run, List<ScoreGroup> groups)
     {
         var lift = groups.FindAll(group => group.Quantity == Quantity.Lift && group.Name != ScoreGroup.AllSharp);
         if (groups.Count == 0)
@@ -74,7 +73,7 @@ internal static class Answer
             _ => "",
         };
 
-    private static string Footnote(ValidationRun run)
+    private static string Footnote(ScoredRun run)
     {
         var bases = run.BySection.SelectMany(group => group.Scores).Select(score => score.Basis).ToHashSet();
         return (
@@ -87,48 +86,36 @@ internal static class Answer
         ).TrimEnd();
     }
 
-    private static string Gaps(ValidationRun run)
+    private static IEnumerable<string> Gaps(ScoredRun run, DataGaps gaps)
     {
-        var pure = run.Points.Where(point => point.Status == Status.Pure).ToList();
-        var sections = run.Sections;
-        string Span(Func<Point, double> value, string unit = "") =>
-            $"{pure.Min(value).Digits(3)}{unit} to {pure.Max(value).Digits(3)}{unit}";
+        static string Span(Extent extent, string unit = "") => $"{extent.Low.Digits(3)}{unit} to {extent.High.Digits(3)}{unit}";
 
-        (string Name, Func<SectionKey, bool> Test)[] kinds =
-        [
-            ("chine flare", section => section.Chine == ChineShape.Flared),
-            ("chine strips", section => section.Chine == ChineShape.Strips),
-            ("triangular plates", section => section.Planform == Planform.Triangular),
-            ("submerged surfaces", section => section.Flow == Flow.Submerged),
-        ];
-        var absent = kinds
-            .Where(kind => !sections.Any(kind.Test))
-            .Select(kind => kind.Name)
-            .Concat(run.Points.Any(point => point.Status == Status.ChinesDry) ? [] : ["dry chines"])
-            .ToList();
-        var awaited = run.Datasets.Where(dataset => dataset.RowCount == 0).Select(dataset => dataset.Id).ToList();
-        var untested = run
-            .ByDataset.Where(group => group.Quantity == Quantity.Lift)
-            .SelectMany(group => group.Scores)
-            .GroupBy(score => score.Model.Id)
-            .Where(model => model.Sum(score => score.Inside.Count) < 0.05 * model.Sum(score => score.All.Count))
-            .Select(model => model.Key)
-            .ToList();
-        var low = pure.Where(point => point.TrimDeg < 8).ToList();
-        return (
-                pure.Count == 0
-                    ? "There are no pure-planing rows. "
-                    : $"Pure-planing rows lie at trims of {Span(point => point.TrimDeg, "°")}, lm/b {Span(point => point.Condition.LengthBeam)} and CV {Span(point => point.Condition.SpeedCoefficient!.Value)}, "
-                        + $"with dead rise {Words.Some(pure.Select(point => point.Series.Section.DeadriseDeg).Distinct().Order().Select(deadrise => $"{deadrise}°"))}. "
-                        + $"{low.Count:N0} of the {pure.Count:N0} are below 8°, where boats run, and {pure.Count(point => point.Condition.SpeedCoefficient < 5):N0} are below CV 5. "
-            )
-            + (absent.Count > 0 ? $"Nothing tests {Words.List(absent)}. " : "")
-            + (
-                untested.Count > 0
-                    ? $"These are scored almost wholly outside their stated ranges, which says little of them inside: {Words.List(untested)}. "
-                    : ""
-            )
-            + (awaited.Count > 0 ? $"No rows bundled: {Words.List(awaited)}. " : "")
-            + $"Grades of data: {Words.List(run.Datasets.Where(dataset => dataset.RowCount > 0).Select(dataset => dataset.Grade).Distinct())}.";
+        if (gaps.Pure is { } pure)
+        {
+            yield return $"Pure-planing rows lie at trims of {Span(pure.TrimDeg, "°")}, lm/b {Span(pure.LengthBeam)} and CV {Span(pure.Cv)}, with dead rise {Words.Some(pure.Deadrises.Select(deadrise => $"{deadrise}°"))}.";
+            yield return $"{pure.Flat:N0} of the {pure.Count:N0} are below {DataGaps.BoatTrim}°, where boats run, and {pure.Slow:N0} are below CV {DataGaps.BoatCv}.";
+        }
+        else
+        {
+            yield return "There are no pure-planing rows.";
+        }
+
+        if (gaps.Absent.Count > 0)
+        {
+            yield return $"Nothing tests {Words.List(gaps.Absent)}.";
+        }
+
+        if (gaps.OutOfRange.Count > 0)
+        {
+            yield return $"These are scored almost wholly outside their stated ranges, which says little of them inside: {Words.List(gaps.OutOfRange)}.";
+        }
+
+        var awaited = run.Datasets.Where(dataset => dataset.RowCount == 0).ToList();
+        if (awaited.Count > 0)
+        {
+            yield return $"No rows bundled: {Words.List(awaited.Select(dataset => dataset.Id))}.";
+        }
+
+        yield return $"Grades of data: {Words.List(run.Datasets.Except(awaited).Select(dataset => dataset.Grade).Distinct())}.";
     }
 }

@@ -1,4 +1,3 @@
-using Planing.Models.Theories;
 using Planing.Validation.Fitting;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
@@ -20,21 +19,20 @@ internal static class CalibrationPage
             score.Verdict,
         ];
 
-    public static Page Make()
+    public static Page Of(CalibrationSummary model)
     {
-        var model = new Calibrated();
         return new Page(ReportPaths.Calibration)
             .Add($"# The calibrated model")
             .Back()
-            .Code(model.Info.Equation)
+            .Code(model.Equation)
             .Add(
-                $"a = {model.Lift.Coefficients[0]}, b = {model.Center.Coefficients[0]}, c = {model.Center.Coefficients[1]}. In words: crossflow on a V grows a little at high trim, and the two parts of the lift act nearer to each other than Shuford assumed. This page always concerns the bundled data."
+                $"a = {model.Constants[0]}, b = {model.Constants[1]}, c = {model.Constants[2]}. In words: crossflow on a V grows a little at high trim, and the two parts of the lift act nearer to each other than Shuford assumed. This page always concerns the bundled data."
             )
-            .Table(Headers, CalibrationScore.All().Select(Line))
+            .Table(Headers, model.Scores.Select(Line))
             .Bullets([
                 $"Figures are RMS errors. On Shuford's tables, each row is predicted by a fit made without its whole series; Shuford's own score there is in-sample.",
                 $"{CalibrationScore.IndependentTest} took no part in fitting or in choosing the form.",
-                $"{Words.Count(FormSearch.Forms.Count, "form")} were tried for each quantity: every sum of up to {FormSearch.MostTerms} of {Calibration.Terms.Length} terms. The number of terms was set by nested cross-validation, which `planing calibrate` repeats and prints.",
+                $"{Words.Count(model.Forms, "form")} were tried for each quantity: every sum of up to {FormSearch.MostTerms} of {model.Terms} terms. The number of terms was set by nested cross-validation, which `planing calibrate` repeats and prints.",
             ]);
     }
 }

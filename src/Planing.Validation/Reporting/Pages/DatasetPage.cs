@@ -1,5 +1,6 @@
 using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Results;
+using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Reporting.Pages;
 
@@ -8,7 +9,7 @@ internal static class DatasetPage
 {
     private const int MostLines = 200;
 
-    public static Page Of(ValidationRun run, Dataset dataset)
+    public static Page Of(ScoredRun run, Dataset dataset, LiftCurves? curves)
     {
         var about = dataset.Descriptor;
         var page = new Page(ReportPaths.Dataset(dataset)).Add($"# {dataset.Id}{(about.Title is null ? "" : $": {about.Title}")}").Back();
@@ -38,7 +39,11 @@ internal static class DatasetPage
             );
         }
 
-        Plot(page, run, dataset);
+        if (curves is not null)
+        {
+            page.Show(PointCharts.Lift(ReportPaths.Plot("dataset", dataset.Id), $"{dataset.Id}: measured lift and the leading models", curves));
+        }
+
         Rows(page, run, dataset);
         foreach (var group in run.ByDataset.Where(group => group.Name == dataset.Id))
         {
@@ -69,35 +74,7 @@ internal static class DatasetPage
                 .Add($"{(dataset.Errata.Count > MostLines ? $"These are the first {MostLines} of {dataset.Errata.Count:N0}." : "")}");
     }
 
-    private static void Plot(Page page, ValidationRun run, Dataset dataset)
-    {
-        if (run.ByDataset.FirstOrDefault(group => group.Name == dataset.Id && group.Quantity == Quantity.Lift) is not { } lift)
-        {
-            return;
-        }
-
-        // The leader, and the best that would be seen apart from it: the Shuford family's curves lie on one another.
-        var ranked = lift.Ranking.Standings.Where(standing => run.Models.Any(model => model.Info == standing.Model)).ToList();
-        var leaders = ranked
-            .Take(2)
-            .Where((standing, place) => place == 0 || standing.Score.All.Rms != ranked[0].Score.All.Rms)
-            .Concat(ranked.Skip(2).Where(standing => standing.Behind > 0.02).Take(1))
-            .Select(standing => run.Models.First(model => model.Info == standing.Model));
-        page.Show(
-            PointCharts.Lift(
-                ReportPaths.Plot("dataset", dataset.Id),
-                $"{dataset.Id}: measured lift and the leading models",
-                [.. run.PointsOf(dataset).Where(point => point.Has(Quantity.Lift))],
-                [
-                    .. leaders.Select<IModel, (string, Func<Condition, double?>)>(model =>
-                        (model.Info.Id, condition => model.Predict(condition)?.Lift)
-                    ),
-                ]
-            )
-        );
-    }
-
-    private static void Rows(Page page, ValidationRun run, Dataset dataset)
+    private static void Rows(Page page, ScoredRun run, Dataset dataset)
     {
         var verdicts = run.PointsOf(dataset)
             .GroupBy(point => (point.Status, point.Reason), point => point.Row)

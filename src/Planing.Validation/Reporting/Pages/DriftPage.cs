@@ -10,7 +10,7 @@ internal static class DriftPage
     public static readonly string[] ChangeHeaders = ["Change", "Model or dataset", "Column", "Values", "Largest"];
     public static readonly string[] AccuracyHeaders = ["Dataset", "Status", "Quantity", "Model", "RMS before", "RMS now", "Accuracy"];
 
-    public static Page Of(DriftResult result)
+    public static Page Of(DriftFindings result)
     {
         var page = new Page("drift.md").Add($"## Drift gate: {(result.Drifted ? "failed" : "passed")}").Add($"{result.Headline}");
         return !result.Drifted
@@ -21,14 +21,12 @@ internal static class DriftPage
                 .Add($"{Omitted(result)}");
     }
 
-    public static Page Of(InputException error) => new Page("drift.md").Add($"## Drift gate: could not run").Add($"{error.Message}");
-
-    public static IEnumerable<object?[]> Changes(DriftResult result) =>
+    public static IEnumerable<object?[]> Changes(DriftFindings result) =>
         result
             .Changes.Take(MostLines)
             .Select(change => new object?[] { change.Kind.Id(), change.Subject, change.Column, change.Count, change.Detail });
 
-    public static IEnumerable<object?[]> Accuracy(DriftResult result) =>
+    public static IEnumerable<object?[]> Accuracy(DriftFindings result) =>
         result
             .Accuracy.Take(MostLines)
             .Select(change =>
@@ -44,7 +42,7 @@ internal static class DriftPage
                 }
             );
 
-    public static string Omitted(DriftResult result) =>
+    public static string Omitted(DriftFindings result) =>
         Math.Max(result.Changes.Count, result.Accuracy.Count) > MostLines
             ? $"Each table shows its first {MostLines} lines; --format json gives them all."
             : "";

@@ -1,4 +1,3 @@
-using Planing.Validation.Predicting;
 using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
@@ -9,9 +8,8 @@ namespace Planing.Validation.Reporting.Pages;
 /// <summary>A model's equation and provenance, and where it meets or misses the data.</summary>
 internal static class ModelPage
 {
-    public static Page Of(ValidationRun run, PredictionColumn column)
+    public static Page Of(ScoredRun run, ModelInfo model, Residuals residuals)
     {
-        var model = column.Info;
         var page = new Page(ReportPaths.Model(model))
             .Add($"# {model.Id}{(model.Name == model.Id ? "" : $": {model.Name}")}")
             .Back()
@@ -38,15 +36,14 @@ internal static class ModelPage
         }
 
         page.Key();
-        var residuals = new Residuals(run, column);
-        return residuals.Rows.Count == 0
+        return residuals.Plotted.Count == 0
             ? page
             : Plots(page, model, residuals, run.Sections)
                 .Add($"## Worst rows in lift")
                 .Table(
                     ["Dataset", "Row", "Status", "Trim", "lm/b", "Measured", "Predicted", "Error", "In range"],
                     residuals
-                        .Worst(8)
+                        .Worst
                         .Select(row =>
                             new object?[]
                             {
@@ -66,8 +63,7 @@ internal static class ModelPage
 
     private static Page Plots(Page page, ModelInfo model, Residuals residuals, IReadOnlyList<SectionKey> sections)
     {
-        var (indexes, note) = Thinning.Thin(residuals.Rows);
-        var rows = indexes.ConvertAll(residuals.At);
+        var (rows, note) = (residuals.Plotted, residuals.Note);
         List<Layer> Marks(Func<Residual, XY> position) => PointCharts.BySection(rows, row => row.Point, position, sections);
 
         var values = rows.SelectMany(row => new[] { row.Point.Measured.Lift, row.Predicted })

@@ -11,10 +11,10 @@ internal static class OverviewPage
     public const int MostSections = 12;
     private const int Leaders = 5;
 
-    public static Page Of(ValidationRun run)
+    public static Page Of(ScoredRun run, DataGaps gaps)
     {
         var page = new Page(ReportPaths.Overview).Add($"# Which planing theory to trust");
-        Answer.Write(page, run, Main(run));
+        Answer.Write(page, run, gaps, Main(run));
 
         page.Add($"## Leaderboard")
             .Add(
@@ -32,7 +32,7 @@ internal static class OverviewPage
     }
 
     /// <summary>Lift for each section; other quantities and buoyant rows pooled, where they can be.</summary>
-    public static IEnumerable<ScoreGroup> Boards(ValidationRun run)
+    public static IEnumerable<ScoreGroup> Boards(ScoredRun run)
     {
         var main = Main(run);
         var lift = main.Where(group => group.Quantity == Quantity.Lift)
@@ -49,12 +49,12 @@ internal static class OverviewPage
     }
 
     /// <summary>Buoyant and dry-chine rows make the answer only if there are no others.</summary>
-    private static List<ScoreGroup> Main(ValidationRun run) =>
+    private static List<ScoreGroup> Main(ScoredRun run) =>
         run.BySection.Where(group => group.Status is not (Status.Buoyant or Status.ChinesDry)).ToList() is { Count: > 0 } main
             ? main
             : [.. run.BySection];
 
-    private static void Maps(Page page, ValidationRun run)
+    private static void Maps(Page page, ScoredRun run)
     {
         var groups = run
             .ByDataset.Where(group => group.Quantity == Quantity.Lift)
@@ -123,7 +123,7 @@ internal static class OverviewPage
         }
     }
 
-    private static void Contents(Page page, ValidationRun run) =>
+    private static void Contents(Page page, ScoredRun run) =>
         page.Add($"## Datasets")
             .Table(
                 ["Dataset", "What", "Grade", "Rows", "By status"],

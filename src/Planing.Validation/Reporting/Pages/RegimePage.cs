@@ -1,59 +1,39 @@
 using Planing.Validation.Advice;
 using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Results;
-using Planing.Validation.Screening;
 
 namespace Planing.Validation.Reporting.Pages;
 
 /// <summary>Where each theory is best, and how far the adviser itself can be trusted.</summary>
 internal static class RegimePage
 {
-    private const int MostRows = 1000,
-        MostMaps = 5,
-        MostSeries = 40;
-
-    public static Page Of(ValidationRun run)
+    public static Page Of(AdviserSample sample, IReadOnlyList<RegimeMap> maps, IReadOnlyList<AdviserTrial> trials)
     {
         var page = new Page(ReportPaths.Regimes).Add($"# Which theory, where").Back();
-        var (rows, note) = Thinning.Thin<Point>(
-            [.. run.Points.Where(point => point is { IsScored: true, Condition.Flow: Flow.Planing })],
-            MostRows
-        );
-        var lift = Evidence.Of(rows, run.Models, Quantity.Lift);
-        if (lift.Points.Length == 0)
+        if (maps.Count == 0)
         {
             return page.Add($"These data hold no planing lift.");
         }
 
         page.Add(
-            $"Each cell shows the theory that `planing advise` would put first for lift on these data{note}, and its RMS error on the rows nearby. Areas without evidence are blank. Neighboring theories often tie; `planing advise` says where. Shuford's errors on his own tables are in-sample, and the calibrated model's are held out."
+            $"Each cell shows the theory that `planing advise` would put first for lift on these data{sample.Note}, and its RMS error on the rows nearby. Areas without evidence are blank. Neighboring theories often tie; `planing advise` says where. Shuford's errors on his own tables are in-sample, and the calibrated model's are held out."
         );
 
-        // For each dead rise, the section with the most rows.
-        var sections = lift
-            .Points.CountBy(point => point.Series.Section)
-            .OrderByDescending(section => section.Value)
-            .Select(section => section.Key)
-            .DistinctBy(section => section.DeadriseDeg)
-            .OrderBy(section => section.DeadriseDeg)
-            .ToList();
-        var maps = Thinning.Thin(sections, MostMaps).Kept.ConvertAll(section => RegimeMap.Of(lift, section));
         var winners = maps.SelectMany(map => map.Cells)
             .CountBy(cell => cell.Best.Model)
             .OrderByDescending(model => model.Value)
             .Select(model => model.Key)
             .ToList();
-        maps.ForEach(map => Show(page, map, winners));
-        page.Add($"{(maps.Count < sections.Count ? $"These are {maps.Count} of {sections.Count} dead rises." : "")}");
+        foreach (var map in maps)
+        {
+            Show(page, map, winners);
+        }
 
-        var series = Thinning.Thin<Series>([.. rows.Select(point => point.Series).Distinct()], MostSeries).Kept;
-        var trials = new[] { lift, Evidence.Of(rows, run.Models, Quantity.CenterOfPressure) }
-            .Select(evidence => AdviserTrial.Run(evidence, series))
-            .OfType<AdviserTrial>()
-            .ToList();
+        page.Add($"{(maps.Count < sample.Sections.Count ? $"These are {maps.Count} of {sample.Sections.Count} dead rises." : "")}");
+
         page.Add($"## The adviser on trial")
             .Add(
-                $"Each of {Words.Count(series.Count, "series", "series")} is held out in turn, from the evidence and from the calibrated model's fit, and the adviser is asked about its rows. Figures are over the rows for which it found evidence. The aim for coverage is 90 to 98 %; above that, the intervals are wider than they need be."
+                $"Each of {Words.Count(sample.Series.Count, "series", "series")} is held out in turn, from the evidence and from the calibrated model's fit, and the adviser is asked about its rows. Figures are over the rows for which it found evidence. The aim for coverage is 90 to 98 %; above that, the intervals are wider than they need be."
             );
         return trials.Count == 0
             ? page.Add($"It found evidence for none: the series lie too far apart.")

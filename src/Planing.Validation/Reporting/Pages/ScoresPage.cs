@@ -1,11 +1,12 @@
 using Planing.Validation.Results;
+using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Reporting.Pages;
 
 /// <summary>The whole leaderboard of every section, with all statistics.</summary>
 internal static class ScoresPage
 {
-    public static Page Of(ValidationRun run)
+    public static Page Of(ScoredRun run)
     {
         var page = new Page(ReportPaths.ScoreTables).Add($"# Scores by section").Back().Key();
         var groups = run.BySection.OrderBy(group => group.Status).ThenBy(group => group.Quantity).ToList();

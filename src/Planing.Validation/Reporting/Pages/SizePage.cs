@@ -1,4 +1,5 @@
 using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Reporting.Summaries;
 using Planing.Validation.Results;
 using Planing.Validation.Sizing;
 
@@ -8,11 +9,11 @@ internal static class SizePage
 {
     public const string Path = "size.md";
 
-    public static Page Of(SizeStudy study) =>
+    public static Page Of(SizeStudy study, SizeSummary text) =>
         new Page(Path)
             .Add($"# A planing surface by Clement's procedure")
-            .Table(["Quantity", "Value"], study.Describe().Select(line => new object?[] { line.Name, line.Value }))
-            .Bullets(study.Remarks().Select(remark => Markup.Of($"{remark}")))
+            .Table(["Quantity", "Value"], text.Particulars().Select(line => new object?[] { line.Name, line.Value }))
+            .Bullets(text.Remarks().Select(remark => Markup.Of($"{remark}")))
             .Show(
                 new(
                     ReportPaths.Plot("size-sweep"),
@@ -29,7 +30,7 @@ internal static class SizePage
                             [
                                 .. study
                                     .Best.Union(study.Sweep)
-                                    .Where(surface => PurePlaning.ChinesAreDry(surface.Condition))
+                                    .Where(surface => surface.At.Status == Status.ChinesDry)
                                     .Select(Position),
                             ],
                             3,
@@ -39,7 +40,7 @@ internal static class SizePage
                     ]
                 )
             )
-            .Table(study.SweepHeaders, study.SweepRows());
+            .Table(text.SweepHeaders, text.SweepRows());
 
     private static XY Position(LiftingSurface surface) => new(surface.Condition.AspectRatio, surface.LiftDragRatio);
 }

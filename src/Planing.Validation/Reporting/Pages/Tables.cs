@@ -13,6 +13,12 @@ internal static class Tables
     public static string Range(this Interval? interval) =>
         interval is var (low, high) ? $"{(100 * low).Fixed(1)} to {(100 * high).Fixed(1)} %" : "too few series";
 
+    public static string Describe(this Condition condition)
+    {
+        var speed = condition.SpeedCoefficient is { } cv ? $", CV {cv.Digits()}" : "";
+        return $"trim {condition.Trim}, lm/b {condition.LengthBeam.Digits()}, dead rise {condition.Section.Deadrise}{speed}";
+    }
+
     public static string Title(this ScoreGroup group) =>
         group.Status is Status.Airfoil or Status.Submerged ? group.Name : $"{group.Name}: {group.Status.Id()} rows";
 

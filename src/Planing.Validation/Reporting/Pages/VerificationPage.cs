@@ -5,9 +5,8 @@ namespace Planing.Validation.Reporting.Pages;
 
 internal static class VerificationPage
 {
-    public static Page Make()
+    public static Page Of(IReadOnlyList<PrintedValue> values)
     {
-        var values = PrintedValues.All();
         return new Page(ReportPaths.Verification)
             .Add($"# Verification")
             .Back()

@@ -1,0 +1,81 @@
+using Planing.Validation.Screening;
+
+namespace Planing.Validation.Advice;
+
+/// <summary>Which measured rows bear on a condition.</summary>
+internal static class Neighborhood
+{
+    /// <summary>Fewer can agree with a theory by luck.</summary>
+    public const int LeastRows = 3;
+
+    // Trim is near within half of itself, but tanks step it by 2° when flat and by 6° when steep.
+    private const double LeastTrimReach = 3,
+        MostTrimReach = 6;
+
+    // Half of the step between the sections that tanks test.
+    private const double DeadriseReach = 10;
+
+    // As factors. In pure planing, coefficients hardly change with speed; a twentieth in C is another chine shape.
+    private const double LengthReach = 2,
+        SpeedReach = 2.5,
+        CrossflowReach = 1.05,
+        BuoyancyReach = 2,
+        DepthReach = 2;
+
+    /// <summary>In chords. It keeps a factor in depth from shrinking to nothing at the surface.</summary>
+    private const double ShallowDepth = 0.1;
+
+    // How far a condition may lie beyond all of the rows: in degrees above them, and as factors below them and in length.
+    private const double MostSteeper = 4,
+        MostFlatter = 1.5,
+        MostLongerOrShorter = 1.35;
+
+    /// <summary>By index. There are none if they are too few, or if the condition lies well beyond them all.</summary>
+    public static int[] Of(in Condition condition, Point[] points)
+    {
+        var status = Screen.Classify(condition).Status;
+        List<int> near = [];
+        for (var index = 0; index < points.Length; index++)
+        {
+            if (points[index].Status == status && IsNear(points[index].Condition, condition, status))
+            {
+                near.Add(index);
+            }
+        }
+
+        return near.Count >= LeastRows && Surround(near.ConvertAll(index => points[index]), condition) ? [.. near] : [];
+    }
+
+    /// <summary>Squared, in units of the reach that makes a row count as near.</summary>
+    public static double Distance(in Condition row, in Condition query) =>
+        Math.Pow((row.Trim.Degrees - query.Trim.Degrees) / MostTrimReach, 2)
+        + Math.Pow(Math.Log(row.LengthBeam / query.LengthBeam, LengthReach), 2)
+        + Math.Pow((row.Section.Deadrise.Degrees - query.Section.Deadrise.Degrees) / DeadriseReach, 2);
+
+    public static bool WithinFactor(double a, double b, double factor) => a <= factor * b && b <= factor * a;
+
+    private static bool Surround(List<Point> rows, Condition condition)
+    {
+        var (τ, λ) = (condition.Trim.Degrees, condition.LengthBeam);
+        return rows.Exists(row => row.TrimDeg >= τ - MostSteeper)
+            && rows.Exists(row => row.TrimDeg <= MostFlatter * τ)
+            && rows.Exists(row => MostLongerOrShorter * row.Condition.LengthBeam >= λ)
+            && rows.Exists(row => row.Condition.LengthBeam <= MostLongerOrShorter * λ);
+    }
+
+    private static bool IsNear(in Condition row, in Condition query, Status status) =>
+        Math.Abs(row.Trim.Degrees - query.Trim.Degrees) <= Math.Clamp(query.Trim.Degrees / 2, LeastTrimReach, MostTrimReach)
+        && WithinFactor(row.LengthBeam, query.LengthBeam, LengthReach)
+        && IsLike(row.Section, query.Section)
+        && (query.Flow != Flow.Planing || WithinFactor(row.SpeedCoefficient ?? 0, query.SpeedCoefficient ?? 0, SpeedReach))
+        && (query.Flow != Flow.Submerged || WithinFactor(ShallowDepth + (row.Depth ?? 0), ShallowDepth + (query.Depth ?? 0), DepthReach))
+        && (status != Status.Buoyant || WithinFactor(Buoyancy(row), Buoyancy(query), BuoyancyReach));
+
+    public static bool IsLike(Section row, Section query) =>
+        Math.Abs(row.Deadrise.Degrees - query.Deadrise.Degrees) <= DeadriseReach
+        && (row.Chine, row.Planform) == (query.Chine, query.Planform)
+        && WithinFactor(row.KnownCrossflow ?? 0, query.KnownCrossflow ?? 0, CrossflowReach);
+
+    /// <summary>Over Shuford's limit. Rows just past it say nothing of a surface that buoyancy holds up.</summary>
+    private static double Buoyancy(in Condition condition) => PurePlaning.Buoyancy(condition)!.Value / PurePlaning.AllowedBuoyancy(condition.Trim);
+}

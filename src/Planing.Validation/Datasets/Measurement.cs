@@ -1,0 +1,92 @@
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
+
+namespace Planing.Validation;
+
+/// <summary>One row of a dataset, as coefficients. Lengths are in beams, and what is not known is null.</summary>
+public sealed record Measurement
+{
+    /// <summary>Trim τ, or angle of attack, bow up.</summary>
+    public Angle? Trim { get; init; }
+
+    /// <summary>Effective dead rise β.</summary>
+    public Angle? Deadrise { get; init; }
+
+    /// <summary>CV = V/√(gb).</summary>
+    public double? SpeedCoefficient { get; init; }
+
+    /// <summary>Mean wetted length λ.</summary>
+    public double? LengthBeam { get; init; }
+
+    /// <summary>Wetted chine length.</summary>
+    public double? ChineLength { get; init; }
+
+    /// <summary>Wetted keel length.</summary>
+    public double? KeelLength { get; init; }
+
+    /// <summary>Depth of a submerged leading edge, in chords.</summary>
+    public double? Depth { get; init; }
+
+    /// <summary>Dihedral of a submerged surface.</summary>
+    public Angle? Dihedral { get; init; }
+
+    /// <summary>Lift coefficient on wetted area.</summary>
+    public double? Lift { get; init; }
+
+    /// <summary>Center of pressure ahead of the trailing edge, over mean wetted length.</summary>
+    public double? CenterOfPressure { get; init; }
+
+    /// <summary>Drag coefficient on wetted area.</summary>
+    public double? Drag { get; init; }
+
+    internal static Measurement From(RowValues row)
+    {
+        static Angle? Degrees(double? value) => value is { } degrees ? Angle.FromDegrees(degrees) : null;
+        static double? Known(double value) => double.IsNaN(value) ? null : value;
+
+        return new()
+        {
+            Trim = Degrees(Known(row[Variable.Trim])),
+            Deadrise = Degrees(Known(row[Variable.Deadrise])),
+            SpeedCoefficient = Known(row[Variable.Cv]),
+            LengthBeam = Known(row[Variable.Length]),
+            ChineLength = Known(row[Variable.Chine]),
+            KeelLength = Known(row[Variable.Keel]),
+            Depth = Known(row[Variable.Depth]),
+            Dihedral = Degrees(Known(row[Variable.Dihedral])),
+            Lift = Known(row[Variable.Lift]),
+            CenterOfPressure = Known(row[Variable.Center]),
+            Drag = Known(row[Variable.Drag]),
+        };
+    }
+
+    /// <summary>Rows in memory go through the reader as a table, so that they meet the same checks as a file.</summary>
+    internal static Source AsTable(string name, IReadOnlyList<Measurement> rows)
+    {
+        (string Name, Func<Measurement, double?> Value)[] all =
+        [
+            ("trim_deg", row => row.Trim?.Degrees),
+            ("deadrise_deg", row => row.Deadrise?.Degrees),
+            ("cv", row => row.SpeedCoefficient),
+            ("lm_b", row => row.LengthBeam),
+            ("lc_b", row => row.ChineLength),
+            ("lk_b", row => row.KeelLength),
+            ("depth_c", row => row.Depth),
+            ("dihedral_deg", row => row.Dihedral?.Degrees),
+            ("cl_area", row => row.Lift),
+            ("lcp_lm", row => row.CenterOfPressure),
+            ("cd_area", row => row.Drag),
+        ];
+        static object Cell(double? value) => new Verbatim(value is { } number && double.IsFinite(number) ? NumberText.Unambiguous(number) : "nan");
+
+        var columns = Array.FindAll(all, column => rows.Any(row => column.Value(row) is not null));
+        if (columns.Length == 0)
+        {
+            throw new InputException($"{name}: no row holds a value. Give each run its trim, length, speed and lift.");
+        }
+
+        using var text = new MemoryStream();
+        CsvOutput.Write(text, columns.Select(column => column.Name), rows.Select(row => Array.ConvertAll(columns, column => (object?)Cell(column.Value(row)))));
+        return new(name, text.ToArray());
+    }
+}

@@ -1,0 +1,70 @@
+using Planing.Validation.Checking;
+using Planing.Validation.Fitting;
+using Planing.Validation.Reporting;
+using Planing.Validation.Reporting.Pages;
+using Planing.Validation.Reporting.Summaries;
+using Planing.Validation.Results;
+using Planing.Validation.Screening;
+
+namespace Planing.Validation;
+
+/// <summary>The crossflow coefficient C of Shuford's equation 20, fitted to pure-planing runs by least squares on relative error.</summary>
+public sealed class ChineFit : JobResult
+{
+    private readonly FitResults _results;
+
+    private ChineFit(FitResults results, IEnumerable<string> warnings)
+        : base(new FitSummary(results.Fit, results.Selection), warnings, results.Fit.Warnings) => _results = results;
+
+    /// <summary>The fitted C.</summary>
+    public double Crossflow => _results.Fit.Crossflow;
+
+    /// <summary>Its 95 % interval; null from one trim without stated accuracies.</summary>
+    public Interval? Interval => _results.Fit.Interval;
+
+    /// <summary>How many runs it rests on.</summary>
+    public int RowCount => _results.Fit.Rows.Count;
+
+    /// <summary>The RMS error in lift after fitting, as a fraction. It is in-sample.</summary>
+    public double Rms => _results.Fit.RmsAfter;
+
+    /// <summary>The same with each trim held out; null from one trim.</summary>
+    public double? HeldOutRms => _results.Fit.HeldOutRms;
+
+    /// <summary>Fits one C to all of the datasets.</summary>
+    /// <param name="datasets">The runs.</param>
+    /// <param name="exclude">Rows to drop, each as "3", "7-9" or "my-tank:3".</param>
+    /// <param name="cancellation">Stops a long fit.</param>
+    /// <exception cref="InputException">No row can be used, or an exclusion names none.</exception>
+    public static ChineFit Run(IEnumerable<Dataset> datasets, IEnumerable<string>? exclude = null, CancellationToken cancellation = default)
+    {
+        using var culture = new InvariantCulture();
+        List<Dataset> all = [.. datasets];
+        Dataset.RequireRows(all);
+        var results = FitResults.Of(FitSelection.Of([.. all.SelectMany(dataset => Screen.Run(dataset, cancellation))], exclude ?? []));
+        return new(results, InputWarnings.Of(all));
+    }
+
+    /// <summary>Saves it for <see cref="ChineFamily.Load"/>. It replaces an earlier chine file, but no other.</summary>
+    /// <param name="path">The file to write.</param>
+    /// <param name="family">The family of sections that it belongs to; by default the chine shape.</param>
+    /// <exception cref="InputException">Another file is in the way, or it cannot be written.</exception>
+    public void Save(string path, string? family = null)
+    {
+        using var culture = new InvariantCulture();
+        if (Path.Exists(path) && !ChineFile.IsChineFile(Source.FromFile(path)))
+        {
+            throw new InputException($"{path} exists and is not a chine file, so it is not replaced. Choose another name.");
+        }
+
+        OutputFile.Replace(path, JsonFile.Write(ChineFile.Of(_results.Fit, family)));
+    }
+
+    /// <summary>Writes fit.md, with plots of the fitted curves and residuals.</summary>
+    /// <exception cref="InputException">A file is in the way, or the folder cannot be written.</exception>
+    public void WriteReport(string folder, CancellationToken cancellation = default)
+    {
+        using var culture = new InvariantCulture();
+        ReportWriter.Write(FitPage.Of(_results), folder, _results.DataHash, cancellation);
+    }
+}

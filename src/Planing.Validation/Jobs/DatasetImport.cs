@@ -1,0 +1,36 @@
+using Planing.Validation.Checking;
+using Planing.Validation.Datasets;
+using Planing.Validation.Reporting.Summaries;
+
+namespace Planing.Validation;
+
+/// <summary>A file kept as a dataset folder: measurements.csv in our own columns, and dataset.json.</summary>
+public sealed class DatasetImport : JobResult
+{
+    private DatasetImport(Dataset dataset, string folder, IEnumerable<string> warnings)
+        : base(new ImportSummary(dataset, folder), warnings) => Dataset = dataset;
+
+    /// <summary>As it was read from the file.</summary>
+    public Dataset Dataset { get; }
+
+    /// <summary>Reads a table or a digitizer's export, and writes the folder.</summary>
+    /// <param name="file">The table.</param>
+    /// <param name="folder">Where it is kept. The folder's name is the dataset's id.</param>
+    /// <param name="options">What the file does not say. The descriptor keeps it.</param>
+    /// <param name="overwrite">Whether to replace rows that the folder has.</param>
+    /// <param name="cancellation">Stops a long read.</param>
+    /// <exception cref="InputException">The file cannot be read or scored, or the folder cannot be written.</exception>
+    public static DatasetImport Run(string file, string folder, LoadOptions? options = null, bool overwrite = false, CancellationToken cancellation = default)
+    {
+        using var culture = new InvariantCulture();
+        var dataset = Importer.Import(file, folder, (options ?? new()).Loader(cancellation), overwrite);
+        var warnings = InputWarnings.Of([dataset]);
+        var errata = Path.Combine(folder, DatasetLoader.ErrataFile);
+        if (File.Exists(errata))
+        {
+            warnings.Add($"{errata} was written for earlier rows, and is kept; update or remove it");
+        }
+
+        return new(dataset, folder, warnings);
+    }
+}

@@ -1,0 +1,36 @@
+using Planing.Validation.Datasets;
+using Planing.Validation.Predicting;
+using Planing.Validation.Reading;
+using Planing.Validation.Reporting.Summaries;
+
+namespace Planing.Validation;
+
+/// <summary>Each model's lift, center of pressure and drag at one condition.</summary>
+public sealed class Forecast : JobResult
+{
+    private readonly ConditionForecast _forecast;
+
+    private Forecast(ConditionForecast forecast, PredictOptions options)
+        : base(
+            new ForecastSummary(forecast, explainSilence: options.Models is not null),
+            [.. options.Chines?.Warnings ?? [], .. forecast.Untested.Select(doubt => $"{doubt} of the chine file")]
+        ) => _forecast = forecast;
+
+    /// <summary>Whether the condition is pure planing.</summary>
+    public Status Status => _forecast.At.Status;
+
+    /// <summary>From the models that give a number there.</summary>
+    public IReadOnlyList<ModelForecast> Models => _forecast.Answers;
+
+    /// <summary>Asks the models.</summary>
+    /// <exception cref="InputException">A beam, density or viscosity is impossible.</exception>
+    public static Forecast Run(Condition condition, PredictOptions? options = null)
+    {
+        using var culture = new InvariantCulture();
+        options ??= new();
+        Physics.Require(Variable.Beam, options.Beam ?? double.NaN, "The beam");
+        Physics.Require(Variable.Density, options.Density ?? double.NaN, "The density");
+        Physics.Require(Variable.Viscosity, options.Viscosity ?? double.NaN, "The viscosity");
+        return new(new Forecaster(options).At(condition), options);
+    }
+}

@@ -1,0 +1,32 @@
+using Planing.Validation.Checking;
+using Planing.Validation.Fitting;
+using Planing.Validation.Reporting.Summaries;
+using Planing.Validation.Scoring;
+
+namespace Planing.Validation;
+
+/// <summary>Descriptions of what the other jobs work with, as text or JSON.</summary>
+public sealed class Listing : JobResult
+{
+    private Listing(ISummary summary, IEnumerable<string> warnings)
+        : base(summary, warnings) { }
+
+    /// <summary>A line for each model or, in full, its equation and source too.</summary>
+    public static Listing OfModels(IEnumerable<IModel> models, bool inFull = false) => new(new ModelsSummary([.. models.Select(model => model.Info)], inFull), []);
+
+    /// <summary>A line for each dataset, with its rows by status, or, in full, its source and notes too.</summary>
+    public static Listing OfDatasets(IEnumerable<Dataset> datasets, bool inFull = false, CancellationToken cancellation = default)
+    {
+        using var culture = new InvariantCulture();
+        var run = ScoredRun.Of([.. datasets], [], cancellation: cancellation);
+        return new(new DatasetsSummary(run, inFull), InputWarnings.FromReading(run.Datasets));
+    }
+
+    /// <summary>Repeats the search and fit that give the calibrated model, and lists their results.</summary>
+    public static Listing OfCalibration(CancellationToken cancellation = default)
+    {
+        using var culture = new InvariantCulture();
+        var (lift, center) = (FormSearch.Run(Calibration.Lift, cancellation), FormSearch.Run(Calibration.Center, cancellation));
+        return new(new SearchSummary([(Quantity.Lift, lift, FormSearch.Choose(lift)), (Quantity.CenterOfPressure, center, FormSearch.Choose(center))], CalibrationScore.All()), []);
+    }
+}

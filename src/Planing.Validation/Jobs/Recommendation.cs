@@ -1,0 +1,46 @@
+using Planing.Validation.Advice;
+using Planing.Validation.Checking;
+using Planing.Validation.Reporting.Summaries;
+using Planing.Validation.Screening;
+
+namespace Planing.Validation;
+
+/// <summary>Which theory to trust at a condition, judged on the measured rows nearby.</summary>
+public sealed class Recommendation : JobResult
+{
+    private Recommendation(IReadOnlyList<ScreenedCondition> conditions, QuantityAdvice lift, QuantityAdvice center, IEnumerable<string> warnings)
+        : base(new AdviceSummary(conditions, lift, center), warnings) => (Status, Lift, CenterOfPressure) = (conditions[0].Status, lift, center);
+
+    /// <summary>Whether the first condition is pure planing.</summary>
+    public Status Status { get; }
+
+    /// <summary>For the lift coefficient on wetted area.</summary>
+    public QuantityAdvice Lift { get; }
+
+    /// <summary>For the center of pressure over mean wetted length.</summary>
+    public QuantityAdvice CenterOfPressure { get; }
+
+    /// <summary>Judges the models on the bundled rows and yours.</summary>
+    /// <param name="conditions">One condition, or the middle of a range and then points that span it. All must have evidence.</param>
+    /// <param name="evidence">Datasets that add to the bundled ones. Copies of a run count once.</param>
+    /// <param name="models">By default the catalog.</param>
+    /// <param name="cancellation">Stops a long run.</param>
+    /// <exception cref="InputException">There is no condition, or a planing one has no speed.</exception>
+    public static Recommendation Run(IReadOnlyList<Condition> conditions, IEnumerable<Dataset>? evidence = null, IEnumerable<IModel>? models = null, CancellationToken cancellation = default)
+    {
+        using var culture = new InvariantCulture();
+        if (conditions.Count == 0 || conditions.Any(condition => condition is { Flow: Flow.Planing, SpeedCoefficient: not > 0 }))
+        {
+            throw new InputException("Advice needs a condition with a speed, which is never assumed. Set its SpeedCoefficient.");
+        }
+
+        List<Dataset> own = [.. evidence?.Where(dataset => !dataset.IsBundled) ?? []];
+        var pool = EvidencePool.Of(own, models ?? ModelCatalog.All, cancellation);
+        return new(
+            [.. conditions.Select(condition => ScreenedCondition.Of(condition))],
+            pool.Advise(Quantity.Lift, conditions),
+            pool.Advise(Quantity.CenterOfPressure, conditions),
+            [.. InputWarnings.Of(own), .. InputWarnings.OfAssumedConditions(own)]
+        );
+    }
+}

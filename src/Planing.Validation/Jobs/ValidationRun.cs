@@ -1,0 +1,36 @@
+using Planing.Validation.Reporting;
+using Planing.Validation.Reporting.Summaries;
+using Planing.Validation.Results;
+using Planing.Validation.Scoring;
+
+namespace Planing.Validation;
+
+/// <summary>The scores of models on datasets, from <see cref="Pipeline"/>.</summary>
+public sealed class ValidationRun : JobResult
+{
+    private readonly Action<string>? _progress;
+
+    internal ValidationRun(ScoredRun run, IEnumerable<string> warnings, Action<string>? progress)
+        : base(new RunSummary(run), warnings)
+    {
+        (Scored, _progress) = (run, progress);
+        Rankings = [.. run.BySection.Select(group => new Leaderboard(group))];
+    }
+
+    /// <summary>The lines of scores.csv: one for each dataset, status, quantity and model that has rows.</summary>
+    public IReadOnlyList<Score> Scores => Scored.Scores;
+
+    /// <summary>One for each section, status and quantity.</summary>
+    public IReadOnlyList<Leaderboard> Rankings { get; }
+
+    internal ScoredRun Scored { get; }
+
+    /// <summary>Writes the pages, plots and CSV files. If it fails, an earlier report in the folder stays whole.</summary>
+    /// <exception cref="InputException">The folder holds a file of the same name that no report wrote, or cannot be written.</exception>
+    public void WriteReport(string folder, CancellationToken cancellation = default)
+    {
+        using var culture = new InvariantCulture();
+        var results = new ReportResults(RunResults.Of(Scored, cancellation), cancellation);
+        ReportWriter.Write(results.Gated, ReportWriter.Pages(results), folder, _progress, cancellation);
+    }
+}

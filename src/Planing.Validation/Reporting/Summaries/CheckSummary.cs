@@ -1,0 +1,52 @@
+using Planing.Validation.Results;
+
+namespace Planing.Validation.Reporting.Summaries;
+
+internal sealed class CheckSummary(IReadOnlyList<CheckedDataset> results) : ISummary
+{
+    public void Write(PlainText text)
+    {
+        foreach (var result in results)
+        {
+            foreach (var finding in result.Findings)
+            {
+                var verdict = finding.Correction is { } fix
+                    ? $"Likely {fix.Column} = {fix.Corrected}."
+                    : $"In doubt: {Words.List(finding.Errata.Select(erratum => erratum.Column))}.";
+                text.Lines(Words.OneLine($"{result.Dataset.Table.Name}, line {finding.Line} (row {finding.Row}): {finding.Kind.Id()}: {finding.Evidence}. {verdict}"));
+            }
+
+            text.Lines($"{result.Dataset.Id}: {Tally(result)}.");
+        }
+    }
+
+    public object Json() =>
+        new
+        {
+            findings = results.SelectMany(result => result.Findings.Select(finding => new
+            {
+                dataset = result.Dataset.Id,
+                row = finding.Row,
+                line = finding.Line,
+                kind = finding.Kind,
+                evidence = finding.Evidence,
+                column = finding.Errata is [var only] ? only.Column : null,
+                likely = NumberText.TryParse(finding.Correction?.Corrected ?? "", out var likely) ? likely.Value : (double?)null,
+                in_doubt = finding.Errata.Select(erratum => erratum.Column),
+            })),
+            datasets = results.Select(result => new { dataset = result.Dataset.Id, rows = result.Dataset.RowCount, checks = result.Checks }),
+        };
+
+    private static string Tally(CheckedDataset result)
+    {
+        var dataset = result.Dataset;
+        if (dataset.RowCount == 0)
+        {
+            return "no rows bundled";
+        }
+
+        var findings = result.Findings.Count == 0 ? "no findings" : Words.Count(result.Findings.Count, "finding");
+        var errata = dataset.Errata.Count > 0 ? $", after {Words.Count(dataset.Errata.Count, "erratum", "errata")}" : "";
+        return $"{findings} in {Words.Count(dataset.RowCount, "row")}{errata}. Checks that its columns allow: {Words.List(result.Checks.Select(kind => kind.Id()))}";
+    }
+}

@@ -1,0 +1,108 @@
+using Planing.Validation.Sizing;
+
+namespace Planing.Validation.Reporting.Summaries;
+
+/// <summary>A sized surface in words. Its page shows the same.</summary>
+internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
+{
+    private readonly string _lengthUnit = units == UnitSystem.Imperial ? "ft" : "m";
+    private readonly double _meter = units == UnitSystem.Imperial ? 1 / Units.Foot : 1;
+
+    public string[] SweepHeaders => ["A", "CL", "Trim", "L/D", $"Area, {_lengthUnit}²", $"Span, {_lengthUnit}", "Status"];
+
+    public void Write(PlainText text) =>
+        text.Table(["", ""], Particulars().Select(line => new object?[] { line.Name, line.Value }))
+            .Lines($"\n{string.Join('\n', Remarks())}\n\nThe same duty at other aspect ratios:")
+            .Table(SweepHeaders, SweepRows());
+
+    public object Json() =>
+        JsonOutput.Merge(Json(study.Design), new { sweep = study.Sweep.Select(Json), advice = AdviceSummary.Json(study.Advice), remarks = Remarks() });
+
+    public IEnumerable<(string Name, string Value)> Particulars()
+    {
+        var (design, duty) = (study.Design, study.Duty);
+        var water = units == UnitSystem.Imperial
+            ? $"{(duty.Density / Units.SlugPerCubicFoot).Digits()} slug/ft³, {(duty.Viscosity * _meter * _meter).Digits(3)} ft²/s"
+            : $"{duty.Density.Digits()} kg/m³, {duty.Viscosity.Digits(3)} m²/s";
+        return
+        [
+            ("Lift coefficient", $"{design.Lift.Digits(3)}{(study.Lift is null ? ", for the best lift-drag ratio" : "")}"),
+            ("Trim", $"{design.Condition.Trim.Degrees.Fixed(2)}°"),
+            ("Lift-drag ratio", design.LiftDragRatio.Fixed(2)),
+            ("Area", $"{(design.Area * _meter * _meter).Digits()} {_lengthUnit}²"),
+            ("Span", Length(design.Span)),
+            ("Mean length", Length(design.MeanLength)),
+            ("Center of pressure", $"{Length(design.Center)} ahead of the trailing edge (lcp/lm {design.CenterRatio.Fixed(3)})"),
+            ("Stagnation line", $"{design.StagnationAngle.Degrees.Fixed(1)}° from the keel"),
+            ("Speed coefficient", design.Condition.SpeedCoefficient.Digits(3)),
+            ("Water", water),
+        ];
+    }
+
+    public IEnumerable<string> Remarks()
+    {
+        yield return $"Adviser's verdict here: {study.Advice.Verdict.Id()}. {Evidence(study.Advice)}";
+        yield return study.Design.At.Sentence;
+        if (study.Design.At.LiftAtChineImmersion is { } lift)
+        {
+            yield return $"Like Clement, this takes equation 20 as it stands. For dry chines Shuford suggests the lift at chine immersion, which is CL {lift.Digits(3)} here.";
+        }
+
+        if (study.Lift is not null)
+        {
+            yield return $"The best lift-drag ratio at this aspect ratio is {study.Optimum.LiftDragRatio.Fixed(2)}, at CL {study.Optimum.Lift.Digits(3)}.";
+        }
+
+        var example = study.ClementsOptimum;
+        yield return $"Drag is CD = Cf + CL·tan τ with Schoenherr's friction, and no spray, air or roughness. For Clement's example that puts the optimum at CL {example.Lift.Digits(3)} "
+            + $"and L/D {example.LiftDragRatio.Fixed(1)}; his own, from an equation that he does not print, is CL 0.0575 and L/D 8.7.";
+    }
+
+    public IEnumerable<object?[]> SweepRows() =>
+        study.Sweep.Select(surface => new object?[]
+        {
+            surface.Condition.AspectRatio.Digits(),
+            surface.Lift.Digits(3),
+            $"{surface.Condition.Trim.Degrees.Fixed(2)}°",
+            surface.LiftDragRatio.Fixed(2),
+            (surface.Area * _meter * _meter).Digits(),
+            (surface.Span * _meter).Digits(),
+            surface.At.Status.Id(),
+        });
+
+    private static string Evidence(QuantityAdvice advice)
+    {
+        if (advice.Verdict == Verdict.NoEvidence)
+        {
+            var rivals = advice.Disagreement is { } spread ? $", and the {advice.Models.Count} models that cover it differ by {spread.Percent(0)}" : "";
+            return $"No tank data lie near this point{rivals}.";
+        }
+
+        var shown = advice.Models.Where((model, place) => place == 0 || model.Model.Id == "shuford");
+        return $"RMS error on {Words.Count(advice.Rows.Count, "row")} nearby: {Words.List(shown.Select(model => $"{model.Model.Id} {model.RmsWithBasis}"))}.";
+    }
+
+    /// <summary>In both systems, so that no key changes its unit with the input.</summary>
+    private static object Json(LiftingSurface surface) =>
+        new
+        {
+            aspect_ratio = surface.Condition.AspectRatio,
+            cl_area = surface.Lift,
+            trim_deg = surface.Condition.Trim.Degrees,
+            lift_drag_ratio = surface.LiftDragRatio,
+            lcp_lm = surface.CenterRatio,
+            stagnation_deg = surface.StagnationAngle.Degrees,
+            cv = surface.Condition.SpeedCoefficient,
+            status = surface.At.Status,
+            area_m2 = surface.Area,
+            span_m = surface.Span,
+            lm_m = surface.MeanLength,
+            lcp_m = surface.Center,
+            area_ft2 = surface.Area / (Units.Foot * Units.Foot),
+            span_ft = surface.Span / Units.Foot,
+            lm_ft = surface.MeanLength / Units.Foot,
+            lcp_ft = surface.Center / Units.Foot,
+        };
+
+    private string Length(double meters) => $"{(meters * _meter).Digits(3)} {_lengthUnit}";
+}

@@ -1,0 +1,15 @@
+using Planing.Models.Theories;
+using Planing.Validation.Fitting;
+using Planing.Validation.Scoring;
+
+namespace Planing.Validation.Results;
+
+/// <summary>The calibrated model's equation, constants and scores, which always concern the bundled data.</summary>
+internal sealed record CalibrationSummary(string Equation, IReadOnlyList<double> Constants, IReadOnlyList<CalibrationScore> Scores, int Forms, int Terms)
+{
+    public static CalibrationSummary Of()
+    {
+        var model = new Calibrated();
+        return new(model.Info.Equation, [.. model.Lift.Coefficients, .. model.Center.Coefficients], CalibrationScore.All(), FormSearch.Forms.Count, Calibration.Terms.Length);
+    }
+}

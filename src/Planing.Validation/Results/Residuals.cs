@@ -1,0 +1,44 @@
+using Planing.Validation.Predicting;
+using Planing.Validation.Scoring;
+using Planing.Validation.Screening;
+
+namespace Planing.Validation.Results;
+
+/// <summary>One prediction beside its measurement.</summary>
+internal sealed record Residual(Point Point, double Measured, double Predicted, bool InRange)
+{
+    public double Error { get; } = Predicted / Measured - 1;
+}
+
+/// <summary>One model's errors in lift, row by row.</summary>
+/// <param name="Plotted">The rows, thinned if they are many.</param>
+/// <param name="Note">The words that own up to the thinning.</param>
+/// <param name="Worst">Of all the rows.</param>
+internal sealed record Residuals(IReadOnlyList<Residual> Plotted, string Note, IReadOnlyList<Residual> Worst)
+{
+    private const int WorstShown = 8;
+
+    public static Residuals Of(Point[] points, List<int> measured, PredictionColumn column)
+    {
+        Residual At(int index) => new(points[index], points[index].Measured.Lift, column[Quantity.Lift, index]!.Value, column.InRange(index));
+
+        var rows = measured.FindAll(index => column.Answers(Quantity.Lift, index));
+        PriorityQueue<int, double> worst = new();
+        foreach (var index in rows)
+        {
+            var size = Ranking.SortKey(Math.Abs(column[Quantity.Lift, index]!.Value / points[index].Measured.Lift - 1));
+            if (worst.Count < WorstShown)
+            {
+                worst.Enqueue(index, size);
+            }
+            else
+            {
+                worst.EnqueueDequeue(index, size);
+            }
+        }
+
+        var (plotted, note) = Thinning.Thin(rows);
+        var inOrder = worst.UnorderedItems.OrderByDescending(item => item.Priority).ThenBy(item => item.Element);
+        return new(plotted.ConvertAll(At), note, [.. inOrder.Select(item => At(item.Element))]);
+    }
+}

@@ -1,0 +1,36 @@
+using Planing.Validation.Advice;
+using Planing.Validation.Scoring;
+using Planing.Validation.Verification;
+
+namespace Planing.Validation.Results;
+
+/// <summary>The results that a report keeps as CSV files, and that the drift gate compares.</summary>
+internal sealed record RunResults(
+    ScoredRun Run,
+    IReadOnlyList<DatasetFit> Fits,
+    AdviserSample Sample,
+    IReadOnlyList<AdviserTrial> Trials,
+    IReadOnlyList<PrintedValue> PrintedValues
+)
+{
+    public PointsTable Points { get; } = new(Run);
+
+    /// <summary>All but points.csv, which is too large to hold as cells.</summary>
+    public IReadOnlyList<ResultTable> Tables { get; } =
+    [
+        ResultTable.Scores(Run),
+        ResultTable.Sections(Run),
+        ResultTable.Grid(Run),
+        ResultTable.Fits(Fits),
+        ResultTable.Trials(Trials),
+        ResultTable.PrintedValues(PrintedValues),
+    ];
+
+    public static RunResults Of(ScoredRun run, CancellationToken cancellation = default)
+    {
+        var sample = AdviserSample.Of(run);
+        return new(run, DatasetFit.All(run), sample, sample.Trials(cancellation), Verification.PrintedValues.All());
+    }
+
+    public ResultTable Table(string path) => Tables.Single(table => table.Path == path);
+}

@@ -1,0 +1,31 @@
+using Planing.Models.Theories;
+
+namespace Planing.Validation.Screening;
+
+/// <summary>The verdict on one condition, with the figures behind it.</summary>
+internal sealed record ScreenedCondition(Condition Condition, Status Status, double? Buoyancy, double AllowedBuoyancy)
+{
+    /// <summary>What Shuford suggests where the chines are dry; otherwise null.</summary>
+    public double? LiftAtChineImmersion { get; private init; }
+
+    public string Sentence
+    {
+        get
+        {
+            var buoyancy = $"buoyancy CLvol is {Buoyancy.Digits(2)}, and Shuford allows {AllowedBuoyancy.Digits(2)}";
+            return Status switch
+            {
+                Status.Pure => $"This is pure planing: {buoyancy}.",
+                Status.Buoyant => $"This is not pure planing: {buoyancy}.",
+                Status.ChinesDry => $"The chines are dry, so this is not the pure planing that Shuford tested; {buoyancy}.",
+                _ => $"This is {Status.Id()} flow, not planing.",
+            };
+        }
+    }
+
+    public static ScreenedCondition Of(in Condition condition) =>
+        new(condition, Screen.Classify(condition).Status, PurePlaning.Buoyancy(condition), PurePlaning.AllowedBuoyancy(condition.Trim))
+        {
+            LiftAtChineImmersion = PurePlaning.ChinesAreDry(condition) ? Shuford.LiftAtChineImmersion(condition) : null,
+        };
+}

@@ -1,0 +1,16 @@
+namespace Planing.Validation;
+
+/// <summary>What a planing surface must carry.</summary>
+/// <param name="Weight">In newtons.</param>
+/// <param name="Speed">In m/s.</param>
+/// <param name="Deadrise">Of the surface.</param>
+public sealed record Duty(double Weight, double Speed, Angle Deadrise)
+{
+    /// <summary>Of the water, in kg/m³; by default Clement's 2 slug/ft³.</summary>
+    public double Density { get; init; } = 2 * Units.SlugPerCubicFoot;
+
+    /// <summary>Kinematic, in m²/s; by default that of sea water at 15 °C.</summary>
+    public double Viscosity { get; init; } = 1.19e-6;
+
+    internal static Duty Clements { get; } = new(50_000 * Units.Pound, 50 * 1852.0 / 3600, Angle.FromDegrees(12.5));
+}

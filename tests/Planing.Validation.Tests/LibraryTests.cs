@@ -1,0 +1,129 @@
+using System.Text.RegularExpressions;
+using static Planing.Validation.Tests.Given;
+
+namespace Planing.Validation.Tests;
+
+/// <summary>Each job through the public entry points alone.</summary>
+public sealed partial class LibraryTests : IDisposable
+{
+    private static readonly LoadOptions FlatPlate = new() { Deadrise = Angle.FromDegrees(0) };
+
+    private readonly TempFolder _temp = new();
+
+    public void Dispose() => _temp.Dispose();
+
+    [Fact]
+    public void RowsInMemoryAreReadBackAndScoredLikeTheirFile()
+    {
+        var file = Dataset.Load(_temp.Write("runs.csv", Clean), FlatPlate);
+        Measurement[] rows =
+        [
+            .. Runs.Select(run => new Measurement { Trim = Angle.FromDegrees(run[0]), Deadrise = default(Angle), SpeedCoefficient = run[1], LengthBeam = run[2], Lift = run[3] }),
+        ];
+        var memory = Dataset.FromMeasurements("runs", rows);
+        Assert.Equal(rows, file.Measurements);
+        Assert.Equal(rows, memory.Measurements);
+        Assert.Equal(Pipeline.Run([file], ModelCatalog.All).Scores.Select(score => score.Rms), Pipeline.Run([memory], ModelCatalog.All).Scores.Select(score => score.Rms));
+        AssertRefused(() => Dataset.FromMeasurements("none", []), "no row holds a value");
+    }
+
+    [Fact]
+    public void ADamagedFileIsWarnedOfByEveryJob()
+    {
+        var scan = Dataset.Load(_temp.Write("scan.csv", File.ReadAllText(Repository.Path("data/shuford-1a/measurements.csv"))), FlatPlate with { Beam = "4 in" });
+        JobResult[] results = [Pipeline.Run([scan], ModelCatalog.All), ChineFit.Run([scan]), Recommendation.Run([At(12, 3)], [scan])];
+        Assert.All(results, result =>
+        {
+            Assert.Contains(result.Warnings, warning => warning.Text.Contains("filled downward"));
+            Assert.Contains(result.Warnings, warning => warning.Text.Contains("unsettled findings"));
+        });
+        Assert.Contains(DataCheck.Run([scan]).Findings["scan"], finding => finding is { Row: 5, Errata: [{ Corrected: "0.582" }] });
+    }
+
+    [Theory]
+    [InlineData("calibrated")]
+    [InlineData("perry-measured")]
+    [InlineData("shuford")]
+    public void AModelIsTheSameBehindAWrapper(string id)
+    {
+        var model = ModelCatalog.Get(id);
+        var wrapper = new Formula(model.Info with { Id = "wrapped" }, condition => model.Predict(condition));
+        Dataset[] datasets = [Dataset.Load("shuford-2"), Dataset.Load("lamar-aspect-1"), Data("trim,cv,lm_b,cl_area\n12,18,1,0.22")];
+        var scores = Pipeline.Run(datasets, [model, wrapper]).Scores.ToLookup(score => score.Model, score => (score.Dataset, score.Rms, score.Basis));
+        Assert.NotEmpty(scores[id]);
+        Assert.Equal(scores[id], scores["wrapped"]);
+    }
+
+    [Fact]
+    public void ARunShowsItsRankingsAndEachScoresInterval()
+    {
+        var run = Pipeline.Run([Dataset.Load("shuford-1a")], [ModelCatalog.Get("savitsky"), ModelCatalog.Get("shuford")]);
+        Assert.Equal([("shuford", Basis.InSample, false), ("savitsky", Basis.Independent, false)], run.Rankings[0].Entries.Select(entry => (entry.Model, entry.Basis, entry.Ties)));
+        Assert.InRange(run.Scores[0].Rms, run.Scores[0].RmsInterval!.Value.Low, run.Scores[0].RmsInterval!.Value.High);
+    }
+
+    [Fact]
+    public void ASavedFitPredictsAndIsGated()
+    {
+        Dataset[] rounded = [Dataset.Load("shuford-1e")];
+        var fit = ChineFit.Run(rounded);
+        fit.Save(_temp["chine.json"]);
+        var chines = ChineFamily.Load(_temp["chine.json"]);
+        var answer = Forecast.Run(At(15, 4), new() { Chines = chines, Models = [ModelCatalog.Get("shuford")] }).Models.Single();
+        Near.Equal(ShufordLift(At(15, 4), fit.Crossflow), answer.Prediction.Lift, 1e-6);
+        Near.Equal(ShufordLift(At(15, 4), fit.Interval!.Value.Low), answer.LiftInterval?.Low, 1e-6);
+
+        var options = new RunOptions { Models = [ModelCatalog.Get("shuford")] };
+        Pipeline.RunWith(rounded, options).WriteReport(_temp["baseline"]);
+        var drift = DriftCheck.Run(Pipeline.RunWith(rounded, options with { Chines = chines }), _temp["baseline"]);
+        Assert.Contains(drift.Changes, change => change is { Kind: ChangeKind.DataChanged, Column: "crossflow" });
+    }
+
+    [Fact]
+    public void ACopyOfARunIsNoMoreEvidence()
+    {
+        static int Rows(params Dataset[] own) => Recommendation.Run([At(18, 4, 20)], own).Lift.RowCount;
+
+        var copy = Dataset.FromMeasurements("copy", Dataset.Load("shuford-2").Measurements);
+
+        // A stand-in row, for this test only.
+        Dataset Fresh(string id) => Data("trim,deadrise,cv,lm_b,cl_area\n18,20,18,4.1,0.158", id: id);
+
+        Assert.Equal(Rows(), Rows(copy));
+        Assert.Equal(Rows() + 1, Rows(Fresh("one"), Fresh("two")));
+    }
+
+    [Fact]
+    public void AnErrorNamesItsRemedyInTheCallersTerms()
+    {
+        var error = Assert.Throws<InputException>(() => Dataset.Load(_temp.Write("runs.csv", Clean)));
+        Assert.Contains("give LoadOptions.Deadrise (0 for a flat plate)", error.Message);
+        Assert.Contains("give --deadrise DEG", error.CommandLineMessage);
+    }
+
+    [Theory]
+    [InlineData("give --beam, as in --beam 4in.", "give LoadOptions.Beam, as in LoadOptions.Beam = 4in.")]
+    [InlineData("give --cv X or --speed and --beam", "give LoadOptions.SpeedCoefficient or LoadOptions.Speed and LoadOptions.Beam")]
+    [InlineData("with --column \"Fz=lift [N]\".", "with LoadOptions.Columns[\"Fz\"] = \"lift [N]\".")]
+    [InlineData("with --lift-basis area", "with LoadOptions.LiftBasis = area")]
+    [InlineData("runs--old.csv", "runs--old.csv")]
+    public void OptionsBecomeProperties(string option, string property) => Assert.Equal(property, LibraryWording.Of(option));
+
+    /// <summary>Reporting prints what the tool prints, and so may name its options.</summary>
+    [Fact]
+    public void EveryOptionThatAMessageNamesHasItsProperty()
+    {
+        var options = Directory
+            .GetFiles(Repository.Path("src/Planing.Validation"), "*.cs", SearchOption.AllDirectories)
+            .Where(path => !path.Contains("Reporting") && !path.Contains("obj"))
+            .SelectMany(path => Option().Matches(File.ReadAllText(path)))
+            .Select(match => LibraryWording.NameOf(match.Value).Split('.'))
+            .Where(name => name.Length == 2)
+            .ToList();
+        Assert.NotEmpty(options);
+        Assert.All(options, name => Assert.True(typeof(Dataset).Assembly.GetType($"Planing.Validation.{name[0]}")?.GetMember(name[1]).Length > 0, name[1]));
+    }
+
+    [GeneratedRegex("(?<= )--[a-z]+(-[a-z]+)*")]
+    private static partial Regex Option();
+}
