@@ -25,7 +25,7 @@ internal static class Audit
 
         // Of two rows with the same forces, the copy is the one that they do not fit; failing that, the later one.
         Dictionary<int, int> copies = [];
-        foreach (var (first, repeat) in Duplicates.Find(table))
+        foreach (var (first, repeat) in Duplicates.Find(table, row.RunsFree))
         {
             var (copy, original) = Fails(first) && !Fails(repeat) ? (first, repeat) : (repeat, first);
             copies[copy] = original;
@@ -49,8 +49,8 @@ internal static class Audit
                 var misfit = string.Concat(checks.OfType<TrimCheck>().Where(check => check.Fails).Select(check => $"; {check.Evidence}"));
                 yield return diagnosis.Quarantine(
                     FindingKind.Duplicate,
-                    $"its forces repeat those of row {original + 1}{misfit}",
-                    row.Columns(Variable.Lift, Variable.Drag, Variable.Center)
+                    row.RunsFree ? $"it repeats row {original + 1} in every cell" : $"its forces repeat those of row {original + 1}{misfit}",
+                    row.RunsFree ? row.Columns(Variable.Trim, Variable.Drag) : row.Columns(Variable.Lift, Variable.Drag, Variable.Center)
                 );
             }
 

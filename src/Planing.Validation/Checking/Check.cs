@@ -33,13 +33,24 @@ internal abstract class Check(CheckedRow row, FindingKind kind, Field[] cells)
             checks.AddRange(forms.Skip(1).Select(form => new RedundancyCheck(row, forms[0], form)));
         }
 
-        checks.AddRange(variables.Select(variable => new PossibilityCheck(row, variable, flow)));
+        if (row.HasColumn(Variable.Lift) && row.HasColumn(Variable.Weight))
+        {
+            checks.Add(new RedundancyCheck(row, row.Columns(Variable.Lift)[0], row.Columns(Variable.Weight)[0]));
+        }
+
+        checks.AddRange(variables.Where(variable => variable != Variable.Lcg).Select(variable => new PossibilityCheck(row, variable, flow)));
+        if (row.HasColumn(Variable.Lcg) || row.HasColumn(Variable.Loa))
+        {
+            checks.Add(new CenterOfGravityCheck(row));
+        }
+
         if (row.HasColumn(Variable.Chine) || row.HasColumn(Variable.Keel))
         {
             checks.Add(new LengthsCheck(row));
         }
 
-        if (flow == Flow.Planing && row.HasColumn(Variable.Lift) && row.HasColumn(Variable.Drag))
+        // Friction, spray and the bow wave make up much of a free hull's drag, which therefore does not tell its trim.
+        if (flow == Flow.Planing && !row.RunsFree && row.HasColumn(Variable.Lift) && row.HasColumn(Variable.Drag))
         {
             checks.Add(new TrimCheck(row));
         }

@@ -10,6 +10,12 @@ internal sealed class CheckedRow(Dataset dataset)
 
     public RowValues Values { get; } = dataset.Rows();
 
+    /// <summary>Whether weight and center of gravity were set, and the hull left to find its trim.</summary>
+    public bool RunsFree { get; } = new Coverage(dataset.Table, dataset.Descriptor).SetsWeightAndCenter;
+
+    /// <summary>The columns that give the weight.</summary>
+    public Field[] Weights { get; } = [.. dataset.Table.Columns.Where(data => data.Column is { IsWeight: true, Scale: > 0 }).Select(data => data.Column.Field)];
+
     public int Index { get; private set; }
 
     public CheckedRow At(int index)

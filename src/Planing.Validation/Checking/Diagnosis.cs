@@ -14,7 +14,7 @@ internal sealed class Diagnosis(CheckedRow row, Check[] checks, int line)
     public List<Finding> Run()
     {
         List<Finding> findings = [];
-        if (FailingRedundancy(Variable.Lift) is { } lift && FailingRedundancy(Variable.Drag) is { } drag && LengthIsInDoubt(lift, drag))
+        if (!row.RunsFree && FailingRedundancy(Variable.Lift) is { } lift && FailingRedundancy(Variable.Drag) is { } drag && LengthIsInDoubt(lift, drag))
         {
             var evidence = $"neither force fits the length: {lift.Evidence}; {drag.Evidence}";
             findings.Add(Quarantine(FindingKind.Redundancy, evidence, row.Columns(Variable.Length, Variable.Lift, Variable.Drag)));

@@ -10,15 +10,16 @@ internal sealed class Duplicates : IEqualityComparer<int>
     private Duplicates(IEnumerable<ColumnData> columns) => _columns = [.. columns.Select(data => data.Values)];
 
     /// <summary>Pairs of row indexes, the earlier first.</summary>
-    public static List<(int First, int Repeat)> Find(Table table)
+    public static List<(int First, int Repeat)> Find(Table table, bool runsFree)
     {
         var forces = table.Columns.Where(data => data.Column.Field.Info().Variable is Variable.Lift or Variable.Drag).ToList();
-        if (forces.Count == 0)
+        if (forces.Count == 0 && !runsFree)
         {
             return [];
         }
 
-        var seen = new HashSet<int>(table.Count, new Duplicates(Telling(table, forces)));
+        // A free hull is run at a few weights and speeds, so its resistance alone would have to tell the rows apart.
+        var seen = new HashSet<int>(table.Count, new Duplicates(runsFree ? table.Columns : Telling(table, forces)));
         List<(int, int)> pairs = [];
         for (var index = 0; index < table.Count; index++)
         {

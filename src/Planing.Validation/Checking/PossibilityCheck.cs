@@ -7,9 +7,21 @@ namespace Planing.Validation.Checking;
 internal sealed class PossibilityCheck(CheckedRow row, Variable variable, Flow flow)
     : Check(row, FindingKind.Impossible, row.Columns(variable))
 {
+    // From this CV a hull planes, and cannot do so bow down. Below it, a degree or two by the bow is usual.
+    private const double PlaningSpeed = 2;
+    private const double LeastTrimByTheBow = -10;
+
     public override bool Fails => BrokenRule() is not null;
 
-    public override string Evidence => $"{Words.List(Cells.Select(Row.Show))}: {variable.Name()} must be {BrokenRule()}";
+    public override string Evidence => $"{Words.List(Cells.Select(Row.Show))}: {Name} must be {BrokenRule()}";
+
+    private string Name =>
+        variable switch
+        {
+            Variable.Lift when Row.RunsFree => "the weight",
+            Variable.Drag when Row.RunsFree => "the resistance",
+            _ => variable.Name(),
+        };
 
     private string? BrokenRule()
     {
@@ -19,15 +31,42 @@ internal sealed class PossibilityCheck(CheckedRow row, Variable variable, Flow f
             return null;
         }
 
-        var value = Values[variable];
+        var value = Value();
+
+        // A free hull is also run at rest and slowly, where it may trim by the bow.
+        if (Row.RunsFree && IsPossibleBelowPlaning(value))
+        {
+            return null;
+        }
+
         return variable switch
         {
+            Variable.Drag when Row.RunsFree && value > 1 => "less than the weight",
+            Variable.Lift when Row.RunsFree && value > 0 => null,
             Variable.Lift when value > 1 && value > GreatestLift() => "below 1, which is stagnation pressure all over the bottom",
             Variable.Center when value > 1 && value > KeelOverMean() => "on the wetted bottom",
             Variable.Chine when value < 0 => "zero or more",
             _ => Physics.Broken(variable, value) is { } rule && OwnCellIsBroken() ? rule : null,
         };
     }
+
+    /// <summary>The forces of a free hull are judged without a wetted length, which it need not have.</summary>
+    private double Value() =>
+        variable switch
+        {
+            Variable.Lift when Row.RunsFree => Values.Force(Cells[0]),
+            Variable.Drag when Row.RunsFree => Values.DragWeight,
+            _ => Values[variable],
+        };
+
+    private bool IsPossibleBelowPlaning(double value) =>
+        variable switch
+        {
+            Variable.Cv => value == 0,
+            Variable.Drag => value == 0 && Values[Variable.Cv] == 0,
+            Variable.Trim => value is <= 0 and > LeastTrimByTheBow && !(Values[Variable.Cv] >= PlaningSpeed),
+            _ => false,
+        };
 
     /// <summary>A cell is not to blame for a sign that comes from another.</summary>
     private bool OwnCellIsBroken() => Array.Exists(Cells, cell => Physics.Broken(variable, Values[cell]) is not null);

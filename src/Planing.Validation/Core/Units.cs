@@ -12,6 +12,7 @@ internal enum Dimension
     Moment,
     Density,
     Viscosity,
+    Volume,
 }
 
 /// <summary>Factors to SI, and to degrees for angles.</summary>
@@ -22,6 +23,7 @@ internal enum Dimension
 internal static class Units
 {
     public const double Foot = 0.3048;
+    public const double Knot = 1852.0 / 3600;
     public const double Pound = 0.45359237 * Similarity.Gravity;
     public const double SlugPerCubicFoot = Pound / Foot / (Foot * Foot * Foot);
 
@@ -49,7 +51,7 @@ internal static class Units
             (Dimension.Length, "in" or "inch" or "inches") => Foot / 12,
             (Dimension.Speed, "ms" or "ms1" or "msec" or "mps") => 1,
             (Dimension.Speed, "fts" or "fts1" or "ftsec" or "fps") => Foot,
-            (Dimension.Speed, "kn" or "kt" or "kts" or "knot" or "knots") => 1852.0 / 3600,
+            (Dimension.Speed, "kn" or "kt" or "kts" or "knot" or "knots") => Knot,
             (Dimension.Speed, "kmh" or "kph") => 1 / 3.6,
             (Dimension.Speed, "mph") => 5280 * Foot / 3600,
             (Dimension.Force, "n" or "newton" or "newtons") => 1,
@@ -67,6 +69,9 @@ internal static class Units
             (Dimension.Viscosity, "m2s" or "m2s1") => 1,
             (Dimension.Viscosity, "mm2s" or "cst") => 1e-6,
             (Dimension.Viscosity, "ft2s" or "ft2sec" or "sqftsec") => Foot * Foot,
+            (Dimension.Volume, "m3") => 1,
+            (Dimension.Volume, "dm3" or "litre" or "litres" or "liter" or "liters") => 0.001,
+            (Dimension.Volume, "ft3" or "cuft") => Foot * Foot * Foot,
             _ => null,
         };
     }
@@ -83,6 +88,7 @@ internal static class Units
             Dimension.Moment => "N*m, ft*lb, kgf*m",
             Dimension.Density => "kg/m3, slug/ft3, lb/ft3",
             Dimension.Viscosity => "m2/s, ft2/s, cSt",
+            Dimension.Volume => "m3, dm3, ft3",
             _ => "no unit",
         };
 

@@ -2,16 +2,58 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Which variables a table and its descriptor give between them, and the remedy for those that they do not.</summary>
+/// <summary>Which variables a table and its descriptor give between them, and so which kinds of test it can be scored as.</summary>
 internal sealed class Coverage(Table table, Descriptor descriptor)
 {
+    /// <summary>Of fresh water at 20 °C, in m²/s.</summary>
+    public const double FreshWaterViscosity = 1.0e-6;
+
+    /// <summary>The beam gives the Reynolds number.</summary>
+    public static readonly Variable[] RequiredForBalance = [Variable.Weight, Variable.Lcg, Variable.Deadrise, Variable.Cv, Variable.Beam];
+
     private readonly List<(Field Field, double Value)> _constants = descriptor.Constants();
+
+    public Table Table => table;
+
+    public Flow Flow => descriptor.Flow ?? Flow.Planing;
+
+    /// <summary>Whether its rows give a condition and a measurement that a theory can be asked about directly.</summary>
+    public bool IsFixedTrim => Required(Flow).All(Gives) && (Gives(Variable.Lift) || Gives(Variable.Drag) || Gives(Variable.Center));
+
+    /// <summary>Whether it gives all that a balance needs, and a measured trim or resistance.</summary>
+    public bool IsFreeRunning =>
+        SetsWeightAndCenter && RequiredForBalance.All(Gives) && (ColumnsGive(Variable.Trim) || GivesResistance) && !TrimWasSet;
+
+    /// <summary>Whether it is of a free-running test, though it may lack something for scoring.</summary>
+    public bool SetsWeightAndCenter => NamesLcg && (Columns.Any(column => column.IsWeight) || HasConstant(Variable.Weight));
+
+    public bool NamesLcg => Flow == Flow.Planing && (HasColumn(Variable.Lcg) || HasConstant(Variable.Lcg));
+
+    /// <summary>One trim for all runs was set by a rig, not found by the hull.</summary>
+    public bool TrimWasSet => !ColumnsGive(Variable.Trim) && Gives(Variable.Trim);
+
+    /// <summary>Whether resistance over weight follows from a column.</summary>
+    public bool GivesResistance =>
+        Gives(Variable.Weight) && Columns.Any(column => column.Variable == Variable.Drag && Serves(column, NeedsInBalance(column)));
+
+    /// <summary>If not, a balance takes all forces through the center of gravity.</summary>
+    public bool KnowsForceLines =>
+        Gives(Variable.Vcg) && (Gives(Variable.Tow) || Gives(Variable.Thrust) || descriptor.HorizontalTow == true);
+
+    public bool AssumesViscosity => IsFreeRunning && !Gives(Variable.Viscosity);
 
     /// <summary>A column overrules a constant.</summary>
     public IEnumerable<(Field Field, double Value)> UsedConstants =>
-        _constants.Where(constant => !ColumnsGive(constant.Field.Info().Variable));
+        _constants.Where(constant => Applies(constant.Field) && !ColumnsGive(constant.Field.Info().Variable));
 
     public IEnumerable<Field> OverruledConstants => _constants.Except(UsedConstants).Select(constant => constant.Field);
+
+    public IEnumerable<Column> Columns => table.Columns.Select(data => data.Column);
+
+    /// <summary>Columns that have no unit, or cannot be turned into their variable.</summary>
+    public IEnumerable<Column> Unusable => Columns.Where(column => !Serves(column, Needs(column)));
+
+    private bool HasWettedLength => HasColumn(Variable.Length) || (HasColumn(Variable.Chine) && HasColumn(Variable.Keel));
 
     public static Variable[] Required(Flow flow) =>
         flow switch
@@ -21,69 +63,52 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
             _ => [Variable.Trim, Variable.Length, Variable.Deadrise, Variable.Cv],
         };
 
-    public bool Gives(Variable variable) =>
-        ColumnsGive(variable)
-        || _constants.Exists(constant => constant.Field.Info().Variable == variable && constant.Field.Info().Needs.All(Gives));
-
-    /// <summary>Columns that cannot be turned into their variable, with the reason and remedy.</summary>
-    public IEnumerable<(Column Column, string Reason)> Unusable() =>
-        table.Columns.Select(data => data.Column).Where(column => !IsUsable(column)).Select(column => (column, Reason(column)));
-
-    /// <summary>Throws unless every row can be screened and scored, if its cells are filled.</summary>
-    public void Require()
+    public bool Gives(Variable variable)
     {
-        if (
-            Unusable()
-                .FirstOrDefault(entry =>
-                    !Gives(entry.Column.Field.Info().Variable) && entry.Column.Field is not (Field.Viscosity or Field.Density or Field.Beam)
-                ) is
-            ({ } column, var reason)
-        )
+        if (ColumnsGive(variable) || Constants(variable).Any(field => Applies(field) && field.Info().Needs.All(Gives)))
         {
-            throw new InputException($"{table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): {reason}.");
+            return true;
         }
 
-        var lacking = Required(descriptor.Flow ?? Flow.Planing)
-            .Where(variable => !Gives(variable))
-            .Concat(Gives(Variable.Lift) || Gives(Variable.Drag) || Gives(Variable.Center) ? [] : [Variable.Lift])
-            .ToList();
-        if (lacking.Count > 0)
-        {
-            var ignored =
-                table.Ignored.Count == 0
-                    ? ""
-                    : $" If one of {Words.Some(table.Ignored.Select(Words.Quote))} holds it, map it with --column \"Their name={lacking[0].Name()}\".";
-            throw new InputException($"{table.Name}: {string.Join("; ", lacking.Select(Remedy))}.{ignored}");
-        }
+        // A hull that runs steadily is lifted by its own weight.
+        return variable == Variable.Lift && Gives(Variable.Weight) && Gives(Variable.Cv) && Gives(Variable.Length);
     }
 
-    public bool ColumnsGive(Variable variable) =>
-        table.Columns.Any(data => data.Column.Field.Info().Variable == variable && IsUsable(data.Column))
-        || (variable == Variable.Length && ColumnsGive(Variable.Chine) && ColumnsGive(Variable.Keel));
-
-    private bool IsUsable(Column column) => !double.IsNaN(column.Scale) && column.Field.Info().Needs.All(Gives);
-
-    private string Reason(Column column)
+    public bool ColumnsGive(Variable variable)
     {
-        var info = column.Field.Info();
-        var units = Units.Examples(info.Dimension);
-        return double.IsNaN(column.Scale)
-            ? $"it has no unit. Put one of {units} in the header, or give --column \"{Words.OneLine(column.Name)}={info.Name} [{units.Split(',')[0]}]\""
-            : $"it cannot be turned into {info.Variable.Name()}, as {string.Join("; ", info.Needs.Where(need => !Gives(need)).Select(Remedy))}";
+        if (variable == Variable.Weight)
+        {
+            return Columns.Any(column => column.IsWeight && Serves(column, NeedsInBalance(column)));
+        }
+
+        return Columns.Any(column => column.Variable == variable && Serves(column, column.Field.Info().Needs))
+            || (variable == Variable.Length && ColumnsGive(Variable.Chine) && ColumnsGive(Variable.Keel));
     }
 
-    private static string Remedy(Variable variable) =>
-        variable switch
+    public IEnumerable<Field> Constants(Variable variable) =>
+        _constants.Select(constant => constant.Field).Where(field => field.Info().Variable == variable);
+
+    /// <summary>What else it takes to use a column in this table.</summary>
+    public Variable[] Needs(Column column) => NamesLcg && !HasWettedLength ? NeedsInBalance(column) : column.Field.Info().Needs;
+
+    /// <summary>A balance takes forces over the weight of a cube of water, for which no wetted length is needed.</summary>
+    private static Variable[] NeedsInBalance(Column column) =>
+        column.Field switch
         {
-            Variable.Trim => "there is no trim: add a column trim_deg, or give --trim DEG",
-            Variable.Deadrise =>
-                "there is no dead rise, which is never assumed: give --deadrise DEG (0 for a flat plate), or add a column deadrise_deg",
-            Variable.Cv =>
-                "there is no speed, which is never assumed: add a column cv, or give --cv X or --speed and --beam (or --flow airfoil for a wind tunnel)",
-            Variable.Length => "there is no wetted length: add a column lm_b, or both lc_b and lk_b, or give --aspect-ratio A",
-            Variable.Beam => "there is no beam: give --beam, as in --beam 4in",
-            Variable.Density => "there is no density: give --density, as in --density 1000kg/m3",
-            Variable.Depth => "there is no depth: add a column depth_c, or give --depth CHORDS",
-            _ => "there is no lift: add a column cl_area, cl_beam, c_delta or lift",
+            Field.LoadCoefficient or Field.ResistanceCoefficient => [],
+            Field.Lift or Field.Drag => [Variable.Beam, Variable.Density],
+            Field.ClBeam or Field.CdBeam => [Variable.Cv],
+            Field.CdArea => [Variable.Cv, Variable.Length],
+            Field.DragWeight => [Variable.Weight],
+            _ => column.Field.Info().Needs,
         };
+
+    /// <summary>A free hull finds its own trim and wetted length, so single values of them say nothing about it.</summary>
+    private bool Applies(Field constant) => constant is not (Field.Trim or Field.AspectRatio) || !SetsWeightAndCenter || HasWettedLength;
+
+    private bool Serves(Column column, Variable[] needs) => !double.IsNaN(column.Scale) && needs.All(Gives);
+
+    private bool HasColumn(Variable variable) => Columns.Any(column => column.Variable == variable);
+
+    private bool HasConstant(Variable variable) => Constants(variable).Any();
 }

@@ -97,42 +97,113 @@ internal sealed record DatasetLoader
         // Off the water's surface there is no beam to base a coefficient on.
         var basis = descriptor.LiftBasis ?? (descriptor.Flow is Flow.Airfoil or Flow.Submerged ? LiftBasis.Area : null);
         var columns = Options.Columns.UnionBy((own.Columns ?? Defaults.Columns)?.AsEnumerable() ?? [], pair => pair.Key).ToDictionary();
-        var table = TableReader.Read(measurements, Options with { Columns = columns, LiftBasis = basis }, Cancellation);
+        var options = Options with { Columns = columns, LiftBasis = basis };
+        var table = new TestKind(descriptor, RequireComplete).Choose(boats =>
+            TableReader.Read(measurements, options with { ReadsBoatColumns = boats }, Cancellation)
+        );
+        return Complete(id, own, table, errataFile, origin);
+    }
+
+    /// <summary>Makes a dataset of a table that has been read or built, and says what it lacks.</summary>
+    public Dataset Complete(string id, Descriptor own, Table table, Source? errataFile, Origin origin)
+    {
+        var descriptor = own.Or(Defaults);
         var coverage = new Coverage(table, descriptor);
         if (RequireComplete)
         {
-            coverage.Require();
+            new Gaps(coverage).Require();
         }
 
-        return new(id, descriptor, table with { Warnings = [.. table.Warnings, .. Doubts(coverage, own, descriptor)] }, errataFile, origin);
+        RequireCenterOnHull(table, descriptor);
+        List<string> notes = [.. table.Notes];
+        List<string> warnings = [.. table.Warnings];
+        if (WarnOfUnusedDefaults)
+        {
+            warnings.AddRange(UnusedValues(coverage, own, descriptor));
+        }
+
+        warnings.AddRange(Doubts(coverage, descriptor));
+        if (coverage.IsFreeRunning && !coverage.KnowsForceLines)
+        {
+            notes.Add("the vcg or the tow is not known, so all forces are taken through the center of gravity; give --vcg, --tow-height and --thrust-angle");
+        }
+
+        if (coverage.ColumnsGive(Variable.Thrust))
+        {
+            descriptor = descriptor with { HorizontalTow = null };
+        }
+
+        return new(id, descriptor, table with { Notes = notes, Warnings = warnings }, errataFile, origin);
     }
 
-    private IEnumerable<string> Doubts(Coverage coverage, Descriptor own, Descriptor merged)
+    /// <summary>Where both are single values there is no cell for a finding to name.</summary>
+    private static void RequireCenterOnHull(Table table, Descriptor descriptor)
     {
-        var overruled = Defaults
-            .Constants()
-            .Except(merged.Constants())
-            .Select(constant => constant.Field.Info().Name)
-            .Concat(own.Flow != (Defaults.Flow ?? own.Flow) && own.Flow is not null ? ["flow"] : [])
-            .Concat(own.ChineShape != (Defaults.ChineShape ?? own.ChineShape) && own.ChineShape is not null ? ["chine_shape"] : []);
-        var lacksScale =
-            Accuracy.Parse(merged.Accuracy) is { IsDimensional: true }
-            && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Density));
-        return
+        var constants = new RowValues(Table.Empty, descriptor).At(0);
+        if (Physics.BrokenLcg(constants[Variable.Lcg], constants[Variable.Loa]) is { } rule)
+        {
+            throw new InputException($"{table.Name}: the center of gravity must be {rule}. Check --lcg, which is measured from the transom, and --loa.");
+        }
+    }
+
+    private IEnumerable<string> UnusedValues(Coverage coverage, Descriptor own, Descriptor merged)
+    {
+        var overruled = Defaults.Constants().Except(merged.Constants()).Select(constant => constant.Field.Info().Name).ToList();
+        (string Name, object? Own, object? Option)[] choices =
         [
-            .. overruled.Where(_ => WarnOfUnusedDefaults).Select(name => $"the descriptor gives {name}, so the option for it is not used"),
-            .. coverage
-                .OverruledConstants.Where(_ => WarnOfUnusedDefaults)
-                .Select(field =>
-                    $"the file's own columns give {field.Info().Variable.Name()}, so the single value of {field.Info().Name} is not used"
-                ),
-            .. coverage.Unusable().Select(entry => $"column {Words.Quote(entry.Column.Name)} is not used: {entry.Reason}"),
-            .. RequireComplete && !coverage.Gives(Variable.Lift) ? ["no column gives the lift"] : Array.Empty<string>(),
-            .. RequireComplete && coverage.Gives(Variable.Drag) && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Viscosity))
-                ? ["drag is not scored: skin friction needs --beam and --viscosity"]
-                : Array.Empty<string>(),
-            .. lacksScale ? ["accuracies in units of force, length or speed need --beam and --density"] : Array.Empty<string>(),
+            ("flow", own.Flow, Defaults.Flow),
+            ("chine_shape", own.ChineShape, Defaults.ChineShape),
+            ("the angle of the tow", own.ThrustDeg ?? (object?)own.HorizontalTow, Defaults.HorizontalTow),
+            ("allowance", own.Allowance, Defaults.Allowance),
+            ("experiment", own.Experiment, Defaults.Experiment),
         ];
+        overruled.AddRange(choices.Where(choice => choice is { Own: not null, Option: not null } && !choice.Own.Equals(choice.Option)).Select(choice => choice.Name));
+        foreach (var name in overruled)
+        {
+            yield return $"the descriptor gives {name}, so the option for it is not used";
+        }
+
+        foreach (var constant in coverage.OverruledConstants.Select(field => field.Info()))
+        {
+            var cause = coverage.ColumnsGive(constant.Variable) ? $"the file's own columns give {constant.Variable.Name()}" : "the hull runs free";
+            yield return $"{cause}, so the single value of {constant.Name} is not used";
+        }
+
+        if (merged.HorizontalTow == true && coverage.ColumnsGive(Variable.Thrust))
+        {
+            yield return "the file's own columns give thrust_deg, so the tow is not taken as horizontal";
+        }
+    }
+
+    private IEnumerable<string> Doubts(Coverage coverage, Descriptor descriptor)
+    {
+        foreach (var column in coverage.Unusable)
+        {
+            yield return $"column {Words.Quote(column.Name)} is not used: {new Gaps(coverage).WhyUnusable(column)}";
+        }
+
+        if (coverage.AssumesViscosity && RequireComplete)
+        {
+            yield return "there is no viscosity, so that of fresh water is taken, 1.0e-6 m2/s; give --viscosity, as in --viscosity 1.0e-6m2/s";
+        }
+
+        if (RequireComplete && !coverage.IsFreeRunning)
+        {
+            if (!coverage.Gives(Variable.Lift))
+            {
+                yield return "no column gives the lift";
+            }
+
+            if (coverage.Gives(Variable.Drag) && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Viscosity)))
+            {
+                yield return "drag is not scored: skin friction needs --beam and --viscosity";
+            }
+        }
+
+        if (Accuracy.Parse(descriptor.Accuracy) is { IsDimensional: true } && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Density)))
+        {
+            yield return "accuracies in units of force, length or speed need --beam and --density";
+        }
     }
 
     private IEnumerable<Dataset> Find(string name)

@@ -7,6 +7,9 @@ namespace Planing.Validation.Datasets;
 /// <summary>The content of dataset.json: where the rows come from, and what holds for all of them. Options fill the same record.</summary>
 internal sealed record Descriptor : IVersioned
 {
+    // Friction itself is about 0.003, so an allowance beyond this was given in thousandths.
+    private const double GreatestAllowance = 0.01;
+
     public static Descriptor None { get; } = new() { FormatVersion = JsonFile.Version };
 
     [JsonRequired]
@@ -50,6 +53,43 @@ internal sealed record Descriptor : IVersioned
 
     public double? DihedralDeg { get; init; }
 
+    public string? Weight { get; init; }
+
+    public double? CDelta { get; init; }
+
+    /// <summary>Ahead of the transom.</summary>
+    public string? Lcg { get; init; }
+
+    public double? LcgB { get; init; }
+
+    /// <summary>Above the keel.</summary>
+    public string? Vcg { get; init; }
+
+    public double? VcgB { get; init; }
+
+    public string? Loa { get; init; }
+
+    public double? LoaB { get; init; }
+
+    /// <summary>The height of the thrust line above the center of gravity.</summary>
+    public string? Tow { get; init; }
+
+    public double? TowB { get; init; }
+
+    /// <summary>The angle of the thrust line to the keel, bow up.</summary>
+    public double? ThrustDeg { get; init; }
+
+    public bool? HorizontalTow { get; init; }
+
+    /// <summary>ΔCf; 0 if not given.</summary>
+    public double? Allowance { get; init; }
+
+    /// <summary>Datasets of one experiment share their errors. It is the dataset's id if not given.</summary>
+    public string? Experiment { get; init; }
+
+    /// <summary>The angle of attack at which there is no lift.</summary>
+    public double? ZeroLiftDeg { get; init; }
+
     public IReadOnlyDictionary<string, string>? Accuracy { get; init; }
 
     public LiftBasis? LiftBasis { get; init; }
@@ -59,6 +99,8 @@ internal sealed record Descriptor : IVersioned
     public string? Notes { get; init; }
 
     public string? ToTranscribe { get; init; }
+
+    public DownloadInfo? Download { get; init; }
 
     public static JsonSerializerContext CreateContext(JsonSerializerOptions options) => new DescriptorContext(options);
 
@@ -85,6 +127,22 @@ internal sealed record Descriptor : IVersioned
             AspectRatio = AspectRatio ?? other.AspectRatio,
             DepthC = DepthC ?? other.DepthC,
             DihedralDeg = DihedralDeg ?? other.DihedralDeg,
+            Weight = CDelta is null ? Weight ?? other.Weight : Weight,
+            CDelta = Weight is null ? CDelta ?? other.CDelta : CDelta,
+            Lcg = LcgB is null ? Lcg ?? other.Lcg : Lcg,
+            LcgB = Lcg is null ? LcgB ?? other.LcgB : LcgB,
+            Vcg = VcgB is null ? Vcg ?? other.Vcg : Vcg,
+            VcgB = Vcg is null ? VcgB ?? other.VcgB : VcgB,
+            Loa = LoaB is null ? Loa ?? other.Loa : Loa,
+            LoaB = Loa is null ? LoaB ?? other.LoaB : LoaB,
+            Tow = TowB is null ? Tow ?? other.Tow : Tow,
+            TowB = Tow is null ? TowB ?? other.TowB : TowB,
+            ThrustDeg = HorizontalTow == true ? ThrustDeg : ThrustDeg ?? other.ThrustDeg,
+            HorizontalTow = ThrustDeg is null ? HorizontalTow ?? other.HorizontalTow : HorizontalTow,
+            Allowance = Allowance ?? other.Allowance,
+            Experiment = Experiment ?? other.Experiment,
+            ZeroLiftDeg = ZeroLiftDeg ?? other.ZeroLiftDeg,
+            Download = Download ?? other.Download,
             Accuracy = Accuracy ?? other.Accuracy,
             LiftBasis = LiftBasis ?? other.LiftBasis,
         };
@@ -117,12 +175,50 @@ internal sealed record Descriptor : IVersioned
             (Field.Beam, Si(Beam, Field.Beam)),
             (Field.Density, Si(Density, Field.Density)),
             (Field.Viscosity, Si(Viscosity, Field.Viscosity)),
+            (Field.WeightCoefficient, CDelta),
+            (Field.Weight, Si(Weight, Field.Weight)),
+            (Field.LcgBeam, LcgB),
+            (Field.LcgLength, Si(Lcg, Field.LcgLength)),
+            (Field.VcgBeam, VcgB),
+            (Field.VcgLength, Si(Vcg, Field.VcgLength)),
+            (Field.LoaBeam, LoaB),
+            (Field.LoaLength, Si(Loa, Field.LoaLength)),
+            (Field.TowBeam, TowB),
+            (Field.TowLength, Si(Tow, Field.TowLength)),
+            (Field.Thrust, ThrustDeg),
         ];
-        return
-        [
-            .. all.Where(entry => entry.Value is not null)
-                .Select(entry => (entry.Field, Physics.Require(entry.Field.Info().Variable, entry.Value!.Value, entry.Field.Info().Name))),
-        ];
+        List<(Field Field, double Value)> constants = [];
+        foreach (var (field, value) in all)
+        {
+            if (value is not null)
+            {
+                constants.Add((field, Physics.Require(field.Info().Variable, value.Value, field.Info().Name)));
+            }
+        }
+
+        RequireOneMeaning(constants.Select(constant => constant.Field));
+        return constants;
+    }
+
+    private void RequireOneMeaning(IEnumerable<Field> given)
+    {
+        foreach (var forms in given.Where(field => field.IsForBoats()).GroupBy(field => field.Info().Variable, field => field.Info().Name))
+        {
+            if (forms.Count() > 1)
+            {
+                throw new InputException($"{string.Join(" and ", forms)} are both given. Keep one.");
+            }
+        }
+
+        if (HorizontalTow == true && ThrustDeg is not null)
+        {
+            throw new InputException("thrust_deg and horizontal_tow are both given. Keep one.");
+        }
+
+        if (Math.Abs(Allowance ?? 0) > GreatestAllowance)
+        {
+            throw new InputException($"allowance cannot be {Allowance.Digits(7)}: it is added to the friction coefficient, as in 0.0004.");
+        }
     }
 }
 

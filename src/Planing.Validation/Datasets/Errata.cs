@@ -77,7 +77,12 @@ internal static class Errata
 
     /// <summary>A variable in doubt is withheld in every form, or it would come back through another column.</summary>
     public static Variable[] WithheldWith(Variable doubted) =>
-        doubted == Variable.Length ? [Variable.Length, Variable.Chine, Variable.Keel] : [doubted];
+        doubted switch
+        {
+            Variable.Length => [Variable.Length, Variable.Chine, Variable.Keel],
+            Variable.Lift or Variable.Weight => [Variable.Lift, Variable.Weight],
+            _ => [doubted],
+        };
 
     public static bool IsErrata(Source source) => InputException.Passes(() => _ = new Records(source, Names));
 

@@ -1,13 +1,8 @@
-using Planing.Validation.Reading;
-
 namespace Planing.Validation.Datasets;
 
 /// <summary>Keeps a user's file as a dataset folder: measurements.csv in our own columns, and dataset.json.</summary>
 internal static class Importer
 {
-    /// <summary>The columns of the one vocabulary, which are kept digit for digit so that their redundancy can still be checked.</summary>
-    private static readonly Field[] AlsoKept = [Field.AspectRatio, Field.ClBeam, Field.CdBeam];
-
     public static Dataset Import(string file, string folder, DatasetLoader loader, bool force)
     {
         var id =
@@ -45,7 +40,7 @@ internal static class Importer
 
         // A descriptor that is there is rewritten only to add what the options say.
         var kept = descriptor with { LiftBasis = own.LiftBasis };
-        OutputFile.Replace(measurements, stream => WriteMeasurements(stream, dataset));
+        OutputFile.Replace(measurements, stream => ImportedTable.Write(stream, dataset));
         if (existing is null || kept != own)
         {
             OutputFile.Replace(descriptorPath, JsonFile.Write(kept with { ToTranscribe = null }));
@@ -73,41 +68,4 @@ internal static class Importer
             }
         }
     }
-
-    private static void WriteMeasurements(Stream stream, Dataset dataset)
-    {
-        var (table, cells) = (dataset.Table, dataset.Rows());
-        var coverage = new Coverage(table, dataset.Descriptor);
-        List<(string Name, Func<int, object?> Cell)> columns = [];
-        foreach (var variable in Enum.GetValues<Variable>().Where(coverage.ColumnsGive))
-        {
-            var first = variable.Forms()[0].Info();
-            var unit = first.Dimension > Dimension.Angle ? $" [{Units.Examples(first.Dimension).Split(',')[0]}]" : "";
-            var verbatim = variable
-                .Forms()
-                .Where(form => form == first.Field || AlsoKept.Contains(form))
-                .Select(table.Find)
-                .OfType<ColumnData>()
-                .Where(data => data.Column.Scale == 1)
-                .ToList();
-            columns.AddRange(
-                verbatim.Select<ColumnData, (string, Func<int, object?>)>(data =>
-                    (data.Column.Field.Info().Name + unit, index => Cell(data.Values[index], data.Printed(index)))
-                )
-            );
-            if (verbatim.Count == 0)
-            {
-                columns.Add((first.Name + unit, index => cells.At(index)[variable] is var value ? Cell(value, value.Digits(7)) : null));
-            }
-        }
-
-        CsvOutput.Write(
-            stream,
-            columns.Select(column => column.Name),
-            Enumerable.Range(0, table.Count).Select(index => columns.Select(column => column.Cell(index)).ToArray())
-        );
-    }
-
-    /// <summary>A blank trim would be filled downward when it is read again.</summary>
-    private static Verbatim Cell(double value, string text) => new(double.IsFinite(value) ? text : "nan");
 }

@@ -12,10 +12,15 @@ internal static class Physics
             _ when double.IsNaN(value) => null,
             Variable.Trim => value is > 0 and < 90 ? null : "above 0° and below 90°",
             Variable.Deadrise or Variable.Dihedral => value is >= 0 and < 90 ? null : "from 0° to below 90°",
-            Variable.Chine => double.IsFinite(value) ? null : "finite",
-            Variable.Depth => value is >= 0 and < double.PositiveInfinity ? null : "zero or more",
+            Variable.Thrust => value is > -90 and < 90 ? null : "between −90° and 90°",
+            Variable.Lcg => value is > 0 and < double.PositiveInfinity ? null : "on the hull, ahead of the transom",
+            Variable.Chine or Variable.Tow or Variable.Rise => double.IsFinite(value) ? null : "finite",
+            Variable.Depth or Variable.Vcg => value is >= 0 and < double.PositiveInfinity ? null : "zero or more",
             _ => value is > 0 and < double.PositiveInfinity ? null : "above zero",
         };
+
+    /// <summary>What the center of gravity must be, if it is not. Both are in beams, and the hull's length may be NaN.</summary>
+    public static string? BrokenLcg(double lcg, double loa) => loa > 0 && lcg >= loa ? "on the hull, aft of the bow" : Broken(Variable.Lcg, lcg);
 
     public static double Require(Variable variable, double value, string name) =>
         Broken(variable, value) is { } rule ? throw new InputException($"{name} cannot be {value.Digits(7)}: it must be {rule}.") : value;

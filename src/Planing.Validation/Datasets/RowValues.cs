@@ -7,18 +7,31 @@ namespace Planing.Validation.Datasets;
 /// <summary>The cells of one row in SI, and the variables that follow from them. It is reused from row to row; NaN is missing.</summary>
 internal sealed class RowValues
 {
+    // The speed-length ratio is knots over √(feet of hull), so CV is the ratio times this times √(loa/b).
+    private static readonly double SpeedLengthFactor = Similarity.SpeedCoefficient(Units.Knot, Units.Foot);
+
     private readonly double[] _constants = [.. Fields.All.Select(_ => double.NaN)];
     private readonly double[] _cells = new double[Fields.All.Length];
     private readonly ColumnData[] _columns;
+    private readonly Field[] _weights;
     private readonly double _areaFactor;
+    private readonly bool _liftIsTheWeight;
 
     public RowValues(Table table, Descriptor descriptor)
     {
+        var coverage = new Coverage(table, descriptor);
         _columns = [.. table.Columns];
+        _weights = [.. coverage.Columns.Where(column => column.IsWeight).Select(column => column.Field).Union(Variable.Weight.Forms()).Order()];
         _areaFactor = descriptor.Planform == Planform.Triangular ? 0.5 : 1;
-        foreach (var (field, value) in new Coverage(table, descriptor).UsedConstants)
+        _liftIsTheWeight = !coverage.ColumnsGive(Variable.Lift);
+        foreach (var (field, value) in coverage.UsedConstants)
         {
             _constants[(int)field] = value;
+        }
+
+        if (coverage.AssumesViscosity)
+        {
+            _constants[(int)Field.Viscosity] = Coverage.FreshWaterViscosity;
         }
     }
 
@@ -28,35 +41,64 @@ internal sealed class RowValues
         set => _cells[(int)field] = value;
     }
 
+    /// <summary>Lengths are in beams, angles in degrees, forces on wetted area, and the weight as CΔ.</summary>
     public double this[Variable variable]
     {
         get
         {
+            if (variable == Variable.Weight)
+            {
+                return Load;
+            }
+
             foreach (var field in variable.Forms())
             {
-                if (!double.IsNaN(this[field]) && Via(field) is var value && !double.IsNaN(value))
+                var value = double.IsNaN(this[field]) ? double.NaN : Via(field);
+                if (!double.IsNaN(value))
                 {
                     return value;
                 }
             }
 
-            return variable == Variable.Length ? (this[Variable.Chine] + this[Variable.Keel]) / 2 : double.NaN;
+            return variable switch
+            {
+                Variable.Length => (this[Variable.Chine] + this[Variable.Keel]) / 2,
+                Variable.Lift when _liftIsTheWeight => OnArea(Load),
+                _ => double.NaN,
+            };
         }
     }
+
+    /// <summary>CΔ = W/(ρ·g·b³).</summary>
+    public double Load => FirstForce(_weights);
+
+    /// <summary>Resistance over weight.</summary>
+    public double DragWeight => double.IsNaN(this[Field.DragWeight]) ? FirstForce(Variable.Drag.Forms()) / Load : this[Field.DragWeight];
 
     public double Reynolds => Similarity.Reynolds(Speed, this[Variable.Length] * this[Field.Beam], this[Field.Viscosity]);
 
     /// <summary>Tells a run wherever it turns up again: renamed, converted to our columns, or among other rows.</summary>
-    public string Fingerprint =>
-        Convert.ToHexStringLower(
-            SHA256.HashData(
-                Encoding.UTF8.GetBytes($"{this[Variable.Trim].Digits(5)} {this[Variable.Length].Digits(5)} {this[Variable.Lift].Digits(5)}")
-            )
-        )[..12];
+    public string Fingerprint
+    {
+        get
+        {
+            // Saved fits hold the fingerprints of these three.
+            List<double> marks = [this[Variable.Trim], this[Variable.Length], this[Variable.Lift]];
+            if (marks.Exists(double.IsNaN) && !double.IsNaN(this[Variable.Lcg]))
+            {
+                marks.AddRange([Load, this[Variable.Lcg], this[Variable.Cv], this[Variable.Deadrise], DragWeight]);
+            }
+
+            var text = string.Join(' ', marks.Select(mark => mark.Digits(5)));
+            return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..12];
+        }
+    }
 
     private double Speed => Similarity.Speed(this[Variable.Cv], this[Field.Beam]);
 
     private double Area => this[Variable.Length] * _areaFactor;
+
+    private double BeamCubed => Square(this[Field.Beam]) * this[Field.Beam];
 
     public RowValues At(int index)
     {
@@ -77,12 +119,48 @@ internal sealed class RowValues
             Field.AspectRatio => 1 / this[field],
             Field.MeanLength or Field.ChineLength or Field.KeelLength => this[field] / this[Field.Beam],
             Field.ClBeam or Field.CdBeam => this[field] / Area,
-            Field.LoadCoefficient or Field.ResistanceCoefficient => 2 * this[field] / (Square(this[Variable.Cv]) * Area),
+            Field.LoadCoefficient or Field.ResistanceCoefficient => OnArea(this[field]),
             Field.Lift or Field.Drag => 2 * this[field] / (this[Field.Density] * Square(Speed * this[Field.Beam]) * Area),
             Field.CenterBeam => this[field] / this[Variable.Length],
             Field.CenterLength => this[field] / (this[Field.Beam] * this[Variable.Length]),
+            Field.SpeedLengthRatio => this[field] * SpeedLengthFactor * Math.Sqrt(this[Variable.Loa]),
+            Field.VolumeFroude => this[field] * Math.Pow(Load, 1.0 / 6),
+            Field.DragWeight => OnArea(Force(field)),
+            Field.Weight or Field.Volume => Force(field),
+            Field.LcgLength or Field.VcgLength or Field.LoaLength or Field.TowLength or Field.RiseLength => this[field] / this[Field.Beam],
+            Field.LcgFromBow => this[Variable.Loa] - this[field] / this[Field.Beam],
+            Field.LcgPercentFromBow => this[Variable.Loa] * (1 - this[field] / 100),
+            Field.LcgPercentFromTransom => this[Variable.Loa] * this[field] / 100,
             _ => this[field],
         };
+
+    /// <summary>A form of lift, weight or drag over ρ·g·b³, as that field alone gives it.</summary>
+    public double Force(Field field) =>
+        field switch
+        {
+            Field.ClArea or Field.CdArea => this[field] * Area * Square(this[Variable.Cv]) / 2,
+            Field.ClBeam or Field.CdBeam => this[field] * Square(this[Variable.Cv]) / 2,
+            Field.Lift or Field.Drag or Field.Weight => this[field] / (this[Field.Density] * Similarity.Gravity * BeamCubed),
+            Field.Volume => this[field] / BeamCubed,
+            Field.DragWeight => this[field] * Load,
+            _ => this[field],
+        };
+
+    private double FirstForce(Field[] forms)
+    {
+        foreach (var field in forms)
+        {
+            var force = double.IsNaN(this[field]) ? double.NaN : Force(field);
+            if (!double.IsNaN(force))
+            {
+                return force;
+            }
+        }
+
+        return double.NaN;
+    }
+
+    private double OnArea(double force) => 2 * force / (Square(this[Variable.Cv]) * Area);
 
     private static double Square(double value) => value * value;
 }

@@ -7,7 +7,14 @@ namespace Planing.Validation.Reading;
 /// <param name="Unit">Its unit as written, or empty.</param>
 /// <param name="Scale">The factor to SI; NaN if the field needs a unit and has none.</param>
 /// <param name="Problem">Why it cannot be read, with the remedy.</param>
-internal sealed record ColumnMeaning(Field? Field, string Unit = "", double Scale = 1, string? Problem = null);
+internal sealed record ColumnMeaning(Field? Field, string Unit = "", double Scale = 1, string? Problem = null)
+{
+    /// <summary>Stands in a problem for the column's name in the file.</summary>
+    public const string Theirs = "{name}";
+
+    /// <summary>Whether it is named as a lift that was measured, rather than as a load that was set.</summary>
+    public bool IsNamedLift { get; init; }
+}
 
 /// <summary>Recognizes the names that the field gives its columns, in any case and spelling.</summary>
 internal static partial class ColumnNames
@@ -20,6 +27,7 @@ internal static partial class ColumnNames
         ("λ", "lambda"),
         ("δ", "delta"),
         ("∆", "delta"),
+        ("∇", "nabla"),
         ("ρ", "rho"),
         ("ν", "nu"),
         ("ₘ", "m"),
@@ -36,7 +44,7 @@ internal static partial class ColumnNames
     ];
 
     private static readonly ILookup<string, FieldInfo> Known = Fields
-        .All.SelectMany(info => info.Aliases.Split(' ').Append(Key(info.Name)).Distinct().Select(alias => (alias, info)))
+        .All.SelectMany(info => info.Aliases.Split(' ', StringSplitOptions.RemoveEmptyEntries).Append(Key(info.Name)).Distinct().Select(alias => (alias, info)))
         .ToLookup(entry => entry.alias, entry => entry.info);
 
     /// <summary>Lower case, Greek spelled out, and nothing but letters and digits.</summary>
@@ -62,7 +70,13 @@ internal static partial class ColumnNames
     /// <param name="basis">What a bare CL is on, if known.</param>
     public static ColumnMeaning Resolve(string header, string unit, LiftBasis? basis)
     {
-        var (stem, bracket) = SplitBracket(header = NumberText.Narrow(header));
+        header = NumberText.Narrow(header);
+        if (LcgNames.Resolve(header, unit) is { } lcg)
+        {
+            return lcg;
+        }
+
+        var (stem, bracket) = SplitBracket(header);
         if (bracket != "" && Units.IsUnit(bracket))
         {
             return Match(stem, bracket, basis) ?? new(Field: null);
@@ -104,23 +118,28 @@ internal static partial class ColumnNames
                 fit.Field,
                 fit.Dimension == Dimension.None ? "" : unit.Trim('[', ']', '(', ')'),
                 Units.Factor(unit, fit.Dimension)!.Value
-            );
+            )
+            {
+                IsNamedLift = IsNamedLift(key),
+            };
         }
 
-        // A lone letter is too common to claim without a unit that fits it.
-        if (candidates.Count == 0 || (key.Length == 1 && key != "v"))
+        // A lone letter is too common to claim without a unit that fits it, and Rw (N) is no R/W.
+        if (candidates.Count == 0 || (key.Length == 1 && key != "v") || (key.Length == 2 && candidates[0].Field.IsForBoats()))
         {
             return null;
         }
 
         var first = candidates[0];
         return Units.Factor(unit, Dimension.None) is not null
-            ? new(first.Field, Scale: first.Dimension == Dimension.Angle ? 1 : double.NaN)
+            ? new(first.Field, Scale: first.Dimension == Dimension.Angle ? 1 : double.NaN) { IsNamedLift = IsNamedLift(key) }
             : new(
-                null,
-                Problem: $"{Words.Quote(unit)} is not a unit of {first.Name}, which takes {Units.Examples(first.Dimension)}. Rename it with --column \"NAME=OURS\", or leave it out with --column \"NAME=ignore\""
+                first.Field,
+                Problem: $"{Words.Quote(unit)} is not a unit of {first.Name}, which takes {Units.Examples(first.Dimension)}. Rename it with --column \"{ColumnMeaning.Theirs}=OURS\", or leave it out with --column \"{ColumnMeaning.Theirs}=ignore\""
             );
     }
+
+    private static bool IsNamedLift(string key) => key is "l" or "auftrieb" || key.StartsWith("lift", StringComparison.Ordinal);
 
     /// <summary>A name followed by its symbol, as in "Trim, τ" or "Lift coefficient CLS". The symbol is the more exact.</summary>
     private static List<FieldInfo> NameAndSymbol(string key) =>

@@ -39,7 +39,7 @@ internal static partial class DigitizerExport
         if (header.Ignored is [var unknown, ..])
         {
             throw source.Error(
-                $"{Words.Quote(unknown)} is not one of our columns. Give --x, --y and --series from: {Words.List(Fields.All.Select(info => info.Name))}."
+                $"{Words.Quote(unknown)} is not one of our columns. Give --x, --y and --series from: {Fields.Names}."
             );
         }
 

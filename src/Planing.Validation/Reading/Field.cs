@@ -17,6 +17,15 @@ internal enum Variable
     Viscosity,
     Depth,
     Dihedral,
+
+    /// <summary>The weight that a test sets, as CΔ.</summary>
+    Weight,
+    Lcg,
+    Vcg,
+    Loa,
+    Tow,
+    Thrust,
+    Rise,
 }
 
 /// <summary>The forms in which a column can give a variable, the preferred form first.</summary>
@@ -49,6 +58,28 @@ internal enum Field
     Viscosity,
     Depth,
     Dihedral,
+
+    // Those of free-running tests. A column c_delta or weight is read as a form of lift, which serves as the weight too.
+    SpeedLengthRatio,
+    VolumeFroude,
+    DragWeight,
+    WeightCoefficient,
+    Weight,
+    Volume,
+    LcgBeam,
+    LcgLength,
+    LcgFromBow,
+    LcgPercentFromBow,
+    LcgPercentFromTransom,
+    VcgBeam,
+    VcgLength,
+    LoaBeam,
+    LoaLength,
+    TowBeam,
+    TowLength,
+    Thrust,
+    RiseBeam,
+    RiseLength,
 }
 
 /// <param name="Field">The field.</param>
@@ -141,6 +172,40 @@ internal static class Fields
         new(Field.Viscosity, "viscosity", Variable.Viscosity, Dimension.Viscosity, [], "nu kinematicviscosity"),
         new(Field.Depth, "depth_c", Variable.Depth, Dimension.None, [], "dc depthchord depthchords"),
         new(Field.Dihedral, "dihedral_deg", Variable.Dihedral, Dimension.Angle, [], "dihedral"),
+        new(Field.SpeedLengthRatio, "speed_length_ratio", Variable.Cv, Dimension.None, [Variable.Loa], "slr vl vkl vsqrtl vksqrtl speedlength"),
+        new(
+            Field.VolumeFroude,
+            "fn_volume",
+            Variable.Cv,
+            Dimension.None,
+            [Variable.Weight],
+            "fnv frv fnvol frvol frvolume fnabla fnnabla frnabla fndelta frdelta volumefroude volumefroudenumber volumetricfroude volumetricfroudenumber displacementfroudenumber"
+        ),
+        new(
+            Field.DragWeight,
+            "drag_weight",
+            Variable.Drag,
+            Dimension.None,
+            [Variable.Weight, Variable.Cv, Variable.Length],
+            "rdelta rw rtdelta rtw ddelta dw dragweightratio resistanceweight resistanceweightratio resistancedisplacement"
+        ),
+        new(Field.WeightCoefficient, "c_delta", Variable.Weight, Dimension.None, [], ""),
+        new(Field.Weight, "weight", Variable.Weight, Dimension.Force, [Variable.Beam, Variable.Density], "displacement disp displ mass modelweight modelmass"),
+        new(Field.Volume, "volume", Variable.Weight, Dimension.Volume, [Variable.Beam], "nabla displacement displacedvolume displacementvolume"),
+        new(Field.LcgBeam, "lcg_b", Variable.Lcg, Dimension.None, [], ""),
+        new(Field.LcgLength, "lcg", Variable.Lcg, Dimension.Length, [Variable.Beam], ""),
+        new(Field.LcgFromBow, "lcg_from_bow", Variable.Lcg, Dimension.Length, [Variable.Beam, Variable.Loa], ""),
+        new(Field.LcgPercentFromBow, "lcg_percent_from_bow", Variable.Lcg, Dimension.None, [Variable.Loa], ""),
+        new(Field.LcgPercentFromTransom, "lcg_percent_from_transom", Variable.Lcg, Dimension.None, [Variable.Loa], ""),
+        new(Field.VcgBeam, "vcg_b", Variable.Vcg, Dimension.None, [], "kgb"),
+        new(Field.VcgLength, "vcg", Variable.Vcg, Dimension.Length, [Variable.Beam], "kg vcgabovekeel verticalcenterofgravity verticalcentreofgravity"),
+        new(Field.LoaBeam, "loa_b", Variable.Loa, Dimension.None, [], ""),
+        new(Field.LoaLength, "loa", Variable.Loa, Dimension.Length, [Variable.Beam], "lengthoverall overalllength hulllength modellength"),
+        new(Field.TowBeam, "tow_b", Variable.Tow, Dimension.None, [], ""),
+        new(Field.TowLength, "tow", Variable.Tow, Dimension.Length, [Variable.Beam], "towheight"),
+        new(Field.Thrust, "thrust_deg", Variable.Thrust, Dimension.Angle, [], "thrustangle shaftangle towangle"),
+        new(Field.RiseBeam, "rise_b", Variable.Rise, Dimension.None, [], "heaveb"),
+        new(Field.RiseLength, "rise", Variable.Rise, Dimension.Length, [Variable.Beam], "heave cgrise riseofcg"),
     ];
 
     private static readonly Field[][] ByVariable =
@@ -149,6 +214,11 @@ internal static class Fields
     ];
 
     public static FieldInfo Info(this Field field) => All[(int)field];
+
+    /// <summary>Our names, for messages that offer a choice.</summary>
+    public static string Names => Words.List(All.Select(info => info.Name).Distinct());
+
+    public static bool IsForBoats(this Field field) => field >= Field.SpeedLengthRatio;
 
     public static Field[] Forms(this Variable variable) => ByVariable[(int)variable];
 

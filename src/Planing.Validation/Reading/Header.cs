@@ -6,7 +6,16 @@ namespace Planing.Validation.Reading;
 /// <param name="Field">What it holds.</param>
 /// <param name="Unit">Its unit, as written.</param>
 /// <param name="Scale">The factor to SI; NaN if it lacks a unit.</param>
-internal sealed record Column(int Index, string Name, Field Field, string Unit, double Scale);
+internal sealed record Column(int Index, string Name, Field Field, string Unit, double Scale)
+{
+    public Variable Variable => Field.Info().Variable;
+
+    /// <inheritdoc cref="ColumnMeaning.IsNamedLift"/>
+    public bool IsNamedLift { get; init; }
+
+    /// <summary>Whether it can be the weight of a free-running hull.</summary>
+    public bool IsWeight => Variable == Variable.Weight || Field == Field.LoadCoefficient || (Field == Field.Lift && !IsNamedLift);
+}
 
 /// <summary>The line that names the columns, and what was made of each name.</summary>
 internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column> Columns, IReadOnlyList<string> Ignored)
@@ -59,9 +68,14 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
                 Renamed(name, options) is { } ours ? Rename(name, ours, unit, options)
                 : row.IsSideNote(index) ? new(Field: null)
                 : ColumnNames.Resolve(name, unit, options.LiftBasis);
-            var problem = meaning.Problem;
+            if (!options.ReadsBoatColumns && meaning.Field?.IsForBoats() == true && Renamed(name, options) is null)
+            {
+                meaning = new(Field: null);
+            }
+
+            var problem = meaning.Problem?.Replace(ColumnMeaning.Theirs, Words.OneLine(name), StringComparison.Ordinal);
             if (
-                meaning.Field is { } read
+                meaning is { Field: { } read, Problem: null }
                 && Array.Find([unit, OwnUnit(name)], other =>
                     other != "" && Units.Factor(other, read.Info().Dimension) is { } factor && factor != meaning.Scale
                 )
@@ -71,7 +85,7 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
                 problem = $"its unit is given both as {Words.Quote(meaning.Unit)} and as {Words.Quote(rival)}. Remove the wrong one";
             }
 
-            if (columns.Find(column => column.Field == meaning.Field) is { } twin)
+            if (problem is null && columns.Find(column => column.Field == meaning.Field) is { } twin)
             {
                 problem =
                     $"it and {Words.Quote(twin.Name)} both give {twin.Field.Info().Name}. Rename one in the file, or leave it out with --column \"NAME=ignore\"";
@@ -84,7 +98,7 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
 
             if (meaning.Field is { } field)
             {
-                columns.Add(new(index, name, field, meaning.Unit, meaning.Scale));
+                columns.Add(new(index, name, field, meaning.Unit, meaning.Scale) { IsNamedLift = meaning.IsNamedLift });
             }
             else if (name != "")
             {
@@ -114,6 +128,7 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
                     or Variable.Density
                     or Variable.Viscosity
                     or Variable.Deadrise
+                    or >= Variable.Weight
         );
 
     private static bool IsUnitsRow(RawRow row) =>
@@ -141,7 +156,7 @@ internal sealed record Header(RawRow Row, RawRow? UnitsRow, IReadOnlyList<Column
         return meaning is { Field: null, Problem: null }
             ? new(
                 null,
-                Problem: $"{Words.Quote(ours)} is not one of our columns. Choose from: {Words.List(Fields.All.Select(info => info.Name))}, ignore"
+                Problem: $"{Words.Quote(ours)} is not one of our columns. Choose from: {Fields.Names}, ignore"
             )
             : meaning;
     }

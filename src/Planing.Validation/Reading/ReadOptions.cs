@@ -21,5 +21,8 @@ internal sealed record ReadOptions
 
     public string? Series { get; init; }
 
+    /// <summary>Whether the names of free-running tests are recognized, or ignored unless they are mapped.</summary>
+    public bool ReadsBoatColumns { get; init; } = true;
+
     public Limits Limits { get; init; } = Limits.Default;
 }

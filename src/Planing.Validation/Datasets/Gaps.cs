@@ -1,0 +1,144 @@
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Datasets;
+
+/// <summary>Says what a table lacks for scoring, and how to supply it.</summary>
+internal sealed class Gaps(Coverage coverage)
+{
+    /// <summary>Throws unless every row can be screened and scored, if its cells are filled.</summary>
+    public void Require()
+    {
+        var table = coverage.Table;
+        if (coverage.Unusable.FirstOrDefault(IsMissed) is { } column)
+        {
+            throw new InputException($"{table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): {WhyUnusable(column)}.");
+        }
+
+        if (coverage.IsFixedTrim || coverage.IsFreeRunning)
+        {
+            return;
+        }
+
+        var lacking = coverage.NamesLcg && !coverage.Gives(Variable.Length) ? LackingForBalance() : LackingForFixedTrim();
+        var message = $"{table.Name}: {Remedies(lacking)}.";
+        if (table.Ignored.Count > 0)
+        {
+            var ignored = Words.Some(table.Ignored.Select(Words.Quote));
+            message += $" If one of {ignored} holds it, map it with --column \"Their name={lacking[0].Name()}\".";
+        }
+
+        throw new InputException(message);
+    }
+
+    /// <summary>Why a table that names an LCG is not scored as a free-running test; null if it is.</summary>
+    public string? WhyNotFreeRunning()
+    {
+        if (coverage.Unusable.FirstOrDefault(IsMissed) is { } column)
+        {
+            return $"column {Words.Quote(column.Name)}: {WhyUnusable(column)}";
+        }
+
+        if (coverage.TrimWasSet)
+        {
+            return "one trim is given for all its runs";
+        }
+
+        return coverage.IsFreeRunning ? null : Remedies(LackingForBalance());
+    }
+
+    public string WhyUnusable(Column column)
+    {
+        var ours = column.IsWeight && coverage.NamesLcg ? Field.Weight.Info() : column.Field.Info();
+        if (double.IsNaN(column.Scale))
+        {
+            var units = Units.Examples(ours.Dimension);
+            return $"it has no unit. Put one of {units} in the header, or give --column \"{Words.OneLine(column.Name)}={ours.Name} [{units.Split(',')[0]}]\"";
+        }
+
+        return $"it cannot be turned into {ours.Variable.Name()}, as {Remedies(coverage.Needs(column).Where(Lacks))}";
+    }
+
+    /// <summary>Scoring would go on without this column's variable, and the user would not expect that.</summary>
+    private bool IsMissed(Column column)
+    {
+        if (column.Variable is Variable.Viscosity or Variable.Density or Variable.Beam or Variable.Loa or Variable.Rise)
+        {
+            return false;
+        }
+
+        if (column.Variable == Variable.Drag && coverage.GivesResistance && coverage.IsFreeRunning)
+        {
+            return false;
+        }
+
+        return Lacks(column.Variable) && !(column.IsWeight && coverage.IsFreeRunning);
+    }
+
+    private bool Lacks(Variable variable) => !coverage.Gives(variable);
+
+    private List<Variable> LackingForFixedTrim()
+    {
+        var lacking = Coverage.Required(coverage.Flow).Where(Lacks).ToList();
+        if (Lacks(Variable.Lift) && Lacks(Variable.Drag) && Lacks(Variable.Center))
+        {
+            lacking.Add(Variable.Lift);
+        }
+
+        return lacking;
+    }
+
+    private List<Variable> LackingForBalance()
+    {
+        var lacking = Coverage.RequiredForBalance.Where(Lacks).ToList();
+        if (lacking.Count == 0)
+        {
+            lacking.Add(Variable.Trim);
+        }
+
+        return lacking;
+    }
+
+    private string Remedies(IEnumerable<Variable> lacking) => string.Join("; ", lacking.SelectMany(Causes).Distinct().Select(Remedy));
+
+    /// <summary>A value that is given, as a weight in newtons is, may lack only what converts it.</summary>
+    private IEnumerable<Variable> Causes(Variable variable)
+    {
+        var needs = coverage.Constants(variable == Variable.Lift ? Variable.Weight : variable).SelectMany(field => field.Info().Needs);
+        if (variable == Variable.Weight)
+        {
+            needs = needs.Concat(coverage.Columns.Where(column => column.IsWeight).SelectMany(coverage.Needs));
+        }
+
+        return needs.Where(Lacks).DefaultIfEmpty(variable);
+    }
+
+    private string Remedy(Variable variable) =>
+        variable switch
+        {
+            Variable.Trim when coverage.SetsWeightAndCenter => "nothing is measured: add a column trim_deg, drag_weight or drag",
+            Variable.Trim => "there is no trim: add a column trim_deg, or give --trim DEG",
+            Variable.Deadrise =>
+                "there is no dead rise, which is never assumed: give --deadrise DEG (0 for a flat plate), or add a column deadrise_deg",
+            Variable.Cv =>
+                "there is no speed, which is never assumed: add a column cv, or give --cv X or --speed and --beam (or --flow airfoil for a wind tunnel)",
+            Variable.Length =>
+                "there is no wetted length: add a column lm_b, or both lc_b and lk_b, or give --aspect-ratio A (or --lcg for a free-running test)",
+            Variable.Beam => "there is no beam: give --beam, as in --beam 4in",
+            Variable.Density => "there is no density: give --density, as in --density 1000kg/m3",
+            Variable.Depth => "there is no depth: add a column depth_c, or give --depth CHORDS",
+            Variable.Loa => "there is no hull length: add a column loa_b, or give --loa, as in --loa 45in",
+            Variable.Lcg => "there is no center of gravity: add a column lcg_b, or give --lcg, as in --lcg 0.7m",
+            Variable.Weight => WeightRemedy(),
+            _ => "there is no lift: add a column cl_area, cl_beam, c_delta or lift",
+        };
+
+    private string WeightRemedy()
+    {
+        if (coverage.Table.Find(Field.Lift)?.Column is { IsWeight: false } lift)
+        {
+            return $"there is no weight: if {Words.Quote(lift.Name)} is the weight that was set, give --column \"{Words.OneLine(lift.Name)}=weight\"";
+        }
+
+        return "there is no weight: add a column c_delta or weight, or give --weight, as in --weight 320N";
+    }
+}

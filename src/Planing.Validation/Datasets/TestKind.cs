@@ -1,0 +1,58 @@
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Datasets;
+
+/// <summary>Reads a table as the kind of test that it is. A fixed-trim table may hold an LCG or a hull length that plays no part in it.</summary>
+internal sealed class TestKind(Descriptor descriptor, bool requireComplete)
+{
+    /// <param name="read">Reads the table, with or without the columns of free-running tests.</param>
+    public Table Choose(Func<bool, Table> read)
+    {
+        Table table;
+        try
+        {
+            table = read(true);
+        }
+        catch (InputException error)
+        {
+            if (AsFixedTrim(read, error.Message) is { } plain)
+            {
+                return plain;
+            }
+
+            throw;
+        }
+
+        var coverage = new Coverage(table, descriptor);
+        var hasBoatColumns = coverage.Columns.Any(column => column.Field.IsForBoats());
+        if (!(hasBoatColumns || coverage.NamesLcg) || (coverage.SetsWeightAndCenter && !requireComplete))
+        {
+            return table;
+        }
+
+        return new Gaps(coverage).WhyNotFreeRunning() is { } why ? AsFixedTrim(read, why) ?? table : table;
+    }
+
+    private Table? AsFixedTrim(Func<bool, Table> read, string whyNotFreeRunning)
+    {
+        Table? table = null;
+        if (!InputException.Passes(() => table = read(false)))
+        {
+            return null;
+        }
+
+        var coverage = new Coverage(table!, descriptor);
+        if (!(requireComplete ? coverage.IsFixedTrim : coverage.Gives(Variable.Length)))
+        {
+            return null;
+        }
+
+        if (!coverage.NamesLcg && !table!.Ignored.Any(name => LcgNames.Resolve(name, "") is not null))
+        {
+            return table;
+        }
+
+        var why = whyNotFreeRunning.Split('\n')[0].Replace($"{table!.Name}, ", "", StringComparison.Ordinal).TrimEnd('.');
+        return table with { Warnings = [.. table.Warnings, $"it is scored at fixed trim only, and not as a free-running test: {why}"] };
+    }
+}
