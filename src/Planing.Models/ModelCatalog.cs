@@ -13,6 +13,7 @@ public static class ModelCatalog
             new Calibrated(),
             new Shuford1954(),
             new Savitsky(),
+            new Brown1971(),
             new KorvinSavitskyLehman(),
             new Brown(),
             new Schnitzer(),

@@ -36,6 +36,34 @@ public static class PurePlaning
     /// <summary>Whether the wetted chine length is zero or less.</summary>
     public static bool ChinesAreDry(in Condition condition) => WettedLengths(condition).Chine <= 0;
 
+    /// <summary>The centroid of the volume behind <see cref="Buoyancy"/>, forward of the trailing edge, over mean wetted length.</summary>
+    internal static double CenterOfBuoyancy(in Condition condition)
+    {
+        // Under a triangle the width grows as the depth falls.
+        if (condition.Section.Planform == Planform.Triangular)
+        {
+            return 0.5;
+        }
+
+        if (condition.Section.Deadrise.Degrees == 0)
+        {
+            return 1.0 / 3;
+        }
+
+        // Dry chines are taken at immersion, where only the pyramid is left, and its keel is twice the mean length.
+        var (lc, lk) = WettedLengths(condition);
+        if (lc <= 0)
+        {
+            return 0.5;
+        }
+
+        // The parts of equation 29: the wedge above the chines, the V beneath them, and the pyramid ahead.
+        var tanβ = condition.Section.TanDeadrise;
+        var (wedge, vee, pyramid) = (lc * lc * Sin(2 * condition.Trim.Radians), lc * tanβ, (lk - lc) * tanβ / 3);
+        var moment = wedge * lc / 3 + vee * lc / 2 + pyramid * (lc + (lk - lc) / 4);
+        return moment / (wedge + vee + pyramid) / condition.LengthBeam;
+    }
+
     /// <summary>Chine and keel lengths in beams: as measured, or else tan β/(π·tan τ) apart and centered on the mean.</summary>
     internal static (double Chine, double Keel) WettedLengths(in Condition condition)
     {

@@ -70,6 +70,8 @@ public sealed record Section
 
     internal double CosDeadrise { get; private init; } = 1;
 
+    internal double TanDeadrise => SinDeadrise / CosDeadrise;
+
     internal double? KnownCrossflow
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,6 +11,7 @@ public class EquationTests
     [InlineData("shuford", 24, 5, 40, 0.161520054)]
     [InlineData("shuford-buoyant", 12, 3, 0, 0.135681778)]
     [InlineData("shuford-buoyant", 12, 3, 20, 0.105868073)]
+    [InlineData("brown-1971", 12, 3, 20, 0.1057932174)]
     [InlineData("shuford-1954", 12, 3, 0, 0.120974054)]
     [InlineData("farshing", 12, 3, 0, 0.101025493)]
     [InlineData("farshing", 24, 0.8, 0, 0.611329989)]
@@ -72,12 +73,42 @@ public class EquationTests
         Assert.Equal(["shuford", "shuford-buoyant"], Answering(plate));
     }
 
-    [Fact]
-    public void DragIsFrictionPlusLiftTimesTanTrim()
+    [Theory]
+    [InlineData("shuford")]
+    [InlineData("shuford-buoyant")]
+    [InlineData("calibrated")]
+    public void DragIsFrictionPlusLiftTimesTanTrim(string model)
     {
-        var prediction = Predict("shuford", At(45, 2) with { SkinFriction = 0.003 });
-        Near.Equal(prediction.Lift + 0.003, prediction.Drag, 1e-12);
-        Assert.Null(Predict("shuford", At(45, 2)).Drag);
+        // tan 15° = 2 − √3
+        var prediction = Predict(model, At(15, 2, 20) with { SkinFriction = 0.003 });
+        Near.Equal(prediction.Lift * (2 - Math.Sqrt(3)) + 0.003, prediction.Drag, 1e-12);
+        Assert.Null(Predict(model, At(15, 2, 20)).Drag);
+    }
+
+    /// <summary>The displaced volume is cut into slices along the keel, apart from the three solids of equation 29.</summary>
+    [Theory]
+    [InlineData(0, 3, 3)]
+    [InlineData(20, 2.5, 3.5)]
+    [InlineData(40, 0.2, 1.6)]
+    [InlineData(20, 0, 2)]
+    public void BuoyancyActsAtTheCentroidOfTheDisplacedVolume(double deadrise, double chine, double keel)
+    {
+        const int slices = 20_000;
+        var (volume, moment) = (0.0, 0.0);
+        var (sin2τ, tanβ) = (Math.Sin(Math.PI / 9), Math.Tan(deadrise * Math.PI / 180));
+        for (var i = 0; i < slices; i++)
+        {
+            var x = (i + 0.5) * keel / slices;
+            var area = x < chine ? (chine - x) * sin2τ / 2 + tanβ / 4 : tanβ / 4 * Math.Pow((keel - x) / (keel - chine), 2);
+            (volume, moment) = (volume + area * keel / slices, moment + x * area * keel / slices);
+        }
+
+        var λ = (chine + keel) / 2;
+        var condition = At(10, λ, deadrise, cv: 2) with { ChineLength = chine, KeelLength = keel };
+        var (pure, buoyant) = (Predict("shuford", condition), Predict("shuford-buoyant", condition));
+        var added = buoyant.Lift - pure.Lift;
+        Near.Equal(volume / (4 * λ), added, 1e-6);
+        Near.Equal(moment / volume / λ, (buoyant.Lift * buoyant.CenterOfPressure - pure.Lift * pure.CenterOfPressure) / added, 1e-6);
     }
 
     [Fact]

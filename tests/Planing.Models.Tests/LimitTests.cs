@@ -113,5 +113,6 @@ public class LimitTests
             {
                 var friction = Schoenherr.Friction(Math.Pow(10, power));
                 Assert.Equal(power + Math.Log10(friction), 0.242 / Math.Sqrt(friction), 1e-10);
+                Near.Equal(Math.Pow(10, power), Schoenherr.Reynolds(friction), 1e-10);
             });
 }

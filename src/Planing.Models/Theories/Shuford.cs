@@ -21,7 +21,7 @@ internal sealed class Shuford : IModel
             Provenance = Provenance.AsPrinted,
             Note =
                 "The denominators of equations 25 and 26 are misprinted in the copy at hand; the report's text shows that both are the total lift.",
-            FittedTo = ["shuford-1", "shuford-2", "shuford-3", "weinstein-kapryan"],
+            FittedTo = Sources.ShufordsData,
         };
 
     public Prediction? Predict(in Condition condition) => Evaluate(condition);

@@ -10,13 +10,15 @@ internal sealed class ShufordBuoyant : IModel
                 CL = CL(shuford) + CLvol/2
                 CLvol = λ·sin 2τ/(2·CV²) flat; λ·sin 2τ/(3·CV²) triangular;
                         (lc²·sin 2τ + (2·lc + lk)·tan β/3)/((lk + lc)·CV²) on a V, lengths in beams
+                lcp = (CL(shuford)·lcp(shuford) + CLvol/2·lvol)/CL, with lvol the centroid of the displaced volume
                 CD = Cf + CL·tan τ
                 """,
             Sections = "as shuford",
             Range = "τ ≥ 8°, CV ≥ 3, β ≤ 50°, chines wet",
             Provenance = Provenance.AsPrinted,
-            Note = "The report does not say where the buoyant force acts, so there is no center of pressure.",
-            FittedTo = ["shuford-1", "shuford-2", "shuford-3", "weinstein-kapryan"],
+            Note =
+                "The lift is as printed. The center of pressure is reconstructed: the report does not say where the buoyant force acts, so it is put at the centroid of the displaced volume.",
+            FittedTo = Sources.ShufordsData,
         };
 
     public Prediction? Predict(in Condition condition)
@@ -28,6 +30,7 @@ internal sealed class ShufordBuoyant : IModel
 
         var lift = pure.Lift + buoyancy / 2;
         var inRange = pure.InRange && condition is { Trim.Degrees: >= 8, SpeedCoefficient: >= 3 };
-        return new(lift, inRange, Drag: condition.SkinFriction + lift * Tan(condition.Trim.Radians));
+        var moment = pure.Lift * pure.CenterOfPressure + buoyancy / 2 * PurePlaning.CenterOfBuoyancy(condition);
+        return new(lift, inRange, moment / lift, condition.SkinFriction + lift * Tan(condition.Trim.Radians));
     }
 }
