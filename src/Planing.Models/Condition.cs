@@ -76,9 +76,12 @@ public readonly record struct Condition
 
     /// <summary>Planing on a rectangular plate or straight V, with nothing added at the chines.</summary>
     internal bool IsPlainPlaning =>
-        Flow == Flow.Planing && Section is { Planform: Planform.Rectangular, Chine: ChineShape.Sharp or ChineShape.Rounded };
+        Flow == Flow.Planing
+        && Section is { Planform: Planform.Rectangular, IsCambered: false, Chine: ChineShape.Sharp or ChineShape.Rounded };
 
     internal bool IsFlatPlaning => IsPlainPlaning && Section.Deadrise.Degrees == 0;
 
-    internal bool IsFlatWing(Flow flow) => Flow == flow && Section is { Planform: Planform.Rectangular, Deadrise.Degrees: 0 };
+    internal bool IsFlatWing(Flow flow) => Flow == flow && IsRectangularFoil && !Section.IsCambered;
+
+    internal bool IsRectangularFoil => Flow != Flow.Planing && Section is { Planform: Planform.Rectangular, Deadrise.Degrees: 0 };
 }

@@ -53,4 +53,14 @@ public sealed record ModelInfo(string Id, string Name)
 
     /// <summary>Whether a run refits it without each series that it was fitted to.</summary>
     internal bool IsRefitted { get; init; }
+
+    /// <summary>Whether its drag alone is its own. Its lift is another model's, and is not ranked again.</summary>
+    internal bool IsDragOnly { get; init; }
+
+    /// <summary>How far it is from simple; 0 where that was not counted.</summary>
+    /// <remarks>
+    /// A theory counts 1, and 1 for each constant that was set from experiment. A variant starts from the count of the theory
+    /// that it varies, and adds 1 for each term that it adds or changes, and for each new constant. Friction lines are not counted.
+    /// </remarks>
+    internal int Constants { get; init; }
 }

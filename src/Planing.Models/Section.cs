@@ -50,6 +50,7 @@ public sealed record Section
                 ? value
                 : throw new ArgumentOutOfRangeException(nameof(Deadrise), "Dead rise lies from 0° to below 90°.");
             (SinDeadrise, CosDeadrise) = SinCos(value.Radians);
+            TanDeadrise = SinDeadrise / CosDeadrise;
         }
     }
 
@@ -65,28 +66,50 @@ public sealed record Section
     /// <summary>The section's own crossflow drag coefficient. Without one, Shuford's published value is used where he gives one.</summary>
     public double? Crossflow { get; init; }
 
+    /// <summary>
+    /// The angle of attack at which a cambered foil section gives no lift: from −30° to 0°, the default. Only the theory of
+    /// submerged foils gives a number where it is not 0°.
+    /// </summary>
+    public Angle ZeroLiftAngle
+    {
+        get;
+        init =>
+            field = value.Degrees is >= -30 and <= 0
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(ZeroLiftAngle), "The zero-lift angle lies from −30° to 0°.");
+    }
+
     /// <summary>Kept, since one section serves many conditions.</summary>
     internal double SinDeadrise { get; private init; }
 
     internal double CosDeadrise { get; private init; } = 1;
 
-    internal double TanDeadrise => SinDeadrise / CosDeadrise;
+    internal double TanDeadrise { get; private init; }
+
+    /// <summary>The theories of flat and V bottoms give no number for a cambered section.</summary>
+    internal bool IsCambered => ZeroLiftAngle.Degrees != 0;
 
     internal double? KnownCrossflow
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get =>
-            Crossflow
-            ?? (
-                Chine == ChineShape.Sharp ? SharpCrossflow
-                : IsFlared20 ? FlaredCrossflow
-                : null
-            );
+        get
+        {
+            if (Chine == ChineShape.Sharp)
+            {
+                return Crossflow ?? SharpCrossflow;
+            }
+
+            return Crossflow ?? (IsFlared20 ? FlaredCrossflow : null);
+        }
     }
 
     /// <summary>The flared model of NACA TN 2804: basic dead rise 20°, effective 16°.</summary>
-    internal bool IsFlared20 => Chine == ChineShape.Flared && (BasicDeadrise is { } basic ? basic.Degrees == 20 : Deadrise.Degrees == 16);
+    internal bool IsFlared20 =>
+        Chine == ChineShape.Flared && IsAbout(Deadrise, 16) && (BasicDeadrise is not { } basic || IsAbout(basic, 20));
 
     /// <summary>A rectangular surface with a straight V and sharp chines.</summary>
     public static Section Vee(Angle deadrise) => new() { Deadrise = deadrise };
+
+    /// <summary>Within the rounding of an angle that was given in radians.</summary>
+    private static bool IsAbout(Angle angle, double degrees) => Abs(angle.Degrees - degrees) < 0.05;
 }

@@ -28,6 +28,34 @@ public class CatalogTests
     }
 
     [Theory]
+    [InlineData("shuford-buoyant")]
+    [InlineData("shuford-wagner")]
+    [InlineData("vee-drag")]
+    [InlineData("brown-1971")]
+    public void AVariantOfShufordsTheoryInheritsHisDataAndIsLessSimple(string id)
+    {
+        var (his, variant) = (ModelCatalog.Get("shuford").Info, ModelCatalog.Get(id).Info);
+        Assert.Contains("chambliss-boyd-20", his.FittedTo);
+        Assert.Empty(his.FittedTo.Except(variant.FittedTo));
+        Assert.InRange(his.Constants, 1, variant.Constants - 1);
+    }
+
+    [Fact]
+    public void EveryPublishedTheoryThatAnswersHasItsConstantsCounted() =>
+        Assert.All(
+            ModelCatalog.All.Where(model => model.Info.Provenance is not (Provenance.Unavailable or Provenance.Fitted)),
+            model => Assert.True(model.Info.Constants > 0, model.Info.Id)
+        );
+
+    [Fact]
+    public void OnlyTheVeeDragIsRankedOnDragAlone() =>
+        Assert.Equal("vee-drag", Assert.Single(ModelCatalog.All, model => model.Info.IsDragOnly).Info.Id);
+
+    [Fact]
+    public void AnUnknownIdIsAnsweredWithTheKnownOnes() =>
+        Assert.Contains("shuford, shuford-buoyant", Assert.Throws<KeyNotFoundException>(() => ModelCatalog.Get("shufford")).Message);
+
+    [Theory]
     [MemberData(nameof(ClosedForm))]
     public void LiftIsFiniteAndContinuousInEachInputAndVanishesWithTrim(string id) =>
         Gen.Select(Trim, Length, Deadrise, Speed)

@@ -15,6 +15,13 @@ public class EquationTests
     [InlineData("shuford-1954", 12, 3, 0, 0.120974054)]
     [InlineData("farshing", 12, 3, 0, 0.101025493)]
     [InlineData("farshing", 24, 0.8, 0, 0.611329989)]
+    [InlineData("shuford-wagner", 12, 3, 0, 0.1326312534)]
+    [InlineData("shuford-wagner", 24, 5, 40, 0.169633941)]
+    [InlineData("vee-drag", 24, 5, 40, 0.161520054)]
+    [InlineData("farshing-divided", 12, 3, 0, 0.1255912972)]
+    [InlineData("farshing-divided", 24, 0.8, 0, 0.4426708677)]
+    [InlineData("sedov", 9, 2, 0, 0.09299864617)]
+    [InlineData("perring-johnston", 9, 2, 0, 0.1056646669)]
     [InlineData("crewe", 12, 3, 0, 0.134210579)]
     [InlineData("crewe", 12, 0.5, 0, 0.272702224)]
     [InlineData("korvin-savitsky-lehman", 6, 3, 15, 0.0393485251)]
@@ -44,9 +51,11 @@ public class EquationTests
     }
 
     [Theory]
-    [InlineData(0, 0.303840833)]
-    [InlineData(20, 0.412810736)]
-    public void SubmergedLiftMatchesAnIndependentEvaluation(double dihedral, double expected) =>
+    [InlineData(0, 0, 0.303840833)]
+    [InlineData(20, 0, 0.386163032)]
+    [InlineData(0, -3, 0.441032315)]
+    [InlineData(30, -3, 0.558570901)]
+    public void SubmergedLiftMatchesAnIndependentEvaluation(double dihedral, double zeroLift, double expected) =>
         Near.Equal(
             expected,
             Lift(
@@ -56,6 +65,7 @@ public class EquationTests
                     Flow = Flow.Submerged,
                     Depth = 0.3,
                     Dihedral = Angle.FromDegrees(dihedral),
+                    Section = new() { ZeroLiftAngle = Angle.FromDegrees(zeroLift) },
                 }
             ),
             1e-8
@@ -70,7 +80,11 @@ public class EquationTests
         Near.Equal(linear + crossflow, Lift("shuford", plate), 1e-12);
         Near.Equal((linear + 2 * crossflow / 3) / (linear + crossflow), Predict("shuford", plate).CenterOfPressure, 1e-12);
         Near.Equal(Math.Sqrt(3) / 75, PurePlaning.Buoyancy(plate), 1e-12);
-        Assert.Equal(["shuford", "shuford-buoyant"], Answering(plate));
+
+        // The wedge under a triangle has its centroid at half the length, and half of its buoyancy counts.
+        var buoyant = Math.Sqrt(3) / 150;
+        var center = (linear + 2 * crossflow / 3 + buoyant / 2) / (linear + crossflow + buoyant);
+        Near.Equal(center, Predict("shuford-buoyant", plate).CenterOfPressure, 1e-12);
     }
 
     [Theory]
@@ -83,6 +97,20 @@ public class EquationTests
         var prediction = Predict(model, At(15, 2, 20) with { SkinFriction = 0.003 });
         Near.Equal(prediction.Lift * (2 - Math.Sqrt(3)) + 0.003, prediction.Drag, 1e-12);
         Assert.Null(Predict(model, At(15, 2, 20)).Drag);
+    }
+
+    /// <summary>A flat plate has no whisker spray, nor has a V at high trim. The others have a laminar and a turbulent one.</summary>
+    [Theory]
+    [InlineData(4, 0, 5e6, 0.005659940026)]
+    [InlineData(24, 20, 5e6, 0.1144132248)]
+    [InlineData(4, 20, 5e6, 0.005385667052)]
+    [InlineData(4, 20, 5e8, 0.003705686144)]
+    public void VeeDragMatchesAnIndependentEvaluation(double trim, double deadrise, double reynolds, double expected)
+    {
+        var prediction = Predict("vee-drag", At(trim, 3, deadrise) with { SkinFriction = Schoenherr.Friction(reynolds) });
+        Near.Equal(expected, prediction.Drag, 1e-8);
+        Assert.Null(prediction.CenterOfPressure);
+        Assert.Null(Predict("vee-drag", At(trim, 3, deadrise)).Drag);
     }
 
     /// <summary>The displaced volume is cut into slices along the keel, apart from the three solids of equation 29.</summary>
@@ -112,35 +140,7 @@ public class EquationTests
     }
 
     [Fact]
-    public void OnlyShufordAndCreweAnswerForChineFlare()
-    {
-        var flared = At(12, 3) with
-        {
-            Section = new() { Deadrise = Angle.FromDegrees(16), Chine = ChineShape.Flared },
-        };
-        Assert.Equal(["shuford", "shuford-buoyant", "crewe"], Answering(flared));
-        Assert.Equal(
-            Lift("shuford", At(12, 3) with { Section = Section.Vee(Angle.FromDegrees(16)) with { Crossflow = 1.6 } }),
-            Lift("shuford", flared)
-        );
-        Assert.Empty(Answering(flared with { Section = flared.Section with { Chine = ChineShape.Strips } }));
-    }
-
-    [Fact]
     public void NegativeLiftIsNotClipped() => Assert.True(Lift("korvin-savitsky-lehman", At(2, 1, 40)) < 0);
-
-    [Theory]
-    [InlineData("savitsky", 15, 4, 0, 13, true)]
-    [InlineData("savitsky", 15.1, 4, 0, 13, false)]
-    [InlineData("savitsky", 15, 4.1, 0, 13, false)]
-    [InlineData("savitsky", 15, 4, 0, 13.1, false)]
-    [InlineData("shuford", 20, 4, 50, 10, true)]
-    [InlineData("shuford", 20, 4, 51, 10, false)]
-    [InlineData("shuford-buoyant", 7.9, 4, 0, 10, false)]
-    [InlineData("farshing", 30, 4, 0, 10, true)]
-    [InlineData("sottorf", 12, 5.1, 0, 10, false)]
-    public void OutsideItsRangeAModelAnswersWithAFlag(string model, double trim, double length, double deadrise, double cv, bool inRange) =>
-        Assert.Equal(inRange, Predict(model, At(trim, length, deadrise, cv)).InRange);
 
     [Fact]
     public void PerryMeasuredInterpolatesAndNeverExtrapolates()
@@ -161,9 +161,6 @@ public class EquationTests
     [InlineData(8, 1, -1)]
     public void ImpossibleConditionsCannotBeMade(double trim, double length, double deadrise) =>
         Assert.Throws<ArgumentOutOfRangeException>(() => At(trim, length, deadrise));
-
-    private static IEnumerable<string> Answering(Condition condition) =>
-        ModelCatalog.All.Where(model => model.Predict(condition) is not null).Select(model => model.Info.Id);
 
     private sealed record Wings(AirfoilCurve[] Airfoils) : IModelData
     {

@@ -12,6 +12,8 @@ public class LimitTests
     [Theory]
     [InlineData("shuford")]
     [InlineData("calibrated")]
+    [InlineData("shuford-wagner")]
+    [InlineData("brown-1971")]
     [InlineData("savitsky")]
     [InlineData("korvin-savitsky-lehman")]
     [InlineData("schnitzer")]
@@ -38,13 +40,13 @@ public class LimitTests
         });
 
     [Fact]
-    public void ShufordFlagsExactlyTheDryChines() =>
+    public void ShufordFlagsExactlyTheDryChinesAndTheBuoyantRuns() =>
         Any.ForAll(c =>
-            Assert.Equal(
-                PurePlaning.ChinesAreDry(At(c.Trim, c.Length, c.Deadrise)),
-                !Predict("shuford", At(c.Trim, c.Length, c.Deadrise)).InRange
-            )
-        );
+        {
+            var condition = At(Math.Min(c.Trim, 30), c.Length, Math.Min(c.Deadrise, 40), c.Cv);
+            var buoyant = PurePlaning.Buoyancy(condition) > PurePlaning.AllowedBuoyancy(condition.Trim);
+            Assert.Equal(PurePlaning.ChinesAreDry(condition) || buoyant, !Predict("shuford", condition).InRange);
+        });
 
     [Fact]
     public void DryChineLiftDoesNotDependOnLength() =>

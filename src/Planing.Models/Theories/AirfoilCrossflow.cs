@@ -11,6 +11,7 @@ internal sealed class AirfoilCrossflow : IModel
             Range = "A → 0 (A ≤ 0.05)",
             Provenance = Provenance.AsPrinted,
             Note = "The source gives its limits in words; the figures in brackets are this project's reading of them.",
+            Constants = 2,
         };
 
     public Prediction? Predict(in Condition condition)

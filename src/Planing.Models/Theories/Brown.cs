@@ -15,7 +15,8 @@ internal sealed class Brown : IModel
                 """,
             Sections = "flat, V",
             Provenance = Provenance.AsPrinted,
-            Note = "The flat and V forms are separate fits, and do not meet as β → 0.",
+            Note = $"The flat and V forms are separate fits, and do not meet as β → 0. {Sources.DataUnknown}",
+            Constants = 6,
         };
 
     public Prediction? Predict(in Condition condition) =>

@@ -16,7 +16,8 @@ internal sealed class Brown1971 : IModel
             Provenance = Provenance.Reconstructed,
             Note =
                 "The only copy found is faulty, and its 0.4 is unverified. Brown's center of pressure was not found: the first two terms act where Shuford's do, and the static one at the centroid of a wedge. It is another paper than that of brown.",
-            FittedTo = [.. Sources.ShufordsData, "brown-1971"],
+            FittedTo = [.. Sources.ShufordsData, "brown-1971-10"],
+            Constants = 5,
         };
 
     public Prediction? Predict(in Condition condition)

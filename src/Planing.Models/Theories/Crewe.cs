@@ -12,14 +12,16 @@ internal sealed class Crewe : IModel
                 """,
             Sections = "flat; 20° with chine flare",
             Provenance = Provenance.AsPrinted,
-            Note = "The report leaves B open at A = 2; 3.0 is taken. The lift steps there.",
+            Note =
+                "The report leaves B open at A = 2; 3.0 is taken. The lift steps there. It was fitted to the flared model of NACA TN 2804, which is not bundled.",
+            Constants = 5,
         };
 
     public Prediction? Predict(in Condition condition)
     {
         if (
             !condition.IsFlatPlaning
-            && condition is not { Flow: Flow.Planing, Section: { IsFlared20: true, Planform: Planform.Rectangular } }
+            && condition is not { Flow: Flow.Planing, Section: { IsFlared20: true, Planform: Planform.Rectangular, IsCambered: false } }
         )
         {
             return null;

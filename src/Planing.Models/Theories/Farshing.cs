@@ -17,20 +17,28 @@ internal sealed class Farshing : IModel
             Range = "2° ≤ τ ≤ 30°",
             Provenance = Provenance.Suspect,
             Note =
-                "As the copy at hand has it, it is far too low on the very table on which Shuford calls it good, so a constant is probably misread.",
+                "As the copy at hand has it, it is far too low on the very table on which Shuford calls it good, so it is probably misprinted or misread. See farshing-divided.",
+            Constants = 5,
         };
 
-    public Prediction? Predict(in Condition condition)
-    {
-        if (!condition.IsFlatPlaning)
-        {
-            return null;
-        }
+    public Prediction? Predict(in Condition condition) =>
+        condition.IsFlatPlaning ? new(Factor(condition) * Root(condition), InRange(condition)) : null;
 
-        var (τ, degrees, a) = (condition.Trim.Radians, condition.Trim.Degrees, condition.AspectRatio);
+    public static bool InRange(in Condition condition) => condition.Trim.Degrees is >= 2 and <= 30;
+
+    /// <summary>c, the smallest positive root of the cubic.</summary>
+    public static double Root(in Condition condition)
+    {
+        var (τ, a) = (condition.Trim.Radians, condition.AspectRatio);
         var (x, y, z) = Cubic.RealRoots(-6.283 * a * τ, 2 * a + 4 + (6.283 * a - 4.584) * τ, (2.292 - 1.571 * a) * τ - 2.379 - a);
-        var ξ = 1.359 - Tanh((1 + a) / (8 * a)) + Max(degrees - 18, 0) / 90.53 * Tanh(1 / (a * a));
-        return new(ξ * Min(IfPositive(x), Min(IfPositive(y), IfPositive(z))), degrees is >= 2 and <= 30);
+        return Min(IfPositive(x), Min(IfPositive(y), IfPositive(z)));
+    }
+
+    /// <summary>ξ, the empirical factor.</summary>
+    public static double Factor(in Condition condition)
+    {
+        var a = condition.AspectRatio;
+        return 1.359 - Tanh((1 + a) / (8 * a)) + Max(condition.Trim.Degrees - 18, 0) / 90.53 * Tanh(1 / (a * a));
     }
 
     private static double IfPositive(double root) => root > 0 ? root : double.PositiveInfinity;

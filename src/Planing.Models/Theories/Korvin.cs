@@ -10,7 +10,10 @@ internal sealed class Korvin : IModel
             Sections = "flat",
             Range = "small τ (τ ≤ 10°)",
             Provenance = Provenance.AsPrinted,
-            Note = "The source gives its limits in words; the figures in brackets are this project's reading of them.",
+            Note =
+                "The 0.73 was fitted to experiment. Perry does not name the tests, but sets the fit against the ETT formula, so that formula's data are taken as in-sample. He gives the limit in words; the figure in brackets is this project's reading.",
+            FittedTo = Sources.EarlyData,
+            Constants = 3,
         };
 
     public Prediction? Predict(in Condition condition)

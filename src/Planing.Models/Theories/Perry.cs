@@ -13,6 +13,7 @@ internal sealed class Perry : IModel
             Sections = "flat",
             Range = "any A",
             Provenance = Provenance.AsPrinted,
+            Constants = 2,
         };
 
     public Prediction? Predict(in Condition condition) =>

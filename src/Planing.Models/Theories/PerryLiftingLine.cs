@@ -10,6 +10,7 @@ internal sealed class PerryLiftingLine : IModel
             Sections = "flat",
             Range = "A > 3, τ ≤ 10°",
             Provenance = Provenance.AsPrinted,
+            Constants = 2,
         };
 
     public Prediction? Predict(in Condition condition)

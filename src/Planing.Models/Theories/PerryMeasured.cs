@@ -28,7 +28,8 @@ internal sealed class PerryMeasured : IModel
             Sections = "flat",
             Range = "the airfoil data that are loaded, up to their lift peak",
             Provenance = Provenance.AsPrinted,
-            Note = "It gives no number outside the airfoil datasets of a run. The bundled one covers A = 1 only.",
+            Note = "It gives no number outside the airfoil datasets of a run. The bundled ones cover A = 1 to 3.",
+            Constants = 3,
         };
 
     public Prediction? Predict(in Condition condition)

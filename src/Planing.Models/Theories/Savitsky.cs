@@ -15,7 +15,8 @@ internal sealed class Savitsky : IModel
             Range = "0.6 ≤ CV ≤ 13, 2° ≤ τ ≤ 15°, λ ≤ 4",
             Provenance = Provenance.AsPrinted,
             Note = "Checked against OpenPlaning, not against the paper. Its leading constants are those of korvin-savitsky-lehman.",
-            FittedTo = ["sottorf", "sambraus"],
+            FittedTo = Sources.EarlyData,
+            Constants = 11,
         };
 
     public Prediction? Predict(in Condition condition)

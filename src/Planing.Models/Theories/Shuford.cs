@@ -17,11 +17,12 @@ internal sealed class Shuford : IModel
                 CD = Cf + CL·tan τ
                 """,
             Sections = "any with a known C; flat triangular plates",
-            Range = "β ≤ 50°, chines wet",
+            Range = "pure planing, chines wet, τ ≤ 30° (16° on a triangle), β ≤ 50°, and λ ≥ 3 above β 40°",
             Provenance = Provenance.AsPrinted,
             Note =
-                "The denominators of equations 25 and 26 are misprinted in the copy at hand; the report's text shows that both are the total lift.",
+                "The denominators of equations 25 and 26 are misprinted in the copy at hand; the report's text shows that both are the total lift. He finds the theory poor below λ 3 at β 50°, and tested no section between 40° and 50°. Without a speed, pure planing is taken for granted.",
             FittedTo = Sources.ShufordsData,
+            Constants = 2,
         };
 
     public Prediction? Predict(in Condition condition) => Evaluate(condition);
@@ -39,22 +40,30 @@ internal sealed class Shuford : IModel
         var (linear, crossflow) = (terms.Linear, c * terms.Crossflow);
         var lift = linear + crossflow;
         var moment = condition.Section.Planform == Planform.Triangular ? linear + 2.0 / 3 * crossflow : 7.0 / 8 * linear + crossflow / 2;
+        var inRange = WasTested(condition, terms.TanTrim) && PurePlaning.IsPure(condition, terms.TanTrim);
+        return new(lift, inRange, moment / lift, condition.SkinFriction + lift * terms.TanTrim);
+    }
 
-        // The test of PurePlaning.ChinesAreDry, without its tangents.
-        var wet = condition is { ChineLength: { } lc, KeelLength: not null }
-            ? lc > 0
-            : 2 * PI * condition.LengthBeam * terms.TanTrim * condition.Section.CosDeadrise > condition.Section.SinDeadrise;
-        return new(lift, wet && condition.Section.Deadrise.Degrees <= 50, moment / lift, condition.SkinFriction + lift * terms.TanTrim);
+    /// <summary>The stated range but for speed: where his comparisons with experiment find good agreement.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool WasTested(in Condition condition, double tanTrim)
+    {
+        var β = condition.Section.Deadrise.Degrees;
+        return condition.Trim.Degrees <= (condition.Section.Planform == Planform.Triangular ? 16 : 30)
+            && (β <= 40 || (β <= 50 && condition.LengthBeam >= 3))
+            && PurePlaning.WettedLengths(condition, tanTrim).Chine > 0;
     }
 
     /// <summary>Whether equation 20 applies, given a crossflow coefficient.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Covers(in Condition condition) =>
-        condition.Flow == Flow.Planing && (condition.Section.Planform == Planform.Rectangular || condition.Section.Deadrise.Degrees == 0);
+        condition is { Flow: Flow.Planing, Section.IsCambered: false }
+        && (condition.Section.Planform == Planform.Rectangular || condition.Section.Deadrise.Degrees == 0);
 
     /// <summary>The lift coefficient at the instant of chine immersion, which Shuford takes for all shorter lengths.</summary>
-    public static double? LiftAtChineImmersion(in Condition condition) =>
-        PurePlaning.ImmersionLength(condition.Trim, condition.Section.Deadrise) is > 0 and var length
-            ? Evaluate(condition with { LengthBeam = length })?.Lift
-            : null;
+    public static double? LiftAtChineImmersion(in Condition condition)
+    {
+        var length = PurePlaning.ImmersionLength(condition.Trim, condition.Section.Deadrise);
+        return length > 0 ? Evaluate(condition with { LengthBeam = length })?.Lift : null;
+    }
 }

@@ -8,8 +8,10 @@ internal sealed class Shuford1954 : IModel
             Source = $"Shuford, NACA TN 3233 (1954), as described in {Sources.Shuford}",
             Equation = "CL = (π/2)·A·τ/(1 + A)·cos²τ + sin²τ·cos τ",
             Sections = "flat",
+            Range = "pure planing",
             Provenance = Provenance.Reconstructed,
             Note = "Rebuilt from the later report's account: C = 1, and suction is taken from the linear term only.",
+            Constants = 3,
         };
 
     public Prediction? Predict(in Condition condition)
@@ -20,6 +22,6 @@ internal sealed class Shuford1954 : IModel
         }
 
         var (sin, cos) = SinCos(condition.Trim.Radians);
-        return new(new ShufordTerms(condition).Linear + sin * sin * cos);
+        return new(new ShufordTerms(condition).Linear + sin * sin * cos, PurePlaning.IsPure(condition, sin / cos));
     }
 }

@@ -14,23 +14,26 @@ internal sealed class ShufordBuoyant : IModel
                 CD = Cf + CL·tan τ
                 """,
             Sections = "as shuford",
-            Range = "τ ≥ 8°, CV ≥ 3, β ≤ 50°, chines wet",
+            Range = "τ ≥ 8°, CV ≥ 3; otherwise as shuford, but not only in pure planing",
             Provenance = Provenance.AsPrinted,
             Note =
                 "The lift is as printed. The center of pressure is reconstructed: the report does not say where the buoyant force acts, so it is put at the centroid of the displaced volume.",
             FittedTo = Sources.ShufordsData,
+            Constants = 4,
         };
 
     public Prediction? Predict(in Condition condition)
     {
-        if (Shuford.Evaluate(condition) is not { } pure || PurePlaning.Buoyancy(condition) is not { } buoyancy)
+        if (condition.SpeedCoefficient is not { } cv || Shuford.Evaluate(condition) is not { } pure)
         {
             return null;
         }
 
-        var lift = pure.Lift + buoyancy / 2;
-        var inRange = pure.InRange && condition is { Trim.Degrees: >= 8, SpeedCoefficient: >= 3 };
-        var moment = pure.Lift * pure.CenterOfPressure + buoyancy / 2 * PurePlaning.CenterOfBuoyancy(condition);
-        return new(lift, inRange, moment / lift, condition.SkinFriction + lift * Tan(condition.Trim.Radians));
+        var tanτ = Tan(condition.Trim.Radians);
+        var buoyant = PurePlaning.Buoyancy(condition, tanτ, cv) / 2;
+        var lift = pure.Lift + buoyant;
+        var moment = pure.Lift * pure.CenterOfPressure + buoyant * PurePlaning.CenterOfBuoyancy(condition, tanτ);
+        var inRange = Shuford.WasTested(condition, tanτ) && condition.Trim.Degrees >= 8 && cv >= 3;
+        return new(lift, inRange, moment / lift, condition.SkinFriction + lift * tanτ);
     }
 }

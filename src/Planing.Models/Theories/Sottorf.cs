@@ -9,9 +9,10 @@ internal sealed class Sottorf : IModel
             Equation = "CL = 0.845·√A·τ",
             Sections = "flat",
             Range = "0.2 ≤ A ≤ 2, τ ≤ 12°",
-            Provenance = Provenance.UnverifiedConstant,
-            Note = "The line is lost in the copy at hand. With 0.845 it meets the ETT formula near 8°, and Perry says that the two agree.",
-            FittedTo = ["sottorf", "sambraus"],
+            Provenance = Provenance.AsPrinted,
+            Note = $"The line is lost in the copy of Perry at hand. The constant is confirmed by {Sources.Review}, table 7.",
+            FittedTo = Sources.EarlyData,
+            Constants = 2,
         };
 
     public Prediction? Predict(in Condition condition)
@@ -21,7 +22,9 @@ internal sealed class Sottorf : IModel
             return null;
         }
 
-        var inRange = condition is { AspectRatio: >= 0.2 and <= 2, Trim.Degrees: <= 12 };
-        return new(0.845 * Sqrt(condition.AspectRatio) * condition.Trim.Radians, inRange);
+        return new(0.845 * Sqrt(condition.AspectRatio) * condition.Trim.Radians, InRange(condition));
     }
+
+    /// <summary>The span of the tests behind this formula and the ETT one, as Perry gives it.</summary>
+    public static bool InRange(in Condition condition) => condition is { AspectRatio: >= 0.2 and <= 2, Trim.Degrees: <= 12 };
 }

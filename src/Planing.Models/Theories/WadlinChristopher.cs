@@ -12,6 +12,7 @@ internal sealed class WadlinChristopher : IModel
             Provenance = Provenance.AsPrinted,
             Note = "Its 4/3 is Shuford's.",
             FittedTo = ["shuford-1a", "shuford-1b", "shuford-1c", "shuford-1d", "weinstein-kapryan"],
+            Constants = 4,
         };
 
     public Prediction? Predict(in Condition condition)

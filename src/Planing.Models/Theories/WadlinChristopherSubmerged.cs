@@ -12,24 +12,33 @@ internal sealed class WadlinChristopherSubmerged : IModel
                 K3 = w(z)/(w(z) + w(z + 2f)), z = ½·sin τ, c = ½·cos τ, R = √(c² + z² + A²/4)
                 w(z) = c·A/((c² + z²)·R) + A·(1 + c/R)/(A²/4 + z²)
                 ftip = d + d·sin τ/(4·(0.05 + d)); f = ftip + (1 − 4/(3π))·(A/2)·tan Γ
+                τ = (angle as set)·cos Γ − (the section's zero-lift angle)
                 """,
-            Sections = "flat, submerged or airfoil",
+            Sections = "rectangular foils, flat or cambered, submerged or airfoil",
             Range = "0.125 ≤ A ≤ 10, Γ ≤ 30°",
             Provenance = Provenance.Reconstructed,
             Note =
-                "Equations 12 to 14, 17 and 18 are illegible in the copy at hand, and rebuilt from the horseshoe vortex that the text describes. The airfoil form is as printed.",
+                "Equations 12 to 14, 17 and 18 are illegible in the copy at hand, and rebuilt from the horseshoe vortex that the text describes. The airfoil form is as printed. The authors call it only approximate just under the surface, where the flow separates.",
+            Constants = 4,
         };
 
     public Prediction? Predict(in Condition condition)
     {
-        var (trim, a) = (condition.Trim, condition.AspectRatio);
+        if (!condition.IsRectangularFoil)
+        {
+            return null;
+        }
+
+        // A panel with dihedral meets the flow at less than the angle that the rig is set to.
+        var trim = Angle.FromDegrees(condition.Trim.Degrees * Cos(condition.Dihedral.Radians) - condition.Section.ZeroLiftAngle.Degrees);
+        var a = condition.AspectRatio;
         var inRange = a is >= 0.125 and <= 10 && condition.Dihedral.Degrees <= 30;
-        if (condition.IsFlatWing(Flow.Airfoil))
+        if (condition.Flow == Flow.Airfoil)
         {
             return new(Linear(trim, a, 1) + Crossflow(trim, a), inRange);
         }
 
-        if (!condition.IsFlatWing(Flow.Submerged) || condition.Depth is not { } d)
+        if (condition.Depth is not { } d)
         {
             return null;
         }

@@ -11,6 +11,7 @@ internal sealed class Wagner : IModel
             Range = "A > 3, small τ (τ ≤ 10°)",
             Provenance = Provenance.AsPrinted,
             Note = "The source gives its limits in words; the figures in brackets are this project's reading of them.",
+            Constants = 1,
         };
 
     public Prediction? Predict(in Condition condition) =>

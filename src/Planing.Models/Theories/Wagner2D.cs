@@ -14,6 +14,7 @@ internal sealed class Wagner2D : IModel
             Range = "A → ∞ (A ≥ 20)",
             Provenance = Provenance.AsPrinted,
             Note = "The source gives its limits in words; the figures in brackets are this project's reading of them.",
+            Constants = 1,
         };
 
     public Prediction? Predict(in Condition condition) =>

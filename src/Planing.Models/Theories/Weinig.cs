@@ -9,6 +9,7 @@ internal sealed class Weinig : IModel
             Equation = "CL = 2π·h/(1 + h)·x·sin τ, with x = A/2 + (2/π)·sin τ and h = tanh(1/x)",
             Sections = "flat airfoil",
             Provenance = Provenance.AsPrinted,
+            Constants = 1,
         };
 
     public Prediction? Predict(in Condition condition) => condition.IsFlatWing(Flow.Airfoil) ? new(Lift(condition)) : null;
