@@ -44,7 +44,14 @@ internal static class App
             }
 
             var call = new Call(verb, parsed, terminal, cancellation);
-            return verb.Run(call);
+            var exit = verb.Run(call);
+            if (exit == Exit.Done && call.Has(Flags.Strict) && terminal.DoubtedInput)
+            {
+                terminal.Error("--strict allows no warning about the input. Settle those above, or leave it out.");
+                return Exit.GateFailed;
+            }
+
+            return exit;
         }
         catch (Exception error)
         {

@@ -31,6 +31,8 @@ internal sealed class Call
 
     public string Format { get; }
 
+    public ReportOptions ReportOptions => new() { Plots = Choice<PlotFormat>(Flags.Plots) ?? default };
+
     public bool Has(Flag flag) => flag.Value is null ? Takes(flag) && _parsed.GetValue<bool>(flag.Name) : All(flag).Length > 0;
 
     public string[] All(Flag flag) => Takes(flag) && _parsed.GetResult(flag.Name) is { } result ? [.. result.Tokens.Select(token => token.Value)] : [];

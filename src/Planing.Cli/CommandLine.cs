@@ -87,7 +87,7 @@ internal static class CommandLine
         {
             var examples = verb?.Examples ?? Array.ConvertAll(App.Verbs, each => each.Examples[0]);
             terminal.Lines($"\nExamples:{string.Concat(examples.Select(example => $"\n  planing {example}"))}");
-            terminal.Lines("\nExit codes: 0 done, 1 a gate failed (drift, or findings of check), 2 bad usage or input.");
+            terminal.Lines("\nExit codes: 0 done, 1 a gate failed (drift, findings of check, or a warning under --strict), 2 bad usage or input.");
         }
     }
 }

@@ -85,6 +85,7 @@ internal sealed class ConditionOptions
             Chine = _call.Choice<ChineShape>(Flags.ChineShape) ?? _chines?.ChineShape ?? default,
             Planform = _call.Choice<Planform>(Flags.Planform) ?? _chines?.Planform ?? default,
             Crossflow = _call.Positive(Flags.Crossflow, Si.Number),
+            ZeroLiftAngle = ZeroLift(),
         };
         return new(Angle.FromDegrees(trim), length, section)
         {
@@ -93,6 +94,12 @@ internal sealed class ConditionOptions
             Depth = Depth(),
             Dihedral = Angle.FromDegrees(_call.Number(Flags.Dihedral, Slope) ?? 0),
         };
+    }
+
+    private Angle ZeroLift()
+    {
+        var angle = _call.Angle(Flags.ZeroLift) ?? default;
+        return angle.Degrees is >= -30 and <= 0 ? angle : throw new UsageException($"--zero-lift cannot be {angle}: it must be from −30° to 0°.");
     }
 
     private double? Depth()

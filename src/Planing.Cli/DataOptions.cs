@@ -22,7 +22,7 @@ internal static class DataOptions
         Encoding = new("--encoding", "NAME", "The code page of a file that is not Unicode."),
         Accuracy = new("--accuracy", "LIMITS", "Instrument limits, as in lift=5lb,trim=0.15,speed=0.5%,length=3mm.", Repeats: true);
 
-    public static Flag[] Layout => [Column, LiftBasis, Sheet, X, Y, Series, Decimal, Encoding, Accuracy];
+    public static Flag[] Layout => [Column, LiftBasis, Sheet, X, Y, Series, Decimal, Encoding, Accuracy, Flags.Strict];
 
     public static Flag[] All => [.. Flags.Common, .. Layout, Errata];
 
@@ -93,6 +93,14 @@ internal static class DataOptions
         return datasets;
     }
 
+    /// <summary>Adds the datasets of --with. Each takes the place of one with its id that has no rows.</summary>
+    public static IReadOnlyList<Dataset> With(Call call, IReadOnlyList<Dataset> datasets)
+    {
+        var added = call.Has(Flags.With) ? Load(call, call.All(Flags.With), new()) : [];
+        var replaced = datasets.Where(dataset => dataset.RowCount == 0 && added.Any(other => other.Id == dataset.Id));
+        return [.. datasets.Except(replaced), .. added];
+    }
+
     public static void ReportReading(Call call, Dataset dataset)
     {
         foreach (var note in dataset.Notes)
@@ -113,7 +121,7 @@ internal static class DataOptions
     public static ValidationRun RunPipeline(Call call)
     {
         var chines = Chines(call);
-        var datasets = Load(call, Read(call, chines));
+        var datasets = With(call, Load(call, Read(call, chines)));
         if (datasets.All(dataset => dataset.RowCount == 0))
         {
             var ids = string.Join(", ", datasets.Select(dataset => dataset.Id));

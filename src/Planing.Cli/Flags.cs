@@ -8,6 +8,17 @@ internal static class Flags
         Data = new("DATA", "DATA", "Bundled ids, files or folders."),
         Model = new("--model", "ID", "Only this model; see 'planing models'.", Repeats: true),
         Units = new("--units", "si|imperial", "Units of the text; by default those of --weight."),
+        Plots = new("--plots", "png|svg", "The format of plots; png by default, svg for papers."),
+        Strict = new("--strict", null, "Exit 1 on any warning about the input."),
+        With = new("--with", "DIR", "Datasets to add to the bundled ones, such as those that 'planing fetch' wrote.", Repeats: true),
+        Weight = new("--weight", "FORCE", "The weight carried, as in 50000lb, 22t or 220kN."),
+        Lcg = new("--lcg", "LENGTH", "The center of gravity ahead of the transom, as in 2.8m."),
+        Vcg = new("--vcg", "LENGTH", "The center of gravity above the keel, as in 0.6m."),
+        Loa = new("--loa", "LENGTH", "The length of the hull, as in 8m."),
+        TowHeight = new("--tow-height", "LENGTH", "The thrust line above the center of gravity; negative below it."),
+        ThrustAngle = new("--thrust-angle", "DEG|horizontal", "The angle of the thrust line to the keel, bow up."),
+        Allowance = new("--allowance", "DCF", "What is added to the friction coefficient for roughness."),
+        ZeroLift = new("--zero-lift", "DEG", "The angle of attack at which a cambered foil has no lift, as in -2."),
         Trim = new("--trim", "DEG", "Trim, or angle of attack."),
         LengthBeam = new("--length-beam", "X", "Mean wetted length over beam."),
         Length = new("--length", "LENGTH", "Mean wetted length, as in 6m; goes with --beam."),
@@ -46,5 +57,9 @@ internal static class Flags
         Crossflow,
         Depth,
         Dihedral,
+        ZeroLift,
     ];
+
+    /// <summary>What describes a boat, and also fills what a free-running test lacks.</summary>
+    public static readonly Flag[] Hull = [Weight, Lcg, Vcg, Loa, TowHeight, ThrustAngle, Allowance];
 }

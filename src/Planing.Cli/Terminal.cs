@@ -26,6 +26,9 @@ internal sealed partial class Terminal(Stream output, TextWriter error, bool isI
         }
     }
 
+    /// <summary>Whether any warning was about the input.</summary>
+    public bool DoubtedInput { get; private set; }
+
     public void Lines(string text) => Output.Write(Encoding.UTF8.GetBytes(Plain(text) + "\n"));
 
     /// <summary>Its warnings become all that have been given, in the tool's wording.</summary>
@@ -41,13 +44,14 @@ internal sealed partial class Terminal(Stream output, TextWriter error, bool isI
     {
         foreach (var warning in warnings)
         {
-            Warn(warning.CommandLineText);
+            Warn(warning.CommandLineText, warning.IsAboutInput);
         }
     }
 
     /// <summary>A job repeats its datasets' warnings, which are given once.</summary>
-    public void Warn(string text)
+    public void Warn(string text, bool isAboutInput = true)
     {
+        DoubtedInput |= isAboutInput;
         if (!_warnings.Contains(text))
         {
             _warnings.Add(text);

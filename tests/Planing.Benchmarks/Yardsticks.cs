@@ -81,7 +81,7 @@ internal static class Yardsticks
     /// <summary>Draws and saves the bundled report's plots on all cores, from a cold start of the plotting code.</summary>
     public static TimeSpan PlotsAlone(string folder)
     {
-        var charts = ReportWriter.Pages(new(RunResults.Of(ScoredRun.Of(Dataset.Bundled, ModelCatalog.All)))).SelectMany(make => make().Charts).ToList();
+        var charts = ReportPages.Of(new(RunResults.Of(ScoredRun.Of(Dataset.Bundled, ModelCatalog.All)))).SelectMany(make => make().Charts).ToList();
         var clock = Stopwatch.StartNew();
         Chunks.For(
             charts.Count,

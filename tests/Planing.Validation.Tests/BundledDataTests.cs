@@ -2,7 +2,6 @@ using Planing.Validation.Checking;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
 using Planing.Validation.Screening;
-using Planing.Validation.Verification;
 using static Planing.Validation.Tests.Given;
 
 namespace Planing.Validation.Tests;
@@ -13,16 +12,6 @@ public class BundledDataTests
     [
         .. Dataset.Bundled.Where(dataset => dataset.Id.StartsWith("shuford-", StringComparison.Ordinal)),
     ];
-
-    public static TheoryData<string> Printed => [.. PrintedValues.All().Select(value => $"{value.Source}: {value.What}")];
-
-    [Theory]
-    [MemberData(nameof(Printed))]
-    public void PrintedValueIsReproduced(string name)
-    {
-        var value = PrintedValues.All().Single(value => $"{value.Source}: {value.What}" == name);
-        Assert.Equal(value.Printed, value.Ours, value.Tolerance);
-    }
 
     [Fact]
     public void NothingIsUnexplainedAfterErrata()

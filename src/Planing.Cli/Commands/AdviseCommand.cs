@@ -7,7 +7,7 @@ internal static class AdviseCommand
             "advise",
             "Say which theory to trust at a condition, or over ranges such as 4..8. DATA adds to the bundled evidence.",
             Flags.Data,
-            [.. ConditionOptions.All, .. DataOptions.Layout, DataOptions.Errata, Flags.Format],
+            [.. ConditionOptions.All, .. DataOptions.Layout, DataOptions.Errata, Flags.With, Flags.Format],
             [
                 "advise --trim 12 --length-beam 3 --deadrise 20 --cv 15",
                 "advise --trim 4..8 --length-beam 2..4 --deadrise 20 --cv 18",
@@ -20,6 +20,6 @@ internal static class AdviseCommand
     {
         var conditions = new ConditionOptions(call).Spanning();
         var own = call.Has(Flags.Data) ? DataOptions.Load(call, call.All(Flags.Data), DataOptions.Read(call, asksOfRanges: true)) : [];
-        return call.Show(Recommendation.Run(conditions, own, cancellation: call.Cancellation));
+        return call.Show(Recommendation.Run(conditions, DataOptions.With(call, own), cancellation: call.Cancellation));
     }
 }

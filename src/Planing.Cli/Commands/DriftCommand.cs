@@ -17,6 +17,7 @@ internal static class DriftCommand
                 Tolerance,
                 Budgets,
                 Summary,
+                Flags.With,
                 DataOptions.Predictions,
                 Flags.Chine,
                 .. DataOptions.All,

@@ -12,7 +12,7 @@ internal static class FitCommand
             "fit",
             "Fit the crossflow coefficient C of Shuford's equation 20 to pure-planing runs.",
             Flags.Data,
-            [Save, Family, Out, Exclude, .. DataOptions.All, Flags.Format],
+            [Save, Family, Out, Flags.Plots, Exclude, .. DataOptions.All, Flags.Format],
             [
                 "fit shuford-1e",
                 "fit runs.csv --deadrise 20 --chine-shape flared --save flared-20.json --out fit",
@@ -37,7 +37,7 @@ internal static class FitCommand
 
         if (call.Text(Out) is { } folder)
         {
-            fit.WriteReport(folder, call.Cancellation);
+            call.Terminal.Warn(fit.WriteReport(folder, call.ReportOptions, call.Cancellation));
             call.Terminal.Note($"wrote {Path.Combine(folder, "fit.md")}");
         }
 

@@ -33,7 +33,7 @@ internal static class PredictCommand
 
     private static int PredictOne(Call call, PredictOptions options)
     {
-        if (call.Format == "csv" || DataOptions.Layout.Any(call.Has))
+        if (call.Format == "csv" || DataOptions.Layout.Except([Flags.Strict]).Any(call.Has))
         {
             throw new UsageException("CSV, and the options for reading a file, go with --conditions FILE. Give it, or leave them out.");
         }

@@ -9,7 +9,7 @@ internal static class ValidateCommand
             "validate",
             "Score every model on tank data, and write the report. Without DATA, all bundled sets are used.",
             Flags.Data,
-            [Out, DataOptions.Predictions, Flags.Chine, .. DataOptions.All, Flags.Format],
+            [Out, Flags.Plots, Flags.With, DataOptions.Predictions, Flags.Chine, .. DataOptions.All, Flags.Format],
             [
                 "validate",
                 "validate runs.xlsx --deadrise 20 --beam 0.3m --density 1000kg/m3 --out my-report",
@@ -20,7 +20,7 @@ internal static class ValidateCommand
 
     private static int Run(Call call)
     {
-        var folder = call.Text(Out) ?? "reports";
+        var (folder, options) = (call.Text(Out) ?? "reports", call.ReportOptions);
         RefuseOwnInput(call, folder);
         var run = DataOptions.RunPipeline(call);
         if (run.Scores.Count == 0)
@@ -28,7 +28,7 @@ internal static class ValidateCommand
             call.Terminal.Warn("no row could be scored; points.csv gives each one's reason");
         }
 
-        run.WriteReport(folder, call.Cancellation);
+        call.Terminal.Warn(run.WriteReport(folder, options, call.Cancellation));
         if (call.Format == "json")
         {
             var json = run.ToJson();

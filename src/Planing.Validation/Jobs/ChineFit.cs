@@ -60,11 +60,12 @@ public sealed class ChineFit : JobResult
         OutputFile.Replace(path, JsonFile.Write(ChineFile.Of(_results.Fit, family)));
     }
 
-    /// <summary>Writes fit.md, with plots of the fitted curves and residuals.</summary>
+    /// <summary>Writes fit.md and index.html, with plots of the fitted curves and residuals.</summary>
+    /// <returns>Warnings about what was written.</returns>
     /// <exception cref="InputException">A file is in the way, or the folder cannot be written.</exception>
-    public void WriteReport(string folder, CancellationToken cancellation = default)
+    public IReadOnlyList<Notice> WriteReport(string folder, ReportOptions? options = null, CancellationToken cancellation = default)
     {
         using var culture = new InvariantCulture();
-        ReportWriter.Write(FitPage.Of(_results), folder, _results.DataHash, cancellation);
+        return ReportWriter.Write(FitPage.Of(_results), folder, _results.DataHash, options ?? new(), cancellation);
     }
 }

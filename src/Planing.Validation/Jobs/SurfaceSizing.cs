@@ -37,11 +37,12 @@ public sealed class SurfaceSizing : JobResult
         return new(study, new(study, units));
     }
 
-    /// <summary>Writes size.md, with a plot of the sweep.</summary>
+    /// <summary>Writes size.md and index.html, with a plot of the sweep.</summary>
+    /// <returns>Warnings about what was written.</returns>
     /// <exception cref="InputException">A file is in the way, or the folder cannot be written.</exception>
-    public void WriteReport(string folder, CancellationToken cancellation = default)
+    public IReadOnlyList<Notice> WriteReport(string folder, ReportOptions? options = null, CancellationToken cancellation = default)
     {
         using var culture = new InvariantCulture();
-        ReportWriter.Write(SizePage.Of(_study, _summary), folder, null, cancellation);
+        return ReportWriter.Write(SizePage.Of(_study, _summary), folder, null, options ?? new(), cancellation);
     }
 }

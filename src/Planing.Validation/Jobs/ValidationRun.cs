@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Planing.Validation.Reporting;
 using Planing.Validation.Reporting.Summaries;
 using Planing.Validation.Results;
@@ -27,10 +28,15 @@ public sealed class ValidationRun : JobResult
 
     /// <summary>Writes the pages, plots and CSV files. If it fails, an earlier report in the folder stays whole.</summary>
     /// <exception cref="InputException">The folder holds a file of the same name that no report wrote, or cannot be written.</exception>
-    public void WriteReport(string folder, CancellationToken cancellation = default)
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "The longer overload has no optional parameter, so no call is ambiguous.")]
+    public void WriteReport(string folder, CancellationToken cancellation = default) => WriteReport(folder, new(), cancellation);
+
+    /// <inheritdoc cref="WriteReport(string, CancellationToken)"/>
+    /// <returns>Warnings about what was written.</returns>
+    public IReadOnlyList<Notice> WriteReport(string folder, ReportOptions options, CancellationToken cancellation)
     {
         using var culture = new InvariantCulture();
         var results = new ReportResults(RunResults.Of(Scored, cancellation), cancellation);
-        ReportWriter.Write(results.Gated, ReportWriter.Pages(results), folder, _progress, cancellation);
+        return ReportWriter.Write(results, folder, options, _progress, cancellation);
     }
 }

@@ -1,4 +1,3 @@
-using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting;
@@ -6,6 +5,14 @@ namespace Planing.Validation.Reporting;
 /// <summary>Puts pages, plots and tables into a folder.</summary>
 internal static class ReportWriter
 {
+    /// <returns>Warnings.</returns>
+    public static IReadOnlyList<Notice> Write(ReportResults results, string folder, ReportOptions options, Action<string>? progress, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        Write(results.Gated, ReportPages.Of(results), folder, progress, cancellation);
+        return [];
+    }
+
     public static void Write(RunResults results, IReadOnlyList<Func<Page>> pages, string folder, Action<string>? progress, CancellationToken cancellation) =>
         OutputFolder.Replace(
             folder,
@@ -28,7 +35,9 @@ internal static class ReportWriter
         );
 
     /// <summary>One page with its plots, as fit and size write it.</summary>
-    public static void Write(Page page, string folder, string? dataHash, CancellationToken cancellation) =>
+    public static IReadOnlyList<Notice> Write(Page page, string folder, string? dataHash, ReportOptions options, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(options);
         OutputFolder.Replace(
             folder,
             $"{Path.GetFileNameWithoutExtension(page.Path)}-{ReportPaths.Manifest}",
@@ -39,30 +48,7 @@ internal static class ReportWriter
             },
             cancellation
         );
-
-    public static List<Func<Page>> Pages(ReportResults results)
-    {
-        var (run, gated) = (results.Run, results.Gated);
-        List<Func<Page>> pages =
-        [
-            () => OverviewPage.Of(run, results.Gaps),
-            () => RegimePage.Of(gated.Sample, results.Maps, gated.Trials),
-            () => ScoresPage.Of(run),
-            () => CrossflowPage.Of(run, gated.Fits, results.FitCurves),
-            () => CalibrationPage.Of(results.Calibration),
-            () => VerificationPage.Of(gated.PrintedValues),
-        ];
-        foreach (var (dataset, curves) in run.Datasets.Zip(results.DatasetCurves))
-        {
-            pages.Add(() => DatasetPage.Of(run, dataset, curves));
-        }
-
-        foreach (var (column, residuals) in run.Columns.Zip(results.Residuals))
-        {
-            pages.Add(() => ModelPage.Of(run, column.Info, residuals));
-        }
-
-        return pages;
+        return [];
     }
 
     private static void Publish(OutputFolder output, Page[] pages, CancellationToken cancellation)

@@ -1,5 +1,3 @@
-using Planing.Validation.Sizing;
-
 namespace Planing.Validation.Verification;
 
 /// <summary>Clement's worked example.</summary>
