@@ -14,10 +14,13 @@ internal static partial class ReportPaths
         Grid = "grid.csv",
         Fits = "fits.csv",
         Trials = "adviser.csv",
+        Experiments = "experiments.csv",
+        BoatTrials = "hulls.csv",
         PrintedValues = "verification.csv";
     public const string Overview = "README.md",
         ScoreTables = "scores.md",
         Verification = "verification.md",
+        Boats = "boats.md",
         Crossflow = "crossflow.md",
         Regimes = "regimes.md",
         Calibration = "calibration.md";

@@ -18,6 +18,9 @@ internal sealed record Markers(string? Name, IReadOnlyList<XY> Points, int Style
 /// <summary>A line through points. With none, it only explains a dash in the legend.</summary>
 internal sealed record Curve(string? Name, IReadOnlyList<XY> Points, int Style, Dash Dash = Dash.Solid) : Layer(Name);
 
+/// <summary>A translucent area between two curves. It breaks off where a bound is NaN.</summary>
+internal sealed record Band(string? Name, IReadOnlyList<(double X, double Low, double High)> Points, int Style) : Layer(Name);
+
 /// <summary>A level across the whole chart.</summary>
 internal sealed record Level(string? Name, double Y, Dash Dash) : Layer(Name);
 

@@ -100,6 +100,10 @@ internal static class ChartRenderer
                 }
 
                 break;
+            case Band band:
+                legend.FillColor = ColorOf(band.Style).WithAlpha(0.18);
+                DrawBand(plot, band, legend.FillColor);
+                break;
             case Level level:
                 legend.LineStyle = plot.Add.HorizontalLine(level.Y, 1, Colors.Black, PatternOf(level.Dash)).LineStyle;
                 break;
@@ -112,6 +116,28 @@ internal static class ChartRenderer
         if (layer.Name is not null)
         {
             plot.Legend.ManualItems.Add(legend);
+        }
+    }
+
+    private static void DrawBand(Plot plot, Band band, Color fill)
+    {
+        List<(double X, double Low, double High)> stretch = [];
+        foreach (var point in band.Points.Append((X: double.NaN, Low: double.NaN, High: double.NaN)))
+        {
+            if (double.IsFinite(point.X + point.Low + point.High))
+            {
+                stretch.Add(point);
+            }
+            else if (stretch.Count > 0)
+            {
+                var lower = stretch.Select(at => new XY(at.X, at.Low));
+                var upper = stretch.Select(at => new XY(at.X, at.High));
+                var area = plot.Add.Polygon(Drawable(lower.Concat(upper.Reverse())));
+
+                // A band at one value of X has no area, so its outline shows it.
+                (area.FillColor, area.LineColor, area.LineWidth) = (fill, fill, stretch.Count == 1 ? 12 : 0);
+                stretch.Clear();
+            }
         }
     }
 
