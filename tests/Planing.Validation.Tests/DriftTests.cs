@@ -200,5 +200,5 @@ public sealed class DriftTests : IDisposable
     private void Edit(string file, Func<string, string> change) =>
         File.WriteAllText(_baseline[file], change(File.ReadAllText(_baseline[file])));
 
-    private void Store(ScoredRun run) => ReportWriter.Write(RunResults.Of(run), [], _baseline.Root, null, default);
+    private void Store(ScoredRun run) => ReportWriter.WriteTables(RunResults.Of(run), _baseline.Root, null, default);
 }

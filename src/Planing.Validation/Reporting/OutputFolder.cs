@@ -13,7 +13,9 @@ internal sealed class OutputFolder : IDisposable
     private readonly bool _existed;
     private readonly FileStream _lock;
     private readonly Dictionary<string, long> _earlier;
-    private readonly ConcurrentBag<string> _written = [];
+    private readonly ConcurrentBag<string> _written = [],
+        _stamped = [];
+    private readonly List<string> _outdated = [];
 
     private OutputFolder(string folder, string manifestName)
     {
@@ -68,9 +70,43 @@ internal sealed class OutputFolder : IDisposable
         Stage(path, content);
     }
 
-    public void Write(Page page) => Write(page.Path, stream => stream.Write(Encoding.UTF8.GetBytes(page.Text)));
+    /// <summary>Writes a file that is known by its <see cref="Stamp"/>, and is not in the manifest. False if someone else's is in the way.</summary>
+    public bool TryWriteStamped(string path, Action<Stream> content)
+    {
+        if (IsBlocked(path) || (IsTaken(path) && Stamp.JobOf(Final(path)) is null))
+        {
+            return false;
+        }
 
-    public void Write(Charts.Chart chart) => Write(chart.Path, stream => stream.Write(Charts.ChartRenderer.Png(chart)));
+        _stamped.Add(path);
+        Stage(path, content);
+        return true;
+    }
+
+    /// <summary>Those that earlier runs left in a subfolder, in order.</summary>
+    public List<(string Path, string Job)> StampedFiles(string subfolder)
+    {
+        List<(string, string)> files = [];
+        if (Directory.Exists(Final(subfolder)) && !IsLink(Final(subfolder)))
+        {
+            EnumerationOptions withoutLinks = new() { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
+            foreach (var file in Directory.GetFiles(Final(subfolder), "*", withoutLinks).Order(StringComparer.Ordinal))
+            {
+                if (Stamp.JobOf(file) is { } job)
+                {
+                    files.Add((Path.GetRelativePath(_folder, file).Replace('\\', '/'), job));
+                }
+            }
+        }
+
+        return files;
+    }
+
+    /// <summary>Marks for removal the job's stamped files that this run has not written again.</summary>
+    public void RemoveOtherStamped(string subfolder, string job) =>
+        _outdated.AddRange(StampedFiles(subfolder).Where(file => file.Job == job).Select(file => file.Path).Except(_stamped));
+
+    public string Final(string path) => Path.Combine(_folder, path);
 
     public void Dispose()
     {
@@ -110,20 +146,20 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private string Final(string path) => Path.Combine(_folder, path);
-
     private string Staged(string side, string path) => Path.Combine(_staging, side, path);
 
     private bool LeavesFolder(string path) =>
         Path.GetDirectoryName(path) is { Length: > 0 } parent && (IsLink(Final(parent)) || LeavesFolder(parent));
 
+    private bool IsTaken(string path) => Path.Exists(Final(path)) || IsLink(Final(path));
+
+    /// <summary>Whether a link or a file stands where one of its folders must be.</summary>
+    private bool IsBlocked(string path) =>
+        Path.GetDirectoryName(path) is { Length: > 0 } parent && (IsLink(Final(parent)) || File.Exists(Final(parent)) || IsBlocked(parent));
+
     private void RequireOurs(string path)
     {
-        if (
-            LeavesFolder(path)
-            || Directory.Exists(Final(path))
-            || ((Path.Exists(Final(path)) || IsLink(Final(path))) && !_earlier.ContainsKey(path))
-        )
+        if (LeavesFolder(path) || Directory.Exists(Final(path)) || (IsTaken(path) && !_earlier.ContainsKey(path)))
         {
             throw new InputException(
                 $"{Final(path)} is in the way, and was not written by planing. Move it, or choose another folder with --out."
@@ -164,8 +200,9 @@ internal sealed class OutputFolder : IDisposable
                 && found.Length == file.Value
             )
             .Select(file => file.Key)
+            .Union(_outdated)
             .ToList();
-        var fresh = files.Keys.Prepend(_manifestName).ToList();
+        var fresh = files.Keys.Concat(_stamped).Prepend(_manifestName).ToList();
         MoveAll([
             .. fresh.Where(path => File.Exists(Final(path))).Concat(stale).Select(path => (Final(path), Staged("old", path))),
             .. fresh.Select(path => (Staged("new", path), Final(path))),

@@ -7,17 +7,19 @@ namespace Planing.Validation.Reporting;
 /// <param name="path">Where it goes, relative to the report's folder.</param>
 internal sealed class Page(string path)
 {
-    private readonly List<string> _blocks = [];
+    private readonly List<Func<PlotFormat, string>> _blocks = [];
     private readonly List<Chart> _charts = [];
 
     public string Path => path;
 
     public IReadOnlyList<Chart> Charts => _charts;
 
-    public string Text => string.Join("\n\n", _blocks) + "\n";
+    public string Text => Markdown(PlotFormat.Png);
 
     /// <summary>The way from this page up to the report's folder.</summary>
-    private string Root => string.Concat(path.Where(letter => letter == '/').Select(_ => "../"));
+    public string Root => string.Concat(path.Where(letter => letter == '/').Select(_ => "../"));
+
+    public string Markdown(PlotFormat plots) => string.Join("\n\n", _blocks.Select(block => block(plots))) + "\n";
 
     public Page Add(Markup block) => AddBlock(block.ToString());
 
@@ -42,7 +44,8 @@ internal sealed class Page(string path)
     public Page Show(Chart chart)
     {
         _charts.Add(chart);
-        return AddBlock($"![{Markup.Of($"{chart.Title}")}]({Root}{chart.Path})");
+        _blocks.Add(plots => $"![{Markup.Of($"{chart.Title}")}]({Root}{chart.FileAs(plots)})");
+        return this;
     }
 
     /// <summary>A link to another file of the report, whose path must come from <see cref="ReportPaths"/>.</summary>
@@ -59,7 +62,11 @@ internal sealed class Page(string path)
 
     private Page AddBlock(string block)
     {
-        _blocks.AddRange(block == "" ? [] : [block]);
+        if (block != "")
+        {
+            _blocks.Add(_ => block);
+        }
+
         return this;
     }
 }

@@ -1,3 +1,6 @@
+using System.Text;
+using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Reporting.Html;
 using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting;
@@ -6,14 +9,28 @@ namespace Planing.Validation.Reporting;
 internal static class ReportWriter
 {
     /// <returns>Warnings.</returns>
-    public static IReadOnlyList<Notice> Write(ReportResults results, string folder, ReportOptions options, Action<string>? progress, CancellationToken cancellation)
+    public static IReadOnlyList<Notice> Write(
+        ReportResults results,
+        ExplorerData explorer,
+        string folder,
+        ReportOptions options,
+        Action<string>? progress,
+        CancellationToken cancellation
+    )
     {
         ArgumentNullException.ThrowIfNull(options);
-        Write(results.Gated, ReportPages.Of(results), folder, progress, cancellation);
-        return [];
+        IReadOnlyList<Notice> warnings = [];
+        WriteTables(results.Gated, folder, progress, cancellation, output =>
+        {
+            progress?.Invoke("writing pages and plots");
+            var pages = Chunks.Map(ReportPages.Of(results), make => make(), cancellation);
+            warnings = Publish(output, HtmlPaths.ReportJob, pages, explorer, options.Plots, cancellation);
+        });
+        return warnings;
     }
 
-    public static void Write(RunResults results, IReadOnlyList<Func<Page>> pages, string folder, Action<string>? progress, CancellationToken cancellation) =>
+    /// <summary>The CSV files and their manifest, which are all that a baseline needs, and then whatever else goes with them.</summary>
+    public static void WriteTables(RunResults results, string folder, Action<string>? progress, CancellationToken cancellation, Action<OutputFolder>? more = null) =>
         OutputFolder.Replace(
             folder,
             ReportPaths.Manifest,
@@ -26,35 +43,49 @@ internal static class ReportWriter
                     output.Write(table.Path, table.Write);
                 }
 
-                progress?.Invoke("writing pages and plots");
-                Publish(output, Chunks.Map(pages, make => make(), cancellation), cancellation);
+                more?.Invoke(output);
                 var lastKeys = results.Tables.Prepend(results.Points.AsTable()).ToDictionary(table => table.Path, table => table.LastKey);
                 return (Dataset.CombinedHash(results.Run.Datasets), lastKeys);
             },
             cancellation
         );
 
-    /// <summary>One page with its plots, as fit and size write it.</summary>
+    /// <summary>One page with its plots. It is named for its command, as fit.md is.</summary>
+    /// <returns>Warnings.</returns>
     public static IReadOnlyList<Notice> Write(Page page, string folder, string? dataHash, ReportOptions options, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(options);
+        var job = Path.GetFileNameWithoutExtension(page.Path);
+        IReadOnlyList<Notice> warnings = [];
         OutputFolder.Replace(
             folder,
-            $"{Path.GetFileNameWithoutExtension(page.Path)}-{ReportPaths.Manifest}",
+            $"{job}-{ReportPaths.Manifest}",
             output =>
             {
-                Publish(output, [page], cancellation);
+                warnings = Publish(output, job, [page], null, options.Plots, cancellation);
                 return (dataHash, null);
             },
             cancellation
         );
-        return [];
+        return warnings;
     }
 
-    private static void Publish(OutputFolder output, Page[] pages, CancellationToken cancellation)
+    private static List<Notice> Publish(OutputFolder output, string job, Page[] pages, ExplorerData? explorer, PlotFormat plots, CancellationToken cancellation)
     {
-        Array.ForEach(pages, output.Write);
-        var charts = pages.SelectMany(page => page.Charts).ToList();
-        Chunks.For(charts.Count, index => output.Write(charts[index]), cancellation);
+        foreach (var page in pages)
+        {
+            output.Write(page.Path, stream => stream.Write(Encoding.UTF8.GetBytes(page.Markdown(plots))));
+        }
+
+        // The HTML is the longest task, so it starts first, while the other cores draw.
+        List<string> warnings = [];
+        List<Action> tasks = [() => warnings = Site.Write(output, job, Array.ConvertAll(pages, page => new HtmlPage(page, plots)), explorer)];
+        foreach (var chart in pages.SelectMany(page => page.Charts))
+        {
+            tasks.Add(() => output.Write(chart.FileAs(plots), stream => stream.Write(ChartRenderer.Render(chart, plots))));
+        }
+
+        Chunks.For(tasks.Count, index => tasks[index](), cancellation);
+        return warnings.ConvertAll(text => new Notice(text) { IsAboutInput = false });
     }
 }

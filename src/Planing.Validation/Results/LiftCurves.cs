@@ -5,7 +5,7 @@ using Planing.Validation.Screening;
 
 namespace Planing.Validation.Results;
 
-/// <summary>The rows at one trim, or of one wing, and each model's lift along them.</summary>
+/// <summary>The rows at one trim, or of one wing, and each model's lift along them. A NaN parts two stretches of a curve.</summary>
 internal sealed record CurveGroup(double Key, IReadOnlyList<Point> Rows, IReadOnlyList<double> Along, IReadOnlyList<double[]> Lifts);
 
 /// <summary>
@@ -23,10 +23,22 @@ internal sealed record LiftCurves(bool ByTrim, IReadOnlyList<string> Models, IRe
 
     private const int Steps = 40;
 
-    /// <summary>A rival this far behind, in RMS, has a curve that is seen apart from the leader's.</summary>
-    private const double VisibleGap = 0.02;
+    /// <summary>A rival this far from the leader, in RMS, has a curve of its own: the Shuford family's lie on one another.</summary>
+    private const double VisibleGap = 0.002;
 
-    /// <summary>With the leading models. Null if the dataset has no scored lift.</summary>
+    /// <summary>A rival whose worst error passes the leader's by more runs through the rows of another trim, and only confuses.</summary>
+    private const double WidestGap = 0.05;
+
+    /// <summary>A curve for a whole group may miss what its model gives for a row by this share, about a marker's height.</summary>
+    private const double Tolerance = 0.02;
+
+    /// <summary>How far a curve reaches past its first and last row, as a share of their length or trim.</summary>
+    private const double Overhang = 0.02;
+
+    /// <summary>With more rows than this in a group, a stroke for each would hide them.</summary>
+    private const int MostStrokes = 12;
+
+    /// <summary>With the leading model and a rival. Null if the dataset has no scored lift.</summary>
     public static LiftCurves? Of(ScoredRun run, Dataset dataset)
     {
         if (run.ByDataset.FirstOrDefault(group => group.Name == dataset.Id && group.Quantity == Quantity.Lift) is not { } lift)
@@ -34,13 +46,12 @@ internal sealed record LiftCurves(bool ByTrim, IReadOnlyList<string> Models, IRe
             return null;
         }
 
-        // The leader, and the best that would be seen apart from it: the Shuford family's curves lie on one another.
         var ranked = lift.Ranking.Standings.Where(standing => run.Models.Any(model => model.Info == standing.Model)).ToList();
-        var leaders = ranked
-            .Take(2)
-            .DistinctBy(standing => standing.Score.All.Rms)
-            .Concat(ranked.Skip(2).Where(standing => standing.Behind > VisibleGap).Take(1))
-            .Select(standing => run.Models.First(model => model.Info == standing.Model));
+        bool IsRival(Standing standing) =>
+            Math.Abs(standing.Score.All.Rms - ranked[0].Score.All.Rms) > VisibleGap
+            && standing.Score.All.Largest < ranked[0].Score.All.Largest + WidestGap;
+
+        var leaders = ranked.Take(1).Concat(ranked.Where(IsRival).Take(1)).Select(standing => run.Models.First(model => model.Info == standing.Model));
         return Of([.. run.PointsOf(dataset).Where(point => point.Has(Quantity.Lift))], [.. leaders.Select(Curve)]);
 
         static (string, Func<Condition, double?>) Curve(IModel model) => (model.Info.Id, condition => model.Predict(condition)?.Lift);
@@ -75,19 +86,51 @@ internal sealed record LiftCurves(bool ByTrim, IReadOnlyList<string> Models, IRe
         }
 
         var lifts = models.ConvertAll(model => model.Lift);
-        return new(byTrim, models.ConvertAll(model => model.Name), groups.ConvertAll(group => Trace(group, byTrim, lifts)), note + thinned);
+        var traced = groups.ConvertAll(group => Trace(group, byTrim, lifts));
+        if (traced.Exists(group => group.Along.Contains(double.NaN)))
+        {
+            note += "; short strokes are at each row's own trim and speed";
+        }
+
+        return new(byTrim, models.ConvertAll(model => model.Name), traced, note + thinned);
     }
 
-    /// <summary>At the group's middle trim and speed; chine and keel lengths are estimated along the curve.</summary>
+    /// <summary>
+    /// One curve at the group's middle trim and speed. Where that would misstate what a model gives for a row, as it does
+    /// for buoyant rows at several speeds, each row gets a short stroke at its own condition instead.
+    /// </summary>
     private static CurveGroup Trace(IGrouping<double, Point> group, bool byTrim, List<Func<Condition, double?>> models)
     {
-        var middleRow = group.OrderBy(point => point.TrimDeg).ThenBy(point => point.Condition.SpeedCoefficient).ElementAt(group.Count() / 2);
-        var middle = middleRow.Condition with { ChineLength = null, KeelLength = null };
-        Condition At(double x) => byTrim ? middle with { LengthBeam = x } : middle with { Trim = Angle.FromDegrees(x) };
+        // Chine and keel lengths are estimated along the curve.
+        Condition Moved(Point row, double x)
+        {
+            var free = row.Condition with { ChineLength = null, KeelLength = null };
+            return byTrim ? free with { LengthBeam = x } : free with { Trim = Angle.FromDegrees(Math.Min(x, 89)) };
+        }
 
-        var low = 0.9 * group.Min(point => Position(point, byTrim));
-        var high = Math.Min(1.05 * group.Max(point => Position(point, byTrim)), byTrim ? double.MaxValue : 89);
-        double[] along = [.. Enumerable.Range(0, Steps + 1).Select(step => double.Lerp(low, high, (double)step / Steps)).Where(x => x > 0 && double.IsFinite(x))];
-        return new(group.Key, [.. group], along, models.ConvertAll(lift => Array.ConvertAll(along, x => lift(At(x)) ?? double.NaN)));
+        List<Point> rows = [.. group];
+        var middle = rows.OrderBy(row => row.TrimDeg).ThenBy(row => row.Condition.SpeedCoefficient).ElementAt(rows.Count / 2);
+        bool IsMisstated(Point row) =>
+            models.Exists(lift => Math.Abs(lift(Moved(middle, Position(row, byTrim))) / lift(row.Condition) - 1 ?? 0) > Tolerance);
+
+        List<(Point Row, double X)> path = [];
+        if (rows.Count <= MostStrokes && rows.Exists(IsMisstated))
+        {
+            foreach (var row in rows)
+            {
+                var x = Position(row, byTrim);
+                path.AddRange((row, (1 - Overhang) * x), (row, (1 + Overhang) * x), (row, double.NaN));
+            }
+        }
+        else
+        {
+            var low = (1 - Overhang) * rows.Min(row => Position(row, byTrim));
+            var high = (1 + Overhang) * rows.Max(row => Position(row, byTrim));
+            path.AddRange(Enumerable.Range(0, Steps + 1).Select(step => (middle, double.Lerp(low, high, (double)step / Steps))));
+        }
+
+        double[] Lifts(Func<Condition, double?> lift) =>
+            [.. path.Select(at => at.X > 0 && double.IsFinite(at.X) ? lift(Moved(at.Row, at.X)) ?? double.NaN : double.NaN)];
+        return new(group.Key, rows, path.ConvertAll(at => at.X), models.ConvertAll(Lifts));
     }
 }

@@ -29,7 +29,8 @@ internal static partial class ReportPaths
 
     public static string Dataset(Dataset dataset) => $"datasets/{Slug(dataset.Id)}.md";
 
-    public static string Plot(string kind, string? subject = null) => $"plots/{kind}{(subject is null ? "" : $"-{Slug(subject)}")}.png";
+    /// <summary>Without an extension, which depends on the format.</summary>
+    public static string Plot(string kind, string? subject = null) => $"plots/{kind}{(subject is null ? "" : $"-{Slug(subject)}")}";
 
     /// <summary>A name that is safe on every file system. One that had to be changed gets a hash, so that no two collide.</summary>
     public static string Slug(string name)

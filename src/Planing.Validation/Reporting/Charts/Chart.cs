@@ -15,11 +15,14 @@ internal abstract record Layer(string? Name);
 /// <summary>Points. A style is a color and a marker shape; <see cref="Palette.Neutral"/> is black.</summary>
 internal sealed record Markers(string? Name, IReadOnlyList<XY> Points, int Style, bool Hollow = false) : Layer(Name);
 
-/// <summary>A line through points. With none, it only explains a dash in the legend.</summary>
+/// <summary>A line through points, which breaks off at a NaN. With none, it only explains a dash in the legend.</summary>
 internal sealed record Curve(string? Name, IReadOnlyList<XY> Points, int Style, Dash Dash = Dash.Solid) : Layer(Name);
 
 /// <summary>A translucent area between two curves. It breaks off where a bound is NaN.</summary>
 internal sealed record Band(string? Name, IReadOnlyList<(double X, double Low, double High)> Points, int Style) : Layer(Name);
+
+/// <summary>Gray bars of uncertainty. They go before the markers that they belong to.</summary>
+internal sealed record Bars(string? Name, IReadOnlyList<(XY From, XY To)> Spans) : Layer(Name);
 
 /// <summary>A level across the whole chart.</summary>
 internal sealed record Level(string? Name, double Y, Dash Dash) : Layer(Name);
@@ -39,4 +42,7 @@ internal sealed record Chart(string Path, string Title, string XLabel, string YL
 
     /// <summary>Names for the whole numbers along each axis, from 0.</summary>
     public (string[] X, string[] Y)? Categories { get; init; }
+
+    /// <summary>Its path with the format's extension.</summary>
+    public string FileAs(PlotFormat format) => $"{Path}.{format.Id()}";
 }

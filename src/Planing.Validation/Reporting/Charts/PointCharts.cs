@@ -8,7 +8,13 @@ internal static class PointCharts
 {
     public const string TrimAxis = "Trim τ (degrees)",
         LengthAxis = "Mean wetted length over beam, lm/b",
-        LiftAxis = "Lift coefficient on wetted area, cl_area";
+        LiftAxis = "Lift coefficient on wetted area, CL";
+
+    public const string BarsExplained =
+        "Gray bars reach two standard uncertainties (σ) each way, as they follow from the tank's stated accuracy in load, speed, trim and length. A row without a bar has no stated accuracy, or a bar smaller than its marker.";
+
+    /// <summary>Bars reach this many standard uncertainties each way, which holds about 95 % of a normal error.</summary>
+    private const double Coverage = 2;
 
     /// <summary>A marker for each section. Rows that are not pure planing are hollow.</summary>
     public static List<Layer> BySection<T>(
@@ -43,6 +49,26 @@ internal static class PointCharts
         ];
     }
 
+    /// <summary>Bars on the rows whose dataset states its accuracy. With no such row, there is no layer.</summary>
+    /// <param name="rows">The plotted rows.</param>
+    /// <param name="uncertainty">A row's relative standard uncertainty, or NaN.</param>
+    /// <param name="position">Where a row would lie if its measurement were multiplied by a factor.</param>
+    public static List<Layer> Uncertainty<T>(IEnumerable<T> rows, Func<T, double> uncertainty, Func<T, double, XY> position)
+    {
+        List<(XY, XY)> spans = [];
+        foreach (var row in rows)
+        {
+            // As a factor each way, so that a large uncertainty cannot reach through zero.
+            var factor = 1 + Coverage * uncertainty(row);
+            if (factor > 1)
+            {
+                spans.Add((position(row, 1 / factor), position(row, factor)));
+            }
+        }
+
+        return spans.Count == 0 ? [] : [new Bars($"±{Coverage}σ from stated accuracy", spans)];
+    }
+
     public static Chart Residuals(string path, string title, string axis, IEnumerable<Layer> markers) =>
         new(
             path,
@@ -57,7 +83,11 @@ internal static class PointCharts
 
     public static Chart Lift(string path, string title, LiftCurves curves)
     {
-        List<Layer> layers = [];
+        var layers = Uncertainty(
+            curves.Groups.SelectMany(group => group.Rows),
+            point => point.Uncertainty.Lift,
+            (point, factor) => new(curves.Position(point), factor * point.Measured.Lift)
+        );
         foreach (var (style, group) in curves.Groups.Index())
         {
             foreach (var (dash, lifts) in group.Lifts.Index())
@@ -70,6 +100,6 @@ internal static class PointCharts
         }
 
         layers.AddRange(curves.Models.Select((model, dash) => new Curve(model, [], Palette.Neutral, (Dash)dash)));
-        return new(path, title + curves.Note, curves.ByTrim ? LengthAxis : "Angle of attack (degrees)", LiftAxis, layers) { Height = 540 };
+        return new(path, title + curves.Note, curves.ByTrim ? LengthAxis : "Angle of attack α (degrees)", LiftAxis, layers) { Height = 540 };
     }
 }

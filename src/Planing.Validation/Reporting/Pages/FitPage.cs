@@ -30,11 +30,15 @@ internal static class FitPage
                 Palette.Colors.Length
             )
             .Kept;
-        IEnumerable<Layer> Marks(Func<Point, double> x) =>
-            byTrim.Select(
-                (trim, style) =>
-                    new Markers($"τ = {trim.Key}°", [.. trim.Select(row => new XY(x(row.Point), 100 * row.Error))], style)
-            );
+        List<Layer> Marks(Func<Point, double> x) =>
+            [
+                .. PointCharts.Uncertainty(
+                    byTrim.SelectMany(trim => trim),
+                    row => row.Point.Uncertainty.Lift,
+                    (row, factor) => new(x(row.Point), 100 * ((1 + row.Error) / factor - 1))
+                ),
+                .. byTrim.Select((trim, style) => new Markers($"τ = {trim.Key}°", [.. trim.Select(row => new XY(x(row.Point), 100 * row.Error))], style)),
+            ];
 
         note += byTrim.Sum(trim => trim.Count()) < rows.Count ? $"; {byTrim.Count} of the trims" : "";
         page.Show(
@@ -53,6 +57,11 @@ internal static class FitPage
                     Marks(point => point.TrimDeg)
                 )
             );
+        if (rows.Any(row => row.Point.Uncertainty.Lift > 0))
+        {
+            page.Add($"{PointCharts.BarsExplained}");
+        }
+
         CrossflowPage.Trims(page.Add($"## By trim"), fit)
             .Add($"## Known sections")
             .Table(

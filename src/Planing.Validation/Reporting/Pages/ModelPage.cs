@@ -64,7 +64,12 @@ internal static class ModelPage
     private static Page Plots(Page page, ModelInfo model, Residuals residuals, IReadOnlyList<SectionKey> sections)
     {
         var (rows, note) = (residuals.Plotted, residuals.Note);
-        List<Layer> Marks(Func<Residual, XY> position) => PointCharts.BySection(rows, row => row.Point, position, sections);
+        List<Layer> Marks(Func<Residual, double, XY> position) =>
+            [
+                .. PointCharts.Uncertainty(rows, row => row.Point.Uncertainty.Lift, position),
+                .. PointCharts.BySection(rows, row => row.Point, row => position(row, 1), sections),
+            ];
+        static double Percent(Residual row, double factor) => 100 * ((1 + row.Error) / factor - 1);
 
         var values = rows.SelectMany(row => new[] { row.Point.Measured.Lift, row.Predicted })
             .Where(value => Math.Abs(value) < 1e15)
@@ -73,18 +78,23 @@ internal static class ModelPage
         var (low, high) = (1.05 * values.Min(), Math.Max(1.05 * values.Max(), 1e-6));
         Curve Ray(string? name, double slope, Dash dash) => new(name, [new(0, 0), new(high, slope * high)], Palette.Neutral, dash);
 
-        return page.Add($"## Plots")
-            .Show(
+        page.Add($"## Plots");
+        if (rows.Any(row => row.Point.Uncertainty.Lift > 0))
+        {
+            page.Add($"{PointCharts.BarsExplained}");
+        }
+
+        return page.Show(
                 new(
                     ReportPaths.Plot("parity", model.Id),
                     $"{model.Id}: predicted against measured lift{note}",
-                    "Measured cl_area",
-                    "Predicted cl_area",
+                    "Measured lift coefficient, CL",
+                    "Predicted lift coefficient, CL",
                     [
                         Ray(null, 0.95, Dash.Dashed),
                         Ray("equal", 1, Dash.Solid),
                         Ray("±5 %", 1.05, Dash.Dashed),
-                        .. Marks(row => new(row.Point.Measured.Lift, row.Predicted)),
+                        .. Marks((row, factor) => new(factor * row.Measured, row.Predicted)),
                     ]
                 )
                 {
@@ -97,7 +107,7 @@ internal static class ModelPage
                     ReportPaths.Plot("trim", model.Id),
                     $"{model.Id}: error against trim{note}",
                     PointCharts.TrimAxis,
-                    Marks(row => new(row.Point.TrimDeg, 100 * row.Error))
+                    Marks((row, factor) => new(row.Point.TrimDeg, Percent(row, factor)))
                 )
             )
             .Show(
@@ -105,7 +115,7 @@ internal static class ModelPage
                     ReportPaths.Plot("length", model.Id),
                     $"{model.Id}: error against length{note}",
                     PointCharts.LengthAxis,
-                    Marks(row => new(row.Point.Condition.LengthBeam, 100 * row.Error))
+                    Marks((row, factor) => new(row.Point.Condition.LengthBeam, Percent(row, factor)))
                 )
             );
     }

@@ -1,0 +1,255 @@
+// The explorer's page. The address holds the whole selection, and everything shown follows from it.
+// Names reach the page only as text nodes, or escaped for Plotly.
+
+const data = JSON.parse(document.getElementById("data").textContent);
+const byId = id => document.getElementById(id);
+const form = byId("filters");
+const COLORS = ["#0072B2", "#D55E00"], SYMBOLS = ["circle", "diamond"];
+const FIRST_ROWS = 25;
+let view, showsAllRows = false;
+
+function element(tag, properties, ...children) {
+  const node = Object.assign(document.createElement(tag), properties);
+  node.append(...children);
+  return node;
+}
+
+const link = target => element("a", { href: target.page }, target.id);
+const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+const percent = fraction => `${(100 * fraction).toFixed(2)}\u00a0%`.replace("-", "−");
+const signed = fraction => (fraction > 0 ? "+" : "") + percent(fraction);
+
+function tableOf(headers, lines) {
+  const line = (tag, cells) => element("tr", {}, ...cells.map(cell => element(tag, {}, cell)));
+  const table = element("table", {}, element("thead", {}, line("th", headers)), element("tbody", {}, ...lines.map(cells => line("td", cells))));
+  enhanceTable(table);
+  return element("div", { className: "table" }, table);
+}
+
+// A value from the address that this report lacks stays on offer, so that the form shows why no row matches.
+function offer(name, choices, selection) {
+  const chosen = selection.get(name) ?? choices[0][0];
+  const all = choices.some(([value]) => value === chosen) ? choices : [...choices, [chosen, `${chosen} (no rows)`]];
+  form.elements[name].replaceChildren(...all.map(([value, label]) => new Option(label, value, false, value === chosen)));
+}
+
+function readAddress() {
+  const selection = new URLSearchParams([...new URLSearchParams(location.hash.slice(1))].filter(([, value]) => value !== ""));
+  const cautions = [];
+  for (const [name, value] of [...selection]) {
+    const unknown = name === "quantity" && !data.quantities.some(quantity => quantity.id === value);
+    if (unknown || (/\.(min|max)$/.test(name) && !Number.isFinite(Number(value)))) {
+      cautions.push(`The address gives ${name} as “${value}”, which is ignored: this report cannot use it.`);
+      selection.delete(name);
+    }
+  }
+  const quantity = data.quantities.find(candidate => candidate.id === selection.get("quantity")) ?? data.quantities[0];
+  const all = rowsOf(quantity, data.datasets);
+
+  // Rows of different status are never scored together, so one is always chosen.
+  if (!selection.has("status")) {
+    const matching = select(all, selection);
+    selection.set("status", commonest((matching.length > 0 ? matching : all).map(row => row.status)));
+  }
+  const rows = select(all, selection), scores = rank(quantity.models, rows);
+  const named = name => scores.find(score => score.model.id === selection.get(name));
+  const plotted = distinct([named("model") ?? scores[0], named("rival")]).filter(Boolean);
+  return { selection, cautions, quantity, all, rows, scores, plotted, open: rows.find(row => row.key === selection.get("row")) };
+}
+
+function change(name, value) {
+  const selection = new URLSearchParams(view.selection);
+  selection.set("quantity", view.quantity.id);
+  selection.set(name, value);
+  if (value === "") selection.delete(name);
+
+  // A choice that leaves no row of the present status moves on to a status that has some.
+  if (["quantity", "dataset", "section"].includes(name)) {
+    const quantity = data.quantities.find(candidate => candidate.id === selection.get("quantity"));
+    if (select(rowsOf(quantity, data.datasets), selection).length === 0) selection.delete("status");
+  }
+  history.replaceState(null, "", `#${selection}`);
+  show();
+}
+
+function showFilters({ selection, all, scores }) {
+  const same = values => distinct(values).map(value => [value, value]);
+  offer("quantity", data.quantities.map(quantity => [quantity.id, quantity.title]), selection);
+  offer("status", same(all.map(row => row.status)), selection);
+  offer("section", [["", "All"], ...same(all.map(row => row.section).sort())], selection);
+  offer("dataset", [["", "All"], ...same(all.map(row => row.dataset.id))], selection);
+  offer("model", [["", "The first in the ranking"], ...same(scores.map(score => score.model.id))], selection);
+  offer("rival", [["", "None"], ...same(scores.map(score => score.model.id))], selection);
+  offer("x", RANGES.map(range => [range.id, range.title]), selection);
+  const ofStatus = all.filter(row => row.status === selection.get("status"));
+  for (const range of RANGES) {
+    ["min", "max"].forEach((end, side) => {
+      const input = form.elements[`${range.id}.${end}`];
+      input.placeholder = digits(extent(ofStatus, range.id)?.[side] ?? null, 3);
+
+      // Writing to a field while it is typed in would eat a decimal point.
+      const value = selection.get(input.name) ?? "";
+      if (input.value !== value) input.value = value;
+    });
+  }
+}
+
+function showCount({ selection, cautions, quantity, rows, scores }) {
+  const datasets = distinct(rows.map(row => row.dataset));
+  byId("count").textContent = `${plural(rows.length, "row")} from ${plural(datasets.length, "dataset")}.`;
+  const texts = [...cautions];
+  if (rows.length < data.leastRows) {
+    texts.push(`Too few rows are left to rank the models: it takes at least ${data.leastRows}. Widen the selection.`);
+  } else if (!scores.some(score => score.n === rows.length)) {
+    texts.push("No model answers all of these rows, so none is ranked. Choose one section.");
+  }
+
+  // Thinning may be why no row matches, so it is owned up to whatever the ranges are.
+  const thinned = quantity.groups.filter(group => group.rows.length < group.count && group.status === selection.get("status")
+    && [null, data.datasets[group.dataset].id].includes(selection.get("dataset")));
+  if (thinned.length > 0) {
+    const total = count => thinned.reduce((sum, group) => sum + count(group), 0).toLocaleString("en");
+    texts.push(`Large datasets are thinned here, to ${total(group => group.rows.length)} of their ${total(group => group.count)} rows, `
+      + "in the scores and the download too. scores.csv and points.csv have every row.");
+  }
+  byId("cautions").replaceChildren(...texts.map(text => element("p", {}, text)));
+}
+
+function remarksOn(score, rows) {
+  const share = (word, count) => (count === score.n ? word : `${word} on ${count} of ${score.n}`);
+  const remarks = [];
+  if (score.inSample > 0) remarks.push(share("in-sample", score.inSample));
+  if (score.heldOut > 0) remarks.push(share("held-out", score.heldOut));
+  if (["suspect", "unverified-constant", "reconstructed"].includes(score.model.provenance)) remarks.push(score.model.provenance);
+  if (score.n < rows.length) remarks.push(`no answer on ${plural(rows.length - score.n, "row")}`);
+  return remarks.join(", ");
+}
+
+function showRanking({ rows, scores }) {
+  const place = (score, index) => (score.n === rows.length && rows.length >= data.leastRows ? index + 1 : "–");
+  byId("ranking").replaceChildren(tableOf(
+    ["Rank", "Model", "RMS", "Bias", "Rows", "In its range", "Remarks"],
+    scores.map((score, index) => [place(score, index), link(score.model), percent(score.rms), signed(score.bias), score.n, score.inRange, remarksOn(score, rows)])));
+  byId("ranking-title").textContent = `Ranking of ${plural(scores.length, "model")}`;
+  const command = commandFor(rows);
+  byId("command").textContent = command.line;
+  byId("command-note").textContent = command.note;
+}
+
+// Plotly reads tags, links among them, in its labels.
+const inert = text => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+
+function traceOf(score, style, axis, { rows, plotted, open }) {
+  const points = rows.filter(row => row.predicted[score.index] !== null && row[axis.id] !== null);
+  const errors = points.map(row => 100 * errorOf(row, score.index));
+  return {
+    type: "scatter", mode: "markers", hoverinfo: "text",
+    name: inert(score.model.id) + (score.inSample > 0 ? " (in-sample)" : ""),
+    x: points.map(row => row[axis.id]), y: errors, customdata: points.map(row => row.key),
+    text: points.map(row => inert(`${row.dataset.id}, row ${row.row}: ${signed(errorOf(row, score.index))}`)),
+    marker: {
+      color: COLORS[style], opacity: 0.85, line: { width: 1, color: COLORS[style] },
+      size: points.map(row => (row === open ? 16 : 7)),
+      symbol: points.map(row => SYMBOLS[style] + (row.inRange[score.index] ? "" : "-open")),
+    },
+    error_y: {
+      visible: plotted.length === 1, color: "#a5a5a5", thickness: 1, width: 0,
+      array: points.map((row, index) => 2 * (row.uncertainty ?? 0) * Math.abs(100 + errors[index])),
+    },
+  };
+}
+
+function showPlot() {
+  const axis = RANGES.find(range => range.id === view.selection.get("x")) ?? RANGES[0];
+  const level = y => ({ type: "line", xref: "paper", x0: 0, x1: 1, y0: y, y1: y, line: { width: 1, dash: "dash", color: "#555" } });
+  const scale = text => ({ title: { text, standoff: 10 }, automargin: true, fixedrange: true, showline: true, mirror: true });
+  Plotly.react(byId("plot"), view.plotted.map((score, style) => traceOf(score, style, axis, view)), {
+    xaxis: { ...scale(axis.title), zeroline: false }, yaxis: scale("Predicted/measured − 1 (%)"),
+    shapes: [level(-5), level(5)], margin: { t: 40, r: 8, b: 40, l: 40 }, hovermode: "closest", dragmode: false,
+    showlegend: true, legend: { orientation: "h", y: 1.02, yanchor: "bottom", itemsizing: "constant" },
+    font: { family: "system-ui, sans-serif", size: 13, color: "#1c2530" },
+  }, { displayModeBar: false, responsive: true });
+}
+
+function showRow({ open, plotted, quantity }) {
+  byId("row").hidden = !open;
+  if (!open) return;
+  const { dataset } = open, fact = (name, ...value) => element("p", {}, element("b", {}, `${name}: `), ...value);
+  const answers = plotted.filter(score => open.predicted[score.index] !== null)
+    .map(score => `; ${score.model.id} ${digits(open.predicted[score.index])} (${signed(errorOf(open, score.index))})`);
+  const errata = open.errata.map(erratum => [erratum.column, erratum.printed, erratum.corrected, erratum.evidence]);
+  byId("row").replaceChildren(
+    element("h3", {}, `Row ${open.row} of `, link(dataset), dataset.title ? `: ${dataset.title}` : ""),
+    tableOf(open.cells.map(cell => cell.column), [open.cells.map(cell => cell.value)]),
+    fact(quantity.title, `measured ${digits(open.measured)}`, ...answers),
+    fact("Status", `${open.status} (${open.reason})`),
+    fact("Errata", errata.length > 0 ? "the row above includes these." : "none for this row."),
+    errata.length > 0 ? tableOf(["Column", "Printed", "Corrected", "Evidence"], errata) : "",
+    fact("Source", dataset.source ?? "not stated"),
+    dataset.credit ? fact("Credit", dataset.credit) : "",
+    fact("Grade", dataset.grade),
+    element("button", { className: "action screen-only", type: "button", onclick: closeRow }, "Close"));
+}
+
+function openRow(key) {
+  change("row", key);
+  byId("row").focus({ preventScroll: true });
+  byId("row").scrollIntoView({ block: "nearest" });
+}
+
+function closeRow() {
+  const key = view.open.key;
+  change("row", "");
+  const buttons = [...byId("rows").querySelectorAll("td button")];
+  (buttons.find(button => button.value === key) ?? buttons[0]).focus();
+}
+
+function showRows({ rows, plotted, open }) {
+  const shown = rows.filter((row, index) => showsAllRows || index < FIRST_ROWS || row === open);
+  const opener = row => element("button", { type: "button", value: row.key, ariaLabel: `Open row ${row.row} of ${row.dataset.id}`, onclick: () => openRow(row.key) }, row.row);
+  const error = (row, score) => (row.predicted[score.index] === null ? "–" : signed(errorOf(row, score.index)));
+  const table = tableOf(
+    ["Dataset", "Row", "Trim", "lm/b", "Dead rise", "CV", "Measured", ...plotted.map(score => score.model.id)],
+    shown.map(row => [row.dataset.id, opener(row), ...RANGES.map(range => digits(row[range.id])), digits(row.measured), ...plotted.map(score => error(row, score))]));
+  table.querySelector("tbody").rows[shown.indexOf(open)]?.setAttribute("aria-current", "true");
+  byId("rows").replaceChildren(table);
+  byId("more").hidden = shown.length === rows.length;
+  byId("more").textContent = `Show all ${plural(rows.length, "row")}`;
+}
+
+function show() {
+  view = readAddress();
+  showFilters(view);
+  showCount(view);
+  byId("results").hidden = byId("download").disabled = view.rows.length === 0;
+  if (view.rows.length > 0) [showRanking, showPlot, showRow, showRows].forEach(part => part(view));
+}
+
+function download() {
+  // The byte-order mark makes Excel read the degree signs.
+  const href = URL.createObjectURL(new Blob(["\uFEFF", csvOf(view.quantity, view.rows)], { type: "text/csv" }));
+  element("a", { href, download: `selection-${view.quantity.id}.csv` }).click();
+}
+
+function start() {
+  for (const range of RANGES) {
+    const input = (end, word) => element("input", { name: `${range.id}.${end}`, type: "number", step: "any", ariaLabel: `${range.title}, ${word}` });
+    form.append(element("fieldset", {}, element("legend", {}, range.title), element("div", {}, input("min", "from"), "to", input("max", "to"))));
+  }
+  byId("explorer").addEventListener("input", event => change(event.target.name, event.target.value));
+  form.onsubmit = event => event.preventDefault();
+  byId("download").onclick = download;
+  byId("reset").onclick = () => (location.hash = "");
+  byId("more").onclick = () => {
+    showsAllRows = true;
+    showRows(view);
+    byId("rows").querySelectorAll("td button")[FIRST_ROWS].focus();
+  };
+  addEventListener("hashchange", show);
+  Plotly.newPlot(byId("plot"), [], {}, { displayModeBar: false, responsive: true });
+  byId("plot").on("plotly_click", event => openRow(event.points[0].customdata));
+  show();
+}
+
+byId(data.quantities.length > 0 ? "explorer" : "empty").hidden = false;
+if (data.quantities.length > 0) start();

@@ -1,0 +1,76 @@
+using System.Text;
+using Planing.Validation.Results;
+
+namespace Planing.Validation.Reporting.Html;
+
+/// <summary>Writes a job's pages as HTML that opens from disk. No page links to index.html, so all work without it.</summary>
+internal static class Site
+{
+    /// <param name="output">Where they go.</param>
+    /// <param name="job">The command that makes them.</param>
+    /// <param name="pages">The first is the front page, which index.html repeats.</param>
+    /// <param name="explorer">Null for a job that has none.</param>
+    /// <returns>Warnings.</returns>
+    public static List<string> Write(OutputFolder output, string job, IReadOnlyList<HtmlPage> pages, ExplorerData? explorer)
+    {
+        List<Destination> destinations = [.. pages.Select(DestinationOf)];
+        if (explorer is not null)
+        {
+            destinations.Insert(1, new(null, "Explorer", HtmlPaths.Explorer));
+        }
+
+        foreach (var other in output.StampedFiles(HtmlPaths.Folder).Where(file => file.Job != job && file.Path == HtmlPaths.FrontOf(file.Job)))
+        {
+            destinations.Add(new("Also in this folder", $"planing {other.Job}", other.Path));
+        }
+
+        var layout = new Layout(job, destinations);
+        List<string> foreign = [];
+        void Write(string path, Action<Stream> content)
+        {
+            if (!output.TryWriteStamped(path, content))
+            {
+                foreign.Add(path);
+            }
+        }
+
+        void WritePage(string at, string current, string title, string body) =>
+            Write(at, stream => stream.Write(Encoding.UTF8.GetBytes(layout.Wrap(at, current, title, body))));
+
+        var front = pages[0];
+        WritePage(HtmlPaths.Index, front.Path, front.Title, front.Body(HtmlPaths.Index));
+        foreach (var page in pages)
+        {
+            WritePage(page.Path, page.Path, page.Title, page.Body(page.Path));
+        }
+
+        if (explorer is not null)
+        {
+            WritePage(HtmlPaths.Explorer, HtmlPaths.Explorer, "Explorer", ExplorerPage.Body(explorer));
+            Write(HtmlPaths.Plotly, stream => ExplorerPage.WritePlotly(stream, job));
+        }
+
+        output.RemoveOtherStamped(HtmlPaths.Folder, job);
+        return foreign.Count == 0 ? [] : [Warning(output, foreign, front)];
+    }
+
+    private static Destination DestinationOf(HtmlPage page)
+    {
+        // A dataset's or model's title starts with its id.
+        var id = page.Title.Split(": ")[0];
+        return Path.GetFileName(Path.GetDirectoryName(page.Path)) switch
+        {
+            "datasets" => new("Datasets", id, page.Path),
+            "models" => new("Models", id, page.Path),
+            _ => new(null, page.Title, page.Path),
+        };
+    }
+
+    private static string Warning(OutputFolder output, List<string> foreign, HtmlPage front)
+    {
+        var remedy = foreign.Contains(front.Path)
+            ? "Move what is in the way, or choose another folder with --out"
+            : $"Open {output.Final(front.Path)} instead";
+        return $"{Words.Some(foreign.Select(output.Final), 3)}: left alone, since planing did not write what is there. {remedy}";
+    }
+}
