@@ -18,6 +18,9 @@ public sealed class SurfaceSizing : JobResult
     /// <summary>The surface.</summary>
     public LiftingSurface Design => _study.Design;
 
+    /// <summary>The main surface when a stabilizer at the stern carries a tenth of the weight, as Clement expects.</summary>
+    public LiftingSurface WithStabilizer => _study.WithStabilizer;
+
     /// <summary>The same duty at other aspect ratios.</summary>
     public IReadOnlyList<LiftingSurface> Sweep => _study.Sweep;
 

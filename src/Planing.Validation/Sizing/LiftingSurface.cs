@@ -11,6 +11,9 @@ public sealed class LiftingSurface
     /// <summary>Shuford's lift rises with trim up to here at every aspect ratio, and he tested it up to here.</summary>
     private const double SteepestDegrees = 34;
 
+    /// <summary>Tip chord over root chord: Clement's choice, by analogy with wings.</summary>
+    private const double Taper = 0.5;
+
     private LiftingSurface(Condition condition, Prediction forces, double area, double span)
     {
         (At, Area, Span) = (ScreenedCondition.Of(condition), area, span);
@@ -34,6 +37,12 @@ public sealed class LiftingSurface
 
     /// <summary>The mean wetted length.</summary>
     public double MeanLength => Span * Condition.LengthBeam;
+
+    /// <summary>The wetted length at the keel, when the step is cut to Clement's taper ratio of 0.5.</summary>
+    public double RootChord => 2 * MeanLength / (1 + Taper);
+
+    /// <summary>The wetted length at the chine, with that step.</summary>
+    public double TipChord => Taper * RootChord;
 
     /// <summary>The center of pressure, ahead of the trailing edge.</summary>
     public double Center => CenterRatio * MeanLength;
@@ -68,6 +77,9 @@ public sealed class LiftingSurface
             ? AtTrim(duty, aspectRatio, root)
             : null;
     }
+
+    /// <summary>The same shape at the same trim, sized for another duty.</summary>
+    internal LiftingSurface ScaledFor(Duty duty) => AtTrim(duty, Condition.AspectRatio, Condition.Trim.Degrees);
 
     /// <summary>Drag is Shuford's equation 27 with Schoenherr's friction; Clement does not print his own.</summary>
     private static LiftingSurface AtTrim(Duty duty, double aspectRatio, double trimDegrees)

@@ -8,22 +8,27 @@ namespace Planing.Validation.Sizing;
 /// <param name="Duty">What it carries.</param>
 /// <param name="Lift">The lift coefficient that was asked for; null for that of the best lift-drag ratio.</param>
 /// <param name="Design">The surface.</param>
+/// <param name="WithStabilizer">The same, when a stabilizer at the stern carries its share.</param>
 /// <param name="Optimum">That with the best lift-drag ratio at the same aspect ratio.</param>
 /// <param name="Best">The optimum at each aspect ratio.</param>
 /// <param name="Sweep">The design at each aspect ratio.</param>
-/// <param name="ClementsOptimum">Our optimum for Clement's example, to set beside his.</param>
+/// <param name="Drag">How far the drag equation can be trusted.</param>
 /// <param name="Advice">On lift, at the design point.</param>
 internal sealed record SizeStudy(
     Duty Duty,
     double? Lift,
     LiftingSurface Design,
+    LiftingSurface WithStabilizer,
     LiftingSurface Optimum,
     IReadOnlyList<LiftingSurface> Best,
     IReadOnlyList<LiftingSurface> Sweep,
-    LiftingSurface ClementsOptimum,
+    DragRecord Drag,
     QuantityAdvice Advice
 )
 {
+    /// <summary>The share of the weight that Clement expects a stabilizer to carry.</summary>
+    public const double StabilizerShare = 0.1;
+
     // In SI. Outside these the searches lose their footing, and no craft lies there.
     private const double Least = 1e-3,
         Most = 1e9;
@@ -41,10 +46,11 @@ internal sealed record SizeStudy(
             duty,
             lift,
             design,
+            design.ScaledFor(duty with { Weight = (1 - StabilizerShare) * duty.Weight }),
             LiftingSurface.Size(duty, aspectRatio, null),
             Across(null),
             Across(lift),
-            LiftingSurface.Size(Duty.Clements, 2, null),
+            DragRecord.Measure(),
             evidence.Advise(Quantity.Lift, [design.Condition])
         );
     }

@@ -1,3 +1,5 @@
+using Planing.Validation.Sizing;
+
 namespace Planing.Validation.Verification;
 
 /// <summary>Clement's worked example.</summary>
@@ -23,8 +25,8 @@ internal static class ClementValues
         yield return new(Source, "Center of pressure, in ft", 6.6, surface.Center / Units.Foot, 0.05);
 
         const string drag = "He does not print his drag equation. Ours is Shuford's, which has no term for dead rise or spray.";
-        var (best, conventional) = (LiftingSurface.Size(Duty.Clements, 2, null), LiftingSurface.Size(Duty.Clements, 0.5, 0.02));
-        yield return new(Source, "Best lift-drag ratio at A 2", 8.7, best.LiftDragRatio, 0.05) { Shortfall = drag };
-        yield return new(Source, "Lift-drag ratio at A 0.5, CL 0.02", 6.0, conventional.LiftDragRatio, 0.05) { Shortfall = drag };
+        var ours = DragRecord.Measure();
+        yield return new(Source, "Best lift-drag ratio at A 2", 8.7, ours.ClementsOptimum.LiftDragRatio, 0.05) { Shortfall = drag };
+        yield return new(Source, "Lift-drag ratio at A 0.5, CL 0.02", 6.0, ours.ClementsConventional.LiftDragRatio, 0.05) { Shortfall = drag };
     }
 }

@@ -16,7 +16,18 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
             .Table(SweepHeaders, SweepRows());
 
     public object Json() =>
-        JsonOutput.Merge(Json(study.Design), new { sweep = study.Sweep.Select(Json), advice = AdviceSummary.Json(study.Advice), remarks = Remarks() });
+        JsonOutput.Merge(
+            Json(study.Design),
+            new
+            {
+                stabilizer_share = SizeStudy.StabilizerShare,
+                with_stabilizer = Json(study.WithStabilizer),
+                drag_bias = study.Drag.Bias,
+                sweep = study.Sweep.Select(Json),
+                advice = AdviceSummary.Json(study.Advice),
+                remarks = Remarks(),
+            }
+        );
 
     public IEnumerable<(string Name, string Value)> Particulars()
     {
@@ -29,11 +40,16 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
             ("Lift coefficient", $"{design.Lift.Digits(3)}{(study.Lift is null ? ", for the best lift-drag ratio" : "")}"),
             ("Trim", $"{design.Condition.Trim.Degrees.Fixed(2)}°"),
             ("Lift-drag ratio", design.LiftDragRatio.Fixed(2)),
-            ("Area", $"{(design.Area * _meter * _meter).Digits()} {_lengthUnit}²"),
+            ("Area", Area(design.Area)),
             ("Span", Length(design.Span)),
             ("Mean length", Length(design.MeanLength)),
+            ("Root and tip chords", $"{Length(design.RootChord)} and {Length(design.TipChord)}, with the step cut to Clement's taper"),
             ("Center of pressure", $"{Length(design.Center)} ahead of the trailing edge (lcp/lm {design.CenterRatio.Fixed(3)})"),
             ("Stagnation line", $"{design.StagnationAngle.Degrees.Fixed(1)}° from the keel"),
+            (
+                "With a stabilizer",
+                $"area {Area(study.WithStabilizer.Area)} and span {Length(study.WithStabilizer.Span)}, if it carries {SizeStudy.StabilizerShare.Percent(0)} of the weight"
+            ),
             ("Speed coefficient", design.Condition.SpeedCoefficient.Digits(3)),
             ("Water", water),
         ];
@@ -53,9 +69,14 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
             yield return $"The best lift-drag ratio at this aspect ratio is {study.Optimum.LiftDragRatio.Fixed(2)}, at CL {study.Optimum.Lift.Digits(3)}.";
         }
 
-        var example = study.ClementsOptimum;
-        yield return $"Drag is CD = Cf + CL·tan τ with Schoenherr's friction, and no spray, air or roughness. For Clement's example that puts the optimum at CL {example.Lift.Digits(3)} "
-            + $"and L/D {example.LiftDragRatio.Fixed(1)}; his own, from an equation that he does not print, is CL 0.0575 and L/D 8.7.";
+        var drag = study.Drag;
+        yield return "Drag is CD = Cf + CL·tan τ with Schoenherr's friction, and no spray, air or roughness. "
+            + $"On {Words.Count(drag.Rows, "pure-planing run")} of Chambliss and Boyd's 20° V, at {drag.LowestTrim.Digits()}° to {drag.HighestTrim.Digits()}°, "
+            + $"it is {Math.Abs(drag.Bias).Percent(0)} too {(drag.Bias < 0 ? "low" : "high")}. "
+            + $"The same error here would make the lift-drag ratio {(study.Design.LiftDragRatio * (1 + drag.Bias)).Fixed(1)}.";
+        yield return "Clement does not print his drag equation. "
+            + $"For his example ours puts the optimum at CL {drag.ClementsOptimum.Lift.Digits(3)} and L/D {drag.ClementsOptimum.LiftDragRatio.Fixed(1)}, against his 0.0575 and 8.7. "
+            + $"For his conventional boat, at A 0.5 and CL 0.02, it gives L/D {drag.ClementsConventional.LiftDragRatio.Fixed(1)}, against his 6.0.";
     }
 
     public IEnumerable<object?[]> SweepRows() =>
@@ -98,11 +119,17 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
             span_m = surface.Span,
             lm_m = surface.MeanLength,
             lcp_m = surface.Center,
+            root_chord_m = surface.RootChord,
+            tip_chord_m = surface.TipChord,
             area_ft2 = surface.Area / (Units.Foot * Units.Foot),
             span_ft = surface.Span / Units.Foot,
             lm_ft = surface.MeanLength / Units.Foot,
             lcp_ft = surface.Center / Units.Foot,
+            root_chord_ft = surface.RootChord / Units.Foot,
+            tip_chord_ft = surface.TipChord / Units.Foot,
         };
+
+    private string Area(double squareMeters) => $"{(squareMeters * _meter * _meter).Digits()} {_lengthUnit}²";
 
     private string Length(double meters) => $"{(meters * _meter).Digits(3)} {_lengthUnit}";
 }
