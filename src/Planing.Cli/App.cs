@@ -24,6 +24,7 @@ internal static class App
         ValidateCommand.Verb,
         CheckCommand.Verb,
         ImportCommand.Verb,
+        FetchCommand.Verb,
         FitCommand.Verb,
         PredictCommand.Verb,
         AdviseCommand.Verb,

@@ -8,6 +8,8 @@ namespace Planing.Validation.Datasets;
 /// <param name="X">For a digitizer's export, what its x axis is.</param>
 /// <param name="Y">What its y axis is.</param>
 /// <param name="Series">What the number in its curves' names is.</param>
+/// <param name="Columns">For a table, its names for columns and ours. The descriptor's own would hold for a user's transcription too.</param>
+/// <param name="Grade">How far this copy can be trusted.</param>
 internal sealed record DownloadInfo(
     string Url,
     string Sha256,
@@ -15,5 +17,7 @@ internal sealed record DownloadInfo(
     string Owner,
     string? X = null,
     string? Y = null,
-    string? Series = null
+    string? Series = null,
+    IReadOnlyDictionary<string, string>? Columns = null,
+    string? Grade = null
 );
