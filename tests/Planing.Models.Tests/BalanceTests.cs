@@ -59,7 +59,7 @@ public class BalanceTests
             count
         );
         Assert.InRange(balanced, 0.7 * count, count);
-        Assert.InRange(evaluations, count, 40 * count);
+        Assert.InRange(evaluations, count, 30 * count);
     }
 
     [Theory]
@@ -155,6 +155,16 @@ public class BalanceTests
     public void AThrustLineFarAboveTheHullLeavesTheMomentOpen() =>
         Assert.Equal(BalanceFailure.MomentOpen, Balance.Solve(Savitsky, Fridsmas.Boat with { TowHeight = 50 }, Fridsmas.Speed).Failure);
 
+    /// <summary>The weight is carried at 5°, but the center of pressure never gets as far forward as the center of gravity.</summary>
+    [Fact]
+    public void ForcesThatCloseWithoutTheMomentAreNoBalance() =>
+        Assert.Equal(BalanceFailure.MomentOpen, SolveWithLift(trim => trim / 5, center: 0.01).Failure);
+
+    /// <summary>At 35° and λ 0.1, Savitsky's mean bottom pressure would pass the stagnation pressure.</summary>
+    [Fact]
+    public void FlowThatIsBroughtToRestHasNoFriction() =>
+        Assert.Equal(0, new BottomFriction(Angle.FromDegrees(35), Section.Flat, 1e7, 0.0004, spray: false).OnBeam(0.1));
+
     [Fact]
     public void EachFailureHasItsOwnSentenceAndARemedy()
     {
@@ -164,12 +174,12 @@ public class BalanceTests
     }
 
     /// <summary>Solves with a made-up model, whose lift is the given multiple of the weight at a trim in degrees.</summary>
-    private static BalanceResult SolveWithLift(Func<double, double> share)
+    private static BalanceResult SolveWithLift(Func<double, double> share, double center = 0.75)
     {
         var boat = Of(0.5, 0, 2) with { Viscosity = 1e-6, ForcesThroughCenter = true };
 
         // With the thrust along the keel, the lift needed is W·cos²τ; and at CV 4, W is 2·CΔ/CV² on beam.
-        var model = new OwnModel(c => new(share(c.Trim.Degrees) * Pow(Cos(c.Trim.Radians), 2) / 16 / c.LengthBeam, CenterOfPressure: 0.75));
+        var model = new OwnModel(c => new(share(c.Trim.Degrees) * Pow(Cos(c.Trim.Radians), 2) / 16 / c.LengthBeam, CenterOfPressure: center));
         return Balance.Solve(model, boat, SpeedAt(boat, 4));
     }
 

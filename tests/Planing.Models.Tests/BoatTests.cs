@@ -63,7 +63,19 @@ public class BoatTests
         Assert.Throws<ArgumentOutOfRangeException>("speed", () => Balance.Solve(Savitsky, Launch, value));
 
     [Fact]
-    public void AnEmptyBoatIsRefused() => Assert.Throws<ArgumentOutOfRangeException>("boat", () => Balance.Solve(Savitsky, default, 10));
+    public void AValueJustInsideItsLimitIsTaken()
+    {
+        var boat = Launch with { Lcg = 9.99, ThrustAngle = Angle.FromDegrees(45), Allowance = 0 };
+        Assert.Equal((9.99, 45, 0), (boat.Lcg, boat.ThrustAngle.Degrees, boat.Allowance));
+    }
+
+    [Fact]
+    public void WhatIsMissingIsRefused()
+    {
+        Assert.Throws<ArgumentOutOfRangeException>("boat", () => Balance.Solve(Savitsky, default, 10));
+        Assert.Throws<ArgumentNullException>(() => Balance.Solve(null!, Launch, 10));
+        Assert.Throws<ArgumentNullException>(() => Launch with { Section = null! });
+    }
 
     /// <summary>Fridsma's row A runs at 4.385° and λ 3.754, so its keel is 3.754 + tan 20°/(2π·tan 4.385°) = 4.509 beams.</summary>
     [Theory]
@@ -77,10 +89,10 @@ public class BoatTests
         Assert.Equal(bow | BoatFlags.SidesWet, result.Flags);
     }
 
-    /// <summary>At 5° and β 20° the chines wet from λ 0.662. At λ 3 the sides are clear from CV √(2.334/0.2615) = 2.988.</summary>
+    /// <summary>At 5° and β 20° the chines wet from λ 0.662. At λ 3 the sides are clear from CV √(2.33437/0.261467) = 2.98797.</summary>
     [Theory]
-    [InlineData(3, 2.98, BoatFlags.SidesWet)]
-    [InlineData(3, 3.00, BoatFlags.None)]
+    [InlineData(3, 2.9878, BoatFlags.SidesWet)]
+    [InlineData(3, 2.9881, BoatFlags.None)]
     [InlineData(0.67, 3, BoatFlags.None)]
     [InlineData(0.66, 3, BoatFlags.ChinesDry)]
     public void SidesAndChinesAreFlaggedAtTheirLimits(double length, double cv, BoatFlags flags) =>

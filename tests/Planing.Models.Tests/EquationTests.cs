@@ -154,11 +154,26 @@ public class EquationTests
     }
 
     [Theory]
+    [InlineData(1, 0.2)] // The mean of two wings, at their first point.
+    [InlineData(1.5, 0.25)]
+    [InlineData(3, 0.4)]
+    public void PerryMeasuredAveragesWingsOfOneAspectRatio(double aspectRatio, double airfoil)
+    {
+        var wings = new Wings([new(1, [4, 12], [0.1, 0.3]), new(1, [4, 8], [0.3, 0.5]), new(3, [4, 12], [0.4, 0.9])]);
+        var condition = At(4, 1 / aspectRatio) with { Data = wings };
+        Near.Equal(Perry.LiftRatio(condition) * airfoil, Lift("perry-measured", condition), 1e-12);
+    }
+
+    [Fact]
+    public void AFlatPlateHasNoChineImmersion() => Assert.Null(Shuford.LiftAtChineImmersion(At(8, 2)));
+
+    [Theory]
     [InlineData(0, 1, 0)]
     [InlineData(90, 1, 0)]
     [InlineData(double.NaN, 1, 0)]
     [InlineData(8, 0, 0)]
     [InlineData(8, 1, -1)]
+    [InlineData(8, 1, 90)]
     public void ImpossibleConditionsCannotBeMade(double trim, double length, double deadrise) =>
         Assert.Throws<ArgumentOutOfRangeException>(() => At(trim, length, deadrise));
 

@@ -54,6 +54,30 @@ public class RangeTests
     }
 
     [Theory]
+    [InlineData("wagner", 1.0 / 3)]
+    [InlineData("perry-lifting-line", 1.0 / 3)]
+    [InlineData("sedov", 0.4)]
+    public void AStrictLimitIsItselfOutOfRange(string id, double length) => Assert.False(Predict(id, At(5, length)).InRange);
+
+    [Fact]
+    public void AChineOfNoLengthIsDry()
+    {
+        var condition = At(12, 1, 20, cv: 20) with { ChineLength = 0, KeelLength = 2 };
+        Assert.True(PurePlaning.ChinesAreDry(condition));
+        Assert.False(Predict("shuford", condition).InRange);
+    }
+
+    [Fact]
+    public void TheoriesOfAirfoilsAnswerOnlyForAFlatOneInOpenFluid()
+    {
+        var wing = At(5, 0.25) with { Flow = Flow.Airfoil };
+        Assert.Equal(["weinig", "prandtl", "airfoil-crossflow", "wadlin-christopher-submerged"], Answering(wing));
+        Assert.Equal(["wadlin-christopher-submerged"], Answering(wing with { Flow = Flow.Submerged, Depth = 1 }));
+        Assert.Empty(Answering(wing with { Flow = Flow.Submerged }));
+        Assert.Empty(Answering(At(5, 0.25, 10) with { Flow = Flow.Airfoil }));
+    }
+
+    [Theory]
     [InlineData(16, true)]
     [InlineData(16.1, false)]
     public void ATriangleIsInRangeUpTo16Degrees(double trim, bool inRange) =>
@@ -122,7 +146,7 @@ public class RangeTests
     [InlineData(Flow.Submerged, ChineShape.Sharp)]
     public void OnlyTheTheoryOfFoilsAnswersForCamber(Flow flow, ChineShape chine)
     {
-        var section = (chine == ChineShape.Flared ? Flared : Section.Flat) with { ZeroLiftAngle = Angle.FromDegrees(-3) };
+        var section = (chine == ChineShape.Flared ? Flared : Section.Flat) with { ZeroLiftAngle = Angle.FromDegrees(-30) };
         string[] expected = flow == Flow.Planing ? [] : ["wadlin-christopher-submerged"];
         Assert.Equal(expected, Answering(At(5, 0.25) with { Section = section, Flow = flow, Depth = 1 }));
     }
