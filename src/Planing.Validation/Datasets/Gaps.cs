@@ -8,26 +8,21 @@ internal sealed class Gaps(Coverage coverage)
     /// <summary>Throws unless every row can be screened and scored, if its cells are filled.</summary>
     public void Require()
     {
-        var table = coverage.Table;
-        if (coverage.Unusable.FirstOrDefault(IsMissed) is { } column)
+        RefuseUnusable(coverage.Unusable);
+        if (!coverage.IsFixedTrim && !coverage.IsFreeRunning)
         {
-            throw new InputException($"{table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): {WhyUnusable(column)}.");
+            throw Refusal(coverage.NamesLcg && Lacks(Variable.Length) ? LackingForBalance() : LackingForFixedTrim());
         }
+    }
 
-        if (coverage.IsFixedTrim || coverage.IsFreeRunning)
+    /// <summary>Throws unless every row gives a condition at fixed trim. Nothing need be measured.</summary>
+    public void RequireConditions()
+    {
+        RefuseUnusable(coverage.Unusable.Where(column => column.Variable is not (Variable.Lift or Variable.Drag or Variable.Center)));
+        if (Coverage.Required(coverage.Flow).Any(Lacks))
         {
-            return;
+            throw Refusal([.. Coverage.Required(coverage.Flow).Where(Lacks)]);
         }
-
-        var lacking = coverage.NamesLcg && !coverage.Gives(Variable.Length) ? LackingForBalance() : LackingForFixedTrim();
-        var message = $"{table.Name}: {Remedies(lacking)}.";
-        if (table.Ignored.Count > 0)
-        {
-            var ignored = Words.Some(table.Ignored.Select(Words.Quote));
-            message += $" If one of {ignored} holds it, map it with --column \"Their name={lacking[0].Name()}\".";
-        }
-
-        throw new InputException(message);
     }
 
     /// <summary>Why a table that names an LCG is not scored as a free-running test; null if it is.</summary>
@@ -56,6 +51,27 @@ internal sealed class Gaps(Coverage coverage)
         }
 
         return $"it cannot be turned into {ours.Variable.Name()}, as {Remedies(coverage.Needs(column).Where(Lacks))}";
+    }
+
+    private void RefuseUnusable(IEnumerable<Column> unusable)
+    {
+        if (unusable.FirstOrDefault(IsMissed) is { } column)
+        {
+            throw new InputException($"{coverage.Table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): {WhyUnusable(column)}.");
+        }
+    }
+
+    private InputException Refusal(List<Variable> lacking)
+    {
+        var table = coverage.Table;
+        var message = $"{table.Name}: {Remedies(lacking)}.";
+        if (table.Ignored.Count > 0)
+        {
+            var ignored = Words.Some(table.Ignored.Select(Words.Quote));
+            message += $" If one of {ignored} holds it, map it with --column \"Their name={lacking[0].Name()}\".";
+        }
+
+        return new(message);
     }
 
     /// <summary>Scoring would go on without this column's variable, and the user would not expect that.</summary>
