@@ -1,3 +1,4 @@
+using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
 
 namespace Planing.Validation.Checking;
@@ -31,14 +32,20 @@ internal static class Audit
             copies[copy] = original;
         }
 
+        var absurd = AbsurdValues.Find(table, dataset.Descriptor).ToLookup(value => value.Index);
         for (var index = 0; index < table.Count; index++)
         {
-            if (!Fails(index) && !trims.ContainsKey(index) && !copies.ContainsKey(index))
+            if (!Fails(index) && !trims.ContainsKey(index) && !copies.ContainsKey(index) && !absurd.Contains(index))
             {
                 continue;
             }
 
             var diagnosis = new Diagnosis(row, checks, table.Lines[index]);
+            foreach (var value in absurd[index].Where(value => !checks.Any(check => check.CanMend(value.Field))))
+            {
+                yield return diagnosis.Quarantine(FindingKind.Impossible, value.Reason, [value.Field]);
+            }
+
             if (trims.TryGetValue(index, out var settled))
             {
                 yield return diagnosis.Correct(FindingKind.Trim, settled.Evidence, Field.Trim, settled.Trim);

@@ -22,6 +22,9 @@ internal abstract class Check(CheckedRow row, FindingKind kind, Field[] cells)
     /// <summary>The value that the other cells give for this one, where they fix it.</summary>
     public virtual double? Implied(Field field) => null;
 
+    /// <summary>Whether it fails by this cell, and is sharp enough to find its right value.</summary>
+    public bool CanMend(Field field) => Kind == FindingKind.Redundancy && Cells.Contains(field) && Fails;
+
     /// <summary>The checks that a table's columns allow, the sharpest first.</summary>
     public static Check[] For(CheckedRow row, Flow flow)
     {

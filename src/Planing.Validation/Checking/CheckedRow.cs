@@ -14,7 +14,7 @@ internal sealed class CheckedRow(Dataset dataset)
     public bool RunsFree { get; } = new Coverage(dataset.Table, dataset.Descriptor).SetsWeightAndCenter;
 
     /// <summary>The columns that give the weight.</summary>
-    public Field[] Weights { get; } = [.. dataset.Table.Columns.Where(data => data.Column is { IsWeight: true, Scale: > 0 }).Select(data => data.Column.Field)];
+    public Field[] Weights { get; } = [.. dataset.Table.Columns.Where(data => data.Column is { IsWeight: true, Scale: not double.NaN }).Select(data => data.Column.Field)];
 
     public int Index { get; private set; }
 
@@ -24,7 +24,7 @@ internal sealed class CheckedRow(Dataset dataset)
         return this;
     }
 
-    public bool HasColumn(Field field) => _columns[(int)field] is { Column.Scale: > 0 };
+    public bool HasColumn(Field field) => _columns[(int)field] is { Column.Scale: not double.NaN };
 
     public bool HasColumn(Variable variable) => Array.Exists(variable.Forms(), HasColumn);
 
@@ -98,5 +98,5 @@ internal sealed class CheckedRow(Dataset dataset)
 
     private int Decimals(Field field) => _columns[(int)field]!.Decimals[Index];
 
-    private double Unit(Field field) => Math.Pow(10, -Decimals(field)) * Scale(field);
+    private double Unit(Field field) => Math.Pow(10, -Decimals(field)) * Math.Abs(Scale(field));
 }

@@ -43,7 +43,7 @@ internal sealed class PossibilityCheck(CheckedRow row, Variable variable, Flow f
         {
             Variable.Drag when Row.RunsFree && value > 1 => "less than the weight",
             Variable.Lift when Row.RunsFree && value > 0 => null,
-            Variable.Lift when value > 1 && value > GreatestLift() => "below 1, which is stagnation pressure all over the bottom",
+            Variable.Lift when value > 1 && value > Physics.GreatestLift(Values) => "below 1, which is stagnation pressure all over the bottom",
             Variable.Center when value > 1 && value > KeelOverMean() => "on the wetted bottom",
             Variable.Chine when value < 0 => "zero or more",
             _ => Physics.Broken(variable, value) is { } rule && OwnCellIsBroken() ? rule : null,
@@ -70,9 +70,6 @@ internal sealed class PossibilityCheck(CheckedRow row, Variable variable, Flow f
 
     /// <summary>A cell is not to blame for a sign that comes from another.</summary>
     private bool OwnCellIsBroken() => Array.Exists(Cells, cell => Physics.Broken(variable, Values[cell]) is not null);
-
-    /// <summary>Bottom pressure cannot exceed stagnation pressure plus the hydrostatic head at the trailing edge.</summary>
-    private double GreatestLift() => 1 + double.MaxNumber(0, 2 * Values[Variable.Length] / Math.Pow(Values[Variable.Cv], 2));
 
     private double KeelOverMean()
     {

@@ -15,16 +15,28 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
 
     public static bool IsNumber(string text) => TryParse(text, out _);
 
+    /// <summary>A number, with or without a unit.</summary>
+    public static bool IsQuantity(string text) => IsNumber(text) || TryParseWithUnit(text, out _, out _);
+
     public static bool IsDash(string text) => !text.AsSpan().ContainsAnyExcept(Dashes);
 
     public static bool IsMissing(string text) =>
-        IsDash(text) || text.ToLowerInvariant() is "nan" or "-nan" or "na" or "n/a" or "n.a." or "#n/a" or "null" or "none";
+        IsDash(text) || text.ToLowerInvariant() is "nan" or "-nan" or "na" or "n/a" or "n.a." or "#n/a" or "null" or "none" or "<na>";
 
     public static bool IsDitto(string text) =>
         text.Trim('-', '.', ' ').ToLowerInvariant() is "\"" or "''" or "〃" or "”" or "“" or "„" or "″" or ",," or "do" or "ditto";
 
     public static bool TryParse(string text, out NumberText number) =>
         TryParsePlain(text, '.', out number) || (text.Any(char.IsDigit) && TryParseTypeset(Narrow(text), out number));
+
+    /// <summary>A number followed by a unit or a percent sign, as in 18.1 m/s.</summary>
+    public static bool TryParseWithUnit(string text, out NumberText number, out string unit)
+    {
+        var match = WithUnit().Match(text);
+        unit = match.Groups["unit"].Value;
+        number = default;
+        return match.Success && (unit == "%" || Units.HasDimension(unit)) && TryParse(match.Groups["number"].Value, out number);
+    }
 
     /// <summary>A number that is already known, as a cell. With an exponent, 1.262 cannot be taken for a typed thousand.</summary>
     public static string Unambiguous(double value) =>
@@ -39,6 +51,7 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
     private static bool TryParseTypeset(string text, out NumberText number)
     {
         text = text.Replace('−', '-').Replace('–', '-').Replace('·', '.');
+        text = text.AsSpan().ContainsAny('D', 'd') ? FortranExponent().Replace(text, "E") : text;
         if (Grouped().Match(text) is { Success: true } grouped)
         {
             var mark = grouped.Groups["mark"].Value;
@@ -67,6 +80,13 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
         number = new(value, Math.Clamp(decimals - exponent, -100, 100), point < 0 ? '\0' : mark, mayBeThousands);
         return true;
     }
+
+    [GeneratedRegex(@"^(?<number>[-+−–]?[0-9.,' \u00A0\u202F]*[0-9]\.?([eE][-+]?[0-9]+)?)\s*(?<unit>[\p{L}°%].{0,20})$")]
+    private static partial Regex WithUnit();
+
+    // Fortran writes 1.2D+01.
+    [GeneratedRegex(@"(?<=\.[0-9]*)[dD](?=[-+]?[0-9]{1,3}$)")]
+    private static partial Regex FortranExponent();
 
     // Thousands separators that cannot be mistaken: 1,262.5  1.262,5  1 262,5  1'262
     [GeneratedRegex(

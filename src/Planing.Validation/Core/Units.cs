@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace Planing.Validation.Core;
 
@@ -27,6 +28,8 @@ internal static class Units
     public const double Pound = 0.45359237 * Similarity.Gravity;
     public const double SlugPerCubicFoot = Pound / Foot / (Foot * Foot * Foot);
 
+    private static readonly Dimension[] Dimensions = Enum.GetValues<Dimension>()[1..];
+
     /// <summary>The factor for a unit, which may lead with a power of ten (1e-5 ft2/s); null if it is not one of this dimension.</summary>
     public static double? Factor(string unit, Dimension dimension)
     {
@@ -50,12 +53,18 @@ internal static class Units
             (Dimension.Length, "ft" or "foot" or "feet") => Foot,
             (Dimension.Length, "in" or "inch" or "inches") => Foot / 12,
             (Dimension.Speed, "ms" or "ms1" or "msec" or "mps") => 1,
+            (Dimension.Speed, "cms" or "cmsec") => 0.01,
+            (Dimension.Speed, "mms" or "mmsec") => 0.001,
             (Dimension.Speed, "fts" or "fts1" or "ftsec" or "fps") => Foot,
             (Dimension.Speed, "kn" or "kt" or "kts" or "knot" or "knots") => Knot,
             (Dimension.Speed, "kmh" or "kph") => 1 / 3.6,
             (Dimension.Speed, "mph") => 5280 * Foot / 3600,
             (Dimension.Force, "n" or "newton" or "newtons") => 1,
+            (Dimension.Force, "mn") => unit.Contains("MN", StringComparison.Ordinal) ? 1e6 : 0.001,
+            (Dimension.Force, "dan") => 10,
             (Dimension.Force, "kn") => 1000,
+            (Dimension.Force, "kip" or "kips") => 1000 * Pound,
+            (Dimension.Force, "gf") => Similarity.Gravity / 1000,
             (Dimension.Force, "lb" or "lbs" or "lbf" or "pound" or "pounds") => Pound,
             (Dimension.Force, "kgf" or "kg" or "kp") => Similarity.Gravity,
             (Dimension.Force, "t" or "tf" or "tonne" or "tonnes") => 1000 * Similarity.Gravity,
@@ -76,7 +85,10 @@ internal static class Units
         };
     }
 
-    public static bool IsUnit(string text) => Enum.GetValues<Dimension>().Any(dimension => Factor(text, dimension) is not null);
+    public static bool IsUnit(string text) => Factor(text, Dimension.None) is not null || HasDimension(text);
+
+    /// <summary>Whether it is a unit, and not just a way to say that there is none.</summary>
+    public static bool HasDimension(string text) => text.Length is > 0 and < 40 && Array.Exists(Dimensions, dimension => Factor(text, dimension) is not null);
 
     public static string Examples(Dimension dimension) =>
         dimension switch
@@ -122,13 +134,18 @@ internal static class Units
         throw new InputException($"{what} cannot be {Words.Quote(text)}. {remedy}");
     }
 
-    private static string Spelling(string unit) =>
-        string.Concat(
-            unit.ToLowerInvariant()
-                .Replace('²', '2')
-                .Replace('³', '3')
-                .Replace('¹', '1')
-                .Replace("per ", "", StringComparison.Ordinal)
-                .Where(letter => !" \u00A0/_^*·.-–—−⁻[]()".Contains(letter))
-        );
+    /// <summary>Lower case, with plain digits and without punctuation.</summary>
+    private static string Spelling(string unit)
+    {
+        var letters = new StringBuilder(unit.Length);
+        foreach (var letter in unit.ToLowerInvariant().Replace("per ", "", StringComparison.Ordinal))
+        {
+            if (!" \u00A0/_^*·.-–—−⁻[]()".Contains(letter))
+            {
+                letters.Append(letter);
+            }
+        }
+
+        return letters.Replace('²', '2').Replace('³', '3').Replace('¹', '1').ToString();
+    }
 }

@@ -33,6 +33,9 @@ internal sealed record DatasetLoader
     /// <summary>False where the options also state a question, and so are not meant for the files alone.</summary>
     public bool WarnOfUnusedDefaults { get; init; } = true;
 
+    /// <summary>True where the rows are only copied, so that what cannot be meant is still there to be found.</summary>
+    public bool KeepsAbsurdValues { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>No names mean every bundled set.</summary>
@@ -101,10 +104,12 @@ internal sealed record DatasetLoader
         var table = new TestKind(descriptor, RequireComplete).Choose(boats =>
             TableReader.Read(measurements, options with { ReadsBoatColumns = boats }, Cancellation)
         );
-        return Complete(id, own, table, errataFile, origin);
+        table = DoubleMeanings.Settle(table, descriptor);
+        table = table with { Notes = [.. table.Notes, .. table.Summary()] };
+        return Complete(id, own, TimeHistory.Settle(table, descriptor, Options.Average), errataFile, origin);
     }
 
-    /// <summary>Makes a dataset of a table that has been read or built, and says what it lacks.</summary>
+    /// <summary>Makes a dataset of a table that has been read or built, and says what it lacks and what is in doubt.</summary>
     public Dataset Complete(string id, Descriptor own, Table table, Source? errataFile, Origin origin)
     {
         var descriptor = own.Or(Defaults);
@@ -115,7 +120,6 @@ internal sealed record DatasetLoader
         }
 
         RequireCenterOnHull(table, descriptor);
-        List<string> notes = [.. table.Notes];
         List<string> warnings = [.. table.Warnings];
         if (WarnOfUnusedDefaults)
         {
@@ -123,9 +127,10 @@ internal sealed record DatasetLoader
         }
 
         warnings.AddRange(Doubts(coverage, descriptor));
+        table = table with { Warnings = warnings };
         if (coverage.IsFreeRunning && !coverage.KnowsForceLines)
         {
-            notes.Add("the vcg or the tow is not known, so all forces are taken through the center of gravity; give --vcg, --tow-height and --thrust-angle");
+            table = table.WithNote("the vcg or the tow is not known, so all forces are taken through the center of gravity; give --vcg, --tow-height and --thrust-angle");
         }
 
         if (coverage.ColumnsGive(Variable.Thrust))
@@ -133,7 +138,21 @@ internal sealed record DatasetLoader
             descriptor = descriptor with { HorizontalTow = null };
         }
 
-        return new(id, descriptor, table with { Notes = notes, Warnings = warnings }, errataFile, origin);
+        return new(id, descriptor, DoubtValues(table, descriptor, errataFile), errataFile, origin);
+    }
+
+    /// <summary>Values are judged as the errata leave them. Checking leaves them in place, so that its findings can name them.</summary>
+    private Table DoubtValues(Table table, Descriptor descriptor, Source? errataFile)
+    {
+        var corrected = errataFile is null ? table : Errata.Apply(table, errataFile).Corrected;
+        table = table with { Warnings = [.. table.Warnings, .. Conventions.Doubts(corrected, descriptor)] };
+        if (!RequireComplete)
+        {
+            return table;
+        }
+
+        Disagreement.Refuse(corrected, descriptor);
+        return KeepsAbsurdValues ? table : AbsurdValues.Withhold(table, AbsurdValues.Find(corrected, descriptor));
     }
 
     /// <summary>Where both are single values there is no cell for a finding to name.</summary>

@@ -65,11 +65,8 @@ internal static class Errata
         var remarks = table.Remarks.ToDictionary();
         foreach (var row in changes.GroupBy(change => change.Key.Index))
         {
-            remarks[row.Key] =
-                "errata: "
-                + Words.List(
-                    row.Select(change => $"{change.Key.Field.Info().Name} {(change.Value.IsQuarantine ? "quarantined" : "corrected")}")
-                );
+            var cells = row.Select(change => $"{change.Key.Field.Info().Name} {(change.Value.IsQuarantine ? "quarantined" : "corrected")}");
+            Table.AddRemark(remarks, row.Key, $"errata: {Words.List(cells)}");
         }
 
         return (table with { Columns = columns, Remarks = remarks }, [.. changes.Values]);

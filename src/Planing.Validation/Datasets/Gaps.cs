@@ -47,7 +47,7 @@ internal sealed class Gaps(Coverage coverage)
         if (double.IsNaN(column.Scale))
         {
             var units = Units.Examples(ours.Dimension);
-            return $"it has no unit. Put one of {units} in the header, or give --column \"{Words.OneLine(column.Name)}={ours.Name} [{units.Split(',')[0]}]\"";
+            return $"it has no unit. Put one of {units} in the header, or give its unit as in {column.Option($"{ours.Name} [{units.Split(',')[0]}]")}";
         }
 
         return $"it cannot be turned into {ours.Variable.Name()}, as {Remedies(coverage.Needs(column).Where(Lacks))}";
@@ -64,14 +64,24 @@ internal sealed class Gaps(Coverage coverage)
     private InputException Refusal(List<Variable> lacking)
     {
         var table = coverage.Table;
-        var message = $"{table.Name}: {Remedies(lacking)}.";
-        if (table.Ignored.Count > 0)
+        return new($"{table.Name}: {Remedies(lacking)}.{(table.Ignored.Count > 0 ? Mapping(lacking[0]) : "")}");
+    }
+
+    /// <summary>Where an ignored column is in a unit of what is lacking, that is the form to map it to.</summary>
+    private string Mapping(Variable lacking)
+    {
+        var ignored = coverage.Table.Ignored;
+        foreach (var form in lacking.Forms().Select(field => field.Info()).Where(form => form.Dimension != Dimension.None))
         {
-            var ignored = Words.Some(table.Ignored.Select(Words.Quote));
-            message += $" If one of {ignored} holds it, map it with --column \"Their name={lacking[0].Name()}\".";
+            var fitting = ignored.Where(name => Units.Factor(UnitInName.Of(name).Unit, form.Dimension) is not null && !ColumnNames.IsKnown(name)).ToList();
+            if (fitting.Count > 0)
+            {
+                var theirs = fitting.Count == 1 ? Words.OneLine(fitting[0]) : "Their name";
+                return $" If {(fitting.Count > 1 ? "one of " : "")}{Words.Some(fitting.Select(Words.Quote))} holds it, map it with --column \"{theirs}={form.Name}\".";
+            }
         }
 
-        return new(message);
+        return $" If one of {Words.Some(ignored.Select(Words.Quote))} holds it, map it with --column \"Their name={lacking.Name()}\".";
     }
 
     /// <summary>Scoring would go on without this column's variable, and the user would not expect that.</summary>
@@ -152,7 +162,7 @@ internal sealed class Gaps(Coverage coverage)
     {
         if (coverage.Table.Find(Field.Lift)?.Column is { IsWeight: false } lift)
         {
-            return $"there is no weight: if {Words.Quote(lift.Name)} is the weight that was set, give --column \"{Words.OneLine(lift.Name)}=weight\"";
+            return $"there is no weight: if {Words.Quote(lift.Name)} is the weight that was set, give {lift.Option(lift.Unit == "" ? "weight" : $"weight [{lift.Unit}]")}";
         }
 
         return "there is no weight: add a column c_delta or weight, or give --weight, as in --weight 320N";

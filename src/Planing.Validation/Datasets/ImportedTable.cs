@@ -13,12 +13,31 @@ internal static class ImportedTable
     public static void Write(Stream stream, Dataset dataset)
     {
         var coverage = new Coverage(dataset.Table, dataset.Descriptor);
-        var columns = coverage.SetsWeightAndCenter ? AsPrinted(coverage) : Converted(coverage, dataset.Rows());
+        var columns = coverage.SetsWeightAndCenter || ConvertingHidesFindings(dataset) ? AsPrinted(coverage) : Converted(coverage, dataset.Rows());
         CsvOutput.Write(
             stream,
             columns.Select(column => column.Name),
             Enumerable.Range(0, dataset.RowCount).Select(index => columns.Select(column => (object?)column.Cell(index)).ToArray())
         );
+    }
+
+    /// <summary>A second form of a quantity would be dropped. Forces that repeat, or a 9999, would no longer show as such.</summary>
+    private static bool ConvertingHidesFindings(Dataset dataset)
+    {
+        var table = dataset.Table;
+        var forms = table.Columns.Select(data => data.Column).GroupBy(column => column.IsWeight ? Variable.Lift : column.Variable);
+        if (forms.Any(group => group.Count() > 1 && !group.All(IsInVocabulary)))
+        {
+            return true;
+        }
+
+        var converted = table.Columns.Where(data => !IsInVocabulary(data.Column)).ToList();
+        if (converted.Exists(data => Placeholders.Find(data).Count > 0))
+        {
+            return true;
+        }
+
+        return converted.Exists(data => data.Column.Variable is Variable.Lift or Variable.Drag) && Duplicates.Find(table, runsFree: false).Count > 0;
     }
 
     private static List<Output> AsPrinted(Coverage coverage) =>
@@ -27,14 +46,16 @@ internal static class ImportedTable
     private static Output AsPrinted(ColumnData data)
     {
         var column = data.Column;
-        var ours = column is { Field: Field.Lift, IsWeight: true } ? Field.Weight.Info() : column.Field.Info();
-        if (ours.Dimension > Dimension.Angle)
-        {
-            return new($"{ours.Name} [{column.Unit}]", index => Printed(data, index));
-        }
+        var hasUnit = column.Field.Info().Dimension > Dimension.Angle;
 
         // Our names for angles and shares say which measure they are in.
-        return new(ours.Name, index => column.Scale == 1 ? Printed(data, index) : Computed(data.Values[index] * column.Scale));
+        if (!hasUnit && Math.Abs(column.Scale) != 1)
+        {
+            return new(column.OurName, index => Computed(data.Values[index] * column.Scale));
+        }
+
+        var signed = column.Scale > 0 ? data : data with { Values = Array.ConvertAll(data.Values, value => -value) };
+        return new(hasUnit ? $"{column.OurName} [{column.Unit}]" : column.OurName, index => Printed(signed, index));
     }
 
     private static List<Output> Converted(Coverage coverage, RowValues cells)

@@ -1,3 +1,5 @@
+using Planing.Validation.Reading;
+
 namespace Planing.Validation.Datasets;
 
 /// <summary>Keeps a user's file as a dataset folder: measurements.csv in our own columns, and dataset.json.</summary>
@@ -30,7 +32,7 @@ internal static class Importer
                 ToTranscribe = own.ToTranscribe,
             }
             : own.Or(loader.Defaults);
-        var dataset = (loader with { Defaults = force ? descriptor : loader.Defaults }).Assemble(
+        var dataset = (loader with { Defaults = force ? descriptor : loader.Defaults, KeepsAbsurdValues = true }).Assemble(
             id,
             force ? null : existing ?? awaited,
             Source.FromFile(file, loader.Options.Limits),
@@ -39,7 +41,7 @@ internal static class Importer
         );
 
         // A descriptor that is there is rewritten only to add what the options say.
-        var kept = descriptor with { LiftBasis = own.LiftBasis };
+        var kept = descriptor with { LiftBasis = own.LiftBasis, Columns = WithoutSecondFlips(own.Columns) };
         OutputFile.Replace(measurements, stream => ImportedTable.Write(stream, dataset));
         if (existing is null || kept != own)
         {
@@ -47,6 +49,15 @@ internal static class Importer
         }
 
         return dataset;
+    }
+
+    /// <summary>The rows are written under our names with their signs put right, so a flip of such a name must not apply again.</summary>
+    private static IReadOnlyDictionary<string, string>? WithoutSecondFlips(IReadOnlyDictionary<string, string>? columns)
+    {
+        static bool FlipsOurs(KeyValuePair<string, string> column) =>
+            column.Value.StartsWith('-') && Array.Exists(Fields.All, ours => ours.Name.Equals(UnitInName.Of(column.Key).Stem, StringComparison.OrdinalIgnoreCase) || ours.Name == column.Key);
+
+        return columns?.Any(FlipsOurs) == true ? columns.Where(column => !FlipsOurs(column)).ToDictionary() : columns;
     }
 
     private static void RequireRoom(string file, string folder, bool force)

@@ -22,6 +22,9 @@ internal static class Physics
     /// <summary>What the center of gravity must be, if it is not. Both are in beams, and the hull's length may be NaN.</summary>
     public static string? BrokenLcg(double lcg, double loa) => loa > 0 && lcg >= loa ? "on the hull, aft of the bow" : Broken(Variable.Lcg, lcg);
 
+    /// <summary>Bottom pressure cannot exceed stagnation pressure plus the hydrostatic head at the trailing edge.</summary>
+    public static double GreatestLift(RowValues row) => 1 + double.MaxNumber(0, 2 * row[Variable.Length] / Math.Pow(row[Variable.Cv], 2));
+
     public static double Require(Variable variable, double value, string name) =>
         Broken(variable, value) is { } rule ? throw new InputException($"{name} cannot be {value.Digits(7)}: it must be {rule}.") : value;
 }

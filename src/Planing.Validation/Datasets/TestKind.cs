@@ -53,6 +53,6 @@ internal sealed class TestKind(Descriptor descriptor, bool requireComplete)
         }
 
         var why = whyNotFreeRunning.Split('\n')[0].Replace($"{table!.Name}, ", "", StringComparison.Ordinal).TrimEnd('.');
-        return table with { Warnings = [.. table.Warnings, $"it is scored at fixed trim only, and not as a free-running test: {why}"] };
+        return table.WithWarning($"it is scored at fixed trim only, and not as a free-running test: {why}");
     }
 }

@@ -7,29 +7,51 @@ namespace Planing.Validation.Reading;
 /// <param name="Fault">Why the cells cannot be trusted, if the line turns out to be data.</param>
 internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, string? Fault = null)
 {
+    /// <summary>Stands for a workbook's formula that has no stored result.</summary>
+    public const string Uncalculated = "#FORMULA!";
+
+    // Beyond this a row is a series of samples, and asking after every cell's name would be slow.
+    private const int MostNames = 256;
+
+    /// <summary>Whether its sheet hides it.</summary>
+    public bool IsHidden { get; init; }
+
+    /// <summary>Whether the first cell is quoted while a number is not, as R writes the name of a row.</summary>
+    public bool OpensWithQuotedName { get; init; }
+
     public bool IsBlank => Array.TrueForAll(Cells, NumberText.IsDash);
 
     public int Numbers => Cells.Count(NumberText.IsNumber);
 
+    /// <summary>Numbers, with or without a unit.</summary>
+    public int Quantities => Cells.Count(NumberText.IsQuantity);
+
     /// <summary>None unless they outnumber the numbers.</summary>
-    public int KnownNames =>
-        Cells.Length > 1
-        && Cells.Take(256).Where((cell, index) => !IsSideNote(index) && ColumnNames.IsKnown(cell)).Count() is var names
-        && names > 2 * Numbers
-            ? names
-            : 0;
+    public int KnownNames
+    {
+        get
+        {
+            if (Cells.Length < 2)
+            {
+                return 0;
+            }
+
+            var names = Cells.Take(MostNames).Where((cell, index) => ColumnNames.IsKnown(cell) && !IsSideNote(index)).Count();
+            return names > 2 * Numbers ? names : 0;
+        }
+    }
 
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
 
     public bool HasCellsBeyond(int width) => Cells.Length > width && Cells.Skip(width).Any(cell => cell != "");
 
     /// <summary>A name with its value beside it, as in "Beam (m), 0.3", heads no column.</summary>
-    public bool IsSideNote(int index) => NumberText.IsNumber(this[index + 1]);
+    public bool IsSideNote(int index) => NumberText.IsQuantity(this[index + 1]);
 
     /// <summary>The row, with a leading #, % or // taken as a comment mark. A spreadsheet's #N/A is none.</summary>
     public static RawRow Of(int line, string[] cells, string? fault = null)
     {
-        if (cells is not [['#' or '%', ..] or ['/', '/', ..], ..] || IsSpreadsheetError(cells[0]))
+        if (cells is not [['#' or '%', ..] or ['/', '/', ..], ..] || IsFormulaError(cells[0]) || IsOverflow(cells[0]))
         {
             return new(line, cells, Fault: fault);
         }
@@ -37,8 +59,11 @@ internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, 
         return new(line, [cells[0].TrimStart('#', '%', '/', ' '), .. cells[1..]], IsComment: true);
     }
 
-    private static bool IsSpreadsheetError(string cell) =>
-        cell is "#N/A" or "#NV" or "#NAME?"
-        || (cell.Length < 10 && cell[^1] == '!')
-        || cell.StartsWith("####", StringComparison.Ordinal) && cell.Length < 12 && cell.All(letter => letter == '#');
+    /// <summary>What a spreadsheet shows for a formula that fails, in any language: #DIV/0!, #WERT!, #NAME?, Err:502.</summary>
+    public static bool IsFormulaError(string cell) =>
+        cell is "#N/A" or "#NV" or "#N/D" or "#N/B" or "#Н/Д" or ['E', 'r', 'r', ':', _, _, _]
+        || (cell is ['#', not ' ', .., '!' or '?'] and { Length: < 14 } && !cell.Any(char.IsLower));
+
+    /// <summary>What it shows for a number that is too wide for its column.</summary>
+    private static bool IsOverflow(string cell) => cell.Length is >= 4 and < 12 && cell.All(letter => letter == '#');
 }

@@ -3,7 +3,7 @@ namespace Planing.Validation.Reading;
 /// <summary>What a file cannot say about its own layout.</summary>
 internal sealed record ReadOptions
 {
-    /// <summary>Their name for a column, and ours, which may carry a unit or be "ignore".</summary>
+    /// <summary>Their name for a column, and ours, which may carry a minus and a unit, or be "ignore" or "time".</summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
 
     public LiftBasis? LiftBasis { get; init; }
@@ -14,12 +14,20 @@ internal sealed record ReadOptions
 
     public string? Sheet { get; init; }
 
+    /// <summary>Whether the rows and columns that a sheet hides are left out.</summary>
+    public bool SkipHidden { get; init; }
+
+    /// <summary>The stretch of a time history that is averaged into one run, on the file's own clock.</summary>
+    public Interval? Average { get; init; }
+
     /// <summary>What a digitizer's axes and curve names stand for.</summary>
     public string? X { get; init; }
 
     public string? Y { get; init; }
 
     public string? Series { get; init; }
+
+    public bool NamesAxes => (X ?? Y) is not null;
 
     /// <summary>Whether the names of free-running tests are recognized, or ignored unless they are mapped.</summary>
     public bool ReadsBoatColumns { get; init; } = true;

@@ -26,6 +26,9 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
     /// <summary>Whether trims stood as labels over groups of rows, and were filled downward.</summary>
     public bool HasTrimLabels { get; init; }
 
+    /// <summary>The time of each row, if a column tells it.</summary>
+    public Clock? Clock { get; init; }
+
     /// <summary>Why cells of a row, by index, were withheld or changed.</summary>
     public IReadOnlyDictionary<int, string> Remarks { get; init; } = new Dictionary<int, string>();
 
@@ -36,4 +39,32 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public ColumnData? Find(Field field) => Columns.FirstOrDefault(data => data.Column.Field == field);
+
+    public Table WithWarning(string warning) => this with { Warnings = [.. Warnings, warning] };
+
+    public Table WithNote(string note) => this with { Notes = [.. Notes, note] };
+
+    /// <summary>The table as if a column had not been recognized.</summary>
+    public Table Without(Column column) =>
+        this with
+        {
+            Columns = [.. Columns.Where(data => data.Column != column)],
+            Ignored = [.. Ignored, column.Name],
+        };
+
+    /// <summary>How each column was understood.</summary>
+    public IEnumerable<string> Summary()
+    {
+        var read = Columns.Select(data => data.Column).Select(column =>
+            $"{Words.Quote(column.Name)} as {(column.Scale < 0 ? "-" : "")}{column.Field.Info().Name}{(column.Unit == "" ? "" : $" [{column.Unit}]")}"
+        );
+        yield return $"read {Words.Count(Count, "row")}: {Words.List(read)}";
+        if (Ignored.Count > 0)
+        {
+            yield return $"ignored {Words.Some(Ignored.Select(Words.Quote), 20)}";
+        }
+    }
+
+    public static void AddRemark(Dictionary<int, string> remarks, int index, string remark) =>
+        remarks[index] = remarks.TryGetValue(index, out var earlier) ? $"{earlier}; {remark}" : remark;
 }

@@ -1,56 +1,63 @@
-using System.Runtime.InteropServices;
-
 namespace Planing.Validation.Reading;
 
-/// <summary>Reads the cells below a header, and gathers what is wrong with them so that several faults are told at once.</summary>
-internal sealed class TableBuilder(Source source, Header header, ReadOptions options)
+/// <summary>Reads the rows below a header, and gathers what is wrong with them so that several faults are told at once.</summary>
+internal sealed class TableBuilder
 {
     private const int MostErrors = 8;
 
-    private readonly List<double>[] _values = [.. header.Columns.Select(_ => new List<double>())];
-    private readonly List<sbyte>[] _decimals = [.. header.Columns.Select(_ => new List<sbyte>())];
-    private readonly int _lastRead = header.Columns.Select(column => column.Index).DefaultIfEmpty().Max();
-    private readonly DecimalMarks _marks = new(options.Decimal);
-    private readonly List<int> _lines = [],
-        _blankTrims = [],
-        _comments = [],
-        _summaries = [],
-        _maybeSplit = [];
+    private readonly Source _source;
+    private readonly Header _header;
+    private readonly Limits _limits;
+    private readonly DecimalMarks _marks;
+    private readonly ColumnReader[] _columns;
+    private readonly SummaryRows _summaries;
+    private readonly Clock? _clock;
+    private readonly int _width;
+    private readonly int _lastRead;
+
+    private readonly List<int> _lines = [];
     private readonly Dictionary<int, string> _remarks = [];
     private readonly List<string> _errors = [];
     private readonly List<RawRow> _footer = [];
-    private bool _hasDittos,
-        _isRagged;
+    private readonly List<int> _blankTrims = [];
+    private readonly List<int> _commentLines = [];
+    private readonly List<int> _shortLines = [];
+    private readonly List<int> _maybeSplitLines = [];
+    private readonly List<int> _failedFormulaLines = [];
+    private readonly List<int> _uncalculatedLines = [];
+    private bool _hasDittos;
+    private bool _isRagged;
+
+    public TableBuilder(Source source, Header header, ReadOptions options)
+    {
+        (_source, _header, _limits) = (source, header, options.Limits);
+        _marks = new(options.Decimal);
+        _columns = [.. header.Columns.Select(column => new ColumnReader(column, _marks))];
+        _summaries = new(_columns);
+        _clock = header.Clock is var (index, name) ? new(index, name, []) : null;
+        _width = header.Lines.Width;
+        _lastRead = header.Columns.Select(column => column.Index).DefaultIfEmpty().Max();
+    }
 
     public void Add(RawRow row)
     {
         if (row.IsComment)
         {
-            _comments.AddRange(row.Numbers >= 2 ? [row.Line] : []);
+            if (row.Numbers >= 2)
+            {
+                _commentLines.Add(row.Line);
+            }
+
+            return;
         }
-        else if (
-            row.Cells[0].ToLowerInvariant().TrimEnd(':', '.')
-            is "average"
-                or "avg"
-                or "mean"
-                or "total"
-                or "sum"
-                or "std"
-                or "stdev"
-                or "min"
-                or "max"
-        )
+
+        if (!HoldsNumbers(row) && IsText(row))
         {
-            _summaries.Add(row.Line);
+            AddText(row);
         }
-        else if (Array.Exists(row.Cells, NumberText.IsNumber) || !SkipText(row))
+        else if (!(row.Cells.Contains("1") && _header.Lines.IsRepeatedBy(row)) && !_summaries.TakeIfSummary(row))
         {
-            _footer.ForEach(text =>
-                Fail(
-                    $"line {text.Line}: {Words.Quote(string.Join(' ', text.Cells).Trim())} stands between runs. Put what it says in a column, or start it with # if it is a comment."
-                )
-            );
-            _footer.Clear();
+            RefuseTextAbove();
             AddRun(row);
         }
     }
@@ -62,64 +69,52 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
             Fail(ambiguity);
         }
 
-        if (_errors.Count > 0 || _lines.Count == 0)
+        if (_errors.Count > 0)
         {
-            throw _errors.Count > 0
-                ? Failure("")
-                : source.Error("there are no rows under the header. Add a line for each run; lines that start with # are comments.");
+            throw Failure("");
         }
 
-        var labels = FillTrimLabels();
-        List<string> notes = [],
-            warnings = [];
-        notes.AddRange(_footer.Count > 0 ? [$"skipped the text below the table, from line {_footer[0].Line}"] : []);
-        notes.AddRange(_comments.Count > 0 ? [$"skipped comments that hold numbers: line {Words.Runs(_comments)}"] : []);
-        notes.AddRange(_hasDittos ? ["ditto marks were filled downward"] : []);
-        warnings.AddRange(
-            labels
-                ?
-                [
-                    $"{Words.Count(_blankTrims.Count, "blank trim")} filled downward from the label above; check that each label stands on the first row of its group",
-                ]
-                : []
-        );
-        warnings.AddRange(_summaries.Count > 0 ? [$"line {Words.Runs(_summaries)} sums up other rows, and is left out"] : []);
-        warnings.AddRange(
-            _remarks.Count > 0
-                ?
-                [
-                    $"line {Words.Runs(_remarks.Keys.Select(index => _lines[index]))} has too few cells, so none of them is used; put a dash in each empty cell",
-                ]
-                : []
-        );
-        warnings.AddRange(
-            _isRagged && _maybeSplit.Count > 0
-                ?
-                [
-                    $"line {Words.Runs(_maybeSplit)} has digits in a column that other lines lack; check that a comma has not split a number",
-                ]
-                : []
-        );
-        warnings.AddRange(_marks.AreMixed ? ["both decimal points and decimal commas are used"] : []);
-        return new(
-            source.Name,
-            [.. header.Columns.Select((column, i) => new ColumnData(column, [.. _values[i]], [.. _decimals[i]]))],
-            [.. _lines]
-        )
+        if (_lines.Count == 0)
         {
-            HasTrimLabels = labels,
+            throw _source.Error(
+                _summaries.Warnings().FirstOrDefault() is { } summaries
+                    ? $"there are no runs under the header: {summaries}. If these are the runs, remove their labels."
+                    : "there are no rows under the header. Add a line for each run; lines that start with # are comments."
+            );
+        }
+
+        var hasTrimLabels = FillTrimLabels();
+        return new(_source.Name, Array.ConvertAll(_columns, column => column.ToData()), [.. _lines])
+        {
+            HasTrimLabels = hasTrimLabels,
+            Clock = _clock,
             Remarks = _remarks,
-            Notes = notes,
-            Warnings = warnings,
+            Notes = [.. Notes()],
+            Warnings = [.. Warnings(hasTrimLabels)],
         };
     }
 
-    /// <summary>Deals with a line that holds no number, unless it is a run whose cells are all missing or unreadable.</summary>
-    private bool SkipText(RawRow row)
+    private static bool HoldsNumbers(RawRow row) => Array.Exists(row.Cells, cell => NumberText.IsQuantity(cell) || cell == RawRow.Uncalculated);
+
+    /// <summary>Of a line without numbers: whether it is a header or prose, and not a run whose cells are all missing or unreadable.</summary>
+    private bool IsText(RawRow row)
     {
-        if (row.Cells.SequenceEqual(header.Row.Cells) || row.Cells.SequenceEqual(header.UnitsRow?.Cells ?? []))
+        if (_header.Lines.IsRepeatedBy(row) || row.KnownNames >= 2)
         {
             return true;
+        }
+
+        var filled = Array.FindAll(row.Cells, cell => cell != "");
+        return filled.Length < Math.Max(2, _columns.Length) && Array.TrueForAll(filled, IsProse);
+    }
+
+    private static bool IsProse(string cell) => char.IsLetter(cell.TrimStart('*', '(', '[', '†', ' ').FirstOrDefault()) && !NumberText.IsMissing(cell);
+
+    private void AddText(RawRow row)
+    {
+        if (_header.Lines.IsRepeatedBy(row))
+        {
+            return;
         }
 
         if (row.KnownNames >= 2)
@@ -128,83 +123,89 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
             throw Failure("");
         }
 
-        var filled = Array.FindAll(row.Cells, cell => cell != "");
-        var isProse =
-            filled.Length < Math.Max(2, header.Columns.Count)
-            && Array.TrueForAll(filled, cell =>
-                char.IsLetter(cell.TrimStart('*', '(', '[', '†', ' ').FirstOrDefault()) && !NumberText.IsMissing(cell)
+        _footer.Add(row);
+    }
+
+    /// <summary>Text may follow the table. Between runs it may change what they mean.</summary>
+    private void RefuseTextAbove()
+    {
+        foreach (var text in _footer)
+        {
+            Fail(
+                $"line {text.Line}: {Words.Quote(string.Join(' ', text.Cells).Trim())} stands between runs. Put what it says in a column, or start it with # if it is a comment."
             );
-        _footer.AddRange(isProse ? [row] : []);
-        return isProse;
+        }
+
+        _footer.Clear();
     }
 
     private void AddRun(RawRow row)
     {
-        var width = header.Row.Cells.Length;
-        if (row.Fault is not null || row.HasCellsBeyond(width))
+        if (row.Fault is not null || row.HasCellsBeyond(_width))
         {
             var fault = row.Fault
-                ?? $"it has {row.Cells.Length} cells, but the header has {width}. Name every column; if commas are decimal marks, quote the numbers or separate the cells with semicolons";
+                ?? $"it has {row.Cells.Length} cells, but the header has {_width}. Name every column, that of row names too; if commas are decimal marks, quote the numbers or separate the cells with semicolons";
             Fail($"line {row.Line}: {fault}.");
             return;
         }
 
-        _isRagged |= row.Cells.Length < width;
-        if (row[_lastRead + 1] is [_, ..] next && _lastRead + 2 == width && next.All(char.IsAsciiDigit))
+        _isRagged |= row.Cells.Length < _width;
+        if (_lastRead + 2 == _width && row[_lastRead + 1] is [_, ..] next && next.All(char.IsAsciiDigit))
         {
-            _maybeSplit.Add(row.Line);
+            _maybeSplitLines.Add(row.Line);
         }
 
         // In a line that is too short, any cell may be the lost one, so none is trusted.
-        var isShort = row.Cells.Length <= _lastRead;
-        if (isShort)
+        if (row.Cells.Length <= _lastRead)
         {
-            _remarks[_lines.Count] = $"line {row.Line} has {Words.Count(row.Cells.Length, "cell")} for {width} columns";
+            _shortLines.Add(row.Line);
+            Remark($"line {row.Line} has {Words.Count(row.Cells.Length, "cell")} for {_width} columns");
+            Array.ForEach(_columns, column => column.AddMissing());
+        }
+        else
+        {
+            foreach (var column in _columns)
+            {
+                AddCell(row, column);
+            }
         }
 
-        for (var i = 0; i < _values.Length; i++)
-        {
-            var (value, decimals) = isShort ? (double.NaN, 0) : ReadCell(row, i);
-            _values[i].Add(value);
-            _decimals[i].Add((sbyte)decimals);
-        }
-
+        _clock?.Add(row[_clock.Index]);
         _lines.Add(row.Line);
-        if (_lines.Count > options.Limits.Rows)
+        if (_lines.Count > _limits.Rows)
         {
-            throw options.Limits.TooManyRows(source.Name);
+            throw _limits.TooManyRows(_source.Name);
         }
     }
 
-    private (double Value, int Decimals) ReadCell(RawRow row, int i)
+    private void AddCell(RawRow row, ColumnReader reader)
     {
-        var column = header.Columns[i];
+        var column = reader.Column;
         var text = row.Cells[column.Index];
-        if (NumberText.TryParse(column is { Field: Field.Trim or Field.Deadrise, Scale: 1 } ? text.TrimEnd('°') : text, out var number))
+        switch (reader.Add(text, row.Line))
         {
-            _marks.Observe(number, text, row.Line, column);
-            return _marks.Read(number);
+            case CellKind.Ditto:
+                _hasDittos = true;
+                break;
+            case CellKind.Blank when column.Field == Field.Trim:
+                _blankTrims.Add(_lines.Count);
+                break;
+            case CellKind.FormulaError when text == RawRow.Uncalculated:
+                _uncalculatedLines.Add(row.Line);
+                Remark($"the formula for {Words.OneLine(column.Name)} has no stored result");
+                break;
+            case CellKind.FormulaError:
+                _failedFormulaLines.Add(row.Line);
+                Remark($"{Words.OneLine(column.Name)} is {Words.OneLine(text)}");
+                break;
+            case CellKind.Unreadable:
+                var problem = NumberText.IsQuantity(text) ? "is in a unit that does not fit the column. Correct it" : "is not a number. Correct it, or put a dash if the value is missing";
+                Fail($"line {row.Line}, column {column.Index + 1} ({Words.Quote(column.Name)}): {Words.Quote(text)} {problem}.");
+                break;
         }
-
-        if (NumberText.IsDitto(text) && _lines.Count > 0)
-        {
-            _hasDittos = true;
-            return (_values[i][^1], _decimals[i][^1]);
-        }
-
-        if (text == "" && column.Field == Field.Trim)
-        {
-            _blankTrims.Add(_lines.Count);
-        }
-        else if (!NumberText.IsMissing(text))
-        {
-            Fail(
-                $"line {row.Line}, column {column.Index + 1} ({Words.Quote(column.Name)}): {Words.Quote(text)} is not a number. Correct it, or put a dash if the value is missing."
-            );
-        }
-
-        return (double.NaN, 0);
     }
+
+    private void Remark(string remark) => Table.AddRemark(_remarks, _lines.Count, remark);
 
     /// <summary>A table that mostly repeats its trims on each row does not use labels: there a blank is a missing cell.</summary>
     private bool FillTrimLabels()
@@ -214,20 +215,72 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
             return false;
         }
 
-        var column = header.Columns.Index().First(entry => entry.Item.Field == Field.Trim).Index;
-        var trims = _values[column];
-        if (trims.Skip(1).Where((trim, previous) => trim == trims[previous]).Count() >= _blankTrims.Count)
+        var trims = _columns.First(reader => reader.Column.Field == Field.Trim);
+        var repeats = Enumerable.Range(1, trims.Count - 1).Count(index => trims[index].Value == trims[index - 1].Value);
+        if (repeats >= _blankTrims.Count)
         {
             return false;
         }
 
-        var decimals = CollectionsMarshal.AsSpan(_decimals[column]);
         foreach (var index in _blankTrims.Where(index => index > 0))
         {
-            (trims[index], decimals[index]) = (trims[index - 1], decimals[index - 1]);
+            trims.FillDown(index);
         }
 
-        return _blankTrims.Exists(index => !double.IsNaN(trims[index]));
+        return _blankTrims.Exists(index => !double.IsNaN(trims[index].Value));
+    }
+
+    private IEnumerable<string> Notes()
+    {
+        if (_footer.Count > 0)
+        {
+            yield return $"skipped the text below the table, from line {_footer[0].Line}";
+        }
+
+        if (_commentLines.Count > 0)
+        {
+            yield return $"skipped comments that hold numbers: line {Words.Runs(_commentLines)}";
+        }
+
+        if (_hasDittos)
+        {
+            yield return "ditto marks were filled downward";
+        }
+    }
+
+    private IEnumerable<string> Warnings(bool hasTrimLabels)
+    {
+        if (hasTrimLabels)
+        {
+            yield return $"{Words.Count(_blankTrims.Count, "blank trim")} filled downward from the label above; check that each label stands on the first row of its group";
+        }
+
+        foreach (var warning in _summaries.Warnings())
+        {
+            yield return warning;
+        }
+
+        (List<int> Lines, string Doubt)[] doubts =
+        [
+            (_shortLines, "has too few cells, so none of them is used; put a dash in each empty cell"),
+            (_isRagged ? _maybeSplitLines : [], "has digits in a column that other lines lack; check that a comma has not split a number"),
+            (_failedFormulaLines, "holds the error of a formula, which is read as a missing value"),
+            (_uncalculatedLines, "holds a formula with no stored result, which is read as a missing value; open the workbook in a spreadsheet program and save it"),
+        ];
+        foreach (var (lines, doubt) in doubts.Where(entry => entry.Lines.Count > 0))
+        {
+            yield return $"line {Words.Runs(lines)} {doubt}";
+        }
+
+        foreach (var reader in _columns.Where(reader => reader.FirstLineWithoutUnit is not null))
+        {
+            yield return $"some cells of {Words.Quote(reader.Column.Name)} have no unit, as on line {reader.FirstLineWithoutUnit}, and are read in {reader.Column.Unit} like others; put the unit in the header";
+        }
+
+        if (_marks.AreMixed)
+        {
+            yield return "both decimal points and decimal commas are used";
+        }
     }
 
     private void Fail(string error)
@@ -235,10 +288,10 @@ internal sealed class TableBuilder(Source source, Header header, ReadOptions opt
         _errors.Add(error);
         if (_errors.Count > MostErrors)
         {
-            throw Failure($"\n{source.Name}: there are more; these are the first {MostErrors}.");
+            throw Failure($"\n{_source.Name}: there are more; these are the first {MostErrors}.");
         }
     }
 
     private InputException Failure(string ending) =>
-        new(string.Join('\n', _errors.Take(MostErrors).Select(error => $"{source.Name}, {error}")) + ending);
+        new(string.Join('\n', _errors.Take(MostErrors).Select(error => $"{_source.Name}, {error}")) + ending);
 }

@@ -5,9 +5,9 @@ internal static class TableReader
 {
     public static Table Read(Source source, ReadOptions options, CancellationToken cancellation = default)
     {
-        List<string> notes = [],
-            warnings = [];
-        var rows = Rows(source, options, notes);
+        List<string> notes = [];
+        List<string> warnings = [];
+        var rows = Rows(source, options, notes, warnings, expectedName: null);
         var head = rows.Take(Header.SearchDepth).ToList();
         if (head.Count == 0)
         {
@@ -15,7 +15,7 @@ internal static class TableReader
         }
 
         var (header, body) = DigitizerExport.Applies(head, options)
-            ? DigitizerExport.Read(source, [.. rows.Where(row => !row.IsComment)], options, notes, warnings)
+            ? DigitizerExport.Read(source, [.. rows], options, notes, warnings)
             : Plain(source, rows, head, options, notes, warnings);
         var builder = new TableBuilder(source, header, options);
         foreach (var row in body)
@@ -25,15 +25,6 @@ internal static class TableReader
         }
 
         var table = builder.Build();
-        var read = header.Columns.Select(column =>
-            $"{Words.Quote(column.Name)} as {column.Field.Info().Name}{(column.Unit == "" ? "" : $" [{column.Unit}]")}"
-        );
-        notes.Add($"read {Words.Count(table.Count, "row")}: {Words.List(read)}");
-        if (header.Ignored.Count > 0)
-        {
-            notes.Add($"ignored {Words.Some(header.Ignored.Select(Words.Quote), 20)}");
-        }
-
         return table with
         {
             Ignored = header.Ignored,
@@ -42,13 +33,33 @@ internal static class TableReader
         };
     }
 
-    /// <summary>The lines of any table, without blank lines, rules and code fences.</summary>
-    public static IEnumerable<RawRow> Rows(Source source, ReadOptions options, ICollection<string> notes, string? expectedName = null)
+    /// <summary>The lines of any table, without blank lines, rules and code fences. Doubts about the file go among the notes.</summary>
+    public static IEnumerable<RawRow> Rows(Source source, ReadOptions options, ICollection<string> notes, string? expectedName = null) =>
+        Rows(source, options, notes, notes, expectedName);
+
+    private static IEnumerable<RawRow> Rows(Source source, ReadOptions options, ICollection<string> notes, ICollection<string> warnings, string? expectedName)
     {
         var rows = WorkbookRows.IsWorkbook(source)
-            ? WorkbookRows.Read(source, options.Sheet, options.Limits, notes)
-            : DelimitedRows.Read(TextDecoder.ToUtf8(source, options.Encoding, options.Limits, notes), expectedName);
+            ? WorkbookRows.Read(source, options, notes, warnings)
+            : TextRows(TextDecoder.ToUtf8(source, options.Encoding, options.Limits, notes), options, warnings, expectedName);
         return rows.Where(row => !row.IsBlank && !IsDecoration(row));
+    }
+
+    /// <summary>A program's own format is known by its first lines.</summary>
+    private static IEnumerable<RawRow> TextRows(Source text, ReadOptions options, ICollection<string> warnings, string? expectedName)
+    {
+        var head = DelimitedRows.HeadLines(text);
+        if (LabView.Recognizes(head))
+        {
+            return LabView.WithoutSettings(DelimitedRows.Split(text, LabView.Separator(head)));
+        }
+
+        if (Tecplot.Recognizes(head))
+        {
+            return Tecplot.Rows(text, warnings);
+        }
+
+        return OpenFoam.Recognizes(head) ? OpenFoam.Rows(text) : DelimitedRows.Read(text, expectedName, options);
     }
 
     private static bool IsDecoration(RawRow row) =>
@@ -64,13 +75,14 @@ internal static class TableReader
         List<string> warnings
     )
     {
-        var header = Header.Find(source, head, options);
-        var titles = head.Where(row => row.Line < header.Row.Line && !row.IsComment).ToList();
-        if (titles.Find(row => row.Numbers >= Math.Max(3, header.Columns.Count)) is { } lost)
+        var lines = HeaderLines.Find(source, head, options);
+        var header = Header.Of(source, lines, options);
+        var titles = head.FindAll(row => row.Line < lines.FirstLine && !row.IsComment);
+        if (titles.Find(row => row.Numbers >= Math.Max(3, header.Columns.Count) && !IsSettings(row)) is { } lost)
         {
             throw source.Error(
                 lost.Line,
-                $"it looks like a run, but stands above the header on line {header.Row.Line}. Move it below, or start it with # to leave it out."
+                $"it looks like a run, but stands above the header on line {lines.Names.Line}. Move it below, or start it with # to leave it out."
             );
         }
 
@@ -79,11 +91,16 @@ internal static class TableReader
             notes.Add($"skipped {Words.Count(titles.Count, "line")} above the header");
         }
 
-        warnings.AddRange(
-            options
-                .Columns.Keys.Where(theirs => !header.Row.Cells.Any(name => Header.Matches(name, theirs)))
-                .Select(theirs => $"there is no column {Words.Quote(theirs)} to rename")
-        );
-        return (header, rows.Where(row => row.Line > header.LastLine));
+        if (lines.NameLines.Count > 1)
+        {
+            notes.Add($"the header takes line {Words.Runs(lines.All.Select(row => row.Line))}");
+        }
+
+        warnings.AddRange(header.Warnings);
+        var lastLine = lines.LastLine;
+        return (header, rows.Where(row => row.Line > lastLine));
     }
+
+    /// <summary>As in "Mach = 0.0  Re = 0.4 e 6  Ncrit = 9".</summary>
+    private static bool IsSettings(RawRow row) => row.Cells.Count(cell => cell.EndsWith('=') || cell.EndsWith(':')) >= 2;
 }

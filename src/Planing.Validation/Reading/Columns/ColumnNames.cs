@@ -2,20 +2,6 @@ using System.Text.RegularExpressions;
 
 namespace Planing.Validation.Reading;
 
-/// <summary>How a header was understood: as a field, as a problem, or (neither) not at all.</summary>
-/// <param name="Field">The field that it names.</param>
-/// <param name="Unit">Its unit as written, or empty.</param>
-/// <param name="Scale">The factor to SI; NaN if the field needs a unit and has none.</param>
-/// <param name="Problem">Why it cannot be read, with the remedy.</param>
-internal sealed record ColumnMeaning(Field? Field, string Unit = "", double Scale = 1, string? Problem = null)
-{
-    /// <summary>Stands in a problem for the column's name in the file.</summary>
-    public const string Theirs = "{name}";
-
-    /// <summary>Whether it is named as a lift that was measured, rather than as a load that was set.</summary>
-    public bool IsNamedLift { get; init; }
-}
-
 /// <summary>Recognizes the names that the field gives its columns, in any case and spelling.</summary>
 internal static partial class ColumnNames
 {
@@ -59,7 +45,17 @@ internal static partial class ColumnNames
         header.Length is > 0 and < 80
         && !char.IsAsciiDigit(header[0])
         && header.Any(char.IsLetter)
-        && Resolve(header, "", LiftBasis.Area) != new ColumnMeaning(Field: null);
+        && Resolve(header, "", LiftBasis.Area) != ColumnMeaning.Unknown;
+
+    /// <summary>
+    /// L/B and L may be the hull's, λ a scale ratio, A an area, CA a correlation allowance, CR residuary resistance,
+    /// Beta a sideslip, and Cl a rolling moment.
+    /// </summary>
+    public static bool HasTwoMeanings(string header)
+    {
+        var stem = UnitInName.Of(header).Stem;
+        return stem is "Cl" || (stem != "c_r" && Key(stem) is "lb" or "lengthbeam" or "lengthbeamratio" or "l" or "length" or "lambda" or "a" or "ca" or "cr" or "beta");
+    }
 
     /// <summary>A header apart from the bracket that ends it: "Lift (lb)" gives Lift and lb.</summary>
     public static (string Name, string Bracket) SplitBracket(string header) =>
@@ -79,20 +75,26 @@ internal static partial class ColumnNames
         var (stem, bracket) = SplitBracket(header);
         if (bracket != "" && Units.IsUnit(bracket))
         {
-            return Match(stem, bracket, basis) ?? new(Field: null);
+            return Match(stem, bracket, basis) ?? ColumnMeaning.Unknown;
         }
 
-        // The whole name, then a unit after any separator (speed_m_s), then an unknown bracket, which Match refuses.
-        var splits = Enumerable
-            .Range(1, Math.Max(0, Math.Min(header.Length, 80) - 1))
-            .Select(at => (Name: header[..at], Unit: header[at..].TrimStart(',', '_', ' ', '/')))
-            .Where(split => (split.Name.Length + split.Unit.Length < header.Length || split.Unit == "°") && split.Unit != "")
-            .Select(split => split with { Unit = split.Unit.StartsWith("in ", StringComparison.Ordinal) ? split.Unit[3..] : split.Unit })
-            .Where(split => split.Unit != "1" && Units.IsUnit(split.Unit));
-        return (header.Contains('°') ? null : Match(header, unit, basis))
-            ?? splits.Select(split => Match(split.Name, split.Unit, basis)).FirstOrDefault(meaning => meaning is not null)
-            ?? (bracket == "" ? null : Match(stem, bracket, basis))
-            ?? new(Field: null);
+        // The whole name comes first, unless it is only that of "L, m" run together and so left without a unit.
+        var whole = header.Contains('°') ? null : Match(header, unit, basis);
+        if (whole is not null && !double.IsNaN(whole.Scale))
+        {
+            return whole;
+        }
+
+        foreach (var split in UnitInName.Splits(header).Where(split => whole is null || !UnitInName.IsSubscript(header, split)))
+        {
+            if (Match(split.Stem, split.Unit, basis) is { } meaning)
+            {
+                return meaning;
+            }
+        }
+
+        // A bracket that is no unit is refused, if the name is known.
+        return whole ?? (bracket == "" ? null : Match(stem, bracket, basis)) ?? ColumnMeaning.Unknown;
     }
 
     private static ColumnMeaning? Match(string name, string unit, LiftBasis? basis)
@@ -135,8 +137,16 @@ internal static partial class ColumnNames
             ? new(first.Field, Scale: first.Dimension == Dimension.Angle ? 1 : double.NaN) { IsNamedLift = IsNamedLift(key) }
             : new(
                 first.Field,
-                Problem: $"{Words.Quote(unit)} is not a unit of {first.Name}, which takes {Units.Examples(first.Dimension)}. Rename it with --column \"{ColumnMeaning.Theirs}=OURS\", or leave it out with --column \"{ColumnMeaning.Theirs}=ignore\""
+                Problem: $"{Words.Quote(unit)} is not a unit of {first.Name}, which takes {Units.Examples(first.Dimension)}. {UnitRemedy(first, unit)}"
             );
+    }
+
+    private static string UnitRemedy(FieldInfo named, string unit)
+    {
+        var fitting = named.Variable.Forms().Select(form => form.Info()).FirstOrDefault(form => Units.Factor(unit, form.Dimension) is not null);
+        return fitting is null
+            ? "Convert it, or leave it out with {=ignore}"
+            : $"Read it with {{={fitting.Name}}}, or leave it out with {{=ignore}}";
     }
 
     private static bool IsNamedLift(string key) => key is "l" or "auftrieb" || key.StartsWith("lift", StringComparison.Ordinal);

@@ -11,9 +11,10 @@ internal static class DelimitedRows
 
     /// <param name="text">The file, in UTF-8.</param>
     /// <param name="expectedName">A name that the header must hold, if the table is one of ours.</param>
-    public static IEnumerable<RawRow> Read(Source text, string? expectedName)
+    /// <param name="options">Tell whether it may be a digitizer's export.</param>
+    public static IEnumerable<RawRow> Read(Source text, string? expectedName, ReadOptions options)
     {
-        var head = Head(text);
+        var head = text with { Bytes = Encoding.UTF8.GetBytes(string.Join('\n', HeadLines(text))) };
         var first = Lines(head).FirstOrDefault()?.Trim('"') ?? "";
         if (first.Length >= 5 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
         {
@@ -48,10 +49,8 @@ internal static class DelimitedRows
                 || (reading.Separator is not (',' or Aligned) && reading.Merit.Lines >= enough)
             )
             .ToList();
-        return Split(
-            text,
-            (strong.Count > 0 ? strong : [.. readings]).MaxBy(reading => (reading.Merit.Cells, reading.Merit.Names)).Separator
-        );
+        var best = (strong.Count > 0 ? strong : [.. readings]).MaxBy(reading => (reading.Merit.Cells, reading.Merit.Names));
+        return best is { Separator: Aligned, Merit.Names: < 2 } && options.NamesAxes ? SpacedCurves.Rows(text) : Split(text, best.Separator);
     }
 
     public static IEnumerable<string> Lines(Source text)
@@ -63,28 +62,27 @@ internal static class DelimitedRows
         }
     }
 
-    private static Source Head(Source text)
+    public static List<string> HeadLines(Source text)
     {
         const int size = 1 << 17;
-        var lines = Lines(text with { Bytes = text.Bytes[..Math.Min(text.Bytes.Length, size)] }).Take(Header.SearchDepth);
-        return text with { Bytes = Encoding.UTF8.GetBytes(string.Join('\n', lines)) };
+        return [.. Lines(text with { Bytes = text.Bytes[..Math.Min(text.Bytes.Length, size)] }).Take(Header.SearchDepth)];
     }
 
     private static (int Lines, double Cells, int Names) Merit(IEnumerable<RawRow> sample)
     {
         var rows = sample.ToList();
-        var numbers = rows.Where(row => !row.IsComment).Select(row => row.Numbers).Where(count => count >= 2).ToList();
+        var numbers = rows.Where(row => !row.IsComment).Select(row => row.Quantities).Where(count => count >= 2).ToList();
         var names = rows.Select(row => row.KnownNames).DefaultIfEmpty().Max();
 
         // A line counts for no more numbers than there are names, so that figures in a column of remarks win nothing.
         return (
-            rows.Count(row => !row.IsComment && row.Numbers >= Math.Max(2, row.Cells.Count(cell => cell != "") / 2.0)),
+            rows.Count(row => !row.IsComment && row.Quantities >= Math.Max(2, row.Cells.Count(cell => cell != "") / 2.0)),
             numbers.Sum(count => Math.Min(count, Math.Max(names, 2))) + numbers.Sum() * 1e-6,
             names
         );
     }
 
-    private static IEnumerable<RawRow> Split(Source text, char separator, bool sampling = false) =>
+    public static IEnumerable<RawRow> Split(Source text, char separator, bool sampling = false) =>
         separator switch
         {
             Aligned => AlignedRows.Read(Lines(text)),
@@ -95,10 +93,11 @@ internal static class DelimitedRows
     private static string[] MarkdownCells(string line)
     {
         var inner = line.Trim().Replace("\\|", "¦", StringComparison.Ordinal);
-        inner =
-            inner is ['|', .., '|'] ? inner[1..^1]
-            : inner is ['|', ..] ? inner[1..]
-            : inner;
+        if (inner.StartsWith('|'))
+        {
+            inner = inner is [_, .., '|'] ? inner[1..^1] : inner[1..];
+        }
+
         return [.. inner.Split('|').Select(cell => cell.Trim().Trim('*', '`', '$', ':').Trim())];
     }
 
@@ -122,11 +121,39 @@ internal static class DelimitedRows
                 cells[i] = csv.GetString(i).Trim();
             }
 
-            var fault = csv.RawRecord.Contains((byte)'"') ? QuoteFault(csv, separator) : null;
-            yield return fault is null || sampling || !csv.RawRecord.ContainsAny((byte)'\r', (byte)'\n')
-                ? RawRow.Of((int)csv.LineNumber, cells, fault)
-                : throw text.Error(csv.LineNumber, fault + ".");
+            if (!csv.RawRecord.Contains((byte)'"'))
+            {
+                yield return RawRow.Of((int)csv.LineNumber, cells);
+                continue;
+            }
+
+            var fault = QuoteFault(csv, separator);
+            if (fault is not null && !sampling && csv.RawRecord.ContainsAny((byte)'\r', (byte)'\n'))
+            {
+                throw text.Error(csv.LineNumber, fault + ".");
+            }
+
+            yield return RawRow.Of((int)csv.LineNumber, cells, fault) with { OpensWithQuotedName = OpensWithQuotedName(csv, cells) };
         }
+    }
+
+    /// <summary>A first cell with a comma may be quoted only for being a number with a decimal comma.</summary>
+    private static bool OpensWithQuotedName(CsvReader csv, string[] cells)
+    {
+        if (csv.RawRecord[0] != '"' || cells[0].Contains(','))
+        {
+            return false;
+        }
+
+        for (var i = 1; i < cells.Length; i++)
+        {
+            if (!csv.GetRawSpan(i).Contains((byte)'"') && NumberText.IsNumber(cells[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>A quote left open would swallow rows, and "1"5 would be read as 15.</summary>

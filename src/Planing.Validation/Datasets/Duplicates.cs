@@ -1,6 +1,6 @@
 using Planing.Validation.Reading;
 
-namespace Planing.Validation.Checking;
+namespace Planing.Validation.Datasets;
 
 /// <summary>Finds rows that repeat another's forces.</summary>
 internal sealed class Duplicates : IEqualityComparer<int>

@@ -9,54 +9,80 @@ internal static partial class AlignedRows
 
     public static IEnumerable<RawRow> Read(IEnumerable<string> lines)
     {
-        var (headerIndex, header) = FindHeader([.. lines.Take(Header.SearchDepth).Select(Uncomment)]);
-        header =
-            header.Length > 0 && HasRowNumbers(lines.Skip(headerIndex + 1).Take(Header.SearchDepth), header.Length)
-                ? [new("", 0, 0), .. header]
-                : header;
-        var (columns, headerLine) = (header, headerIndex < 0 ? null : Uncomment(lines.ElementAt(headerIndex)));
+        var head = lines.Take(Header.SearchDepth).ToList();
+        var (headerIndex, header) = FindHeader([.. head.Select(Uncomment)]);
+        if (header.Length == 0)
+        {
+            return lines.Select((line, index) => Row(index, line, Cut(Uncomment(line), Word())));
+        }
+
+        var body = head.Index().Skip(headerIndex + 1).Select(line => Row(line.Index, line.Item, Cut(line.Item, Word()))).ToList();
+        body.RemoveAll(row => row.IsComment || row.Numbers < 2 || IsProse(row, header.Length));
+        if (RowNames.Lead(body, header.Length) || (RowNames.MayLead(body, header.Length) && StandLeftOf(header[0], head, body)))
+        {
+            return Below(lines, headerIndex, [new("", 0, 0), .. header], joinsRemarks: true);
+        }
+
+        // A word too many on every line may be a row's name as well as the end of a remark.
+        var isInDoubt = RowNames.MayLead(body, header.Length) && ColumnNames.IsKnown(header[0].Text);
+        return Below(lines, headerIndex, header, joinsRemarks: !isInDoubt);
+    }
+
+    private static IEnumerable<RawRow> Below(IEnumerable<string> lines, int headerIndex, Token[] header, bool joinsRemarks)
+    {
+        var columns = header;
+        var headerLine = Uncomment(lines.ElementAt(headerIndex));
         foreach (var (index, line) in lines.Index())
         {
             var bare = Uncomment(line);
-            var isComment = bare != line;
             var tokens = bare == headerLine ? header : Cut(bare, Word());
-            var row = new RawRow(index + 1, [.. tokens.Select(token => token.Text)], isComment);
-            if (header.Length > 0 && index > headerIndex && !isComment && IsProse(row, header.Length))
+            var row = Row(index, line, tokens);
+            var isNearUnits = Math.Abs(index - headerIndex) <= 2 && HeaderLines.IsOfUnits(row) && row.Cells.Any(Units.HasDimension);
+            if (isNearUnits && tokens.Length < header.Length)
             {
-                yield return row with
-                {
-                    Cells = [line.Trim()],
-                };
+                yield return Place(row, tokens, header, bare);
             }
-            else if (header.Length == 0 || index <= headerIndex || isComment || row.IsBlank || tokens.Length == header.Length)
+            else if (index <= headerIndex || row.IsComment || row.IsBlank)
             {
-                columns = tokens.Length == header.Length && row.Numbers > 0 && !isComment ? Widen(header, tokens) : columns;
                 yield return row;
+            }
+            else if (IsProse(row, header.Length))
+            {
+                yield return row with { Cells = [line.Trim()] };
+            }
+            else if (tokens.Length < header.Length)
+            {
+                yield return Place(row, tokens, columns, line);
+            }
+            else if (tokens.Length > header.Length)
+            {
+                yield return joinsRemarks ? JoinRemark(row, header.Length) : row;
             }
             else
             {
-                yield return tokens.Length < header.Length ? Place(row, tokens, columns, line) : JoinRemark(row, header.Length);
+                columns = Array.Exists(row.Cells, NumberText.IsNumber) ? Widen(header, tokens) : columns;
+                yield return row;
             }
         }
     }
 
+    private static RawRow Row(int index, string line, Token[] tokens) =>
+        new(index + 1, Array.ConvertAll(tokens, token => token.Text), IsComment: Uncomment(line) != line)
+        {
+            OpensWithQuotedName = line.StartsWith('"') && Array.Exists(tokens, token => line[token.Start] != '"' && NumberText.IsNumber(token.Text)),
+        };
+
+    /// <summary>A printed data frame leaves the space over its row names empty.</summary>
+    private static bool StandLeftOf(Token name, List<string> lines, List<RawRow> body) =>
+        body.TrueForAll(row => Cut(lines[row.Line - 1], Word())[0].End < name.Start);
+
     /// <summary>It opens with words, and has too few numbers for a run. A run with a mistyped cell does neither.</summary>
     private static bool IsProse(RawRow row, int width) =>
         !row.IsBlank
+        && row.Cells.Take(2).All(cell => !cell.Any(char.IsDigit) && !NumberText.IsMissing(cell) && !NumberText.IsDitto(cell))
         && 2 * row.Numbers <= width
         && row.KnownNames < 2
-        && !row.Cells.All(Units.IsUnit)
-        && row.Cells.Take(2).All(cell => !cell.Any(char.IsDigit) && !NumberText.IsMissing(cell) && !NumberText.IsDitto(cell));
-
-    /// <summary>Data frames are printed with a column of row numbers that has no name.</summary>
-    private static bool HasRowNumbers(IEnumerable<string> body, int width)
-    {
-        var rows = body.Select(line => Cut(line, Word())).Where(tokens => tokens.Length > 0).ToList();
-        return rows.Count > 1
-            && int.TryParse(rows[0][0].Text, out var first)
-            && first is 0 or 1
-            && rows.Index().All(row => row.Item.Length == width + 1 && row.Item[0].Text == $"{first + row.Index}");
-    }
+        && !row.Cells.All(Units.IsUnit);
 
     /// <summary>The header's names may hold single spaces if wider gaps set them apart.</summary>
     private static (int Index, Token[] Tokens) FindHeader(string[] head)
@@ -72,7 +98,7 @@ internal static partial class AlignedRows
                     item.reading,
                     item.Names,
                     Width: head.Skip(item.reading.Index + 1)
-                        .Select(line => Cut(line, Word()).Count(token => NumberText.IsNumber(token.Text)))
+                        .Select(line => Cut(line, Word()).Count(token => NumberText.IsQuantity(token.Text)))
                         .DefaultIfEmpty()
                         .Max()
                 )

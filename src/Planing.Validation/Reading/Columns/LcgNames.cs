@@ -37,7 +37,7 @@ internal static partial class LcgNames
         var isPercent = Has(Percent) || words.Contains("cent");
         if (Has(Beam))
         {
-            return Has(Bow) || isPercent ? null : new(Field.LcgBeam);
+            return Has(Bow) || isPercent || lengthUnit is not (null or "in") ? null : new(Field.LcgBeam);
         }
 
         if (isPercent || Has(HullLength))
@@ -65,8 +65,7 @@ internal static partial class LcgNames
         var share = isPercent ? "percent" : "fraction";
         return new(
             Field.LcgPercentFromBow,
-            Problem: "a share of the length may be from the bow or from the transom. Say which with "
-                + $"--column \"{ColumnMeaning.Theirs}=lcg_{share}_from_bow\" or --column \"{ColumnMeaning.Theirs}=lcg_{share}_from_transom\""
+            Problem: $"a share of the length may be from the bow or from the transom. Say which with {{=lcg_{share}_from_bow}} or {{=lcg_{share}_from_transom}}"
         );
     }
 

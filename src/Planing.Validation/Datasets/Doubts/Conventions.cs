@@ -1,0 +1,82 @@
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Datasets;
+
+/// <summary>Finds whole columns that follow another convention than ours: radians, or the other sign.</summary>
+internal static class Conventions
+{
+    // In radians this is 52°. In degrees no test keeps all its trims, or a V its dead rise, below it.
+    private const double GreatestRadians = 0.9;
+
+    // A free hull may trim by the bow in a few slow runs.
+    private const double MostlyNegative = 0.75;
+
+    /// <exception cref="InputException">Angles without a unit are plainly radians.</exception>
+    public static List<string> Doubts(Table table, Descriptor descriptor)
+    {
+        var coverage = new Coverage(table, descriptor);
+        List<string> doubts = [];
+        foreach (var data in table.Columns)
+        {
+            var column = data.Column;
+            if (LookLikeRadians(data))
+            {
+                doubts.Add(OfRadians(table, column, mayBeSmall: coverage.SetsWeightAndCenter));
+            }
+
+            if (MustBePositive(column.Variable, coverage.Flow) && AreNegative(data, out var all))
+            {
+                var flipped = $"{(column.Scale < 0 ? "" : "-")}{column.OurName}{(column.Unit == "" ? "" : $" [{column.Unit}]")}";
+                doubts.Add($"{(all ? "every" : "nearly every")} value of {Words.Quote(column.Name)} is negative{(column.Scale < 0 ? " once its sign is flipped" : "")}; if its sign is the other way round, give {column.Option(flipped)}");
+            }
+
+            if (Placeholders.Doubtful(data).Select(index => table.Lines[index]).ToList() is { Count: > 0 } lines)
+            {
+                doubts.Add($"the nines of {Words.Quote(column.Name)} on line {Words.Runs(lines)} are read as a value; if they mark a missing one, put a dash instead");
+            }
+        }
+
+        return doubts;
+    }
+
+    private static bool LookLikeRadians(ColumnData data) =>
+        data.Column.Field is Field.Trim or Field.Deadrise
+        && Math.Abs(data.Column.Scale) == 1
+        && !Array.Exists(data.Values, value => Math.Abs(value) >= GreatestRadians && Math.Abs(value) < 90)
+        && Array.Exists(data.Values, value => Math.Abs(value) is > 0 and < GreatestRadians);
+
+    private static string OfRadians(Table table, Column column, bool mayBeSmall)
+    {
+        var doubt = $"every value of {Words.Quote(column.Name)} is below 1, so they look like radians";
+        if (column.Unit != "" || Units.HasDimension(UnitInName.Of(column.Name).Unit))
+        {
+            return $"{doubt}, but they are read as the degrees that they are said to be";
+        }
+
+        var ours = (column.Scale < 0 ? "-" : "") + column.OurName;
+        var remedy = $"which they are with {column.Option($"{ours} [rad]")} or {column.Option($"{ours} [deg]")}";
+        return mayBeSmall ? $"{doubt}, but they are read as degrees; say {remedy}" : throw new InputException($"{table.Name}, column {column.Index + 1}: {doubt}. Say {remedy}.");
+    }
+
+    private static bool MustBePositive(Variable variable, Flow flow) =>
+        variable switch
+        {
+            Variable.Drag or Variable.Cv or Variable.Length or Variable.Lcg or Variable.Weight => true,
+            Variable.Trim or Variable.Lift or Variable.Center => flow == Flow.Planing,
+            _ => false,
+        };
+
+    private static bool AreNegative(ColumnData data, out bool all)
+    {
+        var (negative, positive) = (0, 0);
+        var sign = data.Column.Scale < 0 ? -1 : 1;
+        foreach (var value in data.Values)
+        {
+            negative += sign * value < 0 ? 1 : 0;
+            positive += sign * value > 0 ? 1 : 0;
+        }
+
+        all = positive == 0;
+        return negative > MostlyNegative * (negative + positive);
+    }
+}

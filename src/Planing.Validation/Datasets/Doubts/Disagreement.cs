@@ -1,0 +1,94 @@
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Datasets;
+
+/// <summary>Two forms of one quantity that disagree on most rows. That is no misprint: one of them is something else, or in another unit.</summary>
+/// <param name="First">The form that would be used.</param>
+/// <param name="Others">The other form, or the chine and keel lengths.</param>
+/// <param name="Example">The values on one line.</param>
+internal sealed record Disagreement(Column First, Column[] Others, string Example)
+{
+    // Salt water for fresh is 2.5 %, and is left to the checks. The wrong quantity or unit is far more.
+    private const double Tolerance = 0.08;
+
+    // One or two rows that disagree are misprints, however short the table.
+    private const int LeastRows = 3;
+
+    // So many rows, spread over the table, tell whether most disagree.
+    private const int MostRows = 1000;
+
+    public string OtherNames => string.Join(" with ", Others.Select(column => Words.Quote(column.Name)));
+
+    /// <exception cref="InputException">There is one.</exception>
+    public static void Refuse(Table table, Descriptor descriptor)
+    {
+        if (Find(table, descriptor).FirstOrDefault() is not { } found)
+        {
+            return;
+        }
+
+        var others = string.Join(' ', found.Others.Select(column => column.Option(Claim.Ignore)));
+        throw new InputException(
+            $"{table.Name}: {Words.Quote(found.First.Name)} and {found.OtherNames} disagree on most rows ({found.Example}). "
+                + $"Check their units and the values of --beam and --density, or leave out the wrong one with {found.First.Option(Claim.Ignore)} or {others}."
+        );
+    }
+
+    public static IEnumerable<Disagreement> Find(Table table, Descriptor descriptor)
+    {
+        var usable = table.Columns.Where(data => !double.IsNaN(data.Column.Scale)).OrderBy(data => data.Column.Field).ToList();
+        var edges = usable.Where(data => data.Column.Variable is Variable.Chine or Variable.Keel).DistinctBy(data => data.Column.Variable).ToArray();
+        foreach (var group in usable.GroupBy(data => data.Column.Variable == Variable.Weight ? Variable.Lift : data.Column.Variable))
+        {
+            var forms = group.ToList();
+            var pairs = forms.Skip(1).Select(form => (First: forms[0], Others: new[] { form })).ToList();
+            if (group.Key == Variable.Length && edges.Length == 2)
+            {
+                pairs.AddRange(forms.Select(form => (form, edges)));
+            }
+
+            foreach (var (first, others) in pairs)
+            {
+                if (Compare(table, new(table, descriptor), first, others) is { } found)
+                {
+                    yield return found;
+                }
+            }
+        }
+    }
+
+    private static Disagreement? Compare(Table table, RowValues row, ColumnData first, ColumnData[] others)
+    {
+        var (compared, disagreeing) = (0, 0);
+        string? example = null;
+        for (var index = 0; index < table.Count; index += 1 + table.Count / MostRows)
+        {
+            row.At(index);
+            var a = Value(row, first.Column);
+            var b = others.Average(other => Value(row, other.Column));
+            if (!double.IsFinite(a - b))
+            {
+                continue;
+            }
+
+            compared++;
+
+            // Dry chines put the mean length anywhere between chine and keel.
+            var leeway = Math.Abs(b - Value(row, others[0].Column));
+            var rounding = Rounding(first, index) + others.Min(other => Rounding(other, index));
+            if (Math.Abs(a - b) - leeway > Math.Min(0.5, Tolerance + rounding) * Math.Max(Math.Abs(a), Math.Abs(b)))
+            {
+                disagreeing++;
+                example ??= $"on line {table.Lines[index]}, {first.Printed(index)} and {string.Join(" with ", others.Select(other => other.Printed(index)))} differ by a factor of {(a / b).Digits(3)}";
+            }
+        }
+
+        return disagreeing >= LeastRows && 2 * disagreeing > compared ? new(first.Column, Array.ConvertAll(others, other => other.Column), example!) : null;
+    }
+
+    private static double Value(RowValues row, Column column) =>
+        column.Variable is Variable.Lift or Variable.Drag or Variable.Weight ? row.Force(column.Field) : row.Via(column.Field);
+
+    /// <summary>Half a unit of the last printed digit, as a share of the value.</summary>
+    private static double Rounding(ColumnData data, int index) => Math.Pow(10, -data.Decimals[index]) / 2 / Math.Abs(data.Values[index]);
+}

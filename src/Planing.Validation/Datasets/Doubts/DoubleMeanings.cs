@@ -1,0 +1,96 @@
+using MathNet.Numerics.Statistics;
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Datasets;
+
+/// <summary>Settles the symbols that the field uses in two senses, by the columns beside them and by their values.</summary>
+internal static class DoubleMeanings
+{
+    // A load or resistance coefficient is rarely below 0.1. An allowance is near 0.0004, and residuary resistance near 0.005.
+    private const double LeastForceCoefficient = 0.02;
+
+    // The fewest rows in which a length that never changes is odd.
+    private const int LeastRows = 3;
+
+    /// <exception cref="InputException">Only the user can tell.</exception>
+    public static Table Settle(Table table, Descriptor descriptor)
+    {
+        foreach (var data in table.Columns.Where(data => data.Column.HasTwoMeanings))
+        {
+            table = Settle(table, descriptor, data);
+        }
+
+        return table;
+    }
+
+    private static Table Settle(Table table, Descriptor descriptor, ColumnData data)
+    {
+        var column = data.Column;
+        var name = Words.Quote(column.Name);
+        if (column.Field == Field.Deadrise && (descriptor.Flow == Flow.Airfoil || HasBeside(table, "cy", "cn", "cdi")))
+        {
+            var isYawed = Array.Exists(data.Values, value => Math.Abs(value) > 0);
+            return isYawed
+                ? table.Without(column).WithWarning($"{name} is taken for sideslip, which no model allows for; if it is dead rise, give {column.Option(column.OurName)}")
+                : table.Without(column);
+        }
+
+        if (column.Field is Field.LoadCoefficient or Field.ResistanceCoefficient && IsIttc(table, data))
+        {
+            var meaning = column.Field == Field.LoadCoefficient ? "a correlation allowance" : "residuary resistance";
+            return table.Without(column).WithWarning($"{name} is taken for {meaning}, and is not used; if it is a force over ρ·g·b³, give {column.Option(column.OurName)}");
+        }
+
+        foreach (var found in Disagreement.Find(table, descriptor))
+        {
+            Column[] plain = [.. found.Others.Append(found.First).Where(other => other != column)];
+            if (plain.Length == found.Others.Length && !plain.Any(other => other.HasTwoMeanings))
+            {
+                var others = string.Join(" with ", plain.Select(other => Words.Quote(other.Name)));
+                return table.Without(column).WithWarning($"{name} disagrees with {others} on most rows, so it is taken to mean something else here, and is not used; give {column.Option(Claim.Ignore)} to confirm that");
+            }
+        }
+
+        return column.Variable == Variable.Length ? SettleLength(table, descriptor, data) : table;
+    }
+
+    /// <summary>The ITTC's coefficients are on wetted area, and come with CT.</summary>
+    private static bool IsIttc(Table table, ColumnData data) =>
+        HasBeside(table, "ct", "ctm", "cts") || Math.Abs(data.Values.Where(double.IsFinite).Median()) < LeastForceCoefficient;
+
+    /// <summary>A wetted length that no other column bears out may be the hull's length, or a scale ratio.</summary>
+    private static Table SettleLength(Table table, Descriptor descriptor, ColumnData data)
+    {
+        var coverage = new Coverage(table, descriptor);
+        var column = data.Column;
+        if (coverage.Flow != Flow.Planing || new Coverage(table.Without(column), descriptor).ColumnsGive(Variable.Length))
+        {
+            return table;
+        }
+
+        var values = data.Values.Where(double.IsFinite).Distinct().Take(table.Count / 2 + 1).Count();
+        var name = Words.Quote(column.Name);
+        var runsFree = coverage.NamesLcg || table.Ignored.Any(other => LcgNames.Resolve(other, "") is not null);
+
+        // A free hull never finds the same wetted length twice, and a tank has only a few hulls.
+        if (runsFree && column.Field != Field.AspectRatio && values <= Math.Max(1, table.Count / 2) && ColumnNames.Key(column.Name) != "lambda")
+        {
+            throw new InputException(
+                $"{table.Name}, column {column.Index + 1} ({name}): it repeats from run to run, so it may be the hull's length and not the wetted length. "
+                    + $"Say which with {column.Option(column.Field == Field.LengthBeam ? "loa_b" : "loa")} or {column.Option(column.OurName)}."
+            );
+        }
+
+        if (values == 1 && table.Count >= LeastRows && table.Clock is null or { Times.Count: < TimeHistory.ManySamples })
+        {
+            return table.WithWarning(
+                $"{name} never changes, so it may be the hull's or a scale ratio, but it is read as the wetted length; give {column.Option(Claim.Ignore)} if it is not, or {column.Option(column.OurName)} if it is"
+            );
+        }
+
+        return table;
+    }
+
+    private static bool HasBeside(Table table, params string[] keys) =>
+        table.Ignored.Any(name => keys.Contains(ColumnNames.Key(ColumnNames.SplitBracket(name).Name)));
+}

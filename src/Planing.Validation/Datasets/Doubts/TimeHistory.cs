@@ -1,0 +1,136 @@
+using MathNet.Numerics.Statistics;
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Datasets;
+
+/// <summary>Tells the samples of one run from a table of runs, which may have a clock too.</summary>
+internal static class TimeHistory
+{
+    /// <summary>More than anyone repeats a run.</summary>
+    public const int ManySamples = 20;
+
+    private const int LeastSamples = 5;
+
+    // In seconds or iterations. Runs are minutes apart, but a log may count them in steps of 1, so only a shorter step is sure.
+    private const double LongestSampleStep = 5;
+    private const double SureSampleStep = 0.5;
+
+    // As shares of the value: the noise on a condition that is held, and its change between samples while it is not.
+    private const double SteadySpread = 0.1;
+    private const double SmoothStep = 0.05;
+
+    /// <summary>The table, or with a window the one run that it averages to.</summary>
+    /// <exception cref="InputException">It is a time history and there is no window, or the window does not hold one run.</exception>
+    public static Table Settle(Table table, Descriptor descriptor, Interval? window)
+    {
+        var runsFree = new Coverage(table, descriptor).SetsWeightAndCenter;
+        var conditions = table.Columns.Where(data => IsSet(data.Column, runsFree)).ToList();
+        if (conditions.Count == table.Columns.Count)
+        {
+            return table;
+        }
+
+        if (table.Clock is not { } clock)
+        {
+            if (window is not null)
+            {
+                return table.WithWarning("--average is not used, as no column tells the time; if one does, name it with --column \"Their name=time\"");
+            }
+
+            return conditions.Count == 0 && table.Count >= ManySamples
+                ? table.WithWarning("all its rows have one condition; if they are samples of one run, name the clock with --column \"Their name=time\" and give --average FROM..TO")
+                : table;
+        }
+
+        if (window is { } stretch)
+        {
+            return Average(table, clock, stretch, conditions);
+        }
+
+        if (!IsHistory(clock, conditions))
+        {
+            return table;
+        }
+
+        var times = clock.Times.FindAll(double.IsFinite);
+        throw new InputException(
+            $"{table.Name}: this is a time history, not a table of runs: {Words.Quote(clock.Name)} goes from {times[0].Digits(7)} to {times[^1].Digits(7)} in {Words.Count(table.Count, "sample")}. "
+                + $"Average a stretch that has settled into one run, as in --average {times[2 * (times.Count - 1) / 3].Digits(10)}..{times[^1].Digits(10)}. "
+                + $"If each row is a run, give {Renames.Option(clock.Name, clock.Index, Claim.Ignore)}."
+        );
+    }
+
+    /// <summary>Whether the test sets it, and does not measure it.</summary>
+    private static bool IsSet(Column column, bool runsFree) =>
+        column.Variable switch
+        {
+            Variable.Drag or Variable.Center or Variable.Rise => false,
+            Variable.Lift => runsFree && column.IsWeight,
+            Variable.Trim or Variable.Length or Variable.Chine or Variable.Keel => !runsFree,
+            _ => true,
+        };
+
+    private static bool IsHistory(Clock clock, List<ColumnData> conditions)
+    {
+        // A solver that is restarted steps back now and then.
+        var steps = Steps(clock.Times).ToArray();
+        if (steps.Length + 1 < LeastSamples || steps.Percentile(20) < 0 || !(steps.Mean() > 0))
+        {
+            return false;
+        }
+
+        var step = steps.Median();
+        var isLong = steps.Length + 1 >= ManySamples;
+        if (conditions.TrueForAll(data => IsSteady(data.Values)))
+        {
+            return step <= LongestSampleStep || (isLong && steps.InterquartileRange() <= SteadySpread * step);
+        }
+
+        // The carriage speeds up and slows down, or one record holds several runs.
+        return isLong && step <= SureSampleStep && conditions.TrueForAll(data => IsSmooth(data.Values));
+    }
+
+    private static IEnumerable<double> Steps(IReadOnlyList<double> values) =>
+        values.Zip(values.Skip(1), (before, after) => after - before).Where(double.IsFinite);
+
+    private static bool IsSteady(IEnumerable<double> values)
+    {
+        var known = values.Where(double.IsFinite).ToArray();
+        return !(known.Percentile(90) - known.Percentile(10) > SteadySpread * Math.Abs(known.Median()));
+    }
+
+    private static bool IsSmooth(double[] values) =>
+        !(Steps(values).Select(Math.Abs).Median() > SmoothStep * values.Where(double.IsFinite).Select(Math.Abs).Percentile(90));
+
+    private static Table Average(Table table, Clock clock, Interval window, List<ColumnData> conditions)
+    {
+        var stretch = $"{Words.Quote(clock.Name)} {window.Low.Digits(7)} to {window.High.Digits(7)}";
+        var rows = Enumerable.Range(0, table.Count).Where(index => clock.Times[index] >= window.Low && clock.Times[index] <= window.High).ToList();
+        if (rows.Count < 2)
+        {
+            var times = clock.Times.FindAll(double.IsFinite);
+            throw new InputException(
+                $"{table.Name}: {stretch} holds {Words.Count(rows.Count, "sample")}, and an average takes at least two. Give --average a stretch from {times.Minimum().Digits(7)} to {times.Maximum().Digits(7)}."
+            );
+        }
+
+        if (conditions.Find(data => !IsSteady(rows.Select(index => data.Values[index]))) is { } changing)
+        {
+            throw new InputException(
+                $"{table.Name}: {Words.Quote(changing.Column.Name)} changes within {stretch}, so that is not one run. Give --average a stretch in which it is steady, or leave the option out if each row is a run."
+            );
+        }
+
+        var averages = table.Columns.Select(data => TimeAverage.Of(data, clock, rows)).ToList();
+        var scatter = averages.Where(average => average.Deviation > 0).Select(average => average.Describe());
+        var run = table with
+        {
+            Columns = averages.ConvertAll(average => average.AsCell()),
+            Lines = [table.Lines[rows[0]]],
+            Clock = null,
+            Remarks = new Dictionary<int, string>(),
+            Notes = [.. table.Notes, $"averaged {Words.Count(rows.Count, "sample")} of {stretch} into one run; mean and standard deviation: {Words.List(scatter.DefaultIfEmpty("nothing varies"))}"],
+        };
+        return run with { Warnings = [.. run.Warnings, .. averages.SelectMany(average => average.Doubts())] };
+    }
+}

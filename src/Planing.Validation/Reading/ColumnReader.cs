@@ -1,0 +1,111 @@
+using System.Runtime.InteropServices;
+
+namespace Planing.Validation.Reading;
+
+/// <summary>What a cell turned out to be.</summary>
+internal enum CellKind
+{
+    Number,
+    Ditto,
+    Blank,
+    Missing,
+    FormulaError,
+    Unreadable,
+}
+
+/// <summary>Gathers the cells of one column as numbers in that column's unit.</summary>
+internal sealed class ColumnReader(Column column, DecimalMarks marks)
+{
+    private readonly List<double> _values = [];
+    private readonly List<sbyte> _decimals = [];
+    private readonly Dictionary<string, double?> _factors = [];
+
+    public Column Column => column;
+
+    public int Count => _values.Count;
+
+    public ReadOnlySpan<double> Values => CollectionsMarshal.AsSpan(_values);
+
+    /// <summary>The first line whose number has no unit, where only other cells give one that is not taken for granted.</summary>
+    public int? FirstLineWithoutUnit { get; private set; }
+
+    public (double Value, int Decimals) this[int index] => (_values[index], _decimals[index]);
+
+    public CellKind Add(string text, int line)
+    {
+        if (NumberText.TryParse(text, out var number))
+        {
+            if (column.UnitIsInCells && !(column.Field.Info().Dimension <= Dimension.Angle && Math.Abs(column.Scale) == 1))
+            {
+                FirstLineWithoutUnit ??= line;
+            }
+
+            marks.Observe(number, text, line, column);
+            Add(marks.Read(number));
+            return CellKind.Number;
+        }
+
+        if (NumberText.TryParseWithUnit(text, out number, out var unit) && Factor(unit) is { } factor)
+        {
+            marks.Observe(number, text, line, column);
+            var (value, decimals) = marks.Read(number);
+            Add(factor == 1 ? (value, decimals) : ((value * factor).Rounded(15), decimals - (int)Math.Round(Math.Log10(factor))));
+            return CellKind.Number;
+        }
+
+        if (NumberText.IsDitto(text) && Count > 0)
+        {
+            Add(this[Count - 1]);
+            return CellKind.Ditto;
+        }
+
+        AddMissing();
+        return text switch
+        {
+            "" => CellKind.Blank,
+            _ when NumberText.IsMissing(text) => CellKind.Missing,
+            _ when RawRow.IsFormulaError(text) => CellKind.FormulaError,
+            _ => CellKind.Unreadable,
+        };
+    }
+
+    public void AddMissing() => Add((double.NaN, 0));
+
+    /// <summary>Gives a row the cell of the row above it.</summary>
+    public void FillDown(int index) => (_values[index], _decimals[index]) = (_values[index - 1], _decimals[index - 1]);
+
+    public ColumnData ToData() => new(column, [.. _values], [.. _decimals]);
+
+    private void Add((double Value, int Decimals) cell)
+    {
+        _values.Add(cell.Value);
+        _decimals.Add((sbyte)cell.Decimals);
+    }
+
+    /// <summary>From a cell's own unit to the column's; null if it does not fit.</summary>
+    private double? Factor(string unit)
+    {
+        if (!_factors.TryGetValue(unit, out var factor))
+        {
+            _factors[unit] = factor = ToSi(unit) / Math.Abs(column.Scale) is > 0 and var ratio ? ratio : null;
+        }
+
+        return factor;
+    }
+
+    private double? ToSi(string unit)
+    {
+        var dimension = column.Field.Info().Dimension;
+        if (unit != "%")
+        {
+            return Units.Factor(unit, dimension);
+        }
+
+        if (column.Field is Field.LcgPercentFromBow or Field.LcgPercentFromTransom)
+        {
+            return 1;
+        }
+
+        return dimension == Dimension.None ? 0.01 : null;
+    }
+}

@@ -1,0 +1,48 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Planing.Validation.Reading;
+
+/// <summary>A column that tells the time of each row.</summary>
+/// <param name="Index">Its place in the row, from 0.</param>
+/// <param name="Name">Its name in the file.</param>
+/// <param name="Times">As printed, or in seconds from the first row for times of day; NaN where unreadable.</param>
+internal sealed partial record Clock(int Index, string Name, List<double> Times)
+{
+    private DateTime? _start;
+
+    /// <summary>2 for a time, 1 for a count of iterations, and else 0. A capital T is a temperature or a draft.</summary>
+    public static int Rank(string name)
+    {
+        var key = ColumnNames.Key(ColumnNames.SplitBracket(name).Name);
+        if (TimeName().IsMatch(key) || Symbol().IsMatch(name))
+        {
+            return 2;
+        }
+
+        return key is "iter" or "iteration" or "iterations" or "timestep" ? 1 : 0;
+    }
+
+    public void Add(string cell)
+    {
+        if (NumberText.TryParse(cell, out var number) || NumberText.TryParseWithUnit(cell, out number, out _))
+        {
+            Times.Add(number.Value);
+        }
+        else if (DateTime.TryParse(cell.Replace("date ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault, out var time))
+        {
+            _start ??= time;
+            Times.Add((time - _start.Value).TotalSeconds);
+        }
+        else
+        {
+            Times.Add(double.NaN);
+        }
+    }
+
+    [GeneratedRegex("^(xvalue|seconds|elapsed|clock|(elapsed|physical|flow|sim|simulation|solution|relative|date)?(time|zeit|temps|tiempo)(stamp)?(s|sec|ms|seconds)?)$")]
+    private static partial Regex TimeName();
+
+    [GeneratedRegex(@"^(t|[tT][\W_]+(s|sec|ms)\W*)$")]
+    private static partial Regex Symbol();
+}

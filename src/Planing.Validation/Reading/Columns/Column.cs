@@ -1,0 +1,30 @@
+namespace Planing.Validation.Reading;
+
+/// <summary>A column that is read.</summary>
+/// <param name="Index">Its place in the row, from 0.</param>
+/// <param name="Name">Its name in the file.</param>
+/// <param name="Field">What it holds.</param>
+/// <param name="Unit">Its unit, as written.</param>
+/// <param name="Scale">The factor to SI, negative if its sign is flipped; NaN if it lacks a unit.</param>
+internal sealed record Column(int Index, string Name, Field Field, string Unit, double Scale)
+{
+    public Variable Variable => Field.Info().Variable;
+
+    /// <inheritdoc cref="ColumnMeaning.IsNamedLift"/>
+    public bool IsNamedLift { get; init; }
+
+    /// <summary>Whether its name also has another meaning in the field, and the user has not said which is meant.</summary>
+    public bool HasTwoMeanings { get; init; }
+
+    /// <summary>Whether only its cells give its unit.</summary>
+    public bool UnitIsInCells { get; init; }
+
+    /// <summary>Whether it can be the weight of a free-running hull.</summary>
+    public bool IsWeight => Variable == Variable.Weight || Field == Field.LoadCoefficient || (Field == Field.Lift && !IsNamedLift);
+
+    /// <summary>Our name, by which it would be read as it is now.</summary>
+    public string OurName => Field == Field.Lift && IsWeight ? "weight" : Field.Info().Name;
+
+    /// <summary>The option that reads it as something else.</summary>
+    public string Option(string ours) => Renames.Option(Name, Index, ours);
+}

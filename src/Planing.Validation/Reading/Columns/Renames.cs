@@ -1,0 +1,62 @@
+namespace Planing.Validation.Reading;
+
+/// <summary>Matches what the user says about columns to the names in a header.</summary>
+internal sealed class Renames
+{
+    /// <summary>From the strictest. A name that matches in one way is not tried in a looser one, so Cl does not match CL beside it.</summary>
+    private static readonly Func<string, string, bool>[] Matchings =
+    [
+        (name, theirs) => name == theirs,
+        (name, theirs) => Words.OneLine(name) == theirs || UnitInName.Of(name).Stem == theirs,
+        (name, theirs) => name.Equals(theirs, StringComparison.OrdinalIgnoreCase),
+        (name, theirs) => UnitInName.Of(name).Stem.Equals(theirs, StringComparison.OrdinalIgnoreCase),
+    ];
+
+    private readonly IReadOnlyList<string> _names;
+    private readonly Dictionary<int, string> _ours = [];
+
+    /// <param name="columns">Their name for a column, or its place as #3, and ours.</param>
+    /// <param name="names">The header.</param>
+    public Renames(IReadOnlyDictionary<string, string> columns, IReadOnlyList<string> names)
+    {
+        _names = names;
+        var unmatched = columns.Keys.ToList();
+        foreach (var theirs in columns.Keys.Where(theirs => !names.Contains(theirs)))
+        {
+            if (theirs is ['#', ..] && int.TryParse(theirs[1..], out var place) && place >= 1 && place <= names.Count)
+            {
+                _ours[place - 1] = columns[theirs];
+                unmatched.Remove(theirs);
+            }
+        }
+
+        foreach (var matches in Matchings)
+        {
+            foreach (var theirs in unmatched.ToList())
+            {
+                foreach (var index in Enumerable.Range(0, names.Count).Where(index => matches(names[index], theirs)))
+                {
+                    _ours.TryAdd(index, columns[theirs]);
+                    unmatched.Remove(theirs);
+                }
+            }
+        }
+
+        Unmatched = unmatched;
+    }
+
+    public IReadOnlyList<string> Unmatched { get; }
+
+    /// <summary>How many words it makes known. A number is no name, though it stands in a column that is mapped by its place.</summary>
+    public int CountOfUnknownNames =>
+        _ours.Keys.Count(index => _names[index] != "" && !ColumnNames.IsKnown(_names[index]) && !NumberText.IsQuantity(_names[index]));
+
+    public string? this[int index] => _ours.GetValueOrDefault(index);
+
+    /// <summary>The option as a message suggests it. A name that a shell would change is given by its place.</summary>
+    public static string Option(string name, int index, string ours)
+    {
+        var theirs = name == "" || name.AsSpan().ContainsAny("\"$`\\!") ? $"#{index + 1}" : Words.OneLine(name);
+        return $"--column \"{theirs}={ours}\"";
+    }
+}

@@ -1,0 +1,96 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using ExcelDataReader;
+
+namespace Planing.Validation.Reading;
+
+/// <summary>One sheet of a workbook, with its cells as they are shown.</summary>
+/// <param name="Name">Its tab.</param>
+/// <param name="IsVisible">Whether that is shown.</param>
+/// <param name="Rows">Those that are not blank.</param>
+/// <param name="HiddenColumns">From 0.</param>
+internal sealed partial record Sheet(string Name, bool IsVisible, List<RawRow> Rows, int[] HiddenColumns)
+{
+    private const int MostColumns = 256;
+    private const int MostLines = 1 << 20;
+
+    /// <summary>Reads the first rows of the sheet that the reader stands at.</summary>
+    public static Sheet Read(IExcelDataReader reader, int rowsWanted, HashSet<(int Row, int Column)> uncalculated)
+    {
+        var width = Math.Min(reader.FieldCount, MostColumns);
+        var merges = new Queue<CellRange>((reader.MergeCells ?? []).OrderBy(range => range.FromRow));
+        List<(CellRange Range, string Text)> openMerges = [];
+        Dictionary<string, string> unitsByFormat = [];
+        List<RawRow> rows = [];
+        for (var index = 0; rows.Count < rowsWanted && index < MostLines && reader.Read(); index++)
+        {
+            var cells = new string[width];
+            for (var column = 0; column < width; column++)
+            {
+                cells[column] = uncalculated.Contains((index + 1, column)) ? RawRow.Uncalculated : Cell(reader, column, unitsByFormat);
+            }
+
+            openMerges.RemoveAll(merge => merge.Range.ToRow < index);
+            while (merges.TryPeek(out var range) && range.FromRow <= index)
+            {
+                openMerges.Add((merges.Dequeue(), cells.ElementAtOrDefault(range.FromColumn) ?? ""));
+            }
+
+            // What lies under a merged cell is not shown, and a line that holds nothing else is blank.
+            openMerges.ForEach(merge => Cover(cells, merge.Range, merge.Range.FromRow == index ? merge.Text : ""));
+            if (!Array.TrueForAll(cells, NumberText.IsDash))
+            {
+                openMerges.ForEach(merge => Cover(cells, merge.Range, merge.Text));
+                rows.Add(RawRow.Of(index + 1, cells) with { IsHidden = reader.RowHeight == 0 });
+            }
+        }
+
+        var hidden = Enumerable.Range(0, width).Where(column => reader.GetColumnWidth(column) == 0);
+        return new(reader.Name, reader.VisibleState is null or "visible", rows, [.. hidden]);
+    }
+
+    /// <summary>A merged cell holds for all its rows. Across columns only a unit does: anything else is one wide cell.</summary>
+    private static void Cover(string[] cells, CellRange range, string text)
+    {
+        for (var column = range.FromColumn; column <= range.ToColumn && column < cells.Length; column++)
+        {
+            cells[column] = column == range.FromColumn || Units.HasDimension(text) ? text : "";
+        }
+    }
+
+    private static string Cell(IExcelDataReader reader, int column, Dictionary<string, string> unitsByFormat)
+    {
+        switch (reader.GetValue(column))
+        {
+            case double number:
+                var format = reader.GetNumberFormatString(column) ?? "";
+                if (!unitsByFormat.TryGetValue(format, out var unit))
+                {
+                    unitsByFormat[format] = unit = ShownUnit(format);
+                }
+
+                return unit == "" ? NumberText.Unambiguous(number) : $"{NumberText.Unambiguous(unit == "%" ? (100 * number).Rounded(15) : number)} {unit}";
+            case DateTime date:
+                return date.ToString(date.TimeOfDay == default ? "'date' yyyy-MM-dd" : "'date' yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture);
+            case var other:
+                // A formula's error comes as null too, and so counts as missing.
+                return Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? "";
+        }
+    }
+
+    /// <summary>A number format may put a unit after the number, as 0.00 "kN" does, or show it as a percentage.</summary>
+    private static string ShownUnit(string format)
+    {
+        var positive = format.Split(';')[0];
+        var literal = string.Concat(Literal().Matches(positive).Select(match => match.Value.Trim('"', '\\'))).Trim();
+        if (Units.HasDimension(literal))
+        {
+            return literal;
+        }
+
+        return Literal().Replace(positive, "").Contains('%') ? "%" : "";
+    }
+
+    [GeneratedRegex("""("[^"]*")|\\.""")]
+    private static partial Regex Literal();
+}

@@ -1,0 +1,97 @@
+using System.Text.RegularExpressions;
+
+namespace Planing.Validation.Reading;
+
+/// <summary>All that the lines of a header say about one column.</summary>
+/// <param name="Name">Its one name.</param>
+/// <param name="Unit">Its cell in a line of units, or empty.</param>
+/// <param name="CellUnit">The unit in its own cells, or empty.</param>
+/// <param name="OtherUnits">Those of further lines, and of the group that it stands under.</param>
+internal sealed partial record Heading(string Name, string Unit, string CellUnit, string[] OtherUnits)
+{
+    public static Heading Of(HeaderLines lines, int column)
+    {
+        var parts = lines.NameLines.Select((_, line) => Part(lines.NameLines, line, column)).Where(part => part != "").Distinct().ToList();
+        var name = parts.Count < 2 ? parts.FirstOrDefault() ?? "" : Compose(parts, IsShared(lines, column) ? "" : lines.Names[column]);
+        var units = lines.UnitLines.Select(line => line[column]).Where(unit => unit != "").OrderBy(NumberText.IsDash).ToList();
+        var others = units.Skip(1).Concat(parts.Select(part => UnitInName.Of(part).Unit).Reverse());
+        return new(name, units.FirstOrDefault() ?? "", lines.CellUnits.ElementAtOrDefault(column) ?? "", [.. others.Where(Units.HasDimension)]);
+    }
+
+    /// <summary>A group's name stands over its first column only, as a merged cell is saved.</summary>
+    private static string Part(IReadOnlyList<RawRow> lines, int line, int column)
+    {
+        bool HasOwnNameBelow(int at) => lines.Skip(line + 1).Any(below => below[at] != "" && below[at] != lines[line][at]);
+
+        for (var left = column; left >= 0; left--)
+        {
+            if (lines[line][left] != "")
+            {
+                return left == column || HasOwnNameBelow(left) ? lines[line][left] : "";
+            }
+
+            if (!HasOwnNameBelow(left))
+            {
+                break;
+            }
+        }
+
+        return "";
+    }
+
+    /// <summary>Whether the column's cell among the names is that of a group.</summary>
+    private static bool IsShared(HeaderLines lines, int column)
+    {
+        var line = lines.NameLines.ToList().IndexOf(lines.Names);
+        var name = Part(lines.NameLines, line, column);
+        return Part(lines.NameLines, line, column + 1) == name || (column > 0 && Part(lines.NameLines, line, column - 1) == name);
+    }
+
+    /// <param name="parts">From the top.</param>
+    /// <param name="own">The part that names this column alone, if there is one.</param>
+    private static string Compose(List<string> parts, string own)
+    {
+        var stems = parts.ConvertAll(part => UnitInName.Of(part).Stem);
+        var whole = string.Join(' ', stems);
+
+        // "Wetted" over "length", or "Wetted length" over "Keel".
+        foreach (var joined in new[] { whole, string.Join(' ', Enumerable.Reverse(stems)) })
+        {
+            if (FieldOf(joined) is { } field)
+            {
+                return field == FieldOf(own) ? own : joined;
+            }
+        }
+
+        if (Spread().IsMatch(stems[^1]))
+        {
+            return whole;
+        }
+
+        if (ColumnNames.IsKnown(own))
+        {
+            return own;
+        }
+
+        var telling = parts.FindAll(part => !Central().IsMatch(UnitInName.Of(part).Stem));
+        if (telling.Count == 1 || (telling.Count > 1 && ColumnNames.IsKnown(telling[^1])))
+        {
+            return telling[^1];
+        }
+
+        return own == "" ? whole : own;
+    }
+
+    private static Field? FieldOf(string name) => ColumnNames.Resolve(name, "", LiftBasis.Area).Field;
+
+    // Under a name, these say that the column holds the quantity itself.
+    [GeneratedRegex(@"^(mean|average|avg\.?|median|value|first|measured|Unnamed: \w+)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Central();
+
+    // And these that it does not.
+    [GeneratedRegex(
+        @"^(std?\.? ?(dev\.?)?|sd|sem|σ|var|min|max|count|size|sum|rms|err(or)?|uncertainty|±|\+/-)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Spread();
+}

@@ -1,0 +1,117 @@
+using System.Buffers;
+
+namespace Planing.Validation.Reading;
+
+/// <summary>
+/// Tells the rows that sum up others from the runs. A label is enough where it can mean nothing else. A remark such as
+/// "mean of two photos" is not, unless the row's numbers are a statistic of the runs above it.
+/// </summary>
+internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
+{
+    private static readonly SearchValues<char> Numeric = SearchValues.Create("0123456789.,+-eE ");
+
+    private readonly HashSet<int> _read = [.. columns.Select(reader => reader.Column.Index)];
+    private readonly int _firstRead = columns.Select(reader => reader.Column.Index).DefaultIfEmpty().Min();
+    private readonly RunTotals _ofAll = new(columns, 0);
+    private readonly List<int> _lines = [];
+    private readonly List<int> _doubtfulLines = [];
+    private RunTotals _ofGroup = new(columns, 0);
+    private RawRow? _firstRun;
+    private RawRow? _lastRun;
+    private bool _followsSummary;
+
+    /// <summary>Takes a row that holds numbers, before its cells are read. A run goes on to the table.</summary>
+    public bool TakeIfSummary(RawRow row)
+    {
+        var isSummary = false;
+        var isDoubtful = false;
+        for (var column = 0; column < row.Cells.Length; column++)
+        {
+            if (row[column].AsSpan().ContainsAnyExcept(Numeric) && LabelOf(row[column], column) is { } label && !DescribesRuns(row, column))
+            {
+                isSummary |= Marks(row, column, label);
+                isDoubtful |= label.IsPlain && column < _firstRead;
+            }
+        }
+
+        if (isSummary)
+        {
+            _lines.Add(row.Line);
+        }
+        else
+        {
+            NoteRun(row, isDoubtful);
+        }
+
+        _followsSummary = isSummary;
+        return isSummary;
+    }
+
+    public IEnumerable<string> Warnings()
+    {
+        if (_lines.Count > 0)
+        {
+            yield return $"line {Words.Runs(_lines)} sums up other rows, and is left out";
+        }
+
+        List<int> doubtful = [.. _doubtfulLines];
+        if (_lastRun is not null && !_followsSummary && RunTotals.LastIsMeanOfTheRest(columns))
+        {
+            doubtful.Add(_lastRun.Line);
+        }
+
+        if (doubtful.Count > 0)
+        {
+            yield return $"line {Words.Runs(doubtful)} is read as a run, but may sum up other rows; if it does, start it with # or remove it";
+        }
+    }
+
+    private void NoteRun(RawRow row, bool isDoubtful)
+    {
+        if (_followsSummary)
+        {
+            _ofGroup = new(columns, columns.Count == 0 ? 0 : columns[0].Count);
+        }
+
+        if (isDoubtful)
+        {
+            _doubtfulLines.Add(row.Line);
+        }
+
+        _firstRun ??= row;
+        _lastRun = row;
+    }
+
+    /// <summary>The quartiles that pandas lists among its statistics are labels too.</summary>
+    private SummaryLabel? LabelOf(string cell, int column) =>
+        _followsSummary && column < _firstRead && cell is "25%" or "50%" or "75%" ? new(IsBare: true, IsPlain: true) : SummaryLabel.Of(cell);
+
+    /// <summary>The first run has nothing to sum up, so a column with such a label there says how each run was obtained.</summary>
+    private bool DescribesRuns(RawRow row, int column)
+    {
+        if (_read.Contains(column) || SummaryLabel.Of((_firstRun ?? row)[column]) is not { } first)
+        {
+            return false;
+        }
+
+        // But a spreadsheet may put its totals on top.
+        return !(first.IsBare && column < _firstRead);
+    }
+
+    private bool Marks(RawRow row, int column, SummaryLabel label)
+    {
+        var leads = column < _firstRead;
+        if (_read.Contains(column) || (label.IsBare && (label.IsPlain || leads || _followsSummary)))
+        {
+            return true;
+        }
+
+        // Excel heads a subtotal with the name of its group: "A Average".
+        if (_lastRun?[column] is [_, ..] group && row[column].StartsWith(group + " ", StringComparison.Ordinal) && SummaryLabel.Of(row[column][group.Length..]) is { IsBare: true })
+        {
+            return true;
+        }
+
+        return _ofGroup.BearOut(row) || _ofAll.BearOut(row);
+    }
+}
