@@ -10,11 +10,14 @@ internal static class DataOptions
             new(
                 "--column",
                 "THEIRS=OURS",
-                "Read a column as one of ours, as in \"Fz=lift [N]\", or leave it out with \"NAME=ignore\".",
+                "Read a column as one of ours, as in \"Fz=lift [N]\"; flip its sign with \"Fz=-lift\"; or leave it out with \"NAME=ignore\".",
                 Repeats: true
             ),
         LiftBasis = new("--lift-basis", "area|beam", "What a bare CL or CD is based on."),
         Sheet = new("--sheet", "NAME", "The sheet of a workbook."),
+        SkipHidden = new("--skip-hidden", null, "Leave out the rows and columns that the sheet hides."),
+        Average = new("--average", "FROM..TO", "Average this stretch of a time history into one run."),
+        Experiment = new("--experiment", "NAME", "A name that the datasets of one tank and campaign share."),
         X = new("--x", "COLUMN", "What a digitizer's x axis is."),
         Y = new("--y", "COLUMN", "What its y axis is."),
         Series = new("--series", "COLUMN", "What the number in its curves' names is."),
@@ -22,9 +25,12 @@ internal static class DataOptions
         Encoding = new("--encoding", "NAME", "The code page of a file that is not Unicode."),
         Accuracy = new("--accuracy", "LIMITS", "Instrument limits, as in lift=5lb,trim=0.15,speed=0.5%,length=3mm.", Repeats: true);
 
-    public static Flag[] Layout => [Column, LiftBasis, Sheet, X, Y, Series, Decimal, Encoding, Accuracy, Flags.Strict];
+    public static Flag[] Layout => [Column, LiftBasis, Sheet, SkipHidden, Average, X, Y, Series, Decimal, Encoding, Accuracy, Flags.Strict];
 
-    public static Flag[] All => [.. Flags.Common, .. Layout, Errata];
+    /// <summary>What fills the gaps of a free-running test.</summary>
+    public static Flag[] FreeRunning => [.. Flags.Hull, Experiment];
+
+    public static Flag[] All => [.. Flags.Common, .. FreeRunning, .. Layout, Errata];
 
     public static LoadOptions Read(Call call, ChineFamily? chines = null, bool asksOfRanges = false)
     {
@@ -54,12 +60,23 @@ internal static class DataOptions
             AspectRatio = Number(Flags.AspectRatio),
             Depth = Number(Flags.Depth),
             Dihedral = Angle(Flags.Dihedral),
+            ZeroLift = Angle(Flags.ZeroLift),
+            Weight = WithUnit(Flags.Weight, Si.Force),
+            Lcg = WithUnit(Flags.Lcg, Si.Length),
+            Vcg = WithUnit(Flags.Vcg, Si.Length),
+            Loa = WithUnit(Flags.Loa, Si.Length),
+            TowHeight = WithUnit(Flags.TowHeight, Si.Length),
+            ThrustAngle = Single(Flags.ThrustAngle),
+            Allowance = Number(Flags.Allowance),
+            Experiment = call.Text(Experiment),
             Accuracy = Pairs(call.Listed(Accuracy), Accuracy, "lift=5lb"),
             Columns = Pairs(call.All(Column), Column, "\"Their name=cl_area\""),
             LiftBasis = call.Choice<LiftBasis>(LiftBasis),
             DecimalMark = call.Choice<DecimalMark>(Decimal),
             Encoding = call.Text(Encoding),
             Sheet = call.Text(Sheet),
+            SkipHidden = call.Has(SkipHidden),
+            Average = call.Text(Average) is { } stretch ? Stretch(stretch) : null,
             X = call.Text(X),
             Y = call.Text(Y),
             Series = call.Text(Series),
@@ -72,7 +89,7 @@ internal static class DataOptions
     public static IReadOnlyList<Dataset> Load(Call call, LoadOptions options)
     {
         var datasets = Load(call, call.All(Flags.Data), options);
-        var given = Flags.Common.Where(call.Has).Select(flag => flag.Name).ToList();
+        var given = Flags.Common.Concat(FreeRunning).Where(call.Has).Select(flag => flag.Name).ToList();
         if (given.Count > 0 && datasets.All(dataset => dataset.IsBundled))
         {
             call.Terminal.Warn($"bundled datasets describe themselves, so these are not used: {string.Join(", ", given)}");
@@ -132,6 +149,17 @@ internal static class DataOptions
         var run = Pipeline.RunWith(datasets, options, call.Cancellation);
         call.Terminal.Warn(run.Warnings);
         return run;
+    }
+
+    private static Interval Stretch(string text)
+    {
+        var ends = Array.ConvertAll(text.Split(".."), end => Si.Number(end, Average.Name));
+        if (ends is [var from, var to] && from < to)
+        {
+            return new(from, to);
+        }
+
+        throw new UsageException($"{Average.Name} cannot be '{text}'. Give the earlier and the later time on the file's own clock, as in {Average.Name} 1..1.5.");
     }
 
     private static Dictionary<string, string> Pairs(IEnumerable<string> entries, Flag flag, string example)

@@ -12,7 +12,7 @@ public class BadInputTests
     [Theory]
     [InlineData("0.0837", "0.O837", "runs.csv, line 3, column 4 ('cl_area'): '0.O837'")]
     [InlineData("0.0837", "inf", "'inf' is not a number")]
-    [InlineData("8,18.0,2.52", "#DIV/0!,18.0,2.52", "line 3, column 1")]
+    [InlineData("8,18.0,2.52", "#####,18.0,2.52", "line 3, column 1")]
     [InlineData("2.52", "2,52", "line 3: it has 5 cells")]
     [InlineData("2.52", "\"2\"52", "line 3: the quote")]
     [InlineData("2.52", "\"2.52", "line 3: the quote")]
@@ -50,7 +50,7 @@ public class BadInputTests
 
     [Theory]
     [InlineData("trim,cv,lm_b,cl_area\n8,18,2,0.1\n8,18,0.1", "line 3 has too few cells")]
-    [InlineData("trim,cv,lm_b,c_delta,note\n8,18,2,950\n8,18,3,1,262", "line 3 has digits")]
+    [InlineData("trim,cv,lm_b,c_delta,note\n8,58,2,950\n8,58,3,1,262", "line 3 has digits")]
     public void RaggedLinesAreWarnedOf(string text, string warning) => Assert.StartsWith(warning, Data(text).Table.Warnings.Single());
 
     [Theory]

@@ -74,7 +74,7 @@ public class FreeRunningTableTests
     [InlineData("c_delta,LCG/L,cv,trim", "--column \"LCG/L=lcg_fraction_from_transom\"")]
     [InlineData("c_delta,LCG,cv,trim", "--column \"LCG=lcg [m]\"")]
     [InlineData("Weight,lcg_b,cv,trim", "--column \"Weight=weight [N]\"")]
-    [InlineData("Lift (N),lcg_b,cv,trim", "--column \"Lift (N)=weight\"")]
+    [InlineData("Lift (N),lcg_b,cv,trim", "--column \"Lift (N)=weight [N]\"")]
     [InlineData("c_delta,lcg_percent_from_bow,cv,trim", "--loa")]
     [InlineData("c_delta,LCG aft of midships (m),cv,trim", "--lcg")]
     [InlineData("run,lcg_b,cv,trim", "--weight")]

@@ -168,7 +168,7 @@ public class ReaderFormatTests
     [Fact]
     public void ADeclaredDecimalMarkSettlesThousands()
     {
-        const string text = "trim,cv,lm_b,c_delta\n8,18.5,2.5,\"1,262\"";
+        const string text = "trim,cv,lm_b,c_delta\n8,58.5,2.5,\"1,262\"";
         AssertRefused(() => Data(text), "line 2", "'1,262'", "--decimal");
         Assert.Equal(1262, Data(text, options: new() { Decimal = DecimalMark.Point }).Table.Columns[3].Values[0]);
         AssertRefused(() => Data("trim;cv;lm_b;c_delta\n8;18;2;950\n8;18;3;1.100"), "line 3", "--decimal");

@@ -14,7 +14,7 @@ internal static class ImportCommand
             "import",
             "Keep a file as a dataset folder, with our columns and a descriptor.",
             Input,
-            [Out, Flags.Force, Title, Citation, Credit, Grade, .. Flags.Common, .. DataOptions.Layout, Flags.Format],
+            [Out, Flags.Force, Title, Citation, Credit, Grade, .. Flags.Common, .. DataOptions.FreeRunning, .. DataOptions.Layout, Flags.Format],
             [
                 "import runs.xlsx --deadrise 20 --beam 0.3m --density 1000kg/m3 --out data/my-tank",
                 "import figure.csv --x trim_deg --y cl_area --series aspect_ratio --grade digitized --out data/winter",

@@ -18,6 +18,7 @@ internal static partial class LibraryWording
         ["--exclude"] = "the argument exclude",
         ["--family"] = "the argument family",
         ["--force"] = "the argument overwrite",
+        ["--mirror"] = "the argument mirror",
         ["--out"] = "the argument folder",
         ["--tolerance"] = "the argument tolerance",
     };

@@ -17,8 +17,11 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
 
     public Flow Flow => descriptor.Flow ?? Flow.Planing;
 
+    /// <summary>What each row must give to be scored at fixed trim. Without buoyancy the lift does not depend on the speed.</summary>
+    public Variable[] RequiredAtFixedTrim => descriptor.BuoyancyRemoved == true ? [.. Required(Flow).Except([Variable.Cv])] : Required(Flow);
+
     /// <summary>Whether its rows give a condition and a measurement that a theory can be asked about directly.</summary>
-    public bool IsFixedTrim => Required(Flow).All(Gives) && (Gives(Variable.Lift) || Gives(Variable.Drag) || Gives(Variable.Center));
+    public bool IsFixedTrim => RequiredAtFixedTrim.All(Gives) && (Gives(Variable.Lift) || Gives(Variable.Drag) || Gives(Variable.Center));
 
     /// <summary>Whether it gives all that a balance needs, and a measured trim or resistance.</summary>
     public bool IsFreeRunning =>
@@ -27,7 +30,7 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
     /// <summary>Whether it is of a free-running test, though it may lack something for scoring.</summary>
     public bool SetsWeightAndCenter => NamesLcg && (Columns.Any(column => column.IsWeight) || HasConstant(Variable.Weight));
 
-    public bool NamesLcg => Flow == Flow.Planing && (HasColumn(Variable.Lcg) || HasConstant(Variable.Lcg));
+    public bool NamesLcg => Flow == Flow.Planing && descriptor.BuoyancyRemoved != true && (HasColumn(Variable.Lcg) || HasConstant(Variable.Lcg));
 
     /// <summary>One trim for all runs was set by a rig, not found by the hull.</summary>
     public bool TrimWasSet => !ColumnsGive(Variable.Trim) && Gives(Variable.Trim);

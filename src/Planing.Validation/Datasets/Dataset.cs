@@ -139,12 +139,32 @@ public sealed class Dataset
 
     private IEnumerable<string> About(IEnumerable<string> texts) => IsBundled ? [] : texts.Select(text => $"{Table.Name}: {text}");
 
+    /// <summary>Saved fits and baselines hold the hashes of fixed-trim tables from before an LCG beside them was read.</summary>
+    private IReadOnlyList<ColumnData> HashedColumns()
+    {
+        var atFixedTrim = Table with { Columns = [.. Table.Columns.Where(data => !data.Column.Field.IsForBoats())] };
+        var describesBoat = Descriptor.Constants().Exists(constant => constant.Field.IsForBoats());
+        return !describesBoat && new Coverage(atFixedTrim, Descriptor).IsFixedTrim ? atFixedTrim.Columns : Table.Columns;
+    }
+
     private string ComputeHash()
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var constants = Descriptor.Constants().Select(constant => $"{constant.Field.Info().Name}={constant.Value.Digits(12)}");
         hash.AppendData(Encoding.UTF8.GetBytes($"{Flow.Id()};{(Descriptor.Planform ?? default).Id()};{string.Join(';', constants)}"));
-        foreach (var data in Table.Columns.OrderBy(data => data.Column.Field))
+        (string Name, object? Value)[] settings =
+        [
+            ("horizontal_tow", Descriptor.HorizontalTow),
+            ("allowance", Descriptor.Allowance),
+            ("zero_lift_deg", Descriptor.ZeroLiftDeg),
+            ("buoyancy_removed", Descriptor.BuoyancyRemoved),
+        ];
+        foreach (var (name, value) in settings.Where(setting => setting.Value is not null))
+        {
+            hash.AppendData(Encoding.UTF8.GetBytes($";{name}={CsvOutput.Cell(value)}"));
+        }
+
+        foreach (var data in HashedColumns().OrderBy(data => data.Column.Field))
         {
             hash.AppendData(Encoding.UTF8.GetBytes($";{data.Column.Field.Info().Name}*{data.Column.Scale.Digits(12)}"));
             hash.AppendData(MemoryMarshal.AsBytes(data.Values.AsSpan()));

@@ -83,7 +83,7 @@ internal sealed record DatasetLoader
         }
         catch (InputException error)
         {
-            throw source.Error(error.Message);
+            throw source.Error(error.CommandLineMessage);
         }
     }
 
@@ -174,6 +174,7 @@ internal sealed record DatasetLoader
             ("chine_shape", own.ChineShape, Defaults.ChineShape),
             ("the angle of the tow", own.ThrustDeg ?? (object?)own.HorizontalTow, Defaults.HorizontalTow),
             ("allowance", own.Allowance, Defaults.Allowance),
+            ("zero_lift_deg", own.ZeroLiftDeg, Defaults.ZeroLiftDeg),
             ("experiment", own.Experiment, Defaults.Experiment),
         ];
         overruled.AddRange(choices.Where(choice => choice is { Own: not null, Option: not null } && !choice.Own.Equals(choice.Option)).Select(choice => choice.Name));
@@ -201,6 +202,11 @@ internal sealed record DatasetLoader
             yield return $"column {Words.Quote(column.Name)} is not used: {new Gaps(coverage).WhyUnusable(column)}";
         }
 
+        if (descriptor.BuoyancyRemoved == true && coverage.Gives(Variable.Cv))
+        {
+            yield return "the descriptor says that buoyancy was removed, so the speed only converts forces, and the rows are scored as at infinite speed";
+        }
+
         if (coverage.AssumesViscosity && RequireComplete)
         {
             yield return "there is no viscosity, so that of fresh water is taken, 1.0e-6 m2/s; give --viscosity, as in --viscosity 1.0e-6m2/s";
@@ -213,7 +219,7 @@ internal sealed record DatasetLoader
                 yield return "no column gives the lift";
             }
 
-            if (coverage.Gives(Variable.Drag) && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Viscosity)))
+            if (coverage.Flow == Flow.Planing && coverage.Gives(Variable.Drag) && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Viscosity)))
             {
                 yield return "drag is not scored: skin friction needs --beam and --viscosity";
             }

@@ -90,6 +90,9 @@ internal sealed record Descriptor : IVersioned
     /// <summary>The angle of attack at which there is no lift.</summary>
     public double? ZeroLiftDeg { get; init; }
 
+    /// <summary>Whether buoyancy was subtracted from the lift, so that the rows need no speed.</summary>
+    public bool? BuoyancyRemoved { get; init; }
+
     public IReadOnlyDictionary<string, string>? Accuracy { get; init; }
 
     public LiftBasis? LiftBasis { get; init; }
@@ -142,6 +145,7 @@ internal sealed record Descriptor : IVersioned
             Allowance = Allowance ?? other.Allowance,
             Experiment = Experiment ?? other.Experiment,
             ZeroLiftDeg = ZeroLiftDeg ?? other.ZeroLiftDeg,
+            BuoyancyRemoved = BuoyancyRemoved ?? other.BuoyancyRemoved,
             Download = Download ?? other.Download,
             Accuracy = Accuracy ?? other.Accuracy,
             LiftBasis = LiftBasis ?? other.LiftBasis,
@@ -155,6 +159,7 @@ internal sealed record Descriptor : IVersioned
             Chine = ChineShape ?? default,
             Planform = Planform ?? default,
             Crossflow = Crossflow,
+            ZeroLiftAngle = Angle.FromDegrees(ZeroLiftDeg ?? 0),
         };
 
     /// <summary>The values that hold for every row, in SI.</summary>
@@ -196,11 +201,11 @@ internal sealed record Descriptor : IVersioned
             }
         }
 
-        RequireOneMeaning(constants.Select(constant => constant.Field));
+        RequireSense(constants.Select(constant => constant.Field));
         return constants;
     }
 
-    private void RequireOneMeaning(IEnumerable<Field> given)
+    private void RequireSense(IEnumerable<Field> given)
     {
         foreach (var forms in given.Where(field => field.IsForBoats()).GroupBy(field => field.Info().Variable, field => field.Info().Name))
         {
@@ -215,9 +220,14 @@ internal sealed record Descriptor : IVersioned
             throw new InputException("thrust_deg and horizontal_tow are both given. Keep one.");
         }
 
-        if (Math.Abs(Allowance ?? 0) > GreatestAllowance)
+        if (ZeroLiftDeg is < -30 or > 0)
         {
-            throw new InputException($"allowance cannot be {Allowance.Digits(7)}: it is added to the friction coefficient, as in 0.0004.");
+            throw new InputException($"the zero-lift angle cannot be {ZeroLiftDeg.Digits(7)}: it must be from −30° to 0°, as camber gives lift at no angle of attack.");
+        }
+
+        if (Allowance is < 0 or > GreatestAllowance)
+        {
+            throw new InputException($"allowance cannot be {Allowance.Digits(7)}: it is added to the friction coefficient, and must be from 0 to {GreatestAllowance.Digits()}, as in 0.0004.");
         }
     }
 }

@@ -19,9 +19,9 @@ internal sealed class Gaps(Coverage coverage)
     public void RequireConditions()
     {
         RefuseUnusable(coverage.Unusable.Where(column => column.Variable is not (Variable.Lift or Variable.Drag or Variable.Center)));
-        if (Coverage.Required(coverage.Flow).Any(Lacks))
+        if (coverage.RequiredAtFixedTrim.Any(Lacks))
         {
-            throw Refusal([.. Coverage.Required(coverage.Flow).Where(Lacks)]);
+            throw Refusal([.. coverage.RequiredAtFixedTrim.Where(Lacks)]);
         }
     }
 
@@ -104,7 +104,7 @@ internal sealed class Gaps(Coverage coverage)
 
     private List<Variable> LackingForFixedTrim()
     {
-        var lacking = Coverage.Required(coverage.Flow).Where(Lacks).ToList();
+        var lacking = coverage.RequiredAtFixedTrim.Where(Lacks).ToList();
         if (Lacks(Variable.Lift) && Lacks(Variable.Drag) && Lacks(Variable.Center))
         {
             lacking.Add(Variable.Lift);

@@ -53,10 +53,37 @@ public sealed record LoadOptions
     /// <summary>Of a submerged surface.</summary>
     public Angle? Dihedral { get; init; }
 
+    /// <summary>The angle of attack at which a cambered foil has no lift, from −30° to 0°.</summary>
+    public Angle? ZeroLift { get; init; }
+
+    /// <summary>Of a free-running hull, as in "320 N" or "32.6 kg".</summary>
+    public string? Weight { get; init; }
+
+    /// <summary>Its center of gravity ahead of the transom, as in "0.7 m".</summary>
+    public string? Lcg { get; init; }
+
+    /// <summary>Its center of gravity above the keel.</summary>
+    public string? Vcg { get; init; }
+
+    /// <summary>Its length, which is no wetted length.</summary>
+    public string? Loa { get; init; }
+
+    /// <summary>The height of the thrust line above the center of gravity; negative below it.</summary>
+    public string? TowHeight { get; init; }
+
+    /// <summary>The angle of the thrust line to the keel in degrees, bow up, as in "4"; or "horizontal" for a tow that stays level.</summary>
+    public string? ThrustAngle { get; init; }
+
+    /// <summary>What is added to the friction coefficient for roughness; zero by default, as for a model.</summary>
+    public double? Allowance { get; init; }
+
+    /// <summary>A name that the datasets of one tank and campaign share, since they share their errors; by default each one's id.</summary>
+    public string? Experiment { get; init; }
+
     /// <summary>Instrument limits by name, as in ["lift"] = "5 lb" and ["speed"] = "0.5%".</summary>
     public IReadOnlyDictionary<string, string>? Accuracy { get; init; }
 
-    /// <summary>Our name for each of theirs, as in ["Fz"] = "lift [N]" and ["Remark"] = "ignore".</summary>
+    /// <summary>Our name for each of theirs, as in ["Fz"] = "lift [N]" and ["Remark"] = "ignore". A minus before ours flips the sign.</summary>
     public IReadOnlyDictionary<string, string>? Columns { get; init; }
 
     /// <summary>What a bare CL or CD is based on.</summary>
@@ -70,6 +97,12 @@ public sealed record LoadOptions
 
     /// <summary>The sheet of a workbook.</summary>
     public string? Sheet { get; init; }
+
+    /// <summary>Whether to leave out the rows and columns that the sheet hides. By default they are read, with a warning.</summary>
+    public bool SkipHidden { get; init; }
+
+    /// <summary>The stretch of a time history to average into one run, on the file's own clock.</summary>
+    public Interval? Average { get; init; }
 
     /// <summary>Our name for a digitizer's x axis.</summary>
     public string? X { get; init; }
@@ -111,6 +144,8 @@ public sealed record LoadOptions
                 Decimal = DecimalMark,
                 Encoding = Encoding,
                 Sheet = Sheet,
+                SkipHidden = SkipHidden,
+                Average = Average,
                 X = X,
                 Y = Y,
                 Series = Series,
@@ -120,6 +155,8 @@ public sealed record LoadOptions
             ErrataPath = ErrataFile,
             Cancellation = cancellation,
         };
+
+    private bool TowsHorizontally => "horizontal".Equals(ThrustAngle?.Trim(), StringComparison.OrdinalIgnoreCase);
 
     private Descriptor Defaults() =>
         Descriptor.None with
@@ -143,6 +180,16 @@ public sealed record LoadOptions
             AspectRatio = AspectRatio,
             DepthC = Depth,
             DihedralDeg = Dihedral?.Degrees,
+            ZeroLiftDeg = ZeroLift?.Degrees,
+            Weight = Weight,
+            Lcg = Lcg,
+            Vcg = Vcg,
+            Loa = Loa,
+            Tow = TowHeight,
+            ThrustDeg = ThrustAngle is null || TowsHorizontally ? null : Units.Parse(ThrustAngle, Dimension.Angle, "Unless it is horizontal, --thrust-angle"),
+            HorizontalTow = TowsHorizontally ? true : null,
+            Allowance = Allowance,
+            Experiment = Experiment,
             Accuracy = Accuracy is { Count: > 0 } ? Accuracy.ToDictionary() : null,
             LiftBasis = LiftBasis,
         };

@@ -39,11 +39,36 @@ public sealed record Measurement
     /// <summary>Drag coefficient on wetted area.</summary>
     public double? Drag { get; init; }
 
+    /// <summary>The weight of a free-running hull, as CΔ = W/(ρgb³).</summary>
+    public double? Load { get; init; }
+
+    /// <summary>Its center of gravity ahead of the transom.</summary>
+    public double? Lcg { get; init; }
+
+    /// <summary>Its center of gravity above the keel.</summary>
+    public double? Vcg { get; init; }
+
+    /// <summary>Its length, which is no wetted length.</summary>
+    public double? Loa { get; init; }
+
+    /// <summary>The height of its thrust line above the center of gravity.</summary>
+    public double? TowHeight { get; init; }
+
+    /// <summary>The angle of its thrust line to the keel, bow up.</summary>
+    public Angle? ThrustAngle { get; init; }
+
+    /// <summary>Its resistance over its weight.</summary>
+    public double? DragWeight { get; init; }
+
+    /// <summary>The rise of its center of gravity, which is not scored.</summary>
+    public double? Rise { get; init; }
+
     internal static Measurement From(RowValues row)
     {
         static Angle? Degrees(double? value) => value is { } degrees ? Angle.FromDegrees(degrees) : null;
         static double? Known(double value) => double.IsNaN(value) ? null : value;
 
+        var runsFree = !double.IsNaN(row[Variable.Lcg]);
         return new()
         {
             Trim = Degrees(Known(row[Variable.Trim])),
@@ -57,6 +82,14 @@ public sealed record Measurement
             Lift = Known(row[Variable.Lift]),
             CenterOfPressure = Known(row[Variable.Center]),
             Drag = Known(row[Variable.Drag]),
+            Load = runsFree ? Known(row.Load) : null,
+            Lcg = Known(row[Variable.Lcg]),
+            Vcg = Known(row[Variable.Vcg]),
+            Loa = Known(row[Variable.Loa]),
+            TowHeight = Known(row[Variable.Tow]),
+            ThrustAngle = Degrees(Known(row[Variable.Thrust])),
+            DragWeight = runsFree ? Known(row.DragWeight) : null,
+            Rise = Known(row[Variable.Rise]),
         };
     }
 
@@ -76,6 +109,14 @@ public sealed record Measurement
             ("cl_area", row => row.Lift),
             ("lcp_lm", row => row.CenterOfPressure),
             ("cd_area", row => row.Drag),
+            ("c_delta", row => row.Load),
+            ("lcg_b", row => row.Lcg),
+            ("vcg_b", row => row.Vcg),
+            ("loa_b", row => row.Loa),
+            ("tow_b", row => row.TowHeight),
+            ("thrust_deg", row => row.ThrustAngle?.Degrees),
+            ("drag_weight", row => row.DragWeight),
+            ("rise_b", row => row.Rise),
         ];
         static object Cell(double? value) => new Verbatim(value is { } number && double.IsFinite(number) ? NumberText.Unambiguous(number) : "nan");
 

@@ -12,7 +12,7 @@ internal static class Physics
             _ when double.IsNaN(value) => null,
             Variable.Trim => value is > 0 and < 90 ? null : "above 0° and below 90°",
             Variable.Deadrise or Variable.Dihedral => value is >= 0 and < 90 ? null : "from 0° to below 90°",
-            Variable.Thrust => value is > -90 and < 90 ? null : "between −90° and 90°",
+            Variable.Thrust => value is >= -45 and <= 45 ? null : "from −45° to 45°",
             Variable.Lcg => value is > 0 and < double.PositiveInfinity ? null : "on the hull, ahead of the transom",
             Variable.Chine or Variable.Tow or Variable.Rise => double.IsFinite(value) ? null : "finite",
             Variable.Depth or Variable.Vcg => value is >= 0 and < double.PositiveInfinity ? null : "zero or more",

@@ -15,7 +15,7 @@ internal sealed class TestKind(Descriptor descriptor, bool requireComplete)
         }
         catch (InputException error)
         {
-            if (AsFixedTrim(read, error.Message) is { } plain)
+            if (AsFixedTrim(read, error.CommandLineMessage) is { } plain)
             {
                 return plain;
             }

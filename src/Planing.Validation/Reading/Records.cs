@@ -12,13 +12,18 @@ internal sealed class Records
         _rows = TableReader.Rows(source, new(), [], required[0]).Where(row => !row.IsComment);
         var header = _rows.FirstOrDefault()
             ?? throw source.Error($"the file is empty. It needs a header line with {Words.List(required)}.");
+        if (RowNames.Lead([.. _rows.Skip(1).Take(Header.SearchDepth)], header.Cells.Length))
+        {
+            header = header with { Cells = ["", .. header.Cells] };
+        }
+
         Names = header.Cells[..(Array.FindLastIndex(header.Cells, name => name != "") + 1)];
         if (required.FirstOrDefault(name => IndexOf(name) < 0) is { } missing)
         {
             throw source.Error(header.Line, $"there is no column '{missing}'. The header needs {Words.List(required)}.");
         }
 
-        if (Names.CountBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is { } twin)
+        if (Names.Where(name => name != "").CountBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is { } twin)
         {
             throw source.Error(header.Line, $"two columns are named {Words.Quote(twin)}. Rename one.");
         }

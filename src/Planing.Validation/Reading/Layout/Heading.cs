@@ -14,7 +14,7 @@ internal sealed partial record Heading(string Name, string Unit, string CellUnit
         var parts = lines.NameLines.Select((_, line) => Part(lines.NameLines, line, column)).Where(part => part != "").Distinct().ToList();
         var name = parts.Count < 2 ? parts.FirstOrDefault() ?? "" : Compose(parts, IsShared(lines, column) ? "" : lines.Names[column]);
         var units = lines.UnitLines.Select(line => line[column]).Where(unit => unit != "").OrderBy(NumberText.IsDash).ToList();
-        var others = units.Skip(1).Concat(parts.Select(part => UnitInName.Of(part).Unit).Reverse());
+        var others = units.Skip(1).Concat(parts.Where(part => part != name).Select(part => UnitInName.Of(part).Unit).Reverse());
         return new(name, units.FirstOrDefault() ?? "", lines.CellUnits.ElementAtOrDefault(column) ?? "", [.. others.Where(Units.HasDimension)]);
     }
 
