@@ -8,26 +8,21 @@ internal sealed class Gaps(Coverage coverage)
     /// <summary>Throws unless every row can be screened and scored, if its cells are filled.</summary>
     public void Require()
     {
-        var table = coverage.Table;
-        if (coverage.Unusable.FirstOrDefault(IsMissed) is { } column)
+        RefuseUnusable(coverage.Unusable);
+        if (!coverage.IsFixedTrim && !coverage.IsFreeRunning)
         {
-            throw new InputException($"{table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): {WhyUnusable(column)}.");
+            throw Refusal(coverage.NamesLcg && Lacks(Variable.Length) ? LackingForBalance() : LackingForFixedTrim());
         }
+    }
 
-        if (coverage.IsFixedTrim || coverage.IsFreeRunning)
+    /// <summary>Throws unless every row gives a condition at fixed trim. Nothing need be measured.</summary>
+    public void RequireConditions()
+    {
+        RefuseUnusable(coverage.Unusable.Where(column => column.Variable is not (Variable.Lift or Variable.Drag or Variable.Center)));
+        if (coverage.RequiredAtFixedTrim.Any(Lacks))
         {
-            return;
+            throw Refusal([.. coverage.RequiredAtFixedTrim.Where(Lacks)]);
         }
-
-        var lacking = coverage.NamesLcg && !coverage.Gives(Variable.Length) ? LackingForBalance() : LackingForFixedTrim();
-        var message = $"{table.Name}: {Remedies(lacking)}.";
-        if (table.Ignored.Count > 0)
-        {
-            var ignored = Words.Some(table.Ignored.Select(Words.Quote));
-            message += $" If one of {ignored} holds it, map it with --column \"Their name={lacking[0].Name()}\".";
-        }
-
-        throw new InputException(message);
     }
 
     /// <summary>Why a table that names an LCG is not scored as a free-running test; null if it is.</summary>
@@ -52,10 +47,41 @@ internal sealed class Gaps(Coverage coverage)
         if (double.IsNaN(column.Scale))
         {
             var units = Units.Examples(ours.Dimension);
-            return $"it has no unit. Put one of {units} in the header, or give --column \"{Words.OneLine(column.Name)}={ours.Name} [{units.Split(',')[0]}]\"";
+            return $"it has no unit. Put one of {units} in the header, or give its unit as in {column.Option($"{ours.Name} [{units.Split(',')[0]}]")}";
         }
 
         return $"it cannot be turned into {ours.Variable.Name()}, as {Remedies(coverage.Needs(column).Where(Lacks))}";
+    }
+
+    private void RefuseUnusable(IEnumerable<Column> unusable)
+    {
+        if (unusable.FirstOrDefault(IsMissed) is { } column)
+        {
+            throw new InputException($"{coverage.Table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): {WhyUnusable(column)}.");
+        }
+    }
+
+    private InputException Refusal(List<Variable> lacking)
+    {
+        var table = coverage.Table;
+        return new($"{table.Name}: {Remedies(lacking)}.{(table.Ignored.Count > 0 ? Mapping(lacking[0]) : "")}");
+    }
+
+    /// <summary>Where an ignored column is in a unit of what is lacking, that is the form to map it to.</summary>
+    private string Mapping(Variable lacking)
+    {
+        var ignored = coverage.Table.Ignored;
+        foreach (var form in lacking.Forms().Select(field => field.Info()).Where(form => form.Dimension != Dimension.None))
+        {
+            var fitting = ignored.Where(name => Units.Factor(UnitInName.Of(name).Unit, form.Dimension) is not null && !ColumnNames.IsKnown(name)).ToList();
+            if (fitting.Count > 0)
+            {
+                var theirs = fitting.Count == 1 ? Words.OneLine(fitting[0]) : "Their name";
+                return $" If {(fitting.Count > 1 ? "one of " : "")}{Words.Some(fitting.Select(Words.Quote))} holds it, map it with --column \"{theirs}={form.Name}\".";
+            }
+        }
+
+        return $" If one of {Words.Some(ignored.Select(Words.Quote))} holds it, map it with --column \"Their name={lacking.Name()}\".";
     }
 
     /// <summary>Scoring would go on without this column's variable, and the user would not expect that.</summary>
@@ -78,7 +104,7 @@ internal sealed class Gaps(Coverage coverage)
 
     private List<Variable> LackingForFixedTrim()
     {
-        var lacking = Coverage.Required(coverage.Flow).Where(Lacks).ToList();
+        var lacking = coverage.RequiredAtFixedTrim.Where(Lacks).ToList();
         if (Lacks(Variable.Lift) && Lacks(Variable.Drag) && Lacks(Variable.Center))
         {
             lacking.Add(Variable.Lift);
@@ -136,7 +162,7 @@ internal sealed class Gaps(Coverage coverage)
     {
         if (coverage.Table.Find(Field.Lift)?.Column is { IsWeight: false } lift)
         {
-            return $"there is no weight: if {Words.Quote(lift.Name)} is the weight that was set, give --column \"{Words.OneLine(lift.Name)}=weight\"";
+            return $"there is no weight: if {Words.Quote(lift.Name)} is the weight that was set, give {lift.Option(lift.Unit == "" ? "weight" : $"weight [{lift.Unit}]")}";
         }
 
         return "there is no weight: add a column c_delta or weight, or give --weight, as in --weight 320N";

@@ -1,6 +1,5 @@
 using Planing.Models.Theories;
 using Planing.Validation.Fitting;
-using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Results;
 
@@ -10,6 +9,6 @@ internal sealed record CalibrationSummary(string Equation, IReadOnlyList<double>
     public static CalibrationSummary Of()
     {
         var model = new Calibrated();
-        return new(model.Info.Equation, [.. model.Lift.Coefficients, .. model.Center.Coefficients], CalibrationScore.All(), FormSearch.Forms.Count, Calibration.Terms.Length);
+        return new(model.Info.Equation, model.Center.Coefficients, CalibrationScore.All(Fold.Stored), FormSearch.Forms.Count, Calibration.Terms.Length);
     }
 }
