@@ -5,12 +5,15 @@ Runs targets in order, and stops at the first that fails: dotnet tool restore; d
 build         Build everything in Release, with the analyzers and the locked packages.
 lint          Check the formatting.
 test          Run the tests. Finding none is a failure.
+browser       Test the HTML report in Chromium, which must be on the PATH or named by PLANING_BROWSER.
 report        Write reports/ again.
 pack          Pack the tool and both libraries into artifacts/packages.
 try-packages  Install the packed tool and use the packed libraries, outside this repository.
 bench         Run the benchmarks.
+mutate        Test the tests of the models with Stryker, into artifacts/mutation. It takes about a quarter of an hour.
 pull-request  build, lint, test, pack and try-packages.
 nightly       Write today's report to artifacts/report, and gate it against reports/.
+fetched       Download the datasets that may not be bundled, and score them. No other target goes beyond NuGet.
 
 With no target: build, test, report and pack.
 #>
@@ -40,6 +43,20 @@ function Reset-Folder([string] $Path) {
     if (Test-Path $Path) { Remove-Item $Path -Recurse -Force }
 }
 
+# dotnet test succeeds even if it finds no test.
+function Invoke-Tests([string] $Project, [string] $Results) {
+    Reset-Folder $Results
+    dotnet test $Project --configuration Release --no-build --logger trx --results-directory $Results
+    $passed = (Get-ChildItem "$Results/*.trx" | Select-Xml '//*[local-name()="Counters"]/@passed' | ForEach-Object { [int] $_.Node.Value } | Measure-Object -Sum).Sum
+    if (-not $passed) { throw 'No test ran.' }
+}
+
+function Get-Datasets([string] $Folder) {
+    $PSNativeCommandUseErrorActionPreference = $false
+    Invoke-Planing fetch --out $Folder | Out-Host
+    $LASTEXITCODE -eq 0
+}
+
 # Linux can hide the system's fonts from one process, where the machine allows a mount namespace.
 function Test-CanHideFonts {
     $PSNativeCommandUseErrorActionPreference = $false
@@ -51,6 +68,7 @@ function Test-CanHideFonts {
 function Test-Tool([string] $Version) {
     dotnet tool install Planing.Cli --version $Version --tool-path tool --source $packages
     ./tool/planing validate --out report | Out-Null
+    if (-not (Test-Path report/html/plotly.min.js)) { throw 'The packed tool wrote no explorer.' }
     ./tool/planing drift --baseline "$PSScriptRoot/reports"
     if (-not (Test-CanHideFonts)) {
         Write-Host 'No fonts were hidden: this machine has none in /usr/share/fonts, or cannot hide them.'
@@ -76,12 +94,11 @@ function Test-Libraries([string] $Version) {
 $steps = [ordered]@{
     'build'        = { dotnet build --configuration Release -property:RestoreLockedMode=true }
     'lint'         = { Invoke-Target build; dotnet format --verify-no-changes --no-restore }
-    'test'         = {
-        Invoke-Target build
-        Reset-Folder "$artifacts/tests"
-        dotnet test --configuration Release --no-build --logger trx --results-directory "$artifacts/tests"
-        $passed = (Get-ChildItem "$artifacts/tests/*.trx" | Select-Xml '//*[local-name()="Counters"]/@passed' | ForEach-Object { [int] $_.Node.Value } | Measure-Object -Sum).Sum
-        if (-not $passed) { throw 'No test ran.' }
+    'test'         = { Invoke-Target build; Invoke-Tests Planing.sln "$artifacts/tests" }
+    'browser'      = {
+        dotnet build tests/Planing.Browser.Tests --configuration Release -property:RestoreLockedMode=true
+        Invoke-Tests tests/Planing.Browser.Tests "$artifacts/browser-tests"
+        dotnet format tests/Planing.Browser.Tests --verify-no-changes --no-restore
     }
     'report'       = { Invoke-Target build; Invoke-Planing validate --out reports }
     'pack'         = {
@@ -105,6 +122,12 @@ $steps = [ordered]@{
         dotnet tests/Planing.Benchmarks/bin/Release/net10.0/Planing.Benchmarks.dll --filter '*' --inProcess --iterationCount 60 --iterationTime 100 --artifacts "$artifacts/benchmarks"
         & tests/Planing.Benchmarks/whole-process.ps1
     }
+    'mutate'       = {
+        # Stryker is in that project's own tool manifest, so that nothing else has to download it.
+        Push-Location tests/Planing.Models.Tests
+        try { dotnet tool restore; dotnet stryker --output "$artifacts/mutation" --skip-version-check }
+        finally { Pop-Location }
+    }
     'pull-request' = { Invoke-Target build, lint, test, pack, try-packages }
     'nightly'      = {
         Invoke-Target build
@@ -112,6 +135,15 @@ $steps = [ordered]@{
         Invoke-Planing validate --out "$artifacts/report"
         Remove-Item "$artifacts/drift.md" -ErrorAction Ignore
         Invoke-Planing drift --baseline reports --summary ($env:GITHUB_STEP_SUMMARY ?? "$artifacts/drift.md")
+    }
+    'fetched'      = {
+        Invoke-Target build
+        if (Get-Datasets "$artifacts/fetched") {
+            Invoke-Planing validate --with "$artifacts/fetched" --out "$artifacts/fetched-report"
+        }
+        else {
+            Write-Host '::warning::The download failed, so only the bundled datasets were scored.'
+        }
     }
 }
 
