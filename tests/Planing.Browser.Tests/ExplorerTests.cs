@@ -65,6 +65,17 @@ public sealed class ExplorerTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [Fact]
+    public async Task ATheoryThatIgnoresBuoyancyComesAfterThoseThatDoNot()
+    {
+        await Explore("quantity=drag_weight&status=planing");
+        var ranked = (await Cells("#ranking")).Where(cells => cells[Rank] != "–").ToList();
+        var ignores = ranked.ConvertAll(cells => cells[^1].Contains("ignores buoyancy"));
+        Assert.Equal(ignores.Order(), ignores);
+        Assert.Contains("ignores buoyancy", ranked.Single(cells => cells[Model] == "shuford")[^1]);
+        Assert.DoesNotContain("ignores buoyancy", ranked.Single(cells => cells[Model] == "savitsky")[^1]);
+    }
+
+    [Fact]
     public async Task TheAddressHoldsTheSelection()
     {
         await Explore();
@@ -86,6 +97,7 @@ public sealed class ExplorerTests(Chromium chromium) : BrowserTest(chromium)
     [Theory]
     [InlineData("dataset=gone", "Too few rows")]
     [InlineData("quantity=gone", "quantity as “gone”, which is ignored")]
+    [InlineData("quantity=trim_deg&lm_b.max=3", "is not known for")]
     [InlineData("cv.min=fast", "cv.min as “fast”, which is ignored")]
     public async Task AnAddressThatTheReportCannotUseSaysSo(string selection, string caution)
     {
@@ -144,6 +156,7 @@ public sealed class ExplorerTests(Chromium chromium) : BrowserTest(chromium)
     [InlineData("dataset=shuford-2&trim_deg.min=12&trim_deg.max=18", "--trim 12..18 .* --deadrise 20 ")]
     [InlineData("dataset=shuford-1e", "--chine-shape rounded --crossflow 1.2$")]
     [InlineData("dataset=lamar-aspect-1", "--flow airfoil$")]
+    [InlineData("quantity=trim_deg&dataset=fridsma-1969", "^planing boat .* --beam 0.2286m ")]
     public async Task TheCommandThatItShowsFindsEvidence(string selection, string pattern)
     {
         await Explore(selection);

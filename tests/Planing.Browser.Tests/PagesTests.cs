@@ -20,6 +20,7 @@ public sealed class PagesTests(Chromium chromium) : BrowserTest(chromium)
         Chromium.Planing("validate", "shuford-1c", "--plots", "svg", "--out", folder);
         Chromium.Planing("fit", "shuford-1e", "--plots", "svg", "--out", folder);
         Chromium.Planing("size", "--weight", "50000lb", "--speed", "50kn", "--deadrise", "12", "--aspect-ratio", "2", "--out", folder);
+        Chromium.Planing([.. "boat --weight 3t --beam 2.2m --deadrise 18 --lcg 2.8m --vcg 0.6m --speed 20..40kn --plots svg --out".Split(' '), folder]);
         await Page.SetViewportSizeAsync(PhoneWidth, 740);
         Assert.Equal(Directory.GetFiles(folder, "*.html", SearchOption.AllDirectories).Order(), (await Crawl(folder, "index.html")).Order());
     }

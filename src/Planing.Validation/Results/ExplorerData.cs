@@ -6,19 +6,25 @@ using Planing.Validation.Screening;
 namespace Planing.Validation.Results;
 
 /// <summary>One quantity that the explorer offers.</summary>
-/// <param name="Id">Its name in scores.csv.</param>
-/// <param name="Title">Its name for a reader.</param>
+/// <param name="Quantity">Which it is.</param>
+/// <param name="Command">The one that gives intervals and ties for it.</param>
 /// <param name="Models">Those that give it.</param>
 /// <param name="Groups">Its rows.</param>
-internal sealed record ExplorerQuantity(string Id, string Title, IReadOnlyList<ModelInfo> Models, IReadOnlyList<ExplorerGroup> Groups);
+internal sealed record ExplorerQuantity(Quantity Quantity, string Command, IReadOnlyList<ExplorerModel> Models, IReadOnlyList<ExplorerGroup> Groups);
+
+/// <summary>A model, and the one whose page describes it. Users' predictions for free-running rows have no page.</summary>
+internal sealed record ExplorerModel(ModelInfo Info, ModelInfo? Described);
+
+/// <summary>What must be said beside a model's score on a group.</summary>
+internal sealed record ExplorerCaveat(Basis Basis, bool MissesBuoyancy);
 
 /// <summary>The rows behind the lines of scores.csv for one dataset, status and quantity.</summary>
 /// <param name="Dataset">Its place among the run's.</param>
 /// <param name="Status">Of every row.</param>
 /// <param name="Count">How many rows there were before thinning.</param>
-/// <param name="Bases">How each of the quantity's models stands to them.</param>
+/// <param name="Caveats">For each of the quantity's models.</param>
 /// <param name="Rows">Those that are kept.</param>
-internal sealed record ExplorerGroup(int Dataset, Status Status, int Count, IReadOnlyList<Basis> Bases, IReadOnlyList<ExplorerRow> Rows);
+internal sealed record ExplorerGroup(int Dataset, Status Status, int Count, IReadOnlyList<ExplorerCaveat> Caveats, IReadOnlyList<ExplorerRow> Rows);
 
 /// <summary>The measurements and predictions that the report's explorer filters.</summary>
 internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyList<ExplorerQuantity> Quantities)
@@ -31,12 +37,12 @@ internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyLi
 
     public static ExplorerData Of(ScoredRun run, CancellationToken cancellation)
     {
-        var quantities = Chunks.Map(Validation.Quantities.All, quantity => Of(run, quantity), cancellation);
+        var quantities = Chunks.Map(Enum.GetValues<Quantity>(), quantity => Of(run, quantity), cancellation);
         return new(run.Datasets, Array.FindAll(quantities, quantity => quantity.Groups.Count > 0));
     }
 
     /// <summary>The most rows that any one group may keep. Small groups stay whole, and the large ones share what is left.</summary>
-    public static int Share(IReadOnlyList<int> counts)
+    private static int Share(IReadOnlyList<int> counts)
     {
         var left = MostRows;
         foreach (var (place, count) in counts.Order().Index())
@@ -55,13 +61,16 @@ internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyLi
 
     private static ExplorerQuantity Of(ScoredRun run, Quantity quantity)
     {
-        List<PredictionColumn> columns = [.. run.Columns.Where(column => column.Gives(quantity))];
-        var scores = run.ByDataset.Where(group => group.Quantity == quantity).ToDictionary(group => (group.Name, group.Status));
+        var ranFree = Validation.Quantities.FreeRunning.Contains(quantity);
+        IMeasuredRow[] all = ranFree ? run.Boats.Rows : run.Points;
+        var scored = run.ByDataset.Concat(run.Boats.ByDataset).Where(group => group.Quantity == quantity).ToDictionary(group => (group.Name, group.Status));
+        var models = scored.Values.SelectMany(group => group.Scores).Select(score => score.Model).ToHashSet();
+        List<PredictionColumn> columns = [.. (ranFree ? run.Boats.Columns : run.Columns).Where(column => models.Contains(column.Info))];
         var measured = Enumerable
-            .Range(0, run.Points.Length)
-            .Where(index => run.Points[index].Has(quantity))
-            .GroupBy(index => (run.Points[index].Dataset, run.Points[index].Status))
-            .Where(rows => scores.ContainsKey((rows.Key.Dataset.Id, rows.Key.Status)))
+            .Range(0, all.Length)
+            .Where(index => !double.IsNaN(all[index].Value(quantity)))
+            .GroupBy(index => (all[index].Dataset, all[index].Status))
+            .Where(rows => scored.ContainsKey((rows.Key.Dataset.Id, rows.Key.Status)))
             .ToList();
         var share = Share(measured.ConvertAll(rows => rows.Count()));
         var places = run.Datasets.Index().ToDictionary(dataset => dataset.Item, dataset => dataset.Index);
@@ -70,17 +79,24 @@ internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyLi
         foreach (var rows in measured)
         {
             var (dataset, status) = rows.Key;
-            var bases = scores[(dataset.Id, status)].Scores.ToDictionary(score => score.Model.Id, score => score.Basis);
+            var bases = scored[(dataset.Id, status)].Scores.ToDictionary(score => score.Model.Id, score => score.Basis);
             var errata = dataset.Errata.ToLookup(erratum => erratum.Row);
-            var kept = Thinning.Thin([.. rows], share).Kept.ConvertAll(index => Row(run.Points[index], index, errata));
-            groups.Add(new(places[dataset], status, rows.Count(), columns.ConvertAll(column => bases.GetValueOrDefault(column.Info.Id)), kept));
+            var kept = Thinning.Thin([.. rows], share).Kept;
+            var caveats = columns.ConvertAll(column => new ExplorerCaveat(bases.GetValueOrDefault(column.Info.Id), MissedBuoyancy.On(all, kept, column)));
+            groups.Add(new(places[dataset], status, rows.Count(), caveats, kept.ConvertAll(index => Row(index, errata))));
         }
 
-        return new(quantity.Column(), quantity.Title(), columns.ConvertAll(column => column.Info), groups);
+        return new(quantity, ranFree ? "boat" : "advise", columns.ConvertAll(Model), groups);
 
-        ExplorerRow Row(Point point, int index, ILookup<int, Erratum> errata) =>
-            ExplorerRow.Of(point, quantity, errata) with
+        ExplorerModel Model(PredictionColumn column) =>
+            new(column.Info, run.Columns.Select(paged => paged.Info).FirstOrDefault(info => info == (column.Model?.Info ?? column.Info)));
+
+        ExplorerRow Row(int index, ILookup<int, Erratum> errata) =>
+            ExplorerRow.Of(all[index]) with
             {
+                Measured = all[index].Value(quantity),
+                Uncertainty = all[index].UncertaintyOf(quantity),
+                Errata = [.. errata[all[index].Row]],
                 Predicted = columns.ConvertAll(column => column[quantity, index]),
                 InRange = columns.ConvertAll(column => column.InRange(index)),
             };

@@ -9,10 +9,9 @@ internal sealed record ExplorerCell(string Column, string Value);
 /// <param name="Row">In its dataset, from 1.</param>
 /// <param name="Reason">For its status.</param>
 /// <param name="Section">As scores group it.</param>
-/// <param name="Options">What the matching command needs besides the four numbers.</param>
+/// <param name="Options">Of the matching command: all of them for a boat, and all but the four numbers at fixed trim.</param>
 /// <param name="Cells">Its line in the dataset's table.</param>
-/// <param name="Errata">The changes to that line.</param>
-internal sealed record ExplorerRow(int Row, string Reason, string Section, string Options, IReadOnlyList<ExplorerCell> Cells, IReadOnlyList<Erratum> Errata)
+internal sealed record ExplorerRow(int Row, string Reason, string Section, string Options, IReadOnlyList<ExplorerCell> Cells)
 {
     public required double TrimDeg { get; init; }
 
@@ -22,35 +21,65 @@ internal sealed record ExplorerRow(int Row, string Reason, string Section, strin
 
     public required double Cv { get; init; }
 
-    public required double Measured { get; init; }
+    public double Measured { get; init; }
 
     /// <summary>Relative, and one standard deviation.</summary>
-    public double Uncertainty { get; init; } = double.NaN;
+    public double Uncertainty { get; init; }
+
+    public IReadOnlyList<Erratum> Errata { get; init; } = [];
 
     /// <summary>By each of the quantity's models; null where it gives no answer.</summary>
     public IReadOnlyList<double?> Predicted { get; init; } = [];
 
     public IReadOnlyList<bool> InRange { get; init; } = [];
 
-    public static ExplorerRow Of(Point point, Quantity quantity, ILookup<int, Erratum> errata) =>
-        new(point.Row, point.Reason, point.Series.Section.Label, AdviseOptions(point.Condition), CellsOf(point.Dataset, point.Row), [.. errata[point.Row]])
+    /// <summary>With what holds for every quantity.</summary>
+    public static ExplorerRow Of(IMeasuredRow row) => row is BoatRow boat ? Of(boat) : Of((Point)row);
+
+    private static ExplorerRow Of(Point point) =>
+        new(point.Row, point.Reason, point.Series.Section.Label, AdviseOptions(point.Condition), CellsOf(point))
         {
             TrimDeg = point.TrimDeg,
             LengthBeam = point.Condition.LengthBeam,
             DeadriseDeg = point.Condition.Section.Deadrise.Degrees,
             Cv = point.Condition.SpeedCoefficient ?? double.NaN,
-            Measured = point.Measured[quantity],
-            Uncertainty = point.Uncertainty[quantity],
         };
 
-    private static List<ExplorerCell> CellsOf(Dataset dataset, int row) =>
-        [.. dataset.Table.Columns.Select(data => new ExplorerCell(data.Column.Name, data.Printed(row - 1)))];
+    private static ExplorerRow Of(BoatRow row) =>
+        new(row.Row, "it ran free, and its speed sets its regime", SectionKey.Of(row.Case.Section).Label, BoatOptions(row.Boat, row.Speed), CellsOf(row))
+        {
+            TrimDeg = row.TrimDeg,
+            LengthBeam = row.LengthBeam,
+            DeadriseDeg = row.Case.Section.Deadrise.Degrees,
+            Cv = row.Case.Cv,
+        };
+
+    private static List<ExplorerCell> CellsOf(IMeasuredRow row) =>
+        [.. row.Dataset.Table.Columns.Select(data => new ExplorerCell(data.Column.Name, data.Printed(row.Row - 1)))];
+
+    private static string BoatOptions(in Boat boat, double speed)
+    {
+        var thrust = boat.HorizontalThrust ? "horizontal" : boat.ThrustAngle.Degrees.Digits();
+        return Join([
+            ("--weight", $"{boat.Weight.Digits(5)}N"),
+            ("--beam", $"{boat.Beam.Digits()}m"),
+            ("--deadrise", boat.Section.Deadrise.Degrees.Digits()),
+            ("--lcg", $"{boat.Lcg.Digits()}m"),
+            ("--vcg", $"{boat.Vcg.Digits()}m"),
+            ("--loa", boat.Length is { } length ? $"{length.Digits()}m" : null),
+            ("--speed", $"{speed.Digits()}m/s"),
+            ("--tow-height", boat.TowHeight == 0 ? null : $"{boat.TowHeight.Digits()}m"),
+            ("--thrust-angle", thrust == "0" ? null : thrust),
+            ("--density", $"{boat.Density.Digits()}kg/m3"),
+            ("--viscosity", $"{boat.Viscosity.Digits()}m2/s"),
+            ("--allowance", boat.Allowance.Digits()),
+        ]);
+    }
 
     private static string AdviseOptions(in Condition condition)
     {
         var section = condition.Section;
-        (string Flag, string? Value)[] options =
-        [
+        return Join([
             ("--flow", condition.Flow == Flow.Planing ? null : condition.Flow.Id()),
             ("--planform", section.Planform == Planform.Rectangular ? null : section.Planform.Id()),
             ("--chine-shape", section.Chine == ChineShape.Sharp ? null : section.Chine.Id()),
@@ -59,7 +88,9 @@ internal sealed record ExplorerRow(int Row, string Reason, string Section, strin
             ("--zero-lift", section.ZeroLiftAngle.Degrees == 0 ? null : section.ZeroLiftAngle.Degrees.Digits()),
             ("--depth", condition.Flow == Flow.Submerged ? condition.Depth?.Digits() : null),
             ("--dihedral", condition.Flow == Flow.Submerged ? condition.Dihedral.Degrees.Digits() : null),
-        ];
-        return string.Join(' ', options.Where(option => option.Value is not null).Select(option => $"{option.Flag} {option.Value}"));
+        ]);
     }
+
+    private static string Join((string Flag, string? Value)[] options) =>
+        string.Join(' ', options.Where(option => option.Value is not null).Select(option => $"{option.Flag} {option.Value}"));
 }

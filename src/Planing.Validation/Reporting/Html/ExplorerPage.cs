@@ -57,17 +57,24 @@ internal static class ExplorerPage
 
     private static void Write(Utf8JsonWriter json, ExplorerQuantity quantity)
     {
-        json.Text("id", quantity.Id);
-        json.Text("title", quantity.Title);
+        json.Text("id", quantity.Quantity.Column());
+        json.Text("title", quantity.Quantity.Title());
+        json.Text("command", quantity.Command);
         json.Objects("models", quantity.Models, Write);
         json.Objects("groups", quantity.Groups, Write);
     }
 
-    private static void Write(Utf8JsonWriter json, ModelInfo model)
+    private static void Write(Utf8JsonWriter json, ExplorerModel model)
     {
-        json.Text("id", model.Id);
-        json.Text("page", Link(ReportPaths.Model(model)));
-        json.Text("provenance", model.Provenance.Id());
+        json.Text("id", model.Info.Id);
+        json.Text("page", model.Described is null ? null : Link(ReportPaths.Model(model.Described)));
+        json.Text("provenance", model.Info.Provenance.Id());
+    }
+
+    private static void Write(Utf8JsonWriter json, ExplorerCaveat caveat)
+    {
+        json.Text("basis", caveat.Basis.Id());
+        json.WriteBoolean("missesBuoyancy", caveat.MissesBuoyancy);
     }
 
     private static void Write(Utf8JsonWriter json, ExplorerGroup group)
@@ -75,7 +82,7 @@ internal static class ExplorerPage
         json.WriteNumber("dataset", group.Dataset);
         json.Text("status", group.Status.Id());
         json.WriteNumber("count", group.Count);
-        json.Values("basis", group.Bases, (_, basis) => json.WriteStringValue(basis.Id()));
+        json.Objects("caveats", group.Caveats, Write);
         json.Objects("rows", group.Rows, Write);
     }
 

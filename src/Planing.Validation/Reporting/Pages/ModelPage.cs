@@ -22,7 +22,8 @@ internal static class ModelPage
             ])
             .Add($"{model.Note}");
         var scores = run
-            .BySection.SelectMany(group => group.Scores.Where(score => score.Model == model).Select(score => (Group: group, Score: score)))
+            .BySection.Concat(run.Boats.ByExperiment)
+            .SelectMany(group => group.Scores.Where(score => score.Model == model && score.All.Count > 0).Select(score => (Group: group, Score: score)))
             .ToList();
         if (scores.Count == 0)
         {
@@ -31,7 +32,7 @@ internal static class ModelPage
 
         foreach (var quantity in scores.GroupBy(entry => entry.Group.Quantity).OrderBy(quantity => quantity.Key))
         {
-            page.Add($"## {quantity.Key.Title()}")
+            page.Add($"## {quantity.Key.Title()}{(Quantities.FreeRunning.Contains(quantity.Key) ? ", free-running" : "")}")
                 .Statistics("Rows", quantity.Take(Tables.MostGroups).Select(entry => ((object)entry.Group.Title(), entry.Score)));
         }
 

@@ -14,7 +14,7 @@ function element(tag, properties, ...children) {
   return node;
 }
 
-const link = target => element("a", { href: target.page }, target.id);
+const link = target => (target.page ? element("a", { href: target.page }, target.id) : target.id);
 const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 const percent = fraction => `${(100 * fraction).toFixed(2)}\u00a0%`.replace("-", "−");
 const signed = fraction => (fraction > 0 ? "+" : "") + percent(fraction);
@@ -54,7 +54,9 @@ function readAddress() {
   const rows = select(all, selection), scores = rank(quantity.models, rows);
   const named = name => scores.find(score => score.model.id === selection.get(name));
   const plotted = distinct([named("model") ?? scores[0], named("rival")]).filter(Boolean);
-  return { selection, cautions, quantity, all, rows, scores, plotted, open: rows.find(row => row.key === selection.get("row")) };
+  const axisOf = id => RANGES.find(range => range.id === id);
+  const axis = axisOf(selection.get("x")) ?? axisOf(quantity.command === "boat" ? "cv" : "trim_deg");
+  return { selection, cautions, quantity, all, rows, scores, plotted, axis, open: rows.find(row => row.key === selection.get("row")) };
 }
 
 function change(name, value) {
@@ -72,15 +74,15 @@ function change(name, value) {
   show();
 }
 
-function showFilters({ selection, all, scores }) {
+function showFilters({ selection, all, scores, axis }) {
   const same = values => distinct(values).map(value => [value, value]);
-  offer("quantity", data.quantities.map(quantity => [quantity.id, quantity.title]), selection);
+  offer("quantity", data.quantities.map(quantity => [quantity.id, quantity.title + (quantity.command === "boat" ? ", free-running" : "")]), selection);
   offer("status", same(all.map(row => row.status)), selection);
   offer("section", [["", "All"], ...same(all.map(row => row.section).sort())], selection);
   offer("dataset", [["", "All"], ...same(all.map(row => row.dataset.id))], selection);
   offer("model", [["", "The first in the ranking"], ...same(scores.map(score => score.model.id))], selection);
   offer("rival", [["", "None"], ...same(scores.map(score => score.model.id))], selection);
-  offer("x", RANGES.map(range => [range.id, range.title]), selection);
+  offer("x", RANGES.map(range => [range.id, range.title]), new Map([["x", axis.id]]));
   const ofStatus = all.filter(row => row.status === selection.get("status"));
   for (const range of RANGES) {
     ["min", "max"].forEach((end, side) => {
@@ -94,7 +96,7 @@ function showFilters({ selection, all, scores }) {
   }
 }
 
-function showCount({ selection, cautions, quantity, rows, scores }) {
+function showCount({ selection, cautions, quantity, all, rows, scores }) {
   const datasets = distinct(rows.map(row => row.dataset));
   byId("count").textContent = `${plural(rows.length, "row")} from ${plural(datasets.length, "dataset")}.`;
   const texts = [...cautions];
@@ -102,6 +104,10 @@ function showCount({ selection, cautions, quantity, rows, scores }) {
     texts.push(`Too few rows are left to rank the models: it takes at least ${data.leastRows}. Widen the selection.`);
   } else if (!scores.some(score => score.n === rows.length)) {
     texts.push("No model answers all of these rows, so none is ranked. Choose one section.");
+  }
+  for (const range of RANGES) {
+    const lacking = all.filter(row => row.status === selection.get("status") && row[range.id] === null && !isWithin(row, range, selection));
+    if (lacking.length > 0) texts.push(`${range.title} is not known for ${plural(lacking.length, "row")} of this status, which a bound on it leaves out.`);
   }
 
   // Thinning may be why no row matches, so it is owned up to whatever the ranges are.
@@ -121,17 +127,25 @@ function remarksOn(score, rows) {
   if (score.inSample > 0) remarks.push(share("in-sample", score.inSample));
   if (score.heldOut > 0) remarks.push(share("held-out", score.heldOut));
   if (["suspect", "unverified-constant", "reconstructed"].includes(score.model.provenance)) remarks.push(score.model.provenance);
+  if (score.missesBuoyancy) remarks.push("ignores buoyancy");
   if (score.n < rows.length) remarks.push(`no answer on ${plural(rows.length - score.n, "row")}`);
   return remarks.join(", ");
 }
 
-function showRanking({ rows, scores }) {
-  const place = (score, index) => (score.n === rows.length && rows.length >= data.leastRows ? index + 1 : "–");
-  byId("ranking").replaceChildren(tableOf(
-    ["Rank", "Model", "RMS", "Bias", "Rows", "In its range", "Remarks"],
-    scores.map((score, index) => [place(score, index), link(score.model), percent(score.rms), signed(score.bias), score.n, score.inRange, remarksOn(score, rows)])));
+function showRanking({ quantity, rows, scores, open }) {
+  const columns = [
+    ["Rank", (score, index) => (score.n === rows.length && rows.length >= data.leastRows ? index + 1 : "–")],
+    ["Model", score => link(score.model)],
+    ["RMS", score => percent(score.rms)],
+    ["Bias", score => signed(score.bias)],
+    ["Rows", score => score.n],
+    ["In its range", score => score.inRange],
+  ];
+  if (quantity.id === "trim_deg") columns.push(["RMS in degrees", score => `${score.rmsInUnits.toFixed(2)}°`]);
+  columns.push(["Remarks", score => remarksOn(score, rows)]);
+  byId("ranking").replaceChildren(tableOf(columns.map(([name]) => name), scores.map((score, index) => columns.map(([, cell]) => cell(score, index)))));
   byId("ranking-title").textContent = `Ranking of ${plural(scores.length, "model")}`;
-  const command = commandFor(rows);
+  const command = commandFor(quantity, rows, open);
   byId("command").textContent = command.line;
   byId("command-note").textContent = command.note;
 }
@@ -160,7 +174,9 @@ function traceOf(score, style, axis, { rows, plotted, open }) {
 }
 
 function showPlot() {
-  const axis = RANGES.find(range => range.id === view.selection.get("x")) ?? RANGES[0];
+  const { axis } = view;
+  const unplaced = view.rows.filter(row => row[axis.id] === null).length;
+  byId("unplaced").textContent = unplaced > 0 ? `Not plotted, for lack of a value on this axis: ${plural(unplaced, "row")}.` : "";
   const level = y => ({ type: "line", xref: "paper", x0: 0, x1: 1, y0: y, y1: y, line: { width: 1, dash: "dash", color: "#555" } });
   const scale = text => ({ title: { text, standoff: 10 }, automargin: true, fixedrange: true, showline: true, mirror: true });
   Plotly.react(byId("plot"), view.plotted.map((score, style) => traceOf(score, style, axis, view)), {

@@ -45,18 +45,21 @@ const rms = values => Math.sqrt(mean(values.map(value => value * value)));
 function scoreOf(model, index, rows) {
   const answered = rows.filter(row => row.predicted[index] !== null);
   const errors = answered.map(row => errorOf(row, index));
-  const count = basis => answered.filter(row => row.group.basis[index] === basis).length;
+  const count = basis => answered.filter(row => row.group.caveats[index].basis === basis).length;
   return {
     model, index, n: answered.length, rms: rms(errors), bias: mean(errors),
+    rmsInUnits: rms(answered.map(row => row.predicted[index] - row.measured)),
+    missesBuoyancy: answered.some(row => row.group.caveats[index].missesBuoyancy),
     inRange: answered.filter(row => row.inRange[index]).length,
     inSample: count("in-sample"), heldOut: count("held-out"),
   };
 }
 
-// Models that answer every row come first, by RMS. As in the report, a suspect one is last of them whatever its score.
+// Models that answer every row come first, by RMS. As in the report, one that is suspect,
+// or ignores buoyancy where it matters, is last of them whatever its score.
 function rank(models, rows) {
   const scores = models.map((model, index) => scoreOf(model, index, rows)).filter(score => score.n > 0);
-  const tier = score => (score.n < rows.length ? 2 : Number(score.model.provenance === "suspect"));
+  const tier = score => (score.n < rows.length ? 2 : Number(score.model.provenance === "suspect" || score.missesBuoyancy));
   const size = score => (Number.isFinite(score.rms) ? score.rms : Number.MAX_VALUE);
   return scores.sort((a, b) => tier(a) - tier(b) || b.n - a.n || size(a) - size(b));
 }
@@ -74,8 +77,21 @@ function commonest(values) {
   return [...counts].sort((a, b) => b[1] - a[1])[0][0];
 }
 
-// It spans the selected rows, and holds no user's text, so it is safe to paste into a shell.
-function commandFor(rows) {
+// It holds no user's text, so it is safe to paste into a shell.
+function commandFor(quantity, rows, open) {
+  const { line, notes } = quantity.command === "boat" ? boatCommand(rows, open) : adviseCommand(rows);
+  if (rows.some(row => !row.dataset.bundled)) notes.push("Add your own files to it, with the options that you gave validate.");
+  return { line, note: notes.join(" ") };
+}
+
+// That command takes one boat, and not ranges.
+function boatCommand(rows, open) {
+  const row = open ?? rows.toSorted((a, b) => a.cv - b.cv)[Math.floor(rows.length / 2)];
+  const note = `These are the particulars of row ${row.row} of ${row.dataset.id}. Put your boat's in their place, and leave out the tank's water and allowance.`;
+  return { line: `planing boat ${row.options}`, notes: [note] };
+}
+
+function adviseCommand(rows) {
   const options = commonest(rows.map(row => row.options));
   const words = ["planing advise"], notes = ["It weighs all the evidence near these conditions, and not only the selected rows."];
   for (const range of RANGES) {
@@ -88,8 +104,7 @@ function commandFor(rows) {
     }
   }
   if (rows.some(row => row.options !== options)) notes.push("The rows are of several sections, and it asks about the commonest.");
-  if (rows.some(row => !row.dataset.bundled)) notes.push("Add your own files to it, with the options that you gave validate.");
-  return { line: [...words, options].join(" ").trim(), note: notes.join(" ") };
+  return { line: [...words, options].join(" ").trim(), notes };
 }
 
 // As in points.csv, an apostrophe keeps a spreadsheet from running a name as a formula.
