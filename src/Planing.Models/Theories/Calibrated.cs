@@ -1,17 +1,11 @@
 namespace Planing.Models.Theories;
 
-/// <summary>Shuford's theory with two small fitted corrections.</summary>
-internal sealed class Calibrated(Correction lift, Correction center) : IModel
+/// <summary>Shuford's theory with a small fitted correction to its center of pressure.</summary>
+internal sealed class Calibrated(Correction center) : IModel
 {
-    /// <summary>As `planing calibrate` prints them. A test fails when they no longer follow from the data.</summary>
+    /// <summary>As `planing calibrate` prints it. A test fails when it no longer follows from the data.</summary>
     public Calibrated()
-        : this(
-            new([new(Part.Crossflow, Factor.DeadriseTrim)], [0.2272]),
-            new([new(Part.Linear, Factor.One), new(Part.Crossflow, Factor.One)], [-0.08978, 0.09274])
-        )
-    { }
-
-    public Correction Lift => lift;
+        : this(new([new(Part.Linear, Factor.One), new(Part.Crossflow, Factor.One)], [-0.08978, 0.09274])) { }
 
     public Correction Center => center;
 
@@ -20,34 +14,33 @@ internal sealed class Calibrated(Correction lift, Correction center) : IModel
         {
             Source = $"This project, fitted to the sharp-chine pure-planing rows of {Sources.Shuford}",
             Equation = """
-                CL = CL(shuford)·(1 + s(a·x·sin β·sin²τ))
-                lcp/lm = lcp/lm(shuford)·(1 + s(b·(1 − x) + c·x))
-                CD = Cf + CL·tan τ
-                x = X/CL(shuford), the share of crossflow; s(z) = 0.2·tanh(z/0.2)
+                CL and CD as in shuford
+                lcp/lm = lcp/lm(shuford)·(1 + s(a·(1 − x) + b·x))
+                x = X/CL, the share of crossflow; s(z) = 0.2·tanh(z/0.2)
                 """,
             Sections = "flat, V; sharp chines",
             Range = "8° ≤ τ ≤ 34°, 0.8 ≤ λ ≤ 8.2, β ≤ 40°, pure planing",
             Provenance = Provenance.Fitted,
-            IsRefitted = true,
             Note =
-                "At a section and trim that it was fitted to, it is scored with that whole series held out. On a flat plate its lift is Shuford's.",
+                "Its lift is Shuford's: no correction to it did better on rows that it had not seen. At a section and trim that it was fitted to, "
+                + "its center of pressure is scored with the form chosen and fitted without that whole series.",
+            FittedTo = Sources.ShufordsData,
+            IsRefitted = true,
         };
 
     public Prediction? Predict(in Condition condition)
     {
-        if (!Covers(condition) || Shuford.Evaluate(condition) is not { CenterOfPressure: { } arm } shuford)
+        if (!Covers(condition) || Shuford.Evaluate(condition) is not { } shuford)
         {
             return null;
         }
 
         var fit = condition.Data?.Refit(condition) ?? this;
-        var features = new Features(condition);
-        var corrected = shuford.Lift * fit.Lift.Factor(features);
         var inRange =
-            shuford.InRange
-            && condition is { Trim.Degrees: >= 8 and <= 34, LengthBeam: >= 0.8 and <= 8.2, Section.Deadrise.Degrees: <= 40 }
+            condition is { Trim.Degrees: >= 8 and <= 34, LengthBeam: >= 0.8 and <= 8.2, Section.Deadrise.Degrees: <= 40 }
+            && !PurePlaning.ChinesAreDry(condition)
             && !(PurePlaning.Buoyancy(condition) > PurePlaning.AllowedBuoyancy(condition.Trim));
-        return new(corrected, inRange, arm * fit.Center.Factor(features), condition.SkinFriction + corrected * features.TanTrim);
+        return shuford with { InRange = inRange, CenterOfPressure = shuford.CenterOfPressure * fit.Center.Factor(new(condition)) };
     }
 
     public static bool Covers(in Condition condition) =>

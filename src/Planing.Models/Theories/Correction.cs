@@ -37,12 +37,9 @@ internal readonly struct Features
     public Features(in Condition condition)
     {
         var terms = new ShufordTerms(condition);
-        TanTrim = terms.TanTrim;
         _share = 1 - terms.Linear / (terms.Linear + Section.SharpCrossflow * terms.Crossflow);
-        (_deadrise, _trim, _aspect) = (condition.Section.SinDeadrise, 1 - 1 / (1 + TanTrim * TanTrim), 1 / (1 + condition.LengthBeam));
+        (_deadrise, _trim, _aspect) = (condition.Section.SinDeadrise, 1 - 1 / (1 + terms.TanTrim * terms.TanTrim), 1 / (1 + condition.LengthBeam));
     }
-
-    public double TanTrim { get; }
 
     public double this[Term term] =>
         (term.Part == Part.Linear ? 1 - _share : _share)
@@ -62,6 +59,8 @@ internal readonly struct Features
 internal sealed record Correction(Term[] Terms, double[] Coefficients)
 {
     public const double Bound = 0.2;
+
+    public static Correction None { get; } = new([], []);
 
     public double Factor(in Features features)
     {

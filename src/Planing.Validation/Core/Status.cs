@@ -20,4 +20,13 @@ public enum Status
 
     /// <summary>Fully wetted under a free surface.</summary>
     Submerged,
+
+    /// <summary>Free-running, from CV 2.</summary>
+    Planing,
+
+    /// <summary>Free-running, from CV 1 to below 2.</summary>
+    Hump,
+
+    /// <summary>Free-running, below CV 1. It is kept, but not scored.</summary>
+    Displacement,
 }

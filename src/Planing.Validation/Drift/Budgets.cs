@@ -41,7 +41,7 @@ internal sealed record Budget(string Dataset, string Status, string Quantity, st
                 return new Budget(
                     records.Text(row, "dataset"),
                     Choice("status", Enum.GetValues<Status>().Select(status => status.Id())),
-                    Choice("quantity", Quantities.All.Select(Quantities.Column)),
+                    Choice("quantity", Enum.GetValues<Quantity>().Select(Quantities.Column)),
                     records.Text(row, "model"),
                     limit
                 );

@@ -17,7 +17,7 @@ internal sealed class Calibration
 
     private static readonly Lazy<Point[]> Rows = new(() =>
         [
-            // Shuford's tables only: every other dataset stays an independent test.
+            // Shuford's tables only, so that every other dataset can test the correction.
             .. Bundle
                 .Ids.Where(id => id.StartsWith("shuford-", StringComparison.Ordinal))
                 .SelectMany(id => Screen.Run(Bundle.Load(id)))
@@ -30,26 +30,11 @@ internal sealed class Calibration
     /// <summary>One series: its rows, and its share of the normal equations.</summary>
     private sealed record Block(Series Series, (Features Features, double Ratio)[] Rows, Matrix<double> Gram, Vector<double> Moment);
 
-    public Calibration(Quantity quantity, IEnumerable<Point> rows) =>
-        _blocks = [
-            .. rows.Where(point => point.Has(quantity))
-                .GroupBy(point => point.Series)
-                .Select(series =>
-                {
-                    (Features Features, double Ratio)[] runs =
-                    [
-                        .. series.Select(point =>
-                            (
-                                new Features(point.Condition),
-                                point.Measured[quantity] / Shuford.Evaluate(point.Condition)!.Value.Of(quantity)!.Value
-                            )
-                        ),
-                    ];
-                    var design = Matrix<double>.Build.Dense(runs.Length, Terms.Length, (row, term) => runs[row].Features[Terms[term]]);
-                    var target = Vector<double>.Build.Dense(runs.Length, row => runs[row].Ratio - 1);
-                    return new Block(series.Key, runs, design.TransposeThisAndMultiply(design), design.TransposeThisAndMultiply(target));
-                }),
-        ];
+    public Calibration(Quantity quantity, IEnumerable<Point> rows)
+    {
+        Quantity = quantity;
+        _blocks = [.. rows.Where(point => point.Has(quantity)).GroupBy(point => point.Series).Select(BlockOf)];
+    }
 
     public static IReadOnlyList<Point> TrainingRows => Rows.Value;
 
@@ -57,38 +42,48 @@ internal sealed class Calibration
 
     public static Calibration Center => field ??= new(Quantity.CenterOfPressure, TrainingRows);
 
-    public IEnumerable<Series> Series => _blocks.Select(block => block.Series);
+    public Quantity Quantity { get; }
 
-    public int Count => _blocks.Sum(block => block.Rows.Length);
+    public IReadOnlyList<Series> Series => field ??= Array.ConvertAll(_blocks, block => block.Series);
 
     /// <summary>Least squares on measured/Shuford − 1, for any choice of terms, without these series.</summary>
-    public Func<Term[], Correction> Without(params Series?[] heldOut)
+    public Func<Term[], Correction> Without(params IReadOnlyCollection<Series> heldOut)
     {
-        var kept = Array.FindAll(_blocks, block => Array.IndexOf(heldOut, block.Series) < 0);
-        return terms =>
+        var (gram, moment) = (Matrix<double>.Build.Dense(Terms.Length, Terms.Length), Vector<double>.Build.Dense(Terms.Length));
+        foreach (var block in _blocks.Where(block => !heldOut.Contains(block.Series)))
         {
-            var at = Array.ConvertAll(terms, term => (int)term.Part * Factors + (int)term.Factor);
-            var (normal, moment) = (new double[at.Length * at.Length], new double[at.Length]);
-            foreach (var block in kept)
-            {
-                for (var i = 0; i < normal.Length; i++)
-                {
-                    normal[i] += block.Gram.At(at[i / at.Length], at[i % at.Length]);
-                }
+            (gram, moment) = (gram + block.Gram, moment + block.Moment);
+        }
 
-                for (var i = 0; i < moment.Length; i++)
-                {
-                    moment[i] += block.Moment.At(at[i]);
-                }
-            }
-
-            return new(
-                terms,
-                Matrix<double>.Build.Dense(at.Length, at.Length, normal).LU().Solve(Vector<double>.Build.Dense(moment)).ToArray()
-            );
-        };
+        return terms => terms.Length == 0 ? Correction.None : Solve(terms, gram, moment);
     }
 
-    public double SquaredErrors(Correction correction, Series series) =>
-        Array.Find(_blocks, block => block.Series == series)!.Rows.Sum(row => Math.Pow(correction.Factor(row.Features) / row.Ratio - 1, 2));
+    /// <summary>Those of Shuford's theory with this correction, on one series.</summary>
+    public SeriesSum Errors(Correction correction, int series)
+    {
+        var sum = default(SeriesSum);
+        foreach (var (features, ratio) in _blocks[series].Rows)
+        {
+            sum = sum.Add(correction.Factor(features) / ratio - 1);
+        }
+
+        return sum;
+    }
+
+    private static Correction Solve(Term[] terms, Matrix<double> gram, Vector<double> moment)
+    {
+        var at = Array.ConvertAll(terms, term => (int)term.Part * Factors + (int)term.Factor);
+        var normal = Matrix<double>.Build.Dense(at.Length, at.Length, (row, column) => gram.At(at[row], at[column]));
+        return new(terms, normal.LU().Solve(Vector<double>.Build.Dense(at.Length, row => moment.At(at[row]))).ToArray());
+    }
+
+    private Block BlockOf(IGrouping<Series, Point> series)
+    {
+        double Ratio(Point point) => point.Measured[Quantity] / Shuford.Evaluate(point.Condition)!.Value.Of(Quantity)!.Value;
+
+        (Features Features, double Ratio)[] rows = [.. series.Select(point => (new Features(point.Condition), Ratio(point)))];
+        var design = Matrix<double>.Build.Dense(rows.Length, Terms.Length, (row, term) => rows[row].Features[Terms[term]]);
+        var target = Vector<double>.Build.Dense(rows.Length, row => rows[row].Ratio - 1);
+        return new(series.Key, rows, design.TransposeThisAndMultiply(design), design.TransposeThisAndMultiply(target));
+    }
 }

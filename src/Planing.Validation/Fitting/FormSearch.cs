@@ -1,64 +1,89 @@
+using System.Collections.Concurrent;
 using Planing.Models.Theories;
 
 namespace Planing.Validation.Fitting;
 
 /// <summary>The best of the forms with up to so many terms.</summary>
-/// <param name="MostTerms">The limit on terms.</param>
+/// <param name="MostTerms">The limit on terms. With none, there is no correction.</param>
 /// <param name="Forms">How many forms are within it.</param>
-/// <param name="Best">The one with the least held-out error, fitted to all series.</param>
+/// <param name="Best">The one with the least held-out error, fitted to all of the series searched.</param>
 /// <param name="HeldOutRms">Its error with each series held out. It flatters, since the form was picked by it.</param>
-/// <param name="NestedRms">The error when the form, too, is picked without the held-out series.</param>
+/// <param name="NestedRms">The error when the form, too, is picked without the held-out series. It still flatters the limit that is picked by it.</param>
 internal sealed record FormTrial(int MostTerms, int Forms, Correction Best, double HeldOutRms, double NestedRms);
 
-/// <summary>Tries every correction of up to four terms, and lets nested cross-validation say how many terms the data bear.</summary>
-internal static class FormSearch
+/// <summary>
+/// The procedure that gives a correction: it tries every form of up to four terms, and none, and lets nested
+/// cross-validation say how many terms the data bear.
+/// </summary>
+internal sealed class FormSearch(Calibration calibration)
 {
     public const int MostTerms = 4;
 
-    public static IReadOnlyList<Term[]> Forms => field ??= [.. Enumerable.Range(1, MostTerms).SelectMany(size => Subsets(0, size))];
+    /// <summary>By the set of series left out of the fit, as bits: each form's squared errors on each of those series.</summary>
+    private readonly ConcurrentDictionary<long, Dictionary<int, double[]>> _errors = new();
+
+    /// <summary>The shortest first.</summary>
+    public static IReadOnlyList<Term[]> Forms => field ??= [.. Enumerable.Range(0, MostTerms + 1).SelectMany(size => Subsets(0, size))];
 
     /// <summary>The fewest terms with the least nested error.</summary>
     public static FormTrial Choose(IEnumerable<FormTrial> trials) => trials.MinBy(trial => trial.NestedRms)!;
 
-    public static List<FormTrial> Run(Calibration calibration, CancellationToken cancellation = default)
+    /// <summary>A trial for each limit on terms, as if the hidden series had never been measured.</summary>
+    public List<FormTrial> Run(params IReadOnlyCollection<Series> hidden)
     {
-        var series = calibration.Series.ToList();
+        var all = Enumerable.Range(0, calibration.Series.Count).ToLookup(series => hidden.Contains(calibration.Series[series]));
+        var (left, kept) = (all[true].Sum(Bit), all[false].ToList());
+        var rows = kept.Sum(series => calibration.Errors(Correction.None, series).Count);
 
-        // errors[a][b][form]: the squared errors on series b, of a fit without a and b.
-        var errors = Chunks.Map(
-            series,
-            outer =>
-                series.ConvertAll(inner =>
-                {
-                    var fit = calibration.Without(outer, inner);
-                    return Forms.Select(form => calibration.SquaredErrors(fit(form), inner)).ToArray();
-                }),
-            cancellation
-        );
-        var all = Enumerable.Range(0, series.Count).ToList();
-        double Rms(Func<int, int> formFor) => Math.Sqrt(all.Sum(a => errors[a][a][formFor(a)]) / calibration.Count);
+        var heldOut = HeldOutErrors(left, kept);
+        var inner = kept.ConvertAll(outer => HeldOutErrors(left | Bit(outer), kept.FindAll(series => series != outer)));
+        List<FormTrial> trials = [];
+        for (var most = 0; most <= MostTerms; most++)
+        {
+            var forms = Forms.Count(form => form.Length <= most);
+            var best = Least(heldOut, forms);
+            var nested = kept.Zip(inner, (outer, errors) => Errors(left | Bit(outer))[outer][Least(errors, forms)]).Sum();
+            trials.Add(new(most, forms, calibration.Without(hidden)(Forms[best]), Math.Sqrt(heldOut[best] / rows), Math.Sqrt(nested / rows)));
+        }
 
-        return
-        [
-            .. Enumerable
-                .Range(1, MostTerms)
-                .Select(most =>
-                {
-                    var forms = Enumerable.Range(0, Forms.Count(form => form.Length <= most)).ToList();
-                    var best = forms.MinBy(form => Rms(_ => form));
-                    var nested = Rms(a => forms.MinBy(form => all.Where(b => b != a).Sum(b => errors[a][b][form])));
-                    return new FormTrial(most, forms.Count, calibration.Without()(Forms[best]), Rms(_ => best), nested);
-                }),
-        ];
+        return trials;
     }
 
-    private static IEnumerable<Term[]> Subsets(int start, int size) =>
-        size == 0
-            ?
-            [
-                [],
-            ]
-            : Enumerable
-                .Range(start, Calibration.Terms.Length - start)
-                .SelectMany(first => Subsets(first + 1, size - 1).Select(rest => (Term[])[Calibration.Terms[first], .. rest]));
+    private static long Bit(int series) => 1L << series;
+
+    /// <summary>Among the first so many forms. One whose fit is singular is never the least.</summary>
+    private static int Least(double[] errors, int forms) => Enumerable.Range(0, forms).MinBy(form => double.IsNaN(errors[form]) ? double.MaxValue : errors[form]);
+
+    private static IEnumerable<Term[]> Subsets(int start, int size)
+    {
+        if (size == 0)
+        {
+            yield return [];
+            yield break;
+        }
+
+        for (var first = start; first < Calibration.Terms.Length; first++)
+        {
+            foreach (var rest in Subsets(first + 1, size - 1))
+            {
+                yield return [Calibration.Terms[first], .. rest];
+            }
+        }
+    }
+
+    /// <summary>Each form's squared errors, summed over these series held out in turn.</summary>
+    private double[] HeldOutErrors(long left, List<int> kept)
+    {
+        var each = kept.ConvertAll(series => Errors(left | Bit(series))[series]);
+        return [.. Enumerable.Range(0, Forms.Count).Select(form => each.Sum(errors => errors[form]))];
+    }
+
+    private Dictionary<int, double[]> Errors(long left) => _errors.GetOrAdd(left, Evaluate);
+
+    private Dictionary<int, double[]> Evaluate(long left)
+    {
+        var series = Enumerable.Range(0, calibration.Series.Count).Where(index => (left & Bit(index)) != 0).ToList();
+        var fits = Forms.Select(calibration.Without(series.ConvertAll(index => calibration.Series[index]))).ToArray();
+        return series.ToDictionary(index => index, index => Array.ConvertAll(fits, fit => calibration.Errors(fit, index).Squares));
+    }
 }

@@ -26,7 +26,6 @@ public sealed class Listing : JobResult
     public static Listing OfCalibration(CancellationToken cancellation = default)
     {
         using var culture = new InvariantCulture();
-        var (lift, center) = (FormSearch.Run(Calibration.Lift, cancellation), FormSearch.Run(Calibration.Center, cancellation));
-        return new(new SearchSummary([(Quantity.Lift, lift, FormSearch.Choose(lift)), (Quantity.CenterOfPressure, center, FormSearch.Choose(center))], CalibrationScore.All()), []);
+        return new(new SearchSummary(SearchResults.Run(cancellation)), []);
     }
 }

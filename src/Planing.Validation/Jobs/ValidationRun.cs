@@ -15,13 +15,13 @@ public sealed class ValidationRun : JobResult
         : base(new RunSummary(run), warnings)
     {
         (Scored, _progress) = (run, progress);
-        Rankings = [.. run.BySection.Select(group => new Leaderboard(group))];
+        Rankings = [.. run.BySection.Concat(run.Boats.ByExperiment).Select(group => new Leaderboard(group))];
     }
 
     /// <summary>The lines of scores.csv: one for each dataset, status, quantity and model that has rows.</summary>
     public IReadOnlyList<Score> Scores => Scored.Scores;
 
-    /// <summary>One for each section, status and quantity.</summary>
+    /// <summary>One for each section, status and quantity; for free-running rows, one for each experiment instead.</summary>
     public IReadOnlyList<Leaderboard> Rankings { get; }
 
     internal ScoredRun Scored { get; }

@@ -8,16 +8,22 @@ namespace Planing.Validation.Predicting;
 /// <param name="count">How many points there are.</param>
 internal sealed class PredictionColumn(ModelInfo info, IModel? model, int count)
 {
-    private const int InRangeBit = 1 << 3;
+    private const int InRangeBit = 1 << 6,
+        FailedBit = 1 << 7;
 
     // A bit for each quantity that is answered, since NaN is an answer too.
     private readonly byte[] _flags = new byte[count];
-    private readonly double[]?[] _values = new double[]?[Quantities.All.Length];
+    private readonly double[]?[] _values = new double[]?[Enum.GetValues<Quantity>().Length];
     private readonly Lock _allocating = new();
 
     public ModelInfo Info => info;
 
     public IModel? Model => model;
+
+    /// <summary>Whether it is another column's balance with whisker spray added. It is scored, but not ranked.</summary>
+    public bool HasSpray { get; init; }
+
+    public bool HasFailures { get; private set; }
 
     /// <summary>The rows for which a file gives NaN. They are scored as missing, but fail the drift gate.</summary>
     public List<string> GivenAsNaN { get; } = [];
@@ -37,6 +43,15 @@ internal sealed class PredictionColumn(ModelInfo info, IModel? model, int count)
 
     public bool InRange(int point) => (_flags[point] & InRangeBit) != 0;
 
+    /// <summary>Whether the model covers this free-running row, but finds no balance on it.</summary>
+    public bool Failed(int point) => (_flags[point] & FailedBit) != 0;
+
+    public void SetFailed(int point)
+    {
+        _flags[point] |= FailedBit;
+        HasFailures = true;
+    }
+
     public void Set(Quantity quantity, int point, double value, bool inRange)
     {
         (_values[(int)quantity] ?? Allocate(quantity))[point] = value;
@@ -53,11 +68,12 @@ internal sealed class PredictionColumn(ModelInfo info, IModel? model, int count)
 
     private void Fill(Point[] points, int start, int end)
     {
+        var quantities = info.IsDragOnly ? [Quantity.Drag] : Quantities.All;
         for (var index = start; index < end; index++)
         {
             if (points[index].IsScored && model!.Predict(points[index].Condition) is { } prediction)
             {
-                foreach (var quantity in Quantities.All)
+                foreach (var quantity in quantities)
                 {
                     if (prediction.Of(quantity) is { } value)
                     {

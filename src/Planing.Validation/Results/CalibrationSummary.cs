@@ -10,6 +10,6 @@ internal sealed record CalibrationSummary(string Equation, IReadOnlyList<double>
     public static CalibrationSummary Of()
     {
         var model = new Calibrated();
-        return new(model.Info.Equation, [.. model.Lift.Coefficients, .. model.Center.Coefficients], CalibrationScore.All(), FormSearch.Forms.Count, Calibration.Terms.Length);
+        return new(model.Info.Equation, model.Center.Coefficients, CalibrationScore.All(Fold.Stored), FormSearch.Forms.Count, Calibration.Terms.Length);
     }
 }

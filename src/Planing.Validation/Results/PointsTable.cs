@@ -38,6 +38,7 @@ internal sealed class PointsTable
             || (
                 column.Model is { } model
                 && model.Info.Provenance != Provenance.Unavailable
+                && (!model.Info.IsDragOnly || quantity == Quantity.Drag)
                 && (quantity == Quantity.Lift || ModelGrid.Evaluate(model).Any(entry => entry.Prediction.Of(quantity) is not null))
             );
 

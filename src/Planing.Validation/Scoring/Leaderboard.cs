@@ -11,7 +11,7 @@ public sealed class Leaderboard
         Entries = [.. group.Ranking.Standings.Select((standing, place) => new LeaderboardEntry(standing, place > 0 && standing.Ties))];
     }
 
-    /// <summary>The section, as in "20° V, sharp chines", or the sections that are pooled.</summary>
+    /// <summary>The section, as in "20° V, sharp chines", or the sections that are pooled; for free-running rows, the experiment.</summary>
     public string Section { get; }
 
     /// <summary>The status of the rows.</summary>
@@ -23,7 +23,7 @@ public sealed class Leaderboard
     /// <summary>How many rows the ranking rests on.</summary>
     public int RowCount { get; }
 
-    /// <summary>Best first.</summary>
+    /// <summary>Best first. Among those that tie, the simplest published one comes first.</summary>
     public IReadOnlyList<LeaderboardEntry> Entries { get; }
 }
 

@@ -1,31 +1,23 @@
-using Planing.Validation.Predicting;
-using Planing.Validation.Statistics;
-
 namespace Planing.Validation.Scoring;
 
 /// <summary>A model's place in a ranking.</summary>
 /// <param name="Score">Its errors on the rows that all ranked models answer.</param>
-/// <param name="Behind">Its RMS less the leader's.</param>
-/// <param name="BehindInterval">The paired 95 % interval of that; null for the leader, and where series are too few.</param>
-internal sealed record Standing(ModelScore Score, double Behind, Interval? BehindInterval)
+/// <param name="Behind">Its RMS less the least.</param>
+/// <param name="BehindInterval">The paired 95 % interval of that; null for the least, and where series are too few.</param>
+/// <param name="Ties">Whether it is among those that the rows cannot tell from the one with the least error.</param>
+internal sealed record Standing(ModelScore Score, double Behind, Interval? BehindInterval, bool Ties)
 {
     public ModelInfo Model => Score.Model;
-
-    /// <summary>
-    /// A gap too small to print is a tie. Twice the leader's error is none: if it all comes from one series,
-    /// the draws that miss that series would excuse an error of any size.
-    /// </summary>
-    public bool Ties => Math.Abs(Behind) < 0.0005 || (BehindInterval is { Low: <= 0 } && 2 * Behind < Score.All.Rms);
 }
 
 /// <summary>A model that answers too few of the rows to be ranked, and the leader on just those rows.</summary>
 internal sealed record Unranked(ModelScore Score, ModelScore Leader);
 
-/// <summary>Models in order of RMS error on the same rows. A suspect model comes last, whatever its score.</summary>
+/// <summary>Models on the same rows: first those that tie for the least RMS error, the simplest ahead, then the rest by error. A suspect model comes last.</summary>
 internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<Unranked> Unranked)
 {
     /// <summary>A model is ranked only if this share of the rows stays common to all.</summary>
-    public const double LeastShare = 0.8;
+    private const double LeastShare = 0.8;
 
     public Standing Leader => Standings[0];
 
@@ -36,55 +28,64 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
     /// <summary>The best model that does not tie with the leader.</summary>
     public Standing? FirstBeaten => Standings.Skip(1).FirstOrDefault(standing => !standing.Ties);
 
-    public IEnumerable<Standing> Ties => Standings.Skip(1).Where(standing => standing.Ties);
+    /// <summary>Without those that only repeat another's numbers here.</summary>
+    public IEnumerable<Standing> Tied => Distinct.Skip(1).Where(standing => standing.Ties);
+
+    /// <summary>Variants of a theory are the same on some sections, and the simplest stands for them all.</summary>
+    public IEnumerable<Standing> Distinct => Standings.DistinctBy(standing => standing.Score.All.Rms.Rounded(12));
 
     /// <summary>Null if no model answers any row.</summary>
-    public static Ranking? Of(Sample sample, IReadOnlyList<(PredictionColumn Column, ModelScore Score)> scored)
+    public static Ranking? Of(Sample sample, IEnumerable<ScoredColumn> scored)
     {
-        var candidates = scored.Where(entry => entry.Score.All.Count > 0).OrderByDescending(entry => entry.Score.All.Count).ToList();
-        if (candidates.Count == 0)
+        var candidates = scored.Where(entry => entry.Score.All.Count > 0).ToList();
+
+        // A row on which a model finds no balance must not drop out of the comparison.
+        var sound = candidates.FindAll(entry => entry.Score.Failed == 0);
+        var (ranked, gapped) = Comparable(sample, sound.Count > 0 ? sound : candidates);
+        if (ranked.Count == 0)
         {
             return null;
         }
 
-        // Only a model with gaps narrows the common rows.
-        var least = LeastShare * candidates[0].Score.All.Count;
-        PredictionColumn[] gapped = [];
-        List<(PredictionColumn Column, ModelScore Score)> ranked = [],
-            left = [];
-        foreach (var entry in candidates)
-        {
-            var complete = entry.Score.All.Count == sample.Count;
-            var fits = complete || (entry.Score.All.Count >= least && sample.Score(entry.Column, gapped).All.Count >= least);
-            (fits ? ranked : left).Add(entry);
-            gapped = fits && !complete ? [.. gapped, entry.Column] : gapped;
-        }
-
-        var order = ranked
-            .Select(entry => (entry.Column, Score: gapped.Length == 0 ? entry.Score : sample.Score(entry.Column, gapped)))
+        var byError = ranked
+            .Select(entry => gapped.Length == 0 ? entry : entry with { Score = sample.Score(entry.Column, gapped) })
             .OrderBy(entry => entry.Column.Info.Provenance == Provenance.Suspect)
             .ThenBy(entry => SortKey(entry.Score.All.Rms))
-            .Select(entry => (entry.Column, entry.Score, Draws: Bootstrap.Of(entry.Score.Sums)))
             .ToList();
-        var leader = order[0];
-        return new(
-            [
-                .. order.Select(
-                    (entry, place) =>
-                        new Standing(
-                            entry.Score.With(entry.Draws),
-                            entry.Score.All.Rms - leader.Score.All.Rms,
-                            place == 0 ? null : entry.Draws?.Behind(leader.Draws!)
-                        )
-                ),
-            ],
-            [
-                .. left.Select(entry => new Unranked(sample.Score(entry.Column, leader.Column), sample.Score(leader.Column, entry.Column)))
-                    .Where(other => other.Score.All.Count > 0),
-            ]
-        );
+        var least = byError[0].Score;
+        var leaders = Ties.Leaders(byError.FindAll(entry => entry.Column.Info.Provenance != Provenance.Suspect), entry => entry.Column.Info, entry => entry.Score.Sums);
+        var order = leaders.Union(byError).ToList();
+
+        Standing Place(ScoredColumn entry) =>
+            new(entry.Score, entry.Score.All.Rms - least.All.Rms, entry.Score == least ? null : SeriesIntervals.Behind(entry.Score.Sums, least.Sums), leaders.Contains(entry));
+        Unranked BesideLeader(ScoredColumn entry) => new(sample.Score(entry.Column, order[0].Column), sample.Score(order[0].Column, entry.Column));
+
+        var left = candidates.Except(ranked).OrderByDescending(entry => entry.Score.All.Count);
+        return new(order.ConvertAll(Place), [.. left.Select(BesideLeader).Where(other => other.Score.All.Count > 0)]);
     }
 
     /// <summary>NaN sorts last.</summary>
     public static double SortKey(double rms) => double.IsNaN(rms) ? double.PositiveInfinity : rms;
+
+    /// <summary>The models that can be ranked together, and those of them whose gaps narrow the common rows.</summary>
+    private static (List<ScoredColumn> Ranked, PredictionColumn[] Gapped) Comparable(Sample sample, List<ScoredColumn> candidates)
+    {
+        var enough = LeastShare * candidates.Select(entry => entry.Score.All.Count).DefaultIfEmpty().Max();
+        List<ScoredColumn> ranked = [];
+        PredictionColumn[] gapped = [];
+        foreach (var entry in candidates.OrderByDescending(entry => entry.Score.All.Count))
+        {
+            if (entry.Score.All.Count == sample.Count)
+            {
+                ranked.Add(entry);
+            }
+            else if (entry.Score.All.Count >= enough && sample.Score(entry.Column, gapped).All.Count >= enough)
+            {
+                ranked.Add(entry);
+                gapped = [.. gapped, entry.Column];
+            }
+        }
+
+        return (ranked, gapped);
+    }
 }

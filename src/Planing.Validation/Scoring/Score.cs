@@ -25,6 +25,9 @@ public sealed class Score
     /// <summary>The rows that have both a measurement and a prediction.</summary>
     public int Count => _score.All.Count;
 
+    /// <summary>The free-running rows on which the model finds no balance. They are not in <see cref="Count"/>.</summary>
+    public int Failed => _score.Failed;
+
     /// <summary>The mean error; positive where the model is too high.</summary>
     public double Bias => _score.All.Bias;
 

@@ -1,97 +1,39 @@
-using Planing.Models.Theories;
-using Planing.Validation.Predicting;
-using Planing.Validation.Screening;
-using Planing.Validation.Statistics;
-
 namespace Planing.Validation.Scoring;
 
-/// <summary>Every model's score for one quantity, on the rows of one status in a dataset or section.</summary>
+/// <summary>Some rows of one status, by their indexes.</summary>
+internal sealed record RowGroup(string Name, Status Status, int[] Rows)
+{
+    /// <summary>Whether it is a part of another group, for drag alone.</summary>
+    public bool IsTrimBand { get; init; }
+}
+
+/// <summary>Every model's score for one quantity, on the rows of one status in a dataset, section or experiment.</summary>
+/// <param name="Name">Of the dataset, section or experiment.</param>
+/// <param name="Status">Of the rows.</param>
+/// <param name="Quantity">What is compared.</param>
+/// <param name="Scores">Each model on all the rows that it answers.</param>
+/// <param name="Ranking">The models on common rows.</param>
 internal sealed record ScoreGroup(string Name, Status Status, Quantity Quantity, IReadOnlyList<ModelScore> Scores, Ranking Ranking)
 {
-    /// <summary>The group that pools rectangular sharp-chine sections of every dead rise.</summary>
-    public const string AllSharp = "all sharp chines";
+    /// <summary>Whether it is a part of another group, for drag alone.</summary>
+    public bool IsTrimBand { get; private init; }
 
-    public static List<ScoreGroup> ByDataset(Point[] points, IReadOnlyList<PredictionColumn> columns, CancellationToken cancellation) =>
-        Score(
-            points,
-            [.. Split(points, point => point.Dataset).Select(group => (group.Key.Id, group.Status, group.Rows))],
-            columns,
-            cancellation
-        );
-
-    public static List<ScoreGroup> BySection(Point[] points, IReadOnlyList<PredictionColumn> columns, CancellationToken cancellation)
+    /// <summary>Leaves out a group in which no model answers a row.</summary>
+    public static List<ScoreGroup> Score(IMeasuredRow[] rows, IEnumerable<RowGroup> groups, Quantity[] quantities, IReadOnlyList<PredictionColumn> columns, CancellationToken cancellation)
     {
-        var sections = Split(points, point => point.Series.Section)
-            .OrderBy(group => group.Status)
-            .ThenBy(group => group.Key.Order)
-            .ToList();
-        var pooled = sections
-            .Where(group => Calibrated.Covers(points[group.Rows[0]].Condition))
-            .GroupBy(group => group.Status)
-            .Where(status => status.Count() > 1);
-        return Score(
-            points,
-            [
-                .. sections.Select(group => (group.Key.Label, group.Status, group.Rows)),
-                .. pooled.Select(status => (AllSharp, status.Key, status.SelectMany(group => group.Rows).Order().ToArray())),
-            ],
-            columns,
-            cancellation
-        );
+        var jobs = groups.SelectMany(group => group.IsTrimBand ? [Quantity.Drag] : quantities, (group, quantity) => (group, quantity)).ToList();
+        return [.. Chunks.Map(jobs, job => Score(rows, job.group, job.quantity, columns), cancellation).OfType<ScoreGroup>()];
     }
 
-    private static IEnumerable<(T Key, Status Status, int[] Rows)> Split<T>(Point[] points, Func<Point, T> key) =>
-        Enumerable
-            .Range(0, points.Length)
-            .Where(index => points[index].IsScored)
-            .GroupBy(index => key(points[index]))
-            .SelectMany(group =>
-                group
-                    .GroupBy(index => points[index].Status)
-                    .OrderBy(status => status.Key)
-                    .Select(status => (group.Key, status.Key, status.ToArray()))
-            );
+    private static ScoreGroup? Score(IMeasuredRow[] rows, RowGroup group, Quantity quantity, IReadOnlyList<PredictionColumn> columns)
+    {
+        var sample = new Sample(rows, group.Rows, quantity);
+        var scored = columns.Select(column => new ScoredColumn(column, sample.Score(column))).Where(entry => entry.Score.All.Count + entry.Score.Failed > 0).ToList();
+        if (Ranking.Of(sample, scored.Where(entry => !entry.Column.HasSpray)) is not { } ranking)
+        {
+            return null;
+        }
 
-    private static List<ScoreGroup> Score(
-        Point[] points,
-        List<(string Name, Status Status, int[] Rows)> groups,
-        IReadOnlyList<PredictionColumn> columns,
-        CancellationToken cancellation
-    ) =>
-        [
-            .. Chunks
-                .Map(
-                    [.. from rows in groups from quantity in Quantities.All select (rows, quantity)],
-                    job =>
-                    {
-                        var sample = new Sample(points, job.rows.Rows, job.quantity);
-                        var scored = columns
-                            .Select(column => (Column: column, Score: sample.Score(column)))
-                            .Where(entry => entry.Score.All.Count > 0)
-                            .ToList();
-                        if (Ranking.Of(sample, scored) is not { } ranking)
-                        {
-                            return null;
-                        }
-
-                        // A model that is ranked on all of its rows has its intervals already.
-                        ModelScore WithIntervals(ModelScore score) =>
-                            ranking
-                                .Standings.FirstOrDefault(standing =>
-                                    standing.Model == score.Model && standing.Score.All.Count == score.All.Count
-                                )
-                                ?.Score
-                            ?? score.With(Bootstrap.Of(score.Sums));
-                        return new ScoreGroup(
-                            job.rows.Name,
-                            job.rows.Status,
-                            job.quantity,
-                            [.. scored.Select(entry => WithIntervals(entry.Score))],
-                            ranking
-                        );
-                    },
-                    cancellation
-                )
-                .OfType<ScoreGroup>(),
-        ];
+        return new(group.Name, group.Status, quantity, scored.ConvertAll(entry => entry.Score), ranking) { IsTrimBand = group.IsTrimBand };
+    }
 }

@@ -10,6 +10,7 @@ namespace Planing.Validation.Scoring;
 /// <param name="Columns">Each model's answers.</param>
 /// <param name="ByDataset">The scores of each dataset.</param>
 /// <param name="BySection">Those of each section, across datasets.</param>
+/// <param name="Boats">The free-running rows and their scores.</param>
 /// <param name="Warnings">What a reader of the scores must know.</param>
 internal sealed record ScoredRun(
     IReadOnlyList<Dataset> Datasets,
@@ -17,11 +18,17 @@ internal sealed record ScoredRun(
     IReadOnlyList<PredictionColumn> Columns,
     IReadOnlyList<ScoreGroup> ByDataset,
     IReadOnlyList<ScoreGroup> BySection,
+    ScoredBoats Boats,
     IReadOnlyList<string> Warnings
 )
 {
     public IReadOnlyList<Score> Scores { get; } =
-        [.. ByDataset.SelectMany(group => group.Scores.Select(score => new Score(group.Name, group.Status, group.Quantity, score)))];
+    [
+        .. from scored in ByDataset.Concat(Boats.ByDataset)
+        from score in scored.Scores
+        where score.All.Count > 0
+        select new Score(scored.Name, scored.Status, scored.Quantity, score),
+    ];
 
     public IReadOnlyList<SectionKey> Sections => field ??= [.. SectionsIn(Points).OrderBy(section => section.Order)];
 
@@ -43,18 +50,23 @@ internal sealed record ScoredRun(
 
         progress?.Invoke("screening");
         Point[] points = [.. datasets.SelectMany(dataset => Screen.Run(dataset, cancellation))];
+        BoatRow[] boats = [.. datasets.SelectMany(BoatScreen.Run)];
 
         progress?.Invoke($"predicting {Words.Count(points.Length, "row")}");
         List<string> warnings = [.. AirfoilCurves.StallWarnings(points)];
         var columns = PredictionColumn.Run(RunData.ForScoring(points).LendTo(models), points, cancellation);
+
+        // A balance passes through many trims, so the calibrated model is taken as shipped. No free-running row is among its data.
+        var balances = BoatColumns.Run(models, boats, cancellation);
         if (predictions is not null)
         {
             columns.AddRange(PredictionsFile.Read(predictions, datasets, points, models, warnings));
         }
 
         progress?.Invoke("scoring");
-        var (byDataset, bySection) = (ScoreGroup.ByDataset(points, columns, cancellation), ScoreGroup.BySection(points, columns, cancellation));
-        return new(datasets, points, columns, byDataset, bySection, warnings);
+        var byDataset = ScoreGroup.Score(points, RowGroups.ByName(points, dataset => dataset.Id), Quantities.All, columns, cancellation);
+        var bySection = ScoreGroup.Score(points, RowGroups.BySection(points), Quantities.All, columns, cancellation);
+        return new(datasets, points, columns, byDataset, bySection, ScoredBoats.Of(boats, balances, cancellation), warnings);
     }
 
     public ArraySegment<Point> PointsOf(Dataset dataset) =>
@@ -66,7 +78,12 @@ internal sealed record ScoredRun(
     public string Tally(Dataset dataset) =>
         dataset.RowCount == 0 ? "no rows bundled" : Words.List(Statuses(dataset).Select(status => $"{status.Value:N0} {status.Key.Id()}"));
 
-    public string SectionsOf(Dataset dataset) => Words.Some(SectionsIn(PointsOf(dataset)).Select(section => section.Label), 3, "; ");
+    public string SectionsOf(Dataset dataset) => 
+        Words.Some(
+            SectionsIn(PointsOf(dataset)).Union(Boats.Rows.Where(row => row.Dataset == dataset).Select(row => row.Case.Section).Distinct().Select(SectionKey.Of)).Select(section => section.Label),
+            3,
+            "; "
+        );
 
     private static IEnumerable<SectionKey> SectionsIn(IEnumerable<Point> points) =>
         points.Where(point => point.IsScored).Select(point => point.Series).Distinct().Select(series => series.Section).Distinct();

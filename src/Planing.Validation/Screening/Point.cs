@@ -19,11 +19,11 @@ internal readonly record struct Triple(double Lift, double CenterOfPressure, dou
 /// <param name="Row">Its row there, from 1.</param>
 /// <param name="Status">The verdict.</param>
 /// <param name="Reason">Why.</param>
-internal sealed record Point(Dataset Dataset, int Row, Status Status, string Reason)
+internal sealed record Point(Dataset Dataset, int Row, Status Status, string Reason) : IMeasuredRow
 {
     private readonly Condition _condition;
 
-    /// <summary>Meaningless on a quarantined row, like <see cref="Series"/>.</summary>
+    /// <summary>Meaningless on a row that is not scored, like <see cref="Series"/>.</summary>
     public ref readonly Condition Condition => ref _condition;
 
     public Series Series { get; private init; } = null!;
@@ -33,7 +33,10 @@ internal sealed record Point(Dataset Dataset, int Row, Status Status, string Rea
     /// <summary>The relative standard uncertainties that follow from the stated accuracies.</summary>
     public Triple Uncertainty { get; private init; } = Triple.None;
 
-    public bool IsScored => Status != Status.Quarantined;
+    /// <summary>As a fixed-trim row. One that only ran free is scored as a <see cref="BoatRow"/>.</summary>
+    public bool IsScored => Series is not null;
+
+    public object SeriesKey => Series;
 
     public double TrimDeg => _condition.Trim.Degrees;
 
@@ -50,6 +53,10 @@ internal sealed record Point(Dataset Dataset, int Row, Status Status, string Rea
         Triple uncertainty
     )
         : this(dataset, row, status, reason) => (_condition, Series, Measured, Uncertainty) = (condition, series, measured, uncertainty);
+
+    public double Value(Quantity quantity) => Measured[quantity];
+
+    public double UncertaintyOf(Quantity quantity) => Uncertainty[quantity];
 
     public bool Has(Quantity quantity) => !double.IsNaN(Measured[quantity]);
 }

@@ -27,11 +27,13 @@ internal sealed class Screen
     private readonly Variable[] _required,
         _expected;
     private readonly Dictionary<(double Deadrise, double Trim), Series> _series = [];
+    private readonly BoatScreen? _boats;
     private Section? _section;
 
     private Screen(Dataset dataset)
     {
         (_dataset, _row) = (dataset, dataset.Rows());
+        _boats = BoatScreen.For(dataset);
         _required = Coverage.Required(dataset.Flow);
         _expected = [.. Measurements.Where(new Coverage(dataset.Table, dataset.Descriptor).Gives)];
     }
@@ -51,7 +53,7 @@ internal sealed class Screen
                 var screen = new Screen(dataset);
                 for (var index = start; index < end; index++)
                 {
-                    points[index] = screen.Judge(index, needsMeasurement);
+                    points[index] = needsMeasurement ? screen.Judge(index) : screen.JudgeAsFixedTrim(index, needsMeasurement: false);
                 }
             },
             cancellation
@@ -72,7 +74,39 @@ internal sealed class Screen
             _ => (Status.Pure, "buoyancy is within Shuford's limit"),
         };
 
-    private Point Judge(int index, bool needsMeasurement)
+    /// <summary>What is wrong with a value, if anything is.</summary>
+    /// <param name="name">Its column.</param>
+    /// <param name="value">NaN if it is missing.</param>
+    /// <param name="brokenRule">What it must be, if it is not.</param>
+    /// <param name="isNeeded">Whether it may not be missing.</param>
+    public static string? Fault(string name, double value, string? brokenRule, bool isNeeded)
+    {
+        if (double.IsNaN(value))
+        {
+            return isNeeded ? $"no {name}" : null;
+        }
+
+        return brokenRule is null ? null : $"{name} is {value.Digits()} but must be {brokenRule}";
+    }
+
+    /// <summary>A free-running row with a measured wetted length is a fixed-trim row too, and keeps that status.</summary>
+    private Point Judge(int index)
+    {
+        var point = JudgeAsFixedTrim(index, needsMeasurement: true);
+        if (_boats?.Judge(index) is not var (regime, reason))
+        {
+            return point;
+        }
+
+        if (point.IsScored)
+        {
+            return point with { Reason = $"{point.Reason}; {(regime == Status.Quarantined ? "not scored as free-running: " : "also ")}{reason}" };
+        }
+
+        return new(_dataset, index + 1, regime, Join(_dataset.Table.Remarks.GetValueOrDefault(index), reason)!);
+    }
+
+    private Point JudgeAsFixedTrim(int index, bool needsMeasurement)
     {
         _row.At(index);
         var remark = _dataset.Table.Remarks.GetValueOrDefault(index);
@@ -117,9 +151,7 @@ internal sealed class Screen
     private static string? Join(string? first, string? second) => first is null || second is null ? first ?? second : $"{first}; {second}";
 
     private static string? Fault(Variable variable, double value, Variable[] wanted) =>
-        double.IsNaN(value) ? (Array.IndexOf(wanted, variable) >= 0 ? $"no {variable.Name()}" : null)
-        : Physics.Broken(variable, value) is { } rule ? $"{variable.Name()} is {value.Digits()} but must be {rule}"
-        : null;
+        Fault(variable.Name(), value, Physics.Broken(variable, value), isNeeded: wanted.Contains(variable));
 
     private Condition ReadCondition()
     {

@@ -1,26 +1,24 @@
 namespace Planing.Validation.Screening;
 
 /// <summary>A section as scores group it, whichever dataset it is in.</summary>
-internal sealed record SectionKey(Flow Flow, Planform Planform, ChineShape Chine, double? Crossflow, double DeadriseDeg)
+internal sealed record SectionKey(Flow Flow, Planform Planform, ChineShape Chine, double? Crossflow, double DeadriseDeg, double ZeroLiftDeg = 0)
 {
     public string Label =>
-        Flow != Flow.Planing ? $"{Shape}, {Flow.Id()}" : $"{Shape}, {Chines}{(Crossflow is { } c ? $" (C {c.Fixed(2)})" : "")}";
+        Flow != Flow.Planing ? $"{Shape}, {Flow.Id()}{Camber}" : $"{Shape}, {Chines}{(Crossflow is { } c ? $" (C {c.Fixed(2)})" : "")}";
 
     public (Flow, Planform, ChineShape, double, double) Order => (Flow, Planform, Chine, DeadriseDeg, -(Crossflow ?? 0));
 
     private string Shape =>
         (DeadriseDeg == 0 ? "flat" : $"{DeadriseDeg.Digits()}° V") + (Planform == Planform.Triangular ? " triangle" : "");
 
+    private string Camber => ZeroLiftDeg == 0 ? "" : $", no lift at {ZeroLiftDeg.Digits()}°";
+
     private string Chines => Chine == ChineShape.Strips ? "chine strips" : $"{Chine.Id()} chines";
 
-    public static SectionKey Of(in Condition condition) =>
-        new(
-            condition.Flow,
-            condition.Section.Planform,
-            condition.Section.Chine,
-            condition.Section.Crossflow is { } c ? Math.Round(c, 2) : null,
-            Series.Bin(condition.Section.Deadrise)
-        );
+    public static SectionKey Of(in Condition condition) => Of(condition.Section) with { Flow = condition.Flow };
+
+    public static SectionKey Of(Section section) =>
+        new(Flow.Planing, section.Planform, section.Chine, section.Crossflow is { } c ? Math.Round(c, 2) : null, Series.Bin(section.Deadrise), section.ZeroLiftAngle.Degrees);
 }
 
 /// <summary>One section at one trim. Its rows share their errors, so they are resampled and held out together.</summary>

@@ -16,7 +16,7 @@ internal static class Answer
 
     private static void Leaders(Page page, ScoredRun run, List<ScoreGroup> groups)
     {
-        var lift = groups.FindAll(group => group.Quantity == Quantity.Lift && group.Name != ScoreGroup.AllSharp);
+        var lift = groups.FindAll(group => group.Quantity == Quantity.Lift && group.Name != RowGroups.AllSharp);
         if (groups.Count == 0)
         {
             page.Add($"No row could be scored. Each dataset's page, below, says why.");
@@ -52,7 +52,7 @@ internal static class Answer
                         group.Ranking.Leader.Score.All.Rms.Percent(),
                         group.Ranking.Rows,
                         Words.Some(group.Ranking.Ties.Select(tie => tie.Model.Id + Mark(tie.Score)), 3) is { Length: > 0 } ties ? ties
-                        : group.Ranking.Series < Bootstrap.LeastSeries ? "too few series to tell"
+                        : group.Ranking.Series < SeriesIntervals.LeastSeries ? "too few series to tell"
                         : Words.None,
                         group.Ranking.FirstBeaten is { } beaten
                             ? $"{beaten.Model.Id}{Mark(beaten.Score)}, {beaten.Score.All.Rms.Percent()}"

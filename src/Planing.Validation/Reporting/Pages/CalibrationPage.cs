@@ -6,16 +6,16 @@ namespace Planing.Validation.Reporting.Pages;
 
 internal static class CalibrationPage
 {
-    public static readonly string[] Headers = ["Rows", "Quantity", "n", "Shuford", "Calibrated", "Gain, paired 95 % interval", "Verdict"];
+    public static readonly string[] Headers = ["Rows", "Quantity", "n", "Shuford", "Corrected", "Gain in percentage points, 95 %", "Verdict"];
 
     public static object?[] Line(CalibrationScore score) =>
         [
             score.Rows,
             score.Quantity.Title(),
-            score.Shuford.All.Count,
-            score.Shuford.All.Rms.Percent(2),
-            score.Calibrated.All.Rms.Percent(2),
-            score.Gain is null ? Words.None : score.Gain.Range(),
+            score.Shuford.Count,
+            score.Shuford.Rms.Percent(2),
+            score.Corrected.Rms.Percent(2),
+            score.Gain is var (low, high) ? $"{(100 * low).Fixed(1)} to {(100 * high).Fixed(1)}" : Words.None,
             score.Verdict,
         ];
 
@@ -26,13 +26,19 @@ internal static class CalibrationPage
             .Back()
             .Code(model.Equation)
             .Add(
-                $"a = {model.Constants[0]}, b = {model.Constants[1]}, c = {model.Constants[2]}. In words: crossflow on a V grows a little at high trim, and the two parts of the lift act nearer to each other than Shuford assumed. This page always concerns the bundled data."
+                $"a = {model.Constants[0]}, b = {model.Constants[1]}. In words: the two parts of the lift act nearer to each other than Shuford assumed. This page always concerns the bundled data."
             )
             .Table(Headers, model.Scores.Select(Line))
             .Bullets([
-                $"Figures are RMS errors. On Shuford's tables, each row is predicted by a fit made without its whole series; Shuford's own score there is in-sample.",
-                $"{CalibrationScore.IndependentTest} took no part in fitting or in choosing the form.",
-                $"{Words.Count(model.Forms, "form")} were tried for each quantity: every sum of up to {FormSearch.MostTerms} of {model.Terms} terms. The number of terms was set by nested cross-validation, which `planing calibrate` repeats and prints.",
+                $"Figures are RMS errors. On Shuford's tables, each row is predicted by the whole procedure run without its series, or without its dead rise: the number of terms, the terms and their constants. Shuford's own score there is in-sample.",
+                $"A correction is kept only if its gain on held-out series is outside its paired interval. {Decisions(model.Scores)}",
+                $"A gain on held-out series holds for the sections that were tested. The other lines show what is left of it on a dead rise, or in an experiment, that the fit has not seen.",
+                $"{CalibrationScore.OtherExperiment} took no part in the correction, though Shuford compared his theory with its runs.",
+                $"The procedure tries {Words.Count(model.Forms, "form")}: no correction, and every sum of up to {FormSearch.MostTerms} of {model.Terms} terms. `planing calibrate` repeats it.",
             ]);
     }
+
+    /// <summary>Each quantity's first score is that with series held out.</summary>
+    private static string Decisions(IEnumerable<CalibrationScore> scores) =>
+        string.Join(' ', scores.DistinctBy(score => score.Quantity).Select(score => $"{score.Quantity.Title()}: {(score.EarnsItsPlace ? "kept" : "dropped")}."));
 }

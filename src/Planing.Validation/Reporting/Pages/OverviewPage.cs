@@ -36,7 +36,7 @@ internal static class OverviewPage
     {
         var main = Main(run);
         var lift = main.Where(group => group.Quantity == Quantity.Lift)
-            .OrderByDescending(group => group.Name == ScoreGroup.AllSharp)
+            .OrderByDescending(group => group.Name == RowGroups.AllSharp)
             .Take(MostSections)
             .ToList();
         var rest = run
@@ -44,7 +44,7 @@ internal static class OverviewPage
             .GroupBy(group => (group.Status, group.Quantity))
             .OrderBy(kind => kind.Key)
             .Where(kind => kind.Key.Quantity == Quantity.Lift || main.Exists(group => group.Status == kind.Key.Status))
-            .SelectMany(kind => kind.FirstOrDefault(group => group.Name == ScoreGroup.AllSharp) is { } pooled ? [pooled] : kind.Take(3));
+            .SelectMany(kind => kind.FirstOrDefault(group => group.Name == RowGroups.AllSharp) is { } pooled ? [pooled] : kind.Take(3));
         return lift.Concat(rest);
     }
 

@@ -45,7 +45,7 @@ internal static class Tables
         var ranking = group.Ranking;
         var hidden = Math.Max(0, ranking.Standings.Count - most);
         page.Add(
-            $"{Words.Count(ranking.Rows, "row")} in {Words.Count(ranking.Series, "series", "series")}{(ranking.Series < Bootstrap.LeastSeries ? ": too few series for intervals, so ties cannot be told" : "")}.{(hidden > 0 ? $" The first {most} of {ranking.Standings.Count} models:" : "")}"
+            $"{Words.Count(ranking.Rows, "row")} in {Words.Count(ranking.Series, "series", "series")}{(ranking.Series < SeriesIntervals.LeastSeries ? ": too few series for intervals, so ties cannot be told" : "")}.{(hidden > 0 ? $" The first {most} of {ranking.Standings.Count} models:" : "")}"
         );
         page.Table(
             ["Rank", "Model", "RMS", "95 % interval", "Bias", "Behind the leader, in points", "Rows in its range", "Remarks"],
@@ -68,7 +68,7 @@ internal static class Tables
         );
 
         // A pooled group leaves out every flat-plate theory, and those are ranked in their own section.
-        return group.Name == ScoreGroup.AllSharp
+        return group.Name == RowGroups.AllSharp
             ? page
             : page.Bullets(
                 ranking.Unranked.Select(other =>

@@ -1,0 +1,25 @@
+namespace Planing.Validation.Scoring;
+
+/// <summary>Works out whether a model's constants came from the rows that it is scored on.</summary>
+internal static class Bases
+{
+    public static Basis Of(IModel? model, Quantity quantity, IEnumerable<Dataset> datasets, IEnumerable<Series> series)
+    {
+        if (model is null)
+        {
+            return Basis.Independent;
+        }
+
+        // Only the calibrated center of pressure is fitted here. Its lift and drag are Shuford's.
+        if (model.Info.IsRefitted && quantity == Quantity.CenterOfPressure && series.Any(RunData.HoldsOut))
+        {
+            return Basis.HeldOut;
+        }
+
+        return datasets.Any(dataset => IsSource(dataset, model)) ? Basis.InSample : Basis.Independent;
+    }
+
+    private static bool IsSource(Dataset dataset, IModel model) =>
+        KnownRuns.IdsOf(dataset).Any(id => model.Info.FittedTo.Any(source => id.StartsWith(source, StringComparison.OrdinalIgnoreCase)))
+        || (dataset.CrossflowWasFittedToIt && model.UsesCrossflow());
+}

@@ -1,0 +1,51 @@
+using Planing.Models.Theories;
+
+namespace Planing.Validation.Scoring;
+
+/// <summary>The ways in which a run's rows are split for scoring. Rows of different status are never in one group.</summary>
+internal static class RowGroups
+{
+    /// <summary>The group that pools rectangular sharp-chine sections of every dead rise.</summary>
+    public const string AllSharp = "all sharp chines";
+
+    /// <summary>Below this trim, in degrees, friction is most of the drag; above it, lift times tan τ is. A blend would say nothing of either.</summary>
+    public const double FrictionTrim = 8;
+
+    public static IEnumerable<RowGroup> ByName(IMeasuredRow[] rows, Func<Dataset, string> name) =>
+        Split(rows, index => name(rows[index].Dataset)).Select(group => new RowGroup(group.Key, group.Status, group.Rows));
+
+    public static List<RowGroup> BySection(Point[] points)
+    {
+        var sections = Split(points, index => points[index].Series.Section)
+            .OrderBy(group => group.Status)
+            .ThenBy(group => group.Key.Order)
+            .Select(group => new RowGroup(group.Key.Label, group.Status, group.Rows))
+            .ToList();
+        var pooled = sections
+            .Where(group => Calibrated.Covers(points[group.Rows[0]].Condition))
+            .GroupBy(group => group.Status)
+            .Where(status => status.Count() > 1)
+            .Select(status => new RowGroup(AllSharp, status.Key, [.. status.SelectMany(group => group.Rows).Order()]))
+            .ToList();
+
+        // The widest groups are split, which are the ones that the first page shows.
+        var widest = pooled.Concat(sections.Where(section => !pooled.Exists(group => group.Status == section.Status)));
+        return [.. sections, .. pooled, .. widest.SelectMany(group => TrimBands(points, group))];
+    }
+
+    /// <summary>None unless the drag was measured on both sides.</summary>
+    private static IEnumerable<RowGroup> TrimBands(Point[] points, RowGroup group)
+    {
+        var isLow = group.Rows.Where(index => points[index].Has(Quantity.Drag)).ToLookup(index => points[index].TrimDeg < FrictionTrim);
+        if (isLow.Count == 2)
+        {
+            yield return new($"{group.Name}, trim below {FrictionTrim}°", group.Status, [.. isLow[true]]) { IsTrimBand = true };
+            yield return new($"{group.Name}, trim from {FrictionTrim}°", group.Status, [.. isLow[false]]) { IsTrimBand = true };
+        }
+    }
+
+    private static IEnumerable<(T Key, Status Status, int[] Rows)> Split<T>(IMeasuredRow[] rows, Func<int, T> key) =>
+        from byKey in Enumerable.Range(0, rows.Length).Where(index => rows[index].IsScored).GroupBy(key)
+        from byStatus in byKey.GroupBy(index => rows[index].Status).OrderBy(status => status.Key)
+        select (byKey.Key, byStatus.Key, byStatus.ToArray());
+}

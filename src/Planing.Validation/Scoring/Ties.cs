@@ -1,0 +1,60 @@
+namespace Planing.Validation.Scoring;
+
+/// <summary>The one rule for ties, and for which of the tied is named first. Rankings, maps and all advice follow it.</summary>
+internal static class Ties
+{
+    /// <summary>A smaller gap in RMS is far inside any tank's scatter.</summary>
+    private const double Negligible = 0.005;
+
+    /// <summary>An error this many times the least is never a tie. If it all comes from one series, no interval would show it.</summary>
+    private const double MostRatio = 2;
+
+    /// <summary>The same, where series are too few for an interval.</summary>
+    private const double MostRatioOnFewSeries = 1.5;
+
+    private static readonly List<string> Catalog = [.. ModelCatalog.All.Select(model => model.Info.Id)];
+
+    /// <summary>Whether the rows cannot tell a rival from the model with the least error. Both are given by series, on the same rows.</summary>
+    public static bool Hold(SeriesSum[] rival, SeriesSum[] least)
+    {
+        var (theirs, ours) = (SeriesSum.Total(rival).Rms, SeriesSum.Total(least).Rms);
+        if (theirs - ours < Negligible)
+        {
+            return true;
+        }
+
+        if (!(theirs < MostRatio * ours))
+        {
+            return false;
+        }
+
+        if (SeriesIntervals.Behind(rival, least) is { } gap)
+        {
+            return gap.Low <= 0;
+        }
+
+        // Without an interval, a close rival must lose in each of two or more series.
+        var pairs = rival.Zip(least).Where(pair => pair.First.Count > 0).ToList();
+        return theirs < MostRatioOnFewSeries * ours && (pairs.Count == 1 || pairs.Exists(pair => pair.First.Squares <= pair.Second.Squares));
+    }
+
+    /// <summary>The model with the least error and those that tie with it, the simplest published one first. The rest keep their order.</summary>
+    /// <param name="byError">The models that may lead, least error first.</param>
+    /// <param name="model">Each one's description.</param>
+    /// <param name="sums">Each one's errors by series.</param>
+    public static List<T> Leaders<T>(IReadOnlyList<T> byError, Func<T, ModelInfo> model, Func<T, SeriesSum[]> sums)
+    {
+        if (byError.Count == 0)
+        {
+            return [];
+        }
+
+        var least = sums(byError[0]);
+        return [.. byError.Where((entry, place) => place == 0 || Hold(sums(entry), least)).OrderBy(entry => Simplicity(model(entry)))];
+    }
+
+    private static (bool Unpublished, int Constants, int Place) Simplicity(ModelInfo model) =>
+        model.Provenance is Provenance.Fitted or Provenance.UserSupplied || model.Constants == 0
+            ? (true, 0, 0)
+            : (false, model.Constants, Catalog.IndexOf(model.Id));
+}
