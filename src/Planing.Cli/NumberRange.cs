@@ -9,6 +9,8 @@ internal sealed partial record NumberRange(double Low, double High)
 
     public static bool IsRange(string? text) => text?.Contains("..", StringComparison.Ordinal) == true;
 
+    public static string UnitOf(string text) => Number().Replace(text.Split("..")[^1].Trim(), "").Trim();
+
     public static NumberRange Parse(string text, string name, Reader read)
     {
         if (text.Split("..", 2, StringSplitOptions.TrimEntries) is not [var first, var last])
@@ -19,7 +21,7 @@ internal sealed partial record NumberRange(double Low, double High)
 
         if (Number().Replace(first, "") == "")
         {
-            first += Number().Replace(last, "");
+            first += UnitOf(last);
         }
 
         var (low, high) = (read(first, name), read(last, name));

@@ -1,33 +1,25 @@
-using System.Collections.Concurrent;
 using Planing.Validation.Predicting;
 using Planing.Validation.Scoring;
-using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Advice;
 
-/// <summary>Picks the theory with the least error on the measured rows near a condition.</summary>
+/// <summary>Picks the theory with the least error on the measured rows near a condition. That evidence outranks a stated range.</summary>
 /// <param name="evidence">The rows and the models' errors on them.</param>
 /// <param name="holdOut">Whether to predict with the calibrated model as it is scored, rather than as it is shipped.</param>
 internal sealed class Adviser(Evidence evidence, bool holdOut = false)
 {
-    /// <summary>A smaller difference in RMS is far inside any tank's scatter.</summary>
-    private const double Negligible = 0.005;
-
     /// <summary>No interval is built on a smaller RMS: a few rows can agree by luck.</summary>
     private const double LeastRms = 0.012;
 
-    private static readonly ConcurrentDictionary<int, double> Factors = new();
+    private readonly List<BoundModel> _models = [.. evidence.Models.Select(model => holdOut ? model : model with { Data = model.Data.WithoutRefits })];
 
-    /// <summary>The best model alone, with its interval; null without evidence.</summary>
-    public Candidate? Best(in Condition condition)
+    /// <summary>The models that tie for the least error, the one to use first; none without evidence.</summary>
+    public List<Candidate> Leaders(in Condition condition)
     {
         var near = evidence.Near(condition);
-        return near.Length == 0 ? null
-            : Candidates([condition], near).Where(candidate => Objection(candidate, near) is null).MinBy(candidate => candidate.Rms)
-                is { } best
-                ? WithInterval(best, near)
-            : null;
+        var flow = condition.Flow;
+        return near.Length == 0 ? [] : Leaders(Candidates([condition], near)).ConvertAll(candidate => WithInterval(candidate, flow));
     }
 
     /// <param name="conditions">One condition, or the middle of a range and then points that span it. All must have evidence.</param>
@@ -36,172 +28,151 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         var each = conditions.Select(condition => evidence.Near(condition)).ToList();
         var covered = each.Count(rows => rows.Length > 0);
         int[] near = covered == conditions.Count ? [.. each.SelectMany(rows => rows).Distinct().Order()] : [];
-        var candidates = Candidates(conditions, near)
-            .OrderBy(candidate => Objection(candidate, near) is not null)
-            .ThenBy(candidate => Ranking.SortKey(candidate.Rms))
-            .ToList();
-        if (near.Length == 0 || candidates.Count == 0 || Objection(candidates[0], near) is not null)
+        var candidates = Candidates(conditions, near);
+        var leaders = near.Length > 0 ? Leaders(candidates) : [];
+        if (leaders.Count == 0)
         {
-            var covering = Candidates(conditions, [])
-                .Where(candidate => candidate.InRange && candidate.Model.Provenance != Provenance.Suspect);
-            return new(
-                evidence.Quantity,
-                Verdict.NoEvidence,
-                [.. covering.Select(candidate => candidate with { Reason = Caveat(candidate, conditions[0]) })],
-                []
-            )
-            {
-                Covered = covered,
-            };
+            return new(evidence.Quantity, Verdict.NoEvidence, Untested(conditions), []) { Covered = covered };
         }
 
-        Point[] rows = [.. near.Select(index => evidence.Points[index])];
-        var judged = candidates.ConvertAll(candidate =>
-            Judge(WithInterval(candidate, near), candidates[0], near) with
-            {
-                Basis = Sample.BasisOf(
-                    evidence.Models[candidate.Index],
-                    rows.Select(row => row.Dataset).Distinct(),
-                    rows.Select(row => row.Series).Distinct()
-                ),
-            }
-        );
-        return new(
-            evidence.Quantity,
-            judged.Exists(candidate => candidate.Ties) ? Verdict.Tie : Verdict.Recommended,
-            judged,
-            rows
-        )
+        var rows = Array.ConvertAll(near, index => evidence.Points[index]);
+        List<Candidate> judged = [];
+        foreach (var candidate in leaders.Union(candidates))
+        {
+            var basis = Bases.Of(_models[candidate.Index], evidence.Quantity, rows.Select(row => row.Dataset).Distinct(), rows.Select(row => row.Series).Distinct());
+            judged.Add(Judge(WithInterval(candidate, conditions[0].Flow), leaders) with { Basis = basis });
+        }
+
+        return new(evidence.Quantity, judged.Exists(candidate => candidate.Ties) ? Verdict.Tie : Verdict.Recommended, judged, rows)
         {
             Covered = covered,
             Nearest = rows.MinBy(row => Neighborhood.Distance(row.Condition, conditions[0])),
+            Spread = evidence.Spread(conditions[0].Flow),
         };
     }
 
-    private static string? Objection(Candidate candidate, int[] near) =>
+    private static List<Candidate> Leaders(List<Candidate> candidates) =>
+        Ties.Leaders(candidates.FindAll(candidate => candidate.Objection is null), candidate => candidate.Model, candidate => candidate.Sums);
+
+    private static Candidate Judge(Candidate candidate, List<Candidate> leaders)
+    {
+        var (ties, reason) = Standing(candidate, leaders);
+        return candidate with { Ties = ties, Reason = candidate.InRange ? reason : $"{reason}; outside its stated range ({candidate.Model.Range})" };
+    }
+
+    private static (bool Ties, string Reason) Standing(Candidate candidate, List<Candidate> leaders)
+    {
+        if (candidate.Objection is { } objection)
+        {
+            return (false, objection);
+        }
+
+        var behind = candidate.Rms - leaders.Min(leader => leader.Rms);
+        var gap = behind == 0 ? "the least error nearby" : $"{(100 * behind).Fixed(1)} percentage points behind";
+        var place = leaders.FindIndex(leader => leader.Index == candidate.Index);
+        if (place < 0)
+        {
+            return (false, $"{gap}; it runs {Math.Abs(candidate.Bias).Percent()} {(candidate.Bias < 0 ? "low" : "high")} on average");
+        }
+
+        if (leaders.Take(place).FirstOrDefault(leader => leader.Rms == candidate.Rms && leader.Value == candidate.Value) is { } twin)
+        {
+            return (false, $"the same as {twin.Model.Id} here");
+        }
+
+        if (place == 0)
+        {
+            return (false, behind == 0 ? gap : "the simplest of the theories that tie for the least error nearby");
+        }
+
+        return (true, $"a tie: {gap}");
+    }
+
+    /// <summary>The models whose stated range covers the case. One that ignores buoyancy where it matters comes last.</summary>
+    private IEnumerable<Candidate> Untested(IReadOnlyList<Condition> conditions) =>
+        from candidate in Candidates(conditions, [])
+        where candidate.InRange && candidate.Model.Provenance != Provenance.Suspect
+        let ignoresBuoyancy = MissesBuoyancy(_models[candidate.Index], conditions)
+        orderby ignoresBuoyancy, candidate.Index
+        select candidate with { Reason = ignoresBuoyancy ? "untested here, and it ignores buoyancy" : "untested here" };
+
+    private bool MissesBuoyancy(BoundModel model, IReadOnlyList<Condition> conditions) => conditions.Any(condition => model.MissesBuoyancy(condition, evidence.Quantity));
+
+    /// <summary>Those that answer every condition: the least error first, and last those that may not be recommended.</summary>
+    private List<Candidate> Candidates(IReadOnlyList<Condition> conditions, int[] near)
+    {
+        var series = near.GroupBy(row => evidence.Points[row].Series).Select(rows => rows.ToArray()).ToArray();
+        List<Candidate> candidates = [];
+        foreach (var (index, model) in _models.Index())
+        {
+            if (Predict(index, conditions) is { } candidate)
+            {
+                var sums = Array.ConvertAll(series, rows => SumOf(evidence.Errors[index], rows));
+                var total = SeriesSum.Total(sums);
+                candidate = candidate with { Sums = sums, Count = total.Count, Rms = total.Rms, Bias = total.Bias };
+                candidates.Add(candidate with { Objection = Objection(candidate, near.Length, MissesBuoyancy(model, conditions)) });
+            }
+        }
+
+        return [.. candidates.OrderBy(candidate => candidate.Objection is not null).ThenBy(candidate => Ranking.SortKey(candidate.Rms))];
+    }
+
+    private static SeriesSum SumOf(double?[] errors, int[] rows)
+    {
+        var sum = default(SeriesSum);
+        foreach (var row in rows)
+        {
+            sum = errors[row] is { } error ? sum.Add(error) : sum;
+        }
+
+        return sum;
+    }
+
+    private static string? Objection(Candidate candidate, int rows, bool missesBuoyancy) =>
         candidate switch
         {
             { Model.Provenance: Provenance.Suspect } => "suspect: its equation is probably misread, so it is never recommended",
             { Value: not (> 0 and < double.PositiveInfinity) } => "its prediction here is not physical",
-            { InRange: false } => $"outside its stated range ({candidate.Model.Range})",
-            _ when candidate.Count < near.Length => "it does not answer all of the rows nearby",
+            _ when missesBuoyancy => "it ignores buoyancy, which matters here",
+            _ when candidate.Count < rows => "it does not answer all of the rows nearby",
             _ when !double.IsFinite(candidate.Rms) => "it fails on some of the rows nearby",
             _ => null,
         };
 
-    private string Caveat(Candidate candidate, in Condition condition) =>
-        Screen.Classify(condition).Status == Status.Buoyant && evidence.Models[candidate.Index].IgnoresBuoyancy(condition, evidence.Quantity)
-            ? "untested here, and it ignores buoyancy"
-            : "untested here";
-
-    private List<Candidate> Candidates(IReadOnlyList<Condition> conditions, int[] near)
+    /// <summary>Null unless the model answers every condition.</summary>
+    private Candidate? Predict(int index, IReadOnlyList<Condition> conditions)
     {
-        List<Candidate> candidates = [];
-        foreach (var (index, scored) in evidence.Models.Index())
+        List<double> values = [];
+        var inRange = true;
+        foreach (var condition in conditions)
         {
-            var model = holdOut ? scored : scored with { Data = scored.Data.WithoutRefits };
-            var (middle, low, high, inRange, answered) = (0.0, double.MaxValue, double.MinValue, true, 0);
-            foreach (var condition in conditions)
+            if (_models[index].Predict(condition) is not { } prediction || prediction.Of(evidence.Quantity) is not { } value)
             {
-                if (model.Predict(condition) is { } prediction && prediction.Of(evidence.Quantity) is { } value)
-                {
-                    (middle, low, high, inRange) = (
-                        answered++ == 0 ? value : middle,
-                        Math.Min(low, value),
-                        Math.Max(high, value),
-                        inRange && prediction.InRange
-                    );
-                }
+                return null;
             }
 
-            if (answered == conditions.Count)
-            {
-                var sum = default(SeriesSum);
-                foreach (var row in near)
-                {
-                    sum = evidence.Errors[index][row] is { } error ? sum.Add(error) : sum;
-                }
-
-                candidates.Add(
-                    new(index, model.Info)
-                    {
-                        Value = middle,
-                        Extent = new(low, high),
-                        InRange = inRange,
-                        Count = sum.Count,
-                        Rms = Math.Sqrt(sum.Squares / sum.Count),
-                        Bias = sum.Errors / sum.Count,
-                    }
-                );
-            }
+            values.Add(value);
+            inRange &= prediction.InRange;
         }
 
-        return candidates;
+        return new(index, _models[index].Info) { Value = values[0], Extent = new(values.Min(), values.Max()), InRange = inRange };
     }
 
-    /// <summary>The RMS holds bias and scatter alike. Rows of a series are neither independent nor one, so the freedom lies between the two counts.</summary>
-    private Candidate WithInterval(Candidate candidate, int[] near)
+    /// <summary>
+    /// The RMS nearby holds bias and scatter alike. Rows of a series are neither independent nor one, so its freedom lies
+    /// between the two counts. Another tank adds the difference between experiments.
+    /// </summary>
+    private Candidate WithInterval(Candidate candidate, Flow flow)
     {
-        var series = near.Select(row => evidence.Points[row].Series).Distinct().Count();
-        var factor = Math.Exp(
-            Factors.GetOrAdd((int)Math.Round(Math.Sqrt((double)series * near.Length)), freedom => Student.Quantile95(freedom))
-                * Math.Max(candidate.Rms, LeastRms)
-        );
-        return candidate.Count >= Neighborhood.LeastRows && candidate.Value > 0 && double.IsFinite(factor)
-            ? candidate with
-            {
-                Interval = new(candidate.Value / factor, candidate.Value * factor),
-            }
-            : candidate;
-    }
-
-    private Candidate Judge(Candidate candidate, Candidate best, int[] near)
-    {
-        if (candidate.Index == best.Index)
+        if (candidate.Count < Neighborhood.LeastRows || !(candidate.Value > 0))
         {
-            return candidate with { Reason = "the least error nearby of the models that cover the case" };
+            return candidate;
         }
 
-        if (Objection(candidate, near) is { } objection)
-        {
-            return candidate with { Reason = objection };
-        }
+        Interval? Around(double halfWidth) => double.IsFinite(Math.Exp(halfWidth)) ? new(candidate.Value / Math.Exp(halfWidth), candidate.Value * Math.Exp(halfWidth)) : null;
 
-        var behind = candidate.Rms - best.Rms;
-        if (behind == 0 && candidate.Value == best.Value)
-        {
-            return candidate with { Reason = $"the same as {best.Model.Id} here" };
-        }
-
-        var points = $"{(100 * behind).Fixed(1)} points";
-        if (behind < Negligible)
-        {
-            return candidate with { Ties = true, Reason = $"a tie: only {points} behind" };
-        }
-
-        if (candidate.Rms < 2 * Math.Max(best.Rms, LeastRms) && MayBeNoWorse(candidate, best, near))
-        {
-            return candidate with { Ties = true, Reason = $"a tie: {points} behind, which the series here do not bear out" };
-        }
-
-        var direction = candidate.Bias < 0 ? "low" : "high";
-        return candidate with { Reason = $"{points} behind; it runs {Math.Abs(candidate.Bias).Percent()} {direction} on average" };
-    }
-
-    /// <summary>By the paired interval; where series are too few for one, a model must lose in each of two or more.</summary>
-    private bool MayBeNoWorse(Candidate rival, Candidate best, int[] near)
-    {
-        SeriesSum[] Sums(Candidate candidate) =>
-            [
-                .. near.GroupBy(row => evidence.Points[row].Series)
-                    .Select(series =>
-                        series.Aggregate(default(SeriesSum), (sum, row) => sum.Add(evidence.Errors[candidate.Index][row]!.Value))
-                    ),
-            ];
-
-        var (theirs, ours) = (Sums(rival), Sums(best));
-        return Bootstrap.Of(theirs) is { } draws
-            ? draws.Behind(Bootstrap.Of(ours)!).Low <= 0
-            : theirs.Length == 1 || theirs.Zip(ours).Any(pair => pair.First.Squares <= pair.Second.Squares);
+        var freedom = Math.Round(Math.Sqrt((double)candidate.Sums.Length * candidate.Count));
+        var nearby = Student.Quantile95(freedom) * Math.Max(candidate.Rms, LeastRms);
+        return candidate with { Interval = Around(double.Hypot(nearby, evidence.Spread(flow).HalfWidth)), SameTankInterval = Around(nearby) };
     }
 }

@@ -1,66 +1,81 @@
 using MathNet.Numerics.Statistics;
+using Planing.Validation.Datasets;
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Advice;
 
-/// <summary>How the adviser does on rows whose whole series it has not seen.</summary>
+/// <summary>What is hidden from the adviser before it is asked about a row.</summary>
+internal enum HeldOut
+{
+    Series,
+    Experiment,
+}
+
+/// <summary>How the adviser does on rows that it has not seen.</summary>
 /// <param name="Quantity">What it was asked about.</param>
+/// <param name="HeldOut">What was hidden along with each row.</param>
 /// <param name="Rows">The rows held out.</param>
 /// <param name="Advised">Those for which it found evidence. The figures are over these.</param>
-/// <param name="Coverage">The share of measurements inside its intervals.</param>
-/// <param name="HalfWidth">The median half-width of the intervals, relative to the prediction.</param>
-/// <param name="Rms">The error of the model that it put first.</param>
-/// <param name="Shuford">The error of always using Shuford's theory, where it answers.</param>
-/// <param name="Savitsky">The error of always using Savitsky's.</param>
-internal sealed record AdviserTrial(
-    Quantity Quantity,
-    int Rows,
-    int Advised,
-    double Coverage,
-    double HalfWidth,
-    double Rms,
-    double Shuford,
-    double Savitsky
-)
+internal sealed record AdviserTrial(Quantity Quantity, HeldOut HeldOut, int Rows, int Advised)
 {
-    /// <summary>Null if no row gets advice.</summary>
-    public static AdviserTrial? Run(Evidence evidence, IEnumerable<Series> heldOut)
-    {
-        var quantity = evidence.Quantity;
-        var asked = heldOut
-            .SelectMany(series =>
-            {
-                var adviser = new Adviser(evidence.Without(series), holdOut: true);
-                return evidence
-                    .Points.Where(point => point.Series == series)
-                    .Select(point => (Point: point, Best: adviser.Best(point.Condition)));
-            })
-            .ToList();
-        var advised = asked
-            .Where(row => row.Best?.Interval is not null)
-            .Select(row => (row.Point, Measured: row.Point.Measured[quantity], row.Best!.Value, Interval: row.Best.Interval!.Value))
-            .ToList();
-        double Always(string id) =>
-            ErrorStats
-                .Of(
-                    advised
-                        .Select(row => ModelCatalog.Get(id).Predict(row.Point.Condition)?.Of(quantity) / row.Measured - 1)
-                        .OfType<double>()
-                )
-                .Rms;
+    /// <summary>The share of measurements inside its intervals.</summary>
+    public double? Coverage { get; private init; }
 
-        return advised.Count == 0
-            ? null
-            : new(
-                quantity,
-                asked.Count,
-                advised.Count,
-                advised.Average(row => row.Measured >= row.Interval.Low && row.Measured <= row.Interval.High ? 1.0 : 0),
-                advised.Select(row => (row.Interval.High - row.Interval.Low) / 2 / row.Value).Median(),
-                ErrorStats.Of(advised.Select(row => row.Value / row.Measured - 1)).Rms,
-                Always("shuford"),
-                Always("savitsky")
-            );
+    /// <summary>The same, if the intervals left out the difference between experiments.</summary>
+    public double? SameTankCoverage { get; private init; }
+
+    /// <summary>The median half-width of the intervals, relative to the prediction.</summary>
+    public double? HalfWidth { get; private init; }
+
+    /// <summary>The error of the model that it put first.</summary>
+    public double? Rms { get; private init; }
+
+    /// <summary>The error of always using Shuford's theory, where it answers.</summary>
+    public double? Shuford { get; private init; }
+
+    public double? Savitsky { get; private init; }
+
+    public static AdviserTrial BySeries(Evidence evidence, IEnumerable<Series> series) =>
+        Of(evidence.Quantity, HeldOut.Series, [.. series.SelectMany(one => Ask(evidence.Without(one), evidence.Points.Where(point => point.Series == one)))]);
+
+    public static AdviserTrial ByExperiment(Evidence evidence, IEnumerable<string> experiments) =>
+        Of(
+            evidence.Quantity,
+            HeldOut.Experiment,
+            [.. experiments.SelectMany(one => Ask(evidence.Without(one), evidence.Points.Where(point => point.Dataset.Experiment() == one)))]
+        );
+
+    private static IEnumerable<(Point Point, Candidate? First)> Ask(Evidence rest, IEnumerable<Point> hidden)
+    {
+        var adviser = new Adviser(rest, holdOut: true);
+        return hidden.Select(point => (point, adviser.Leaders(point.Condition).FirstOrDefault()));
+    }
+
+    private static AdviserTrial Of(Quantity quantity, HeldOut heldOut, List<(Point Point, Candidate? First)> asked)
+    {
+        var advised = asked.Where(row => row.First?.Interval is not null).Select(row => (row.Point, Measured: row.Point.Measured[quantity], First: row.First!)).ToList();
+        var trial = new AdviserTrial(quantity, heldOut, asked.Count, advised.Count);
+        if (advised.Count == 0)
+        {
+            return trial;
+        }
+
+        double Covered(Func<Candidate, Interval?> interval) => advised.Average(row => interval(row.First)!.Value.Contains(row.Measured) ? 1.0 : 0);
+        double? Always(string id)
+        {
+            var sum = SeriesSum.Of(advised.Select(row => ModelCatalog.Get(id).Predict(row.Point.Condition)?.Of(quantity) / row.Measured - 1).OfType<double>());
+            return sum.Count > 0 ? sum.Rms : null;
+        }
+
+        return trial with
+        {
+            Coverage = Covered(first => first.Interval),
+            SameTankCoverage = Covered(first => first.SameTankInterval),
+            HalfWidth = advised.Select(row => row.First.Interval!.Value.HalfWidth / row.First.Value).Median(),
+            Rms = SeriesSum.Of(advised.Select(row => row.First.Value / row.Measured - 1)).Rms,
+            Shuford = Always("shuford"),
+            Savitsky = Always("savitsky"),
+        };
     }
 }

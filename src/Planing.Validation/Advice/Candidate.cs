@@ -1,3 +1,6 @@
+using Planing.Validation.Scoring;
+using Planing.Validation.Statistics;
+
 namespace Planing.Validation;
 
 /// <summary>A model's answer at the asked condition, and its record on the measured rows nearby.</summary>
@@ -11,7 +14,7 @@ public sealed record Candidate
     /// <summary>Its prediction, at the middle of a range.</summary>
     public double Value { get; internal init; }
 
-    /// <summary>The 95 % interval for a measurement there; null without evidence.</summary>
+    /// <summary>The 95 % interval for a measurement there, in any tank; null without evidence.</summary>
     public Interval? Interval { get; internal init; }
 
     /// <summary>Whether its stated range covers all that was asked.</summary>
@@ -40,6 +43,15 @@ public sealed record Candidate
 
     /// <summary>Its least and greatest predictions over the range.</summary>
     internal Extent Extent { get; init; } = new(0, 0);
+
+    /// <summary>Its errors nearby, by series.</summary>
+    internal SeriesSum[] Sums { get; init; } = [];
+
+    /// <summary>Why it may not be recommended, if it may not.</summary>
+    internal string? Objection { get; init; }
+
+    /// <summary>The interval without the difference between experiments.</summary>
+    internal Interval? SameTankInterval { get; init; }
 
     /// <summary>Says so if the error is in-sample or held out.</summary>
     internal string RmsWithBasis => Basis == Basis.Independent ? Rms.Percent() : $"{Rms.Percent()} ({Basis.Id()})";

@@ -1,26 +1,42 @@
 using Planing.Validation.Predicting;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Advice;
 
 /// <summary>The bundled rows and a user's own, with the models that are judged on them.</summary>
-internal sealed record EvidencePool(Point[] Points, IReadOnlyList<BoundModel> Models)
+internal sealed class EvidencePool
 {
+    private readonly List<Point> _points = [];
+    private readonly List<BoatRow> _boats = [];
+    private readonly List<IModel> _models;
+    private readonly CancellationToken _cancellation;
+
     /// <summary>A copy of a run that another dataset has already given does not count again.</summary>
-    public static EvidencePool Of(IEnumerable<Dataset> own, IEnumerable<IModel> models, CancellationToken cancellation)
+    public EvidencePool(IEnumerable<Dataset> own, IEnumerable<IModel> models, CancellationToken cancellation)
     {
-        List<Point> points = [];
+        (_models, _cancellation) = ([.. models], cancellation);
         HashSet<string> known = [];
         foreach (var dataset in Dataset.Bundled.Union(own))
         {
             var fingerprints = dataset.Fingerprints().ToList();
-            points.AddRange(Screen.Run(dataset, cancellation).Where(point => dataset.IsBundled || !known.Contains(fingerprints[point.Row - 1])));
+            bool IsNew(int row) => dataset.IsBundled || !known.Contains(fingerprints[row - 1]);
+
+            _points.AddRange(Screen.Run(dataset, cancellation).Where(point => IsNew(point.Row)));
+            _boats.AddRange(BoatScreen.Run(dataset).Where(boat => IsNew(boat.Row)));
             known.UnionWith(fingerprints);
         }
-
-        return new([.. points], RunData.ForScoring(points).LendTo(models));
     }
 
+    public static EvidencePool Of(IEnumerable<Dataset> own, IEnumerable<IModel> models, CancellationToken cancellation) => new(own, models, cancellation);
+
     public QuantityAdvice Advise(Quantity quantity, IReadOnlyList<Condition> conditions) =>
-        new Adviser(Evidence.Of(Points, Models, quantity)).Advise(conditions);
+        new Adviser(Evidence.Of(_points, RunData.ForScoring(_points).LendTo(_models), quantity)).Advise(conditions);
+
+    public BoatEvidence FreeRunning(bool withSpray = false)
+    {
+        BoatRow[] rows = [.. _boats];
+        var columns = BoatColumns.Run(_models, rows, _cancellation).FindAll(column => column.HasSpray == withSpray);
+        return new(rows, columns, [.. Enumerable.Range(0, rows.Length)]);
+    }
 }

@@ -54,6 +54,13 @@ internal static class Neighborhood
 
     public static bool WithinFactor(double a, double b, double factor) => a <= factor * b && b <= factor * a;
 
+    public static bool IsLike(Section row, Section query) =>
+        Math.Abs(row.Deadrise.Degrees - query.Deadrise.Degrees) <= DeadriseReach
+        && (row.Chine, row.Planform) == (query.Chine, query.Planform)
+        && WithinFactor(row.KnownCrossflow ?? 0, query.KnownCrossflow ?? 0, CrossflowReach);
+
+    public static bool IsNearInTrim(double row, double query) => Math.Abs(row - query) <= Math.Clamp(query / 2, LeastTrimReach, MostTrimReach);
+
     private static bool Surround(List<Point> rows, Condition condition)
     {
         var (τ, λ) = (condition.Trim.Degrees, condition.LengthBeam);
@@ -64,17 +71,15 @@ internal static class Neighborhood
     }
 
     private static bool IsNear(in Condition row, in Condition query, Status status) =>
-        Math.Abs(row.Trim.Degrees - query.Trim.Degrees) <= Math.Clamp(query.Trim.Degrees / 2, LeastTrimReach, MostTrimReach)
+        IsNearInTrim(row.Trim.Degrees, query.Trim.Degrees)
         && WithinFactor(row.LengthBeam, query.LengthBeam, LengthReach)
         && IsLike(row.Section, query.Section)
-        && (query.Flow != Flow.Planing || WithinFactor(row.SpeedCoefficient ?? 0, query.SpeedCoefficient ?? 0, SpeedReach))
+        && (query.Flow != Flow.Planing || IsNearInSpeed(row.SpeedCoefficient ?? 0, query.SpeedCoefficient ?? 0))
         && (query.Flow != Flow.Submerged || WithinFactor(ShallowDepth + (row.Depth ?? 0), ShallowDepth + (query.Depth ?? 0), DepthReach))
         && (status != Status.Buoyant || WithinFactor(Buoyancy(row), Buoyancy(query), BuoyancyReach));
 
-    public static bool IsLike(Section row, Section query) =>
-        Math.Abs(row.Deadrise.Degrees - query.Deadrise.Degrees) <= DeadriseReach
-        && (row.Chine, row.Planform) == (query.Chine, query.Planform)
-        && WithinFactor(row.KnownCrossflow ?? 0, query.KnownCrossflow ?? 0, CrossflowReach);
+    /// <summary>A row from which buoyancy was subtracted stands for any speed of pure planing.</summary>
+    private static bool IsNearInSpeed(double row, double query) => double.IsPositiveInfinity(row) || WithinFactor(row, query, SpeedReach);
 
     /// <summary>Over Shuford's limit. Rows just past it say nothing of a surface that buoyancy holds up.</summary>
     private static double Buoyancy(in Condition condition) => PurePlaning.Buoyancy(condition)!.Value / PurePlaning.AllowedBuoyancy(condition.Trim);

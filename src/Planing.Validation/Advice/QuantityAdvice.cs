@@ -1,3 +1,4 @@
+using Planing.Validation.Advice;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation;
@@ -14,7 +15,7 @@ public sealed class QuantityAdvice
     /// <summary>Whether one theory stands out.</summary>
     public Verdict Verdict { get; }
 
-    /// <summary>Best first. Without evidence, those whose stated range covers the case.</summary>
+    /// <summary>Best first, and among those that tie the simplest published one. Without evidence, those whose stated range covers the case.</summary>
     public IReadOnlyList<Candidate> Models { get; }
 
     /// <summary>How many measured rows the verdict rests on.</summary>
@@ -23,6 +24,9 @@ public sealed class QuantityAdvice
     internal IReadOnlyList<Point> Rows { get; }
 
     internal Point? Nearest { get; init; }
+
+    /// <summary>What the intervals allow for another tank; null without evidence.</summary>
+    internal TankSpread? Spread { get; init; }
 
     /// <summary>How many of the asked conditions have evidence.</summary>
     internal int Covered { get; init; }

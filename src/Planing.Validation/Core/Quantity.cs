@@ -1,3 +1,5 @@
+using Planing.Validation.Reading;
+
 namespace Planing.Validation;
 
 /// <summary>What is measured and predicted.</summary>

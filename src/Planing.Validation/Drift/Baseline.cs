@@ -1,4 +1,5 @@
 using Planing.Validation.Reading;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Results;
 
 namespace Planing.Validation.Drift;
@@ -29,8 +30,8 @@ internal sealed class Baseline
             throw source.Error($"it is truncated: it ends in the middle of a line. {Remedy} {_folder}");
         }
 
-        // Only the columns of models, which have a dot, may come and go. A release that adds another must excuse it here.
-        var records = new Records(source, Array.FindAll(today.Names, name => !name.Contains('.')));
+        // The columns of models, which have a dot, come and go.
+        var records = new Records(source, Array.FindAll(today.Names, name => !name.Contains('.') && !today.Optional.Contains(name)));
         return (records.Names, Lines());
 
         IEnumerable<(string, string[]?, string[]?)> Lines()

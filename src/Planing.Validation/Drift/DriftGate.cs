@@ -1,4 +1,6 @@
 using System.Globalization;
+using Planing.Validation.Checking;
+using Planing.Validation.Reading;
 using Planing.Validation.Results;
 
 namespace Planing.Validation.Drift;
@@ -8,7 +10,7 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
 {
     public const double DefaultTolerance = 1e-5;
 
-    private static readonly string[] Measured = [.. Quantities.All.Select(Quantities.Column)];
+    private static readonly string[] Measured = [.. Quantities.All.Select(Quantities.Column), .. BoatCells.Measured];
 
     private readonly Dictionary<(ChangeKind, string Subject, string Column), Change> _changes = [];
     private readonly List<AccuracyChange> _accuracy = [];
@@ -33,6 +35,8 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
         var changedData = _changes.Values.Where(change => change.Kind != ChangeKind.ModelChanged).Select(change => CsvOutput.Unguarded(change.Subject)).ToHashSet();
         CompareScores(results.Table(ReportPaths.Scores), baseline, explained);
         CompareScores(results.Table(ReportPaths.Sections), baseline, explained);
+        CompareIfKept(results.Table(ReportPaths.Experiments), baseline, ChangeKind.ScoreChanged, _ => explained);
+        CompareIfKept(results.Table(ReportPaths.BoatTrials), baseline, ChangeKind.AdviceChanged, _ => explained);
         CompareIfKept(results.Table(ReportPaths.Fits), baseline, ChangeKind.FitChanged, dataset => changedData.Contains(CsvOutput.Unguarded(dataset)));
         CompareIfKept(results.Table(ReportPaths.Trials), baseline, ChangeKind.AdviceChanged, _ => explained);
         CompareIfKept(results.Table(ReportPaths.PrintedValues), baseline, ChangeKind.VerificationChanged, _ => false);
@@ -98,7 +102,7 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
         }
 
         var (inputs, measured) = (
-            Columns(stored, today.Names, PointsTable.Inputs.Contains),
+            Columns(stored, today.Names, name => PointsTable.Inputs.Contains(name) || BoatCells.Inputs.Contains(name)),
             Columns(stored, today.Names, Measured.Contains)
         );
         var (statuses, predictions) = (Columns(stored, today.Names, name => name == "status"), Columns(stored, today.Names, IsPrediction));
@@ -116,7 +120,7 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
             var conditionMoved = Array.FindAll(condition, cell => Check(ChangeKind.DataChanged, dataset, cell)).Length > 0;
             Array.ForEach(measured(where, before, after), cell => Check(ChangeKind.DataChanged, dataset, cell));
             var wasOrIsUnscored =
-                Check(ChangeKind.ScreeningChanged, dataset, status) && (status.Before == "quarantined" || status.After == "quarantined");
+                Check(ChangeKind.ScreeningChanged, dataset, status) && (status.Before is "quarantined" or "displacement" || status.After is "quarantined" or "displacement");
 
             // A prediction that moves with its inputs says nothing about its model.
             foreach (

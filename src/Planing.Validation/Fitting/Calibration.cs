@@ -2,6 +2,7 @@ using MathNet.Numerics.LinearAlgebra;
 using Planing.Models.Theories;
 using Planing.Validation.Datasets;
 using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Fitting;
 

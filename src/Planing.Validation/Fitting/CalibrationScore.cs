@@ -1,4 +1,8 @@
 using Planing.Models.Theories;
+using Planing.Validation.Advice;
+using Planing.Validation.Datasets;
+using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Fitting;
 

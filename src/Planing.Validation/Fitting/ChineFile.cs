@@ -53,7 +53,8 @@ internal sealed record ChineFile(
                 Range(point => point.TrimDeg),
                 Range(point => point.Condition.LengthBeam),
                 deadrise,
-                Range(point => point.Condition.SpeedCoefficient!.Value)
+                // JSON has no infinity, which is the speed of a row without buoyancy.
+                Range(point => Math.Min(point.Condition.SpeedCoefficient!.Value, float.MaxValue))
             ),
             Dataset.CombinedHash(datasets),
             [.. datasets.Select(dataset => new FittedDataset(dataset.Id, dataset.Hash, RunHashes(dataset)))],

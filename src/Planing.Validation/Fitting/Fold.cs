@@ -1,5 +1,8 @@
 using System.Globalization;
 using Planing.Models.Theories;
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
+using Planing.Validation.Screening;
 
 namespace Planing.Validation.Fitting;
 

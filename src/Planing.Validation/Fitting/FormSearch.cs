@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using Planing.Models.Theories;
+using Planing.Validation.Reporting.Pages;
+using Planing.Validation.Screening;
 
 namespace Planing.Validation.Fitting;
 

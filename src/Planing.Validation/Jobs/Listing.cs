@@ -1,6 +1,6 @@
 using Planing.Validation.Checking;
-using Planing.Validation.Fitting;
 using Planing.Validation.Reporting.Summaries;
+using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 
 namespace Planing.Validation;

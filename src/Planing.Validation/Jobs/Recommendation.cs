@@ -8,8 +8,8 @@ namespace Planing.Validation;
 /// <summary>Which theory to trust at a condition, judged on the measured rows nearby.</summary>
 public sealed class Recommendation : JobResult
 {
-    private Recommendation(IReadOnlyList<ScreenedCondition> conditions, QuantityAdvice lift, QuantityAdvice center, IEnumerable<string> warnings)
-        : base(new AdviceSummary(conditions, lift, center), warnings) => (Status, Lift, CenterOfPressure) = (conditions[0].Status, lift, center);
+    private Recommendation(IReadOnlyList<ScreenedCondition> conditions, QuantityAdvice lift, QuantityAdvice center, BoatRanking freeRunning, IEnumerable<string> warnings)
+        : base(new AdviceSummary(conditions, lift, center, freeRunning), warnings) => (Status, Lift, CenterOfPressure) = (conditions[0].Status, lift, center);
 
     /// <summary>Whether the first condition is pure planing.</summary>
     public Status Status { get; }
@@ -40,6 +40,7 @@ public sealed class Recommendation : JobResult
             [.. conditions.Select(condition => ScreenedCondition.Of(condition))],
             pool.Advise(Quantity.Lift, conditions),
             pool.Advise(Quantity.CenterOfPressure, conditions),
+            pool.FreeRunning().Rank(conditions[0]),
             [.. InputWarnings.Of(own), .. InputWarnings.OfAssumedConditions(own)]
         );
     }

@@ -1,3 +1,5 @@
+using Planing.Validation.Screening;
+
 namespace Planing.Validation.Predicting;
 
 /// <summary>Solves each model for the balance of every free-running row, without whisker spray and with it.</summary>

@@ -10,9 +10,14 @@ internal static class ModelTraits
     public static double? LiftWith(this IModel model, double crossflow, in Condition condition) =>
         model.Predict(condition with { Section = condition.Section with { Crossflow = crossflow } })?.Lift;
 
-    /// <summary>A model that gives the same answer at any speed knows nothing of gravity.</summary>
-    public static bool IgnoresBuoyancy(this IModel model, in Condition condition, Quantity quantity)
+    /// <summary>Whether buoyancy is above Shuford's limit here, and the model knows nothing of it: it gives the same answer at any speed.</summary>
+    public static bool MissesBuoyancy(this IModel model, in Condition condition, Quantity quantity)
     {
+        if (condition.Flow != Flow.Planing || !(PurePlaning.Buoyancy(condition) > PurePlaning.AllowedBuoyancy(condition.Trim)))
+        {
+            return false;
+        }
+
         var faster = condition with { SpeedCoefficient = 2 * condition.SpeedCoefficient };
         return model.Predict(condition)?.Of(quantity) == model.Predict(faster)?.Of(quantity);
     }

@@ -9,11 +9,12 @@ namespace Planing.Validation.Results;
 /// <param name="Center">That on center of pressure.</param>
 /// <param name="Note">The words that own up to the thinning.</param>
 /// <param name="Series">The series that are held out in turn.</param>
-internal sealed record AdviserSample(Evidence Lift, Evidence Center, string Note, IReadOnlyList<Series> Series)
+/// <param name="Experiments">The experiments that are.</param>
+internal sealed record AdviserSample(Evidence Lift, Evidence Center, string Note, IReadOnlyList<Series> Series, IReadOnlyList<string> Experiments)
 {
     private const int MostRows = 1000,
         MostMaps = 5,
-        MostSeries = 40;
+        MostHeldOut = 40;
 
     /// <summary>For each dead rise, the section with the most rows.</summary>
     public List<SectionKey> Sections =>
@@ -28,12 +29,22 @@ internal sealed record AdviserSample(Evidence Lift, Evidence Center, string Note
     public static AdviserSample Of(ScoredRun run)
     {
         var (rows, note) = Thinning.Thin<Point>([.. run.Points.Where(point => point is { IsScored: true, Condition.Flow: Flow.Planing })], MostRows);
-        var series = Thinning.Thin<Series>([.. rows.Select(point => point.Series).Distinct()], MostSeries).Kept;
-        return new(Evidence.Of(rows, run.Models, Quantity.Lift), Evidence.Of(rows, run.Models, Quantity.CenterOfPressure), note, series);
+        var series = Thinning.Thin<Series>([.. rows.Select(point => point.Series).Distinct()], MostHeldOut).Kept;
+        var experiments = Thinning.Thin<string>([.. rows.Select(point => point.Dataset.Experiment()).Distinct()], MostHeldOut).Kept;
+        return new(Evidence.Of(rows, run.Models, Quantity.Lift), Evidence.Of(rows, run.Models, Quantity.CenterOfPressure), note, series, experiments);
     }
 
-    public List<AdviserTrial> Trials(CancellationToken cancellation) =>
-        [.. Chunks.Map([Lift, Center], evidence => AdviserTrial.Run(evidence, Series), cancellation).OfType<AdviserTrial>()];
+    public List<AdviserTrial> Trials(CancellationToken cancellation)
+    {
+        Func<AdviserTrial>[] trials =
+        [
+            () => AdviserTrial.BySeries(Lift, Series),
+            () => AdviserTrial.BySeries(Center, Series),
+            () => AdviserTrial.ByExperiment(Lift, Experiments),
+            () => AdviserTrial.ByExperiment(Center, Experiments),
+        ];
+        return [.. Chunks.Map(trials, run => run(), cancellation).Where(trial => trial.Rows > 0)];
+    }
 
     public RegimeMap[] Maps(CancellationToken cancellation) =>
         Chunks.Map(Thinning.Thin(Sections, MostMaps).Kept, section => RegimeMap.Of(Lift, section), cancellation);

@@ -1,6 +1,5 @@
 using Planing.Models.Theories;
 using Planing.Validation.Fitting;
-using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Results;
 

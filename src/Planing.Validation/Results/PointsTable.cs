@@ -1,6 +1,7 @@
 using Planing.Validation.Datasets;
 using Planing.Validation.Predicting;
 using Planing.Validation.Reading;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
@@ -28,6 +29,7 @@ internal sealed class PointsTable
 
     private readonly Point[] _points;
     private readonly (PredictionColumn Column, Quantity Quantity)[] _predictions;
+    private readonly BoatCells? _boats;
     private readonly string[] _names;
 
     public PointsTable(ScoredRun run)
@@ -42,7 +44,7 @@ internal sealed class PointsTable
                 && (quantity == Quantity.Lift || ModelGrid.Evaluate(model).Any(entry => entry.Prediction.Of(quantity) is not null))
             );
 
-        _points = run.Points;
+        (_points, _boats) = (run.Points, BoatCells.Of(run));
         _predictions =
         [
             .. from quantity in Quantities.All from column in run.Columns where Has(column, quantity) select (column, quantity),
@@ -56,6 +58,7 @@ internal sealed class PointsTable
             "reason",
             .. Quantities.All.Select(Quantities.Column),
             .. _predictions.Select(entry => $"{entry.Quantity.Column()}.{entry.Column.Info.Id}"),
+            .. _boats?.Names ?? [],
         ];
     }
 
@@ -67,7 +70,10 @@ internal sealed class PointsTable
             List<object?> cells = [];
             cursor.Visit(index, text => cells.Add(new Verbatim(text)), number => cells.Add(number));
             return [.. cells];
-        });
+        })
+        {
+            Optional = [.. BoatCells.Fixed],
+        };
     }
 
     /// <summary>Formats blocks of lines on all cores, and writes them in order.</summary>
@@ -150,6 +156,8 @@ internal sealed class PointsTable
             {
                 number(column[quantity, index]);
             }
+
+            table._boats?.Visit(point, cells, text, number);
         }
     }
 }

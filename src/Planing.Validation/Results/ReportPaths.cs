@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
+using Planing.Validation.Fitting;
+using Planing.Validation.Verification;
 
 namespace Planing.Validation.Results;
 

@@ -1,4 +1,6 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Reading;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Scoring;
 using Planing.Validation.Verification;
 
@@ -10,6 +12,7 @@ internal sealed record RunResults(
     IReadOnlyList<DatasetFit> Fits,
     AdviserSample Sample,
     IReadOnlyList<AdviserTrial> Trials,
+    IReadOnlyList<HullTrial> HullTrials,
     IReadOnlyList<PrintedValue> PrintedValues
 )
 {
@@ -18,18 +21,20 @@ internal sealed record RunResults(
     /// <summary>All but points.csv, which is too large to hold as cells.</summary>
     public IReadOnlyList<ResultTable> Tables { get; } =
     [
-        ResultTable.Scores(Run),
-        ResultTable.Sections(Run),
-        ResultTable.Grid(Run),
-        ResultTable.Fits(Fits),
-        ResultTable.Trials(Trials),
-        ResultTable.PrintedValues(PrintedValues),
+        ResultTables.Scores(Run),
+        ResultTables.Sections(Run),
+        ResultTables.Experiments(Run),
+        ResultTables.Grid(Run),
+        ResultTables.Fits(Fits),
+        ResultTables.Trials(Trials),
+        ResultTables.HullTrials(HullTrials),
+        ResultTables.PrintedValues(PrintedValues),
     ];
 
     public static RunResults Of(ScoredRun run, CancellationToken cancellation = default)
     {
         var sample = AdviserSample.Of(run);
-        return new(run, DatasetFit.All(run), sample, sample.Trials(cancellation), Verification.PrintedValues.All());
+        return new(run, DatasetFit.All(run), sample, sample.Trials(cancellation), HullTrial.Run(run.Boats), Verification.PrintedValues.All());
     }
 
     public ResultTable Table(string path) => Tables.Single(table => table.Path == path);

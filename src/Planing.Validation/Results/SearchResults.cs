@@ -1,3 +1,5 @@
+using Planing.Validation.Fitting;
+
 namespace Planing.Validation.Results;
 
 /// <summary>The search on all of Shuford's rows for one quantity.</summary>

@@ -1,3 +1,6 @@
+using Planing.Validation.Predicting;
+using Planing.Validation.Screening;
+
 namespace Planing.Validation.Scoring;
 
 /// <summary>Works out whether a model's constants came from the rows that it is scored on.</summary>

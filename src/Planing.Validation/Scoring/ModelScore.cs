@@ -1,3 +1,8 @@
+using Planing.Validation.Predicting;
+using Planing.Validation.Reading;
+using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
+
 namespace Planing.Validation.Scoring;
 
 /// <summary>One model's errors on a sample.</summary>

@@ -1,3 +1,7 @@
+using Planing.Validation.Predicting;
+using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
+
 namespace Planing.Validation.Scoring;
 
 /// <summary>A model's place in a ranking.</summary>

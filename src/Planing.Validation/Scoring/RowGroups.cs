@@ -1,4 +1,6 @@
 using Planing.Models.Theories;
+using Planing.Validation.Reporting.Pages;
+using Planing.Validation.Screening;
 
 namespace Planing.Validation.Scoring;
 

@@ -1,3 +1,8 @@
+using Planing.Validation.Datasets;
+using Planing.Validation.Predicting;
+using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
+
 namespace Planing.Validation.Scoring;
 
 /// <summary>The rows of a group that measure one quantity, laid out so that each model is scored in one quick pass.</summary>

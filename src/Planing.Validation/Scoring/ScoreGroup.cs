@@ -1,3 +1,6 @@
+using Planing.Validation.Predicting;
+using Planing.Validation.Screening;
+
 namespace Planing.Validation.Scoring;
 
 /// <summary>Some rows of one status, by their indexes.</summary>

@@ -1,3 +1,6 @@
+using Planing.Validation.Predicting;
+using Planing.Validation.Screening;
+
 namespace Planing.Validation.Scoring;
 
 /// <summary>A run's free-running rows, each model's balance on them, and the scores. Nothing is fitted to these rows.</summary>

@@ -1,3 +1,5 @@
+using Planing.Validation.Statistics;
+
 namespace Planing.Validation.Scoring;
 
 /// <summary>The one rule for ties, and for which of the tied is named first. Rankings, maps and all advice follow it.</summary>

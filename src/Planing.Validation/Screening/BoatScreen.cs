@@ -1,3 +1,6 @@
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
+
 namespace Planing.Validation.Screening;
 
 /// <summary>Gives each row of a free-running test its regime, or the reason why it cannot be scored.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Planing.Validation.Reading;
 
 namespace Planing.Validation.Screening;
 

@@ -1,3 +1,4 @@
+using Planing.Validation.Reporting.Pages;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 using SkiaSharp;

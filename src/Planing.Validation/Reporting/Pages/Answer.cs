@@ -1,3 +1,4 @@
+using Planing.Validation.Datasets;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 using Planing.Validation.Statistics;

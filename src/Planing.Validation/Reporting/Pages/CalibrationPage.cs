@@ -1,6 +1,5 @@
 using Planing.Validation.Fitting;
 using Planing.Validation.Results;
-using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Reporting.Pages;
 

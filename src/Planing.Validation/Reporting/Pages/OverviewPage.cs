@@ -1,3 +1,4 @@
+using Planing.Validation.Fitting;
 using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;

@@ -16,7 +16,7 @@ internal static class RegimePage
         }
 
         page.Add(
-            $"Each cell shows the theory that `planing advise` would put first for lift on these data{sample.Note}, and its RMS error on the rows nearby. Areas without evidence are blank. Neighboring theories often tie; `planing advise` says where. Shuford's errors on his own tables are in-sample, and the calibrated model's are held out."
+            $"Each cell shows the theory to use for lift on these data{sample.Note}, and its RMS error on the rows nearby. The usual leader keeps every cell in which it ties, so a cell changes color only where another theory is clearly better. Areas without evidence are blank. Shuford's errors on his own tables are in-sample."
         );
 
         var winners = maps.SelectMany(map => map.Cells)
@@ -31,40 +31,26 @@ internal static class RegimePage
 
         page.Add($"{(maps.Count < sample.Sections.Count ? $"These are {maps.Count} of {sample.Sections.Count} dead rises." : "")}");
 
-        page.Add($"## The adviser on trial")
+        return page.Add($"## The adviser on trial")
             .Add(
-                $"Each of {Words.Count(sample.Series.Count, "series", "series")} is held out in turn, from the evidence and from the calibrated model's fit, and the adviser is asked about its rows. Figures are over the rows for which it found evidence. The aim for coverage is 90 to 98 %; above that, the intervals are wider than they need be."
-            );
-        return trials.Count == 0
-            ? page.Add($"It found evidence for none: the series lie too far apart.")
-            : page.Table(
-                [
-                    "Quantity",
-                    "Rows held out",
-                    "Advised",
-                    "Inside its 95 % interval",
-                    "Median half-width",
-                    "RMS of its choice",
-                    "Always shuford",
-                    "Always savitsky",
-                ],
-                trials.Select(trial =>
-                    new object?[]
-                    {
-                        trial.Quantity.Title(),
-                        trial.Rows,
-                        trial.Advised,
-                        trial.Coverage.Percent(),
-                        trial.HalfWidth.Percent(),
-                        trial.Rms.Percent(),
-                        Rms(trial.Shuford),
-                        Rms(trial.Savitsky),
-                    }
-                )
-            );
+                $"Each of {Words.Count(sample.Series.Count, "series", "series")}, and then each of {Words.Count(sample.Experiments.Count, "whole experiment")}, is hidden in turn, from the evidence and from the calibrated model's search. The adviser is then asked about its rows. Figures are over the rows for which it still found evidence."
+            )
+            .Table(
+                ["Quantity", "Held out", "Rows", "Advised", "Inside its 95 % interval", "Median half-width", "Inside a one-tank interval", "RMS of its choice", "Always shuford", "Always savitsky"],
+                trials.Select(Line)
+            )
+            .Bullets([
+                $"The intervals are meant for another tank, so the lines with experiments held out are the ones that test them. With only a series held out, most of the evidence comes from the same tank, and they should cover more than 95 %.",
+                $"A one-tank interval leaves out the difference between experiments. It is shown for comparison, and `planing advise` does not give it.",
+                $"Shuford's constants came from his own tables, and he compared his theory with Chambliss and Boyd's runs. Hiding those rows cannot undo that.",
+            ]);
     }
 
-    private static string Rms(double value) => double.IsNaN(value) ? Words.None : value.Percent();
+    private static object?[] Line(AdviserTrial trial) =>
+        [
+            trial.Quantity.Title(), trial.HeldOut.Id(), trial.Rows, trial.Advised, trial.Coverage.Percent(), trial.HalfWidth.Percent(), trial.SameTankCoverage.Percent(),
+            trial.Rms.Percent(), trial.Shuford.Percent(), trial.Savitsky.Percent(),
+        ];
 
     private static void Show(Page page, RegimeMap map, List<ModelInfo> winners)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Planing.Validation.Advice;
 using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Screening;
 
@@ -7,7 +8,8 @@ namespace Planing.Validation.Reporting.Summaries;
 /// <param name="conditions">One condition, or the middle of a range and then points that span it.</param>
 /// <param name="lift">The advice on lift.</param>
 /// <param name="center">That on center of pressure.</param>
-internal sealed class AdviceSummary(IReadOnlyList<ScreenedCondition> conditions, QuantityAdvice lift, QuantityAdvice center) : ISummary
+/// <param name="freeRunning">What free-running tests near the first condition say.</param>
+internal sealed class AdviceSummary(IReadOnlyList<ScreenedCondition> conditions, QuantityAdvice lift, QuantityAdvice center, BoatRanking freeRunning) : ISummary
 {
     private readonly int _pure = conditions.Count(condition => condition.Status == Status.Pure);
 
@@ -30,13 +32,20 @@ internal sealed class AdviceSummary(IReadOnlyList<ScreenedCondition> conditions,
                 WriteTested(text, advice);
             }
         }
+
+        if (freeRunning.Verdict != Verdict.NoEvidence)
+        {
+            text.Lines($"\nFree-running hulls, which test lift and center of pressure together: {FreeRunningText.Choice(freeRunning)}")
+                .Table(FreeRunningText.Headers, freeRunning.Records.Select(FreeRunningText.Line))
+                .Lines("For a given weight and center of gravity, see planing boat.");
+        }
     }
 
     public object Json() =>
         JsonOutput.Merge(
             new { condition = JsonOutput.Of(conditions[0].Condition), status = conditions[0].Status, pure_planing = _pure == conditions.Count },
             Json(lift),
-            new { center_of_pressure = Json(center) }
+            new { center_of_pressure = Json(center), free_running = FreeRunningText.Json(freeRunning) }
         );
 
     public static object Json(QuantityAdvice advice) =>
@@ -49,6 +58,7 @@ internal sealed class AdviceSummary(IReadOnlyList<ScreenedCondition> conditions,
             {
                 n = advice.Rows.Count,
                 series = advice.Series,
+                experiments_pooled = advice.Spread?.Experiments,
                 datasets = advice.Rows.CountBy(row => row.Dataset).Select(dataset => new { dataset = dataset.Key.Id, grade = dataset.Key.Grade, n = dataset.Value }),
                 nearest = advice.Nearest is { } row ? new { dataset = row.Dataset.Id, row = row.Row, condition = JsonOutput.Of(row.Condition) } : null,
             },
@@ -104,12 +114,17 @@ internal sealed class AdviceSummary(IReadOnlyList<ScreenedCondition> conditions,
         var datasets = Words.List(advice.Rows.CountBy(row => row.Dataset).Select(dataset => $"{dataset.Key.Id} ({dataset.Value}, {dataset.Key.Grade})"));
         var extent = conditions.Count > 1 ? $", at the middle; over the range it runs from {best.Extent}" : "";
         var rows = $"{Words.Count(advice.Rows.Count, "row")} in {Words.Count(advice.Series, "series", "series")}";
+        var remark = best.InRange ? "" : $" That outranks its stated range ({best.Model.Range}), which does not cover the case.";
+        var reach = advice.Spread is { Experiments: > 1 and var experiments }
+            ? $"The interval includes the difference between {experiments} experiments."
+            : "The interval rests on one experiment, so another tank may lie outside it.";
         text.Lines(
             $"""
 
             {advice.Quantity.Title()}: {advice.Verdict.Id()}. Use {best.Model.Id}{ties}.
             {column} = {best.Value.Digits()}, 95 % interval {best.Interval?.Low.Digits()} to {best.Interval?.High.Digits()}{extent}.
-            Its RMS error is {best.RmsWithBasis} on {rows} from {datasets}.
+            {reach}
+            Its RMS error is {best.RmsWithBasis} on {rows} from {datasets}.{remark}
             The nearest is {nearest.Dataset.Id} row {nearest.Row}, at {nearest.Condition.Describe()}.
             """
         );

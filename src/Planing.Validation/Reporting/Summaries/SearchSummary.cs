@@ -1,6 +1,6 @@
 using Planing.Validation.Fitting;
 using Planing.Validation.Reporting.Pages;
-using Planing.Validation.Scoring;
+using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting.Summaries;
 

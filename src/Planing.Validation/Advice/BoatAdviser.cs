@@ -1,0 +1,97 @@
+using Planing.Validation.Fitting;
+using Planing.Validation.Predicting;
+using Planing.Validation.Scoring;
+using Planing.Validation.Screening;
+
+namespace Planing.Validation.Advice;
+
+/// <summary>Balances a boat by each theory, and judges the answers on free-running tests of like hulls.</summary>
+/// <param name="evidence">With or without spray, as the boat is.</param>
+/// <param name="models">The theories to ask.</param>
+internal sealed class BoatAdviser(BoatEvidence evidence, IReadOnlyList<IModel> models)
+{
+    public const string IgnoresBuoyancy = "it ignores buoyancy, which matters here";
+
+    private const string TooSlow = "The boat is below CV 1, too slow to plane, and no planing theory applies. Raise the speed, or check its unit and the beam.";
+
+    /// <summary>The normal 95 % factor.</summary>
+    private const double NearbyFactor = 1.96;
+
+    public BoatAdvice Advise(Boat boat, double speed)
+    {
+        var at = BoatCase.Of(boat, speed);
+        if (at.Regime == Status.Displacement)
+        {
+            return new(speed, at, BoatRanking.None, []) { Unbalanced = [.. models.Select(model => (model.Info, TooSlow))] };
+        }
+
+        var answers = models.Select(model => Solve(model, boat, speed)).ToDictionary(answer => answer.Model.Id);
+        var ranking = evidence.Rank(at, column => Objection(answers.GetValueOrDefault(column.Model!.Info.Id)));
+        var balanced = answers.Values.Where(answer => answer.Balance.IsBalanced).Select(answer => Judge(answer, ranking, at.Regime));
+        var first = ranking.Records.Count > 0 ? ranking.Records[0] : null;
+        return new(speed, at, ranking, InOrder(balanced, ranking))
+        {
+            Unbalanced = [.. answers.Values.Where(answer => !answer.Balance.IsBalanced).Select(answer => (answer.Model, Balance.Explain(answer.Balance.Failure)))],
+            TrimSpread = Spread(first, at.Regime, Quantity.Trim),
+            ResistanceSpread = Spread(first, at.Regime, Quantity.Resistance),
+        };
+    }
+
+    private static BoatCandidate Solve(IModel model, in Boat boat, double speed)
+    {
+        var balance = Balance.Solve(model, boat, speed);
+        if (!balance.IsBalanced)
+        {
+            return new(model.Info, balance);
+        }
+
+        var condition = new Condition(balance.Trim, balance.LengthBeam, boat.Section) { SpeedCoefficient = Similarity.SpeedCoefficient(speed, boat.Beam) };
+        return new(model.Info, balance) { IgnoresBuoyancy = model.MissesBuoyancy(condition, Quantity.Lift) };
+    }
+
+    private static string? Objection(BoatCandidate? answer) =>
+        answer switch
+        {
+            null or { Balance.IsBalanced: false } => "it finds no balance",
+            { IgnoresBuoyancy: true } => IgnoresBuoyancy,
+            _ => null,
+        };
+
+    /// <summary>Without evidence, a theory that knows of buoyancy and is inside its stated range comes first.</summary>
+    private static IEnumerable<BoatCandidate> InOrder(IEnumerable<BoatCandidate> candidates, BoatRanking ranking)
+    {
+        var ranked = ranking.Records.ToList();
+        return candidates
+            .OrderBy(candidate => candidate.Record is { } record ? ranked.IndexOf(record) : ranked.Count)
+            .ThenBy(candidate => candidate.IgnoresBuoyancy)
+            .ThenBy(candidate => !candidate.Balance.InRange);
+    }
+
+    private BoatCandidate Judge(BoatCandidate answer, BoatRanking ranking, Status regime)
+    {
+        if (ranking.Records.FirstOrDefault(record => record.Model.Id == answer.Model.Id) is not { } record)
+        {
+            return answer;
+        }
+
+        return answer with
+        {
+            Record = record,
+            Ties = record.Leads && record != ranking.Records[0],
+            TrimInterval = Spread(record, regime, Quantity.Trim)?.Around(Quantity.Trim, answer.Balance.Trim.Degrees),
+            ResistanceInterval = Spread(record, regime, Quantity.Resistance)?.Around(Quantity.Resistance, answer.Balance.Resistance),
+        };
+    }
+
+    /// <summary>Null unless rows nearby measure the quantity. It is never narrower than their own errors call for.</summary>
+    private HullSpread? Spread(BoatRecord? record, Status regime, Quantity quantity)
+    {
+        var nearby = quantity == Quantity.Trim ? record?.TrimRms : record?.ResistanceRms;
+        if (nearby is not (>= 0 and < double.PositiveInfinity) || evidence.Spread(record!.Column, regime, quantity) is not { } pooled)
+        {
+            return null;
+        }
+
+        return pooled with { HalfWidth = Math.Max(pooled.HalfWidth, NearbyFactor * nearby.Value) };
+    }
+}

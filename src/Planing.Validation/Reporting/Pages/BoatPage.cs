@@ -1,0 +1,88 @@
+using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Reporting.Summaries;
+using Planing.Validation.Results;
+
+namespace Planing.Validation.Reporting.Pages;
+
+/// <summary>One boat's curves against speed, with their bands.</summary>
+internal static class BoatPage
+{
+    public const string Path = "boat.md";
+
+    /// <summary>More bands than this hide one another.</summary>
+    private const int MostBands = 2;
+
+    private sealed record Plotted(string Name, string Title, string Axis, Func<BoatAdvice, BoatCandidate, (double Value, Interval? Limits)> Read);
+
+    public static Page Of(IReadOnlyList<BoatAdvice> speeds, BoatSummary text)
+    {
+        var page = new Page(Path).Add($"# Trim, resistance and power").Add($"{string.Join(' ', text.Particulars())}");
+        foreach (var plotted in Plots(text.Units))
+        {
+            page.Show(Draw(plotted, speeds, text.Units.Speed));
+        }
+
+        page.Bullets(text.Notes().Select(note => Markup.Of($"{note}")));
+        foreach (var advice in speeds)
+        {
+            page.Add($"## {text.Heading(advice)}")
+                .Add($"Verdict: {BoatSummary.Verdict(advice)}")
+                .Table(text.Headers, advice.Models.Select(text.Line))
+                .Bullets(BoatSummary.Failures(advice).Select(failure => Markup.Of($"{failure}")));
+        }
+
+        return page;
+    }
+
+    private static Plotted[] Plots(DisplayUnits units)
+    {
+        static (double, Interval?) Resistance(BoatCandidate answer, double factor) =>
+            (answer.Balance.Resistance * factor, answer.ResistanceInterval is var (low, high) ? new(low * factor, high * factor) : null);
+
+        return
+        [
+            new("power", "Effective power", $"Effective power ({units.Power.Name})", (at, answer) => Resistance(answer, at.Speed / units.Power.Size)),
+            new("resistance", "Resistance", $"Resistance R ({units.Force.Name})", (_, answer) => Resistance(answer, 1 / units.Force.Size)),
+            new("trim", "Running trim", PointCharts.TrimAxis, (_, answer) => (answer.Balance.Trim.Degrees, answer.TrimInterval)),
+        ];
+    }
+
+    /// <summary>Best first. One that ignores buoyancy where it matters is far off the others, and is left to the tables.</summary>
+    private static List<ModelInfo> Shown(IReadOnlyList<BoatAdvice> speeds)
+    {
+        var models = speeds.SelectMany(advice => advice.Models.Index()).GroupBy(entry => entry.Item.Model).OrderBy(model => model.Average(entry => entry.Index)).ToList();
+        var sound = models.FindAll(model => !model.Any(entry => entry.Item.IgnoresBuoyancy));
+        return (sound.Count > 0 ? sound : models).ConvertAll(model => model.Key);
+    }
+
+    private static Chart Draw(Plotted plotted, IReadOnlyList<BoatAdvice> speeds, DisplayUnit speedUnit)
+    {
+        List<Layer> bands = [],
+            curves = [];
+        foreach (var (style, model) in Shown(speeds).Index())
+        {
+            var points = (
+                from advice in speeds
+                from answer in advice.Models
+                where answer.Model == model
+                let read = plotted.Read(advice, answer)
+                select (X: advice.Speed / speedUnit.Size, read.Value, Low: read.Limits?.Low ?? double.NaN, High: read.Limits?.High ?? double.NaN)
+            ).ToList();
+            var bounded = points.FindAll(point => !double.IsNaN(point.Low));
+            if (style < MostBands && bounded.Count > 1)
+            {
+                bands.Add(new Band($"{model.Id}, 95 %", points.ConvertAll(point => (point.X, point.Low, point.High)), style));
+            }
+            else if (style < MostBands && bounded is [var only])
+            {
+                bands.Add(new Curve($"{model.Id}, 95 %", [new(only.X, only.Low), new(only.X, only.High)], style, (Dash)style));
+            }
+
+            var line = points.ConvertAll(point => new XY(point.X, point.Value));
+            curves.AddRange([new Curve(null, line, style), new Markers(model.Id, line, style)]);
+        }
+
+        var title = bands.Count > 0 ? $"{plotted.Title}; bands are for a new hull, where there is evidence" : $"{plotted.Title}; no evidence, so no bands";
+        return new(ReportPaths.Plot($"boat-{plotted.Name}"), title, $"Speed V ({speedUnit.Name})", plotted.Axis, [.. bands, .. curves]);
+    }
+}
