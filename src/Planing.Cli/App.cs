@@ -28,6 +28,7 @@ internal static class App
         FitCommand.Verb,
         PredictCommand.Verb,
         AdviseCommand.Verb,
+        BoatCommand.Verb,
         SizeCommand.Verb,
         DriftCommand.Verb,
         CalibrateCommand.Verb,

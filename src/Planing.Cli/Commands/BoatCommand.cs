@@ -29,7 +29,9 @@ internal static class BoatCommand
     private static int Run(Call call)
     {
         var (boat, speeds) = (ReadBoat(call), ReadSpeeds(call));
-        var own = call.Has(Flags.Data) ? DataOptions.Load(call, call.All(Flags.Data), DataOptions.ReadLayout(call)) : [];
+
+        // The allowance is the boat's, and never a model test's.
+        var own = call.Has(Flags.Data) ? DataOptions.Load(call, call.All(Flags.Data), DataOptions.Read(call, asksOfRanges: true) with { Allowance = null }) : [];
         var options = new BoatOptions
         {
             Models = ModelsCommand.Named(call.Listed(Flags.Model)),

@@ -2,14 +2,15 @@ namespace Planing.Cli.Commands;
 
 internal static class ValidateCommand
 {
-    private static readonly Flag Out = new("--out", "DIR", "Where the report goes; reports by default.");
+    private static readonly Flag Out = new("--out", "DIR", "Where the report goes; reports by default."),
+        Verbose = new("--verbose", null, "Also print each dataset's rows and the leaderboards.");
 
     public static Verb Verb =>
         new(
             "validate",
             "Score every model on tank data, and write the report. Without DATA, all bundled sets are used.",
             Flags.Data,
-            [Out, Flags.Plots, Flags.With, DataOptions.Predictions, Flags.Chine, .. DataOptions.All, Flags.Format],
+            [Out, Verbose, Flags.Plots, Flags.With, DataOptions.Predictions, Flags.Chine, .. DataOptions.All, Flags.Format],
             [
                 "validate",
                 "validate runs.xlsx --deadrise 20 --beam 0.3m --density 1000kg/m3 --out my-report",
@@ -23,11 +24,6 @@ internal static class ValidateCommand
         var (folder, options) = (call.Text(Out) ?? "reports", call.ReportOptions);
         RefuseOwnInput(call, folder);
         var run = DataOptions.RunPipeline(call);
-        if (run.Scores.Count == 0)
-        {
-            call.Terminal.Warn("no row could be scored; points.csv gives each one's reason");
-        }
-
         call.Terminal.Warn(run.WriteReport(folder, options, call.Cancellation));
         if (call.Format == "json")
         {
@@ -37,10 +33,22 @@ internal static class ValidateCommand
         }
         else
         {
-            call.Terminal.Lines($"{run}\n\nThe report is {Path.Combine(folder, "README.md")}");
+            Print(call, run, folder);
         }
 
         return Exit.Done;
+    }
+
+    /// <summary>If nothing could be scored, the last line says why.</summary>
+    private static void Print(Call call, ValidationRun run, string folder)
+    {
+        var where = $"The report is {Path.Combine(folder, "index.html")}, and as Markdown {Path.Combine(folder, "README.md")}";
+        if (call.Has(Verbose))
+        {
+            call.Terminal.Lines($"{run.ToDetailedString()}\n");
+        }
+
+        call.Terminal.Lines(run.Scores.Count == 0 ? $"{where}\n{run}" : $"{run}\n\n{where}");
     }
 
     private static void RefuseOwnInput(Call call, string folder)

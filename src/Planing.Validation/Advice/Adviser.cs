@@ -51,8 +51,8 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         };
     }
 
-    private static List<Candidate> Leaders(List<Candidate> candidates) =>
-        Ties.Leaders(candidates.FindAll(candidate => candidate.Objection is null), candidate => candidate.Model, candidate => candidate.Sums);
+    private List<Candidate> Leaders(List<Candidate> candidates) =>
+        Ties.Leaders(candidates.FindAll(candidate => candidate.Objection is null), evidence.Quantity, candidate => candidate.Model, candidate => candidate.Sums);
 
     private static Candidate Judge(Candidate candidate, List<Candidate> leaders)
     {
@@ -133,7 +133,7 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         {
             { Model.Provenance: Provenance.Suspect } => "suspect: its equation is probably misread, so it is never recommended",
             { Value: not (> 0 and < double.PositiveInfinity) } => "its prediction here is not physical",
-            _ when missesBuoyancy => "it ignores buoyancy, which matters here",
+            _ when missesBuoyancy => MissedBuoyancy.Objection,
             _ when candidate.Count < rows => "it does not answer all of the rows nearby",
             _ when !double.IsFinite(candidate.Rms) => "it fails on some of the rows nearby",
             _ => null,

@@ -10,8 +10,6 @@ namespace Planing.Validation.Advice;
 /// <param name="models">The theories to ask.</param>
 internal sealed class BoatAdviser(BoatEvidence evidence, IReadOnlyList<IModel> models)
 {
-    public const string IgnoresBuoyancy = "it ignores buoyancy, which matters here";
-
     private const string TooSlow = "The boat is below CV 1, too slow to plane, and no planing theory applies. Raise the speed, or check its unit and the beam.";
 
     /// <summary>The normal 95 % factor.</summary>
@@ -45,7 +43,7 @@ internal sealed class BoatAdviser(BoatEvidence evidence, IReadOnlyList<IModel> m
             return new(model.Info, balance);
         }
 
-        var condition = new Condition(balance.Trim, balance.LengthBeam, boat.Section) { SpeedCoefficient = Similarity.SpeedCoefficient(speed, boat.Beam) };
+        var condition = BoatCase.Of(boat, speed).At(balance.Trim, balance.LengthBeam);
         return new(model.Info, balance) { IgnoresBuoyancy = model.MissesBuoyancy(condition, Quantity.Lift) };
     }
 
@@ -53,7 +51,7 @@ internal sealed class BoatAdviser(BoatEvidence evidence, IReadOnlyList<IModel> m
         answer switch
         {
             null or { Balance.IsBalanced: false } => "it finds no balance",
-            { IgnoresBuoyancy: true } => IgnoresBuoyancy,
+            { IgnoresBuoyancy: true } => MissedBuoyancy.Objection,
             _ => null,
         };
 

@@ -43,8 +43,15 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
         var query = new BoatCase(condition.Section, cv, double.NaN, UsualCenter * condition.LengthBeam);
         return Rank(
             row => IsLike(row.Case, query) && Neighborhood.IsNearInTrim(row.TrimDeg, condition.Trim.Degrees),
-            column => column.Model!.MissesBuoyancy(condition, Quantity.Lift) ? BoatAdviser.IgnoresBuoyancy : null
+            column => column.Model!.MissesBuoyancy(condition, Quantity.Lift) ? MissedBuoyancy.Objection : null
         );
+    }
+
+    /// <summary>On all rows of a regime.</summary>
+    public BoatRanking Rank(Status regime)
+    {
+        var inRegime = usable.Where(index => rows[index].Status == regime).ToList();
+        return Rank(row => row.Status == regime, column => MissedBuoyancy.On(rows, inRegime, column) ? MissedBuoyancy.Objection : null);
     }
 
     /// <summary>Pooled over all of the regime's experiments, near or not, since those are few enough.</summary>
@@ -78,7 +85,7 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
             .OrderBy(record => record.Objection is not null)
             .ThenBy(record => Ranking.SortKey(record.Rms))
             .ToList();
-        var leaders = Ties.Leaders(byError.FindAll(record => record.Objection is null), record => record.Model, record => record.Units);
+        var leaders = Ties.Leaders(byError.FindAll(record => record.Objection is null), Quantity.Trim, record => record.Model, record => record.Units);
         return leaders.Count == 0
             ? BoatRanking.None
             : new(near.ConvertAll(index => rows[index]), [.. leaders.Select(record => record with { Leads = true }), .. byError.Except(leaders)]);

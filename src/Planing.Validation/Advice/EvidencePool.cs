@@ -28,8 +28,6 @@ internal sealed class EvidencePool
         }
     }
 
-    public static EvidencePool Of(IEnumerable<Dataset> own, IEnumerable<IModel> models, CancellationToken cancellation) => new(own, models, cancellation);
-
     public QuantityAdvice Advise(Quantity quantity, IReadOnlyList<Condition> conditions) =>
         new Adviser(Evidence.Of(_points, RunData.ForScoring(_points).LendTo(_models), quantity)).Advise(conditions);
 

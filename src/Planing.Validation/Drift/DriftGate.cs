@@ -25,7 +25,7 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
         var run = results.Run;
         var settledModels = ComparePoints(results.Points.AsTable(), baseline);
         CompareGrid(results.Table(ReportPaths.Grid), baseline, settledModels);
-        foreach (var (model, where) in run.Columns.SelectMany(column => column.GivenAsNaN.Select(where => (column.Info.Id, where))))
+        foreach (var (model, where) in run.Columns.Concat(run.Boats.Columns).SelectMany(column => column.GivenAsNaN.Select(where => (column.Info.Id, where))))
         {
             Note(ChangeKind.NotANumber, model, new($"{where} is NaN", "", "", ""));
         }

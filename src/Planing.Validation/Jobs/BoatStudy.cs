@@ -1,6 +1,7 @@
 using Planing.Validation.Advice;
 using Planing.Validation.Checking;
 using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
 using Planing.Validation.Reporting;
 using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Reporting.Summaries;
@@ -47,7 +48,7 @@ public sealed class BoatStudy : JobResult
         }
 
         var lost = answers.Where(answer => answer.Models.Count == 0).Select(summary.WhyNoBalance);
-        return new(answers.AsReadOnly(), summary, [.. InputWarnings.Of(own), .. InputWarnings.OfAssumedConditions(own), .. NotFreeRunning(own), .. lost]);
+        return new(answers.AsReadOnly(), summary, [.. InputWarnings.Of(own), .. own.Where(dataset => dataset.Origin == Origin.File).SelectMany(Doubts), .. lost]);
     }
 
     /// <summary>Writes boat.md and index.html, with plots of trim, resistance and power against speed.</summary>
@@ -59,8 +60,19 @@ public sealed class BoatStudy : JobResult
         return ReportWriter.Write(BoatPage.Of(Speeds, _summary), folder, null, options ?? new(), cancellation);
     }
 
-    private static IEnumerable<string> NotFreeRunning(IEnumerable<Dataset> datasets) =>
-        datasets
-            .Where(dataset => dataset.Origin == Origin.File && !BoatScreen.Run(dataset).Any())
-            .Select(dataset => $"{dataset.Table.Name}: it has no free-running row that can be scored, so it adds no evidence");
+    /// <summary>On the command line, the options that describe the boat also fill what a loose file lacks, perhaps unmeant.</summary>
+    private static IEnumerable<string> Doubts(Dataset file)
+    {
+        if (!BoatScreen.Run(file).Any())
+        {
+            yield return $"{file.Table.Name}: it has no free-running row that can be scored, so it adds no evidence";
+            yield break;
+        }
+
+        var assumed = new Coverage(file.Table, file.Descriptor).UsedConstants.Select(constant => constant.Field.Info().Name).ToList();
+        if (assumed.Count > 0)
+        {
+            yield return $"{file.Table.Name}: it does not give {Words.List(assumed)}, so its runs take them from the options; if it is of another hull, import it with its own";
+        }
+    }
 }

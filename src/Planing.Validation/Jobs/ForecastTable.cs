@@ -1,4 +1,5 @@
 using Planing.Validation.Checking;
+using Planing.Validation.Datasets;
 using Planing.Validation.Predicting;
 using Planing.Validation.Reporting.Summaries;
 using Planing.Validation.Screening;
@@ -24,6 +25,7 @@ public sealed class ForecastTable : JobResult
         using var culture = new InvariantCulture();
         options ??= new();
         Dataset.RequireRows([conditions]);
+        new Gaps(new(conditions.Table, conditions.Descriptor)).RequireConditions();
         var points = Screen.RunOnConditions(conditions, cancellation);
         var forecaster = new Forecaster(options);
         var rows = forecaster.Rows(conditions, points);

@@ -1,4 +1,5 @@
 using Planing.Validation.Checking;
+using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 
 namespace Planing.Validation;
@@ -25,7 +26,14 @@ public static class Pipeline
         // Checking takes one core, and leaves the others to scoring.
         var doubts = Task.Run(() => InputWarnings.Of(all), cancellation);
         var run = ScoredRun.Of(all, [.. options.Models], predictions, options.Progress, cancellation);
-        return new(run, [.. doubts.GetAwaiter().GetResult(), .. run.Warnings, .. ChineWarnings(run, options.Chines)], options.Progress);
+        var headlines = Headlines.Of(run);
+        List<string> warnings = [.. doubts.GetAwaiter().GetResult(), .. run.Warnings, .. ChineWarnings(run, options.Chines)];
+        if (headlines.WhyNothing is { } reason)
+        {
+            warnings.Add($"no row could be scored: {reason}");
+        }
+
+        return new(run, headlines, warnings, options.Progress);
     }
 
     private static IEnumerable<string> ChineWarnings(ScoredRun run, ChineFamily? chines)

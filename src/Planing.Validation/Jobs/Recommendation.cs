@@ -35,7 +35,7 @@ public sealed class Recommendation : JobResult
         }
 
         List<Dataset> own = [.. evidence?.Where(dataset => !dataset.IsBundled) ?? []];
-        var pool = EvidencePool.Of(own, models ?? ModelCatalog.All, cancellation);
+        var pool = new EvidencePool(own, models ?? ModelCatalog.All, cancellation);
         return new(
             [.. conditions.Select(condition => ScreenedCondition.Of(condition))],
             pool.Advise(Quantity.Lift, conditions),

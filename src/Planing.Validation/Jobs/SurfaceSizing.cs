@@ -36,7 +36,7 @@ public sealed class SurfaceSizing : JobResult
     public static SurfaceSizing Run(Duty duty, double aspectRatio, double? lift = null, UnitSystem units = UnitSystem.Si)
     {
         using var culture = new InvariantCulture();
-        var study = SizeStudy.Of(duty, aspectRatio, lift, EvidencePool.Of([], ModelCatalog.All, default));
+        var study = SizeStudy.Of(duty, aspectRatio, lift, new EvidencePool([], ModelCatalog.All, default));
         return new(study, new(study, units));
     }
 

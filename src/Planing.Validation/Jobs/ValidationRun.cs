@@ -9,12 +9,13 @@ namespace Planing.Validation;
 /// <summary>The scores of models on datasets, from <see cref="Pipeline"/>.</summary>
 public sealed class ValidationRun : JobResult
 {
+    private readonly Headlines _headlines;
     private readonly Action<string>? _progress;
 
-    internal ValidationRun(ScoredRun run, IEnumerable<string> warnings, Action<string>? progress)
-        : base(new RunSummary(run), warnings)
+    internal ValidationRun(ScoredRun run, Headlines headlines, IEnumerable<string> warnings, Action<string>? progress)
+        : base(new RunSummary(run, headlines), warnings)
     {
-        (Scored, _progress) = (run, progress);
+        (Scored, _headlines, _progress) = (run, headlines, progress);
         Rankings = [.. run.BySection.Concat(run.Boats.ByExperiment).Select(group => new Leaderboard(group))];
     }
 
@@ -26,6 +27,13 @@ public sealed class ValidationRun : JobResult
 
     internal ScoredRun Scored { get; }
 
+    /// <summary>Each dataset's rows and the leaderboards, as text. <see cref="JobResult.ToString"/> gives only the answer.</summary>
+    public string ToDetailedString()
+    {
+        using var culture = new InvariantCulture();
+        return LeaderboardText.Of(Scored, _headlines).ToString();
+    }
+
     /// <summary>Writes the pages, plots and CSV files. If it fails, an earlier report in the folder stays whole.</summary>
     /// <exception cref="InputException">The folder holds a file of the same name that no report wrote, or cannot be written.</exception>
     [SuppressMessage("ApiDesign", "RS0027", Justification = "The longer overload has no optional parameter, so no call is ambiguous.")]
@@ -36,7 +44,7 @@ public sealed class ValidationRun : JobResult
     public IReadOnlyList<Notice> WriteReport(string folder, ReportOptions options, CancellationToken cancellation)
     {
         using var culture = new InvariantCulture();
-        var results = new ReportResults(RunResults.Of(Scored, cancellation), cancellation);
+        var results = new ReportResults(RunResults.Of(Scored, cancellation), _headlines, cancellation);
         return ReportWriter.Write(results, folder, options, _progress, cancellation);
     }
 }

@@ -10,10 +10,10 @@ internal static class ModelTraits
     public static double? LiftWith(this IModel model, double crossflow, in Condition condition) =>
         model.Predict(condition with { Section = condition.Section with { Crossflow = crossflow } })?.Lift;
 
-    /// <summary>Whether buoyancy is above Shuford's limit here, and the model knows nothing of it: it gives the same answer at any speed.</summary>
+    /// <summary>Whether buoyancy matters here, and the model knows nothing of it: it gives the same answer at any speed.</summary>
     public static bool MissesBuoyancy(this IModel model, in Condition condition, Quantity quantity)
     {
-        if (condition.Flow != Flow.Planing || !(PurePlaning.Buoyancy(condition) > PurePlaning.AllowedBuoyancy(condition.Trim)))
+        if (!condition.BuoyancyMatters())
         {
             return false;
         }

@@ -7,7 +7,10 @@ namespace Planing.Validation.Predicting;
 /// <param name="Prefix">What stands before the model's name.</param>
 /// <param name="Quantity">What it gives.</param>
 /// <param name="Factor">The form over the quantity.</param>
-internal sealed record PredictionForm(string Prefix, Quantity Quantity, Func<Condition, double> Factor);
+internal sealed record PredictionForm(string Prefix, Quantity Quantity, Func<Condition, double> Factor)
+{
+    public bool IsFreeRunning => Quantities.FreeRunning.Contains(Quantity);
+}
 
 /// <summary>A column of a predictions file, by its place from 0, and where its values go.</summary>
 internal sealed record PredictionTarget(int Cell, PredictionColumn Column, PredictionForm Form);
@@ -23,11 +26,12 @@ internal static partial class PredictionNames
         new("cd_beam", Quantity.Drag, condition => condition.AreaOverBeamSquared),
         new("lcp_lm", Quantity.CenterOfPressure, _ => 1),
         new("lcp_b", Quantity.CenterOfPressure, condition => condition.LengthBeam),
+        .. Quantities.FreeRunning.Select(quantity => new PredictionForm(quantity.Column(), quantity, _ => 1)),
     ];
 
-    public static List<PredictionTarget> Targets(Source source, Records records, IReadOnlyList<IModel> builtIn, int count)
+    public static List<PredictionTarget> Targets(Source source, Records records, IReadOnlyList<IModel> builtIn, int points, int boats)
     {
-        Dictionary<string, PredictionColumn> columns = new(StringComparer.OrdinalIgnoreCase);
+        Dictionary<string, ModelInfo> models = new(StringComparer.OrdinalIgnoreCase);
         List<PredictionTarget> targets = [];
         foreach (var (cell, header) in records.Names.Index())
         {
@@ -37,11 +41,11 @@ internal static partial class PredictionNames
             }
 
             var (form, name) = Split(Words.OneLine(header));
-            if (!columns.TryGetValue(name, out var column))
-            {
-                columns[name] = column = new(new(name, name) { Source = $"Read from {Path.GetFileName(source.Name)}" }, null, count);
-            }
+            models.TryAdd(name, new(name, name) { Source = $"Read from {Path.GetFileName(source.Name)}" });
 
+            // A model has one column for the fixed-trim rows, and another for the free-running ones.
+            var sibling = targets.Find(target => target.Column.Info == models[name] && target.Form.IsFreeRunning == form.IsFreeRunning);
+            var column = sibling?.Column ?? new(models[name], null, form.IsFreeRunning ? boats : points);
             var isTwin = targets.Exists(target => target.Column == column && target.Form.Quantity == form.Quantity);
             if ((isTwin ? "another column gives the same" : Problem(name, builtIn)) is { } problem)
             {
@@ -77,7 +81,7 @@ internal static partial class PredictionNames
             return "it has no model name";
         }
 
-        if (builtIn.Any(model => model.Info.Id.Equals(name, StringComparison.OrdinalIgnoreCase)))
+        if (builtIn.Any(model => model.Info.Id.Equals(name.Replace(BoatColumns.SpraySuffix, "", StringComparison.OrdinalIgnoreCase), StringComparison.OrdinalIgnoreCase)))
         {
             return "a built-in model has this name";
         }

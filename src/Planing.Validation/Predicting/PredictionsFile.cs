@@ -1,29 +1,26 @@
+using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Predicting;
 
 /// <summary>Reads predictions made elsewhere: dataset, row, and a column for each model.</summary>
-internal static class PredictionsFile
+internal sealed class PredictionsFile(Source source, Point[] points, BoatRow[] boats)
 {
-    public static List<PredictionColumn> Read(
-        Source source,
-        IReadOnlyList<Dataset> datasets,
-        Point[] points,
-        IReadOnlyList<IModel> builtIn,
-        ICollection<string> warnings
-    )
+    private readonly Records _records = new(source, "dataset", "row");
+    private readonly Dictionary<(Dataset, int Row), int> _boatIndexes = boats.Index().ToDictionary(entry => (entry.Item.Dataset, entry.Item.Row), entry => entry.Index);
+
+    public (List<PredictionColumn> FixedTrim, List<PredictionColumn> FreeRunning) Read(IReadOnlyList<Dataset> datasets, IReadOnlyList<IModel> builtIn, ICollection<string> warnings)
     {
-        var records = new Records(source, "dataset", "row");
-        var targets = PredictionNames.Targets(source, records, builtIn, points.Length);
+        var targets = PredictionNames.Targets(source, _records, builtIn, points.Length, boats.Length);
         var starts = datasets
             .Select((dataset, index) => (dataset, Start: datasets.Take(index).Sum(earlier => earlier.RowCount)))
             .ToDictionary(entry => entry.dataset.Id);
         HashSet<int> seen = [];
         List<(string Dataset, int Row)> unknown = [];
-        foreach (var line in records.Rows)
+        foreach (var line in _records.Rows)
         {
-            var (id, row) = (records.Text(line, "dataset"), records.RowNumber(line));
+            var (id, row) = (_records.Text(line, "dataset"), _records.RowNumber(line));
             if (!starts.TryGetValue(id, out var entry) || row > entry.dataset.RowCount)
             {
                 unknown.Add((id, row));
@@ -33,20 +30,10 @@ internal static class PredictionsFile
             var index = entry.Start + row - 1;
             if (!seen.Add(index))
             {
-                throw records.Error(line, records.IndexOf("row"), $"of {Words.Quote(id)} is given twice. Keep one line for each row");
+                throw _records.Error(line, _records.IndexOf("row"), $"of {Words.Quote(id)} is given twice. Keep one line for each row");
             }
 
-            foreach (var (cell, column, form) in targets)
-            {
-                if (records.Number(line, cell) is { } value && points[index].IsScored)
-                {
-                    column.Set(form.Quantity, index, value / form.Factor(points[index].Condition), inRange: true);
-                }
-                else if (line[cell].EndsWith("nan", StringComparison.OrdinalIgnoreCase) && points[index].Has(form.Quantity))
-                {
-                    column.GivenAsNaN.Add($"{id} row {row}");
-                }
-            }
+            targets.ForEach(target => Store(line, index, target));
         }
 
         if (seen.Count == 0)
@@ -56,25 +43,58 @@ internal static class PredictionsFile
             );
         }
 
+        foreach (var gap in Gaps(targets, unknown))
+        {
+            warnings.Add($"{Path.GetFileName(source.Name)}: {gap}");
+        }
+
+        var columns = targets.DistinctBy(target => target.Column).ToLookup(target => target.Form.IsFreeRunning, target => target.Column);
+        return ([.. columns[false]], [.. columns[true]]);
+    }
+
+    private static string Describe(List<(string Dataset, int Row)> rows) => Words.Some(Words.RowsByDataset(rows), 20, "; ");
+
+    private IMeasuredRow[] RowsOf(PredictionForm form) => form.IsFreeRunning ? boats : points;
+
+    private void Store(RawRow line, int pointIndex, PredictionTarget target)
+    {
+        var ((cell, column, form), point) = (target, points[pointIndex]);
+        var value = _records.Number(line, cell);
+        var index = pointIndex;
+        if (form.IsFreeRunning ? !_boatIndexes.TryGetValue((point.Dataset, point.Row), out index) : !point.IsScored)
+        {
+            return;
+        }
+
+        if (value is not null)
+        {
+            column.Set(form.Quantity, index, value.Value / form.Factor(point.Condition), inRange: true);
+        }
+        else if (line[cell].EndsWith("nan", StringComparison.OrdinalIgnoreCase) && !double.IsNaN(RowsOf(form)[index].Value(form.Quantity)))
+        {
+            column.GivenAsNaN.Add($"{point.Dataset.Id} row {point.Row}");
+        }
+    }
+
+    private IEnumerable<string> Gaps(List<PredictionTarget> targets, List<(string Dataset, int Row)> unknown)
+    {
         if (unknown.Count > 0)
         {
-            warnings.Add($"{Path.GetFileName(source.Name)}: unknown, and not scored: {Describe(unknown)}");
+            yield return $"unknown, and not scored: {Describe(unknown)}";
         }
 
         foreach (var (cell, column, form) in targets)
         {
-            var missing = points
-                .Where((point, index) => point.Has(form.Quantity) && !column.Answers(form.Quantity, index))
-                .Select(point => (point.Dataset.Id, point.Row))
-                .ToList();
-            if (missing.Count > 0)
+            var measured = RowsOf(form).Index().Where(entry => !double.IsNaN(entry.Item.Value(form.Quantity)));
+            var missing = measured.Where(entry => !column.Answers(form.Quantity, entry.Index)).Select(entry => (entry.Item.Dataset.Id, entry.Item.Row)).ToList();
+            if (!measured.Any())
             {
-                warnings.Add($"{Path.GetFileName(source.Name)}: {Words.Quote(records.Names[cell])} is missing for {Describe(missing)}");
+                yield return $"{Words.Quote(_records.Names[cell])} is not scored: no {(form.IsFreeRunning ? "free-running" : "fixed-trim")} row measures {form.Quantity.Column()}";
+            }
+            else if (missing.Count > 0)
+            {
+                yield return $"{Words.Quote(_records.Names[cell])} is missing for {Describe(missing)}";
             }
         }
-
-        return [.. targets.Select(target => target.Column).Distinct()];
     }
-
-    private static string Describe(List<(string Dataset, int Row)> rows) => Words.Some(Words.RowsByDataset(rows), 20, "; ");
 }

@@ -11,7 +11,8 @@ internal static class ReportPages
         var (run, gated) = (results.Run, results.Gated);
         List<Func<Page>> pages =
         [
-            () => OverviewPage.Of(run, results.Gaps),
+            () => OverviewPage.Of(run, results.Headlines),
+            () => BoatsPage.Of(run, results.Headlines, results.BoatResiduals, gated.HullTrials),
             () => RegimePage.Of(gated.Sample, results.Maps, gated.Trials),
             () => ScoresPage.Of(run),
             () => CrossflowPage.Of(run, gated.Fits, results.FitCurves),

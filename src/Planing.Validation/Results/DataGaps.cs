@@ -3,18 +3,21 @@ using Planing.Validation.Screening;
 
 namespace Planing.Validation.Results;
 
-/// <summary>Where the pure-planing rows lie.</summary>
-internal sealed record PureRows(int Count, Extent TrimDeg, Extent LengthBeam, Extent Cv, IReadOnlyList<double> Deadrises, int Flat, int Slow);
+/// <summary>Where the pure-planing rows lie. Rows from which buoyancy was subtracted have no CV.</summary>
+internal sealed record PureRows(int Count, Extent TrimDeg, Extent? Cv, int Flat);
+
+/// <summary>Where the free-running rows lie.</summary>
+internal sealed record FreeRows(int Count, int Experiments, Extent Cv, Extent Load, Extent DeadriseDeg);
 
 /// <summary>What a run's data do not cover.</summary>
 /// <param name="Pure">Null if there are no such rows.</param>
+/// <param name="Free">Null likewise.</param>
 /// <param name="Absent">The kinds of surface that nothing tests.</param>
 /// <param name="OutOfRange">The models that are scored almost wholly outside their stated ranges.</param>
-internal sealed record DataGaps(PureRows? Pure, IReadOnlyList<string> Absent, IReadOnlyList<string> OutOfRange)
+internal sealed record DataGaps(PureRows? Pure, FreeRows? Free, IReadOnlyList<string> Absent, IReadOnlyList<string> OutOfRange)
 {
-    // Boats run below these.
-    public const double BoatTrim = 8,
-        BoatCv = 5;
+    /// <summary>Boats run below this.</summary>
+    public const double BoatTrim = 8;
 
     private const double LeastShareInRange = 0.05;
 
@@ -35,12 +38,14 @@ internal sealed record DataGaps(PureRows? Pure, IReadOnlyList<string> Absent, IR
         }
 
         var outOfRange = run
-            .ByDataset.Where(group => group.Quantity == Quantity.Lift)
+            .ByDataset.Concat(run.Boats.ByDataset)
+            .Where(group => group.Quantity is Quantity.Lift or Quantity.Trim)
             .SelectMany(group => group.Scores)
+            .Where(score => run.Columns.Any(column => column.Info == score.Model))
             .GroupBy(score => score.Model.Id)
             .Where(model => model.Sum(score => score.Inside.Count) < LeastShareInRange * model.Sum(score => score.All.Count))
             .Select(model => model.Key);
-        return new(Spread([.. run.Points.Where(point => point.Status == Status.Pure)]), absent, [.. outOfRange]);
+        return new(Spread([.. run.Points.Where(point => point.Status == Status.Pure)]), Spread(run.Boats.Rows), absent, [.. outOfRange]);
     }
 
     private static PureRows? Spread(List<Point> pure)
@@ -50,16 +55,20 @@ internal sealed record DataGaps(PureRows? Pure, IReadOnlyList<string> Absent, IR
             return null;
         }
 
-        Extent Span(Func<Point, double> value) => new(pure.Min(value), pure.Max(value));
-
-        return new(
-            pure.Count,
-            Span(point => point.TrimDeg),
-            Span(point => point.Condition.LengthBeam),
-            Span(point => point.Condition.SpeedCoefficient!.Value),
-            [.. pure.Select(point => point.Series.Section.DeadriseDeg).Distinct().Order()],
-            pure.Count(point => point.TrimDeg < BoatTrim),
-            pure.Count(point => point.Condition.SpeedCoefficient < BoatCv)
-        );
+        var speeds = pure.Select(point => point.Condition.SpeedCoefficient!.Value).Where(double.IsFinite);
+        return new(pure.Count, Span(pure.Select(point => point.TrimDeg)), speeds.Any() ? Span(speeds) : null, pure.Count(point => point.TrimDeg < BoatTrim));
     }
+
+    private static FreeRows? Spread(BoatRow[] rows)
+    {
+        if (rows.Length == 0)
+        {
+            return null;
+        }
+
+        var experiments = rows.DistinctBy(row => row.Series.Experiment).Count();
+        return new(rows.Length, experiments, Span(rows.Select(row => row.Case.Cv)), Span(rows.Select(row => row.Case.Load)), Span(rows.Select(row => row.Case.Section.Deadrise.Degrees)));
+    }
+
+    private static Extent Span(IEnumerable<double> values) => new(values.Min(), values.Max());
 }

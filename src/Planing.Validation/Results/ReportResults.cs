@@ -1,4 +1,6 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Fitting;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Results;
@@ -6,7 +8,7 @@ namespace Planing.Validation.Results;
 /// <summary>Everything that a report shows, already computed.</summary>
 internal sealed class ReportResults
 {
-    public ReportResults(RunResults gated, CancellationToken cancellation = default)
+    public ReportResults(RunResults gated, Headlines? headlines = null, CancellationToken cancellation = default)
     {
         var run = gated.Run;
         List<int> withLift = [.. Enumerable.Range(0, run.Points.Length).Where(index => run.Points[index].Has(Quantity.Lift))];
@@ -15,7 +17,8 @@ internal sealed class ReportResults
         Residuals = Chunks.Map(run.Columns, column => Results.Residuals.Of(run.Points, withLift, column), cancellation);
         DatasetCurves = Chunks.Map(run.Datasets, dataset => LiftCurves.Of(run, dataset), cancellation);
         FitCurves = Chunks.Map(gated.Fits, entry => LiftCurves.Of(entry.Fit), cancellation);
-        Gaps = DataGaps.Of(run);
+        Headlines = headlines ?? Headlines.Of(run);
+        BoatResiduals = Results.BoatResiduals.All(run.Boats, Headlines.Boats);
         Calibration = CalibrationSummary.Of();
     }
 
@@ -34,7 +37,9 @@ internal sealed class ReportResults
     /// <summary>In the order of the fits.</summary>
     public IReadOnlyList<LiftCurves> FitCurves { get; }
 
-    public DataGaps Gaps { get; }
+    public Headlines Headlines { get; }
+
+    public IReadOnlyList<BoatResiduals> BoatResiduals { get; }
 
     public CalibrationSummary Calibration { get; }
 }

@@ -29,4 +29,9 @@ internal sealed record ModelScore(ModelInfo Model, Basis Basis, ErrorStats Insid
     public SeriesSum Differences { get; init; }
 }
 
-internal sealed record ScoredColumn(PredictionColumn Column, ModelScore Score);
+internal sealed record ScoredColumn(PredictionColumn Column, ModelScore Score)
+{
+    public bool MissesBuoyancy { get; init; }
+
+    public bool MayLead => !MissesBuoyancy && Column.Info.Provenance != Provenance.Suspect;
+}

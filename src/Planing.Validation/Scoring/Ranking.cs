@@ -12,12 +12,14 @@ namespace Planing.Validation.Scoring;
 internal sealed record Standing(ModelScore Score, double Behind, Interval? BehindInterval, bool Ties)
 {
     public ModelInfo Model => Score.Model;
+
+    public bool MissesBuoyancy { get; init; }
 }
 
 /// <summary>A model that answers too few of the rows to be ranked, and the leader on just those rows.</summary>
 internal sealed record Unranked(ModelScore Score, ModelScore Leader);
 
-/// <summary>Models on the same rows: first those that tie for the least RMS error, the simplest ahead, then the rest by error. A suspect model comes last.</summary>
+/// <summary>Models on the same rows: first those that tie for the least RMS error, the simplest ahead, then the rest by error. Last come those that are suspect, or ignore buoyancy where it matters.</summary>
 internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<Unranked> Unranked)
 {
     /// <summary>A model is ranked only if this share of the rows stays common to all.</summary>
@@ -33,7 +35,7 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
     public Standing? FirstBeaten => Standings.Skip(1).FirstOrDefault(standing => !standing.Ties);
 
     /// <summary>Without those that only repeat another's numbers here.</summary>
-    public IEnumerable<Standing> Tied => Distinct.Skip(1).Where(standing => standing.Ties);
+    public IEnumerable<Standing> Tied => Distinct.Skip(1).Where(standing => standing.Ties).OrderBy(standing => standing.Behind);
 
     /// <summary>Variants of a theory are the same on some sections, and the simplest stands for them all.</summary>
     public IEnumerable<Standing> Distinct => Standings.DistinctBy(standing => standing.Score.All.Rms.Rounded(12));
@@ -53,15 +55,18 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
 
         var byError = ranked
             .Select(entry => gapped.Length == 0 ? entry : entry with { Score = sample.Score(entry.Column, gapped) })
-            .OrderBy(entry => entry.Column.Info.Provenance == Provenance.Suspect)
+            .OrderBy(entry => !entry.MayLead)
             .ThenBy(entry => SortKey(entry.Score.All.Rms))
             .ToList();
         var least = byError[0].Score;
-        var leaders = Ties.Leaders(byError.FindAll(entry => entry.Column.Info.Provenance != Provenance.Suspect), entry => entry.Column.Info, entry => entry.Score.Sums);
+        var leaders = Ties.Leaders(byError.FindAll(entry => entry.MayLead), sample.Quantity, entry => entry.Column.Info, entry => entry.Score.Sums);
         var order = leaders.Union(byError).ToList();
 
         Standing Place(ScoredColumn entry) =>
-            new(entry.Score, entry.Score.All.Rms - least.All.Rms, entry.Score == least ? null : SeriesIntervals.Behind(entry.Score.Sums, least.Sums), leaders.Contains(entry));
+            new(entry.Score, entry.Score.All.Rms - least.All.Rms, entry.Score == least ? null : SeriesIntervals.Behind(entry.Score.Sums, least.Sums), leaders.Contains(entry))
+            {
+                MissesBuoyancy = entry.MissesBuoyancy,
+            };
         Unranked BesideLeader(ScoredColumn entry) => new(sample.Score(entry.Column, order[0].Column), sample.Score(order[0].Column, entry.Column));
 
         var left = candidates.Except(ranked).OrderByDescending(entry => entry.Score.All.Count);

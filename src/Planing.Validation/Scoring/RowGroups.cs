@@ -16,6 +16,20 @@ internal static class RowGroups
     public static IEnumerable<RowGroup> ByName(IMeasuredRow[] rows, Func<Dataset, string> name) =>
         Split(rows, index => name(rows[index].Dataset)).Select(group => new RowGroup(group.Key, group.Status, group.Rows));
 
+    /// <summary>Where an experiment's rows differ in grade, those of its commonest grade are also scored alone.</summary>
+    public static IEnumerable<RowGroup> ByExperiment(BoatRow[] rows)
+    {
+        foreach (var group in ByName(rows, dataset => dataset.Experiment()))
+        {
+            yield return group;
+            var commonest = group.Rows.GroupBy(index => rows[index].Dataset.Grade).MaxBy(grade => grade.Count())!;
+            if (commonest.Count() < group.Rows.Length)
+            {
+                yield return new($"{group.Name}, {commonest.Key} only", group.Status, [.. commonest]) { IsPart = true };
+            }
+        }
+    }
+
     public static List<RowGroup> BySection(Point[] points)
     {
         var sections = Split(points, index => points[index].Series.Section)
@@ -41,8 +55,8 @@ internal static class RowGroups
         var isLow = group.Rows.Where(index => points[index].Has(Quantity.Drag)).ToLookup(index => points[index].TrimDeg < FrictionTrim);
         if (isLow.Count == 2)
         {
-            yield return new($"{group.Name}, trim below {FrictionTrim}°", group.Status, [.. isLow[true]]) { IsTrimBand = true };
-            yield return new($"{group.Name}, trim from {FrictionTrim}°", group.Status, [.. isLow[false]]) { IsTrimBand = true };
+            yield return new($"{group.Name}, trim below {FrictionTrim}°", group.Status, [.. isLow[true]]) { IsPart = true, Only = Quantity.Drag };
+            yield return new($"{group.Name}, trim from {FrictionTrim}°", group.Status, [.. isLow[false]]) { IsPart = true, Only = Quantity.Drag };
         }
     }
 

@@ -30,6 +30,10 @@ internal sealed class Sample
         }
     }
 
+    public Quantity Quantity => _quantity;
+
+    public IEnumerable<Dataset> Datasets => _datasets;
+
     public int Count => _rows.Count;
 
     /// <summary>The column's errors on the rows that it answers, and that all of the others answer too.</summary>

@@ -8,8 +8,8 @@ internal sealed record ScoredBoats(BoatRow[] Rows, IReadOnlyList<PredictionColum
 {
     public static ScoredBoats Of(BoatRow[] rows, IReadOnlyList<PredictionColumn> columns, CancellationToken cancellation)
     {
-        List<ScoreGroup> By(Func<Dataset, string> name) => ScoreGroup.Score(rows, RowGroups.ByName(rows, name), Quantities.FreeRunning, columns, cancellation);
+        List<ScoreGroup> Score(IEnumerable<RowGroup> groups) => ScoreGroup.Score(rows, groups, Quantities.FreeRunning, columns, cancellation);
 
-        return new(rows, columns, By(dataset => dataset.Id), By(dataset => dataset.Experiment()));
+        return new(rows, columns, Score(RowGroups.ByName(rows, dataset => dataset.Id)), Score(RowGroups.ByExperiment(rows)));
     }
 }

@@ -60,7 +60,9 @@ internal sealed record ScoredRun(
         var balances = BoatColumns.Run(models, boats, cancellation);
         if (predictions is not null)
         {
-            columns.AddRange(PredictionsFile.Read(predictions, datasets, points, models, warnings));
+            var (fixedTrim, freeRunning) = new PredictionsFile(predictions, points, boats).Read(datasets, models, warnings);
+            columns.AddRange(fixedTrim);
+            balances.AddRange(freeRunning);
         }
 
         progress?.Invoke("scoring");

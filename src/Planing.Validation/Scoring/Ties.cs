@@ -42,9 +42,10 @@ internal static class Ties
 
     /// <summary>The model with the least error and those that tie with it, the simplest published one first. The rest keep their order.</summary>
     /// <param name="byError">The models that may lead, least error first.</param>
+    /// <param name="quantity">What they are judged in.</param>
     /// <param name="model">Each one's description.</param>
     /// <param name="sums">Each one's errors by series.</param>
-    public static List<T> Leaders<T>(IReadOnlyList<T> byError, Func<T, ModelInfo> model, Func<T, SeriesSum[]> sums)
+    public static List<T> Leaders<T>(IReadOnlyList<T> byError, Quantity quantity, Func<T, ModelInfo> model, Func<T, SeriesSum[]> sums)
     {
         if (byError.Count == 0)
         {
@@ -52,11 +53,19 @@ internal static class Ties
         }
 
         var least = sums(byError[0]);
-        return [.. byError.Where((entry, place) => place == 0 || Hold(sums(entry), least)).OrderBy(entry => Simplicity(model(entry)))];
+        return [.. byError.Where((entry, place) => place == 0 || Hold(sums(entry), least)).OrderBy(entry => Simplicity(model(entry), quantity))];
     }
 
-    private static (bool Unpublished, int Constants, int Place) Simplicity(ModelInfo model) =>
-        model.Provenance is Provenance.Fitted or Provenance.UserSupplied || model.Constants == 0
-            ? (true, 0, 0)
-            : (false, model.Constants, Catalog.IndexOf(model.Id));
+    /// <summary>A theory as its author printed it comes before one that had to be rebuilt, and both before one that nobody published.</summary>
+    private static (bool Unpublished, bool Rebuilt, int Constants, int Place) Simplicity(ModelInfo model, Quantity quantity)
+    {
+        if (model.Provenance is Provenance.Fitted or Provenance.UserSupplied || model.Constants == 0)
+        {
+            return (true, false, 0, 0);
+        }
+
+        var needsCenter = quantity is not (Quantity.Lift or Quantity.Drag);
+        var rebuilt = model.Provenance != Provenance.AsPrinted || (needsCenter && model.HasReconstructedCenter);
+        return (false, rebuilt, model.Constants, Catalog.IndexOf(model.Id));
+    }
 }

@@ -13,6 +13,8 @@ internal readonly record struct BoatCase(Section Section, double Cv, double Load
     /// <summary>By speed alone, so that it does not depend on the theory.</summary>
     public Status Regime => RegimeAt(Cv);
 
+    public Condition At(Angle trim, double lengthBeam) => new(trim, lengthBeam, Section) { SpeedCoefficient = Cv };
+
     public static BoatCase Of(in Boat boat, double speed) =>
         new(boat.Section, Similarity.SpeedCoefficient(speed, boat.Beam), boat.Weight / CubeOfWater(boat.Density, boat.Beam), boat.Lcg / boat.Beam);
 

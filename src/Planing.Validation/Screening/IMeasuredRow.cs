@@ -5,6 +5,9 @@ internal interface IMeasuredRow
 {
     Dataset Dataset { get; }
 
+    /// <summary>From 1.</summary>
+    int Row { get; }
+
     Status Status { get; }
 
     bool IsScored { get; }

@@ -1,5 +1,6 @@
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
+using Planing.Validation.Reporting.Pages;
 
 namespace Planing.Validation.Screening;
 
@@ -34,8 +35,8 @@ internal sealed class Screen
     {
         (_dataset, _row) = (dataset, dataset.Rows());
         _boats = BoatScreen.For(dataset);
-        _required = Coverage.Required(dataset.Flow);
-        _expected = [.. Measurements.Where(new Coverage(dataset.Table, dataset.Descriptor).Gives)];
+        var coverage = new Coverage(dataset.Table, dataset.Descriptor);
+        (_required, _expected) = (coverage.RequiredAtFixedTrim, [.. Measurements.Where(coverage.Gives)]);
     }
 
     public static Point[] Run(Dataset dataset, CancellationToken cancellation = default) => Run(dataset, needsMeasurement: true, cancellation);
@@ -67,10 +68,8 @@ internal sealed class Screen
             Flow.Airfoil => (Status.Airfoil, "airfoil data"),
             Flow.Submerged => (Status.Submerged, "submerged surface"),
             _ when PurePlaning.ChinesAreDry(condition) => (Status.ChinesDry, "the wetted chine length is zero or less"),
-            _ when PurePlaning.Buoyancy(condition) > PurePlaning.AllowedBuoyancy(condition.Trim) => (
-                Status.Buoyant,
-                "buoyancy is above Shuford's limit"
-            ),
+            _ when condition.BuoyancyMatters() => (Status.Buoyant, "buoyancy is above Shuford's limit"),
+            _ when condition.SpeedCoefficient == double.PositiveInfinity => (Status.Pure, "buoyancy was subtracted, so it tests the limit at infinite CV"),
             _ => (Status.Pure, "buoyancy is within Shuford's limit"),
         };
 
@@ -162,7 +161,9 @@ internal sealed class Screen
         return new(Angle.FromDegrees(_row[Variable.Trim]), _row[Variable.Length], _section)
         {
             Flow = _dataset.Flow,
-            SpeedCoefficient = Given(Variable.Cv),
+
+            // Lift from which buoyancy was subtracted is a theory's limit at infinite speed.
+            SpeedCoefficient = _dataset.Descriptor.BuoyancyRemoved == true ? double.PositiveInfinity : Given(Variable.Cv),
             ChineLength = Given(Variable.Chine),
             KeelLength = Given(Variable.Keel),
             SkinFriction = _row.Reynolds is > 0 and < double.PositiveInfinity and var reynolds ? Schoenherr.Friction(reynolds) : null,

@@ -29,3 +29,10 @@ internal sealed record ScreenedCondition(Condition Condition, Status Status, dou
             LiftAtChineImmersion = PurePlaning.ChinesAreDry(condition) ? Shuford.LiftAtChineImmersion(condition) : null,
         };
 }
+
+internal static class Conditions
+{
+    /// <summary>Whether buoyancy is above Shuford's limit for pure planing.</summary>
+    public static bool BuoyancyMatters(this in Condition condition) =>
+        condition.Flow == Flow.Planing && PurePlaning.Buoyancy(condition) > PurePlaning.AllowedBuoyancy(condition.Trim);
+}

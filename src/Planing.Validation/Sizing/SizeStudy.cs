@@ -1,4 +1,5 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Checking;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
 
@@ -14,6 +15,7 @@ namespace Planing.Validation.Sizing;
 /// <param name="Sweep">The design at each aspect ratio.</param>
 /// <param name="Drag">How far the drag equation can be trusted.</param>
 /// <param name="Advice">On lift, at the design point.</param>
+/// <param name="FreeRunning">What free-running tests near it say.</param>
 internal sealed record SizeStudy(
     Duty Duty,
     double? Lift,
@@ -23,7 +25,8 @@ internal sealed record SizeStudy(
     IReadOnlyList<LiftingSurface> Best,
     IReadOnlyList<LiftingSurface> Sweep,
     DragRecord Drag,
-    QuantityAdvice Advice
+    QuantityAdvice Advice,
+    BoatRanking FreeRunning
 )
 {
     /// <summary>The share of the weight that Clement expects a stabilizer to carry.</summary>
@@ -51,7 +54,8 @@ internal sealed record SizeStudy(
             Across(null),
             Across(lift),
             DragRecord.Measure(),
-            evidence.Advise(Quantity.Lift, [design.Condition])
+            evidence.Advise(Quantity.Lift, [design.Condition]),
+            evidence.FreeRunning().Rank(design.Condition)
         );
     }
 

@@ -1,3 +1,6 @@
+using Planing.Validation.Advice;
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
 using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
@@ -19,6 +22,7 @@ internal static class DatasetPage
             ("Credit", about.Credit),
             ("Grade", dataset.RowCount > 0 ? dataset.Grade : null),
             ("Section", run.SectionsOf(dataset)),
+            ("Experiment", about.Experiment),
             ("Flow", dataset.Flow.Id()),
             ("Beam", about.Beam),
             ("Density", about.Density),
@@ -56,6 +60,11 @@ internal static class DatasetPage
                 );
         }
 
+        foreach (var regime in run.Boats.ByDataset.Where(group => group.Name == dataset.Id).GroupBy(group => group.Status))
+        {
+            page.Add($"## Free-running: {regime.Key.Name()}").BoatScores(run, [.. regime]);
+        }
+
         page.Key();
         return dataset.Errata.Count == 0
             ? page
@@ -82,7 +91,7 @@ internal static class DatasetPage
             .ToList();
         page.Add($"## Rows")
             .Add(
-                $"{Words.Count(dataset.RowCount, "row")}: {run.Tally(dataset)}. Quarantined rows are not scored; each other status is scored apart."
+                $"{Words.Count(dataset.RowCount, "row")}: {run.Tally(dataset)}. Quarantined and displacement rows are not scored; each other status is scored apart."
             )
             .Table(
                 ["Status", "Count", "Rows", "Reason"],

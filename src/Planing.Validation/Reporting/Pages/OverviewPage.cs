@@ -1,127 +1,114 @@
 using Planing.Validation.Fitting;
-using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
-using Planing.Validation.Screening;
 
 namespace Planing.Validation.Reporting.Pages;
 
 /// <summary>README.md: the answer first, then the leaderboard and where the data lie.</summary>
 internal static class OverviewPage
 {
-    public const int MostSections = 12;
-    private const int Leaders = 5;
+    private const int MostSections = 12,
+        MostTheories = 4;
 
-    public static Page Of(ScoredRun run, DataGaps gaps)
+    public static Page Of(ScoredRun run, Headlines headlines)
     {
         var page = new Page(ReportPaths.Overview).Add($"# Which planing theory to trust");
-        Answer.Write(page, run, gaps, Main(run));
-
-        page.Add($"## Leaderboard")
-            .Add(
-                $"Models are ranked by RMS error on the rows that all of them answer. A gap inside its paired 95 % interval is a tie, unless it doubles the error. {page.Link("All models and statistics", ReportPaths.ScoreTables)}."
-            );
-        foreach (var group in Boards(run))
-        {
-            page.Add($"### {group.Quantity.Title()}, {group.Title()}").Leaderboard(group, Leaders);
-        }
-
-        page.Key();
-        Maps(page, run);
+        Answer(page, run, headlines);
+        page.Add($"**What the data do not cover.** {string.Join(' ', AnswerText.Gaps(run, headlines.Gaps))}")
+            .Bullets(run.Warnings.Select(warning => Markup.Of($"**Warning:** {warning}")));
+        Theories(page, run, headlines);
+        Leaderboards(page, run, headlines);
+        OverviewCharts.Coverage(page, run);
         Contents(page, run);
+        Appendix(page, run, headlines.Gaps);
         return page.Add($"Made by planing {Manifest.CurrentVersion} from data with the hash `{Dataset.CombinedHash(run.Datasets)}`.");
     }
 
-    /// <summary>Lift for each section; other quantities and buoyant rows pooled, where they can be.</summary>
-    public static IEnumerable<ScoreGroup> Boards(ScoredRun run)
+    /// <summary>The headline groups, and then lift for each other section.</summary>
+    public static IEnumerable<ScoreGroup> Boards(ScoredRun run, Headlines headlines) =>
+        headlines.FixedTrim.Union(run.BySection.Where(group => group is { Quantity: Quantity.Lift, Status: Status.Pure }).Take(MostSections));
+
+    /// <summary>The leading few, without repeats and those far outside their range. A user's own is shown wherever it stands.</summary>
+    public static List<Standing> Leading(Ranking ranking, DataGaps gaps)
     {
-        var main = Main(run);
-        var lift = main.Where(group => group.Quantity == Quantity.Lift)
-            .OrderByDescending(group => group.Name == RowGroups.AllSharp)
-            .Take(MostSections)
-            .ToList();
-        var rest = run
-            .BySection.Where(group => group.Quantity != Quantity.Lift || !main.Contains(group))
-            .GroupBy(group => (group.Status, group.Quantity))
-            .OrderBy(kind => kind.Key)
-            .Where(kind => kind.Key.Quantity == Quantity.Lift || main.Exists(group => group.Status == kind.Key.Status))
-            .SelectMany(kind => kind.FirstOrDefault(group => group.Name == RowGroups.AllSharp) is { } pooled ? [pooled] : kind.Take(3));
-        return lift.Concat(rest);
+        var few = ranking.Distinct.Where(standing => standing.Ties || !gaps.OutOfRange.Contains(standing.Model.Id)).Take(MostTheories).ToList();
+        return [.. ranking.Standings.Where(standing => few.Contains(standing) || standing.Model.Provenance == Provenance.UserSupplied)];
     }
 
-    /// <summary>Buoyant and dry-chine rows make the answer only if there are no others.</summary>
-    private static List<ScoreGroup> Main(ScoredRun run) =>
-        run.BySection.Where(group => group.Status is not (Status.Buoyant or Status.ChinesDry)).ToList() is { Count: > 0 } main
-            ? main
-            : [.. run.BySection];
-
-    private static void Maps(Page page, ScoredRun run)
+    private static void Answer(Page page, ScoredRun run, Headlines headlines)
     {
-        var groups = run
-            .ByDataset.Where(group => group.Quantity == Quantity.Lift)
-            .DistinctBy(group => group.Name)
-            .Take(MostSections * 2)
-            .ToList();
-        var models = groups
-            .SelectMany(group => group.Scores)
-            .GroupBy(score => score.Model)
-            .OrderByDescending(model => model.Average(score => Ranking.SortKey(score.All.Rms)))
-            .Select(model => model.Key)
-            .ToList();
-        if (groups.Count > 0)
+        object Name(ModelInfo model, Basis basis) => Markup.Of($"{page.Link(model)}{basis.Mark()}");
+
+        if (headlines.WhyNothing is { } reason)
         {
-            var cells = groups.SelectMany(
-                (group, x) =>
-                    group.Scores.Select(score =>
-                        (
-                            new XY(x, models.IndexOf(score.Model)),
-                            (string?)(
-                                (score.All.Rms < 9.995 ? (100 * score.All.Rms).Fixed(score.All.Rms < 0.1 ? 1 : 0) : "999+")
-                                + Answer.Mark(score).Trim()
-                            ),
-                            score.All.Rms
-                        )
-                    )
-            );
-            page.Add($"## Models by dataset")
-                .Show(
-                    new(
-                        ReportPaths.Plot("heat-map"),
-                        "RMS error in lift (%), † in-sample, ‡ held out",
-                        "Dataset",
-                        "Model",
-                        [.. Palette.ByError(cells, new(1, 1), 3, 5, 10, 20, 50)]
-                    )
-                    {
-                        Categories = (
-                            [
-                                .. groups.Select(group =>
-                                    group.Status is Status.Buoyant or Status.ChinesDry ? $"{group.Name} ({group.Status.Id()})" : group.Name
-                                ),
-                            ],
-                            [.. models.Select(model => model.Id)]
-                        ),
-                        Width = Math.Max(700, 420 + 52 * groups.Count),
-                        Height = 240 + 24 * models.Count,
-                    }
-                )
-                .Add($"Planing datasets are scored here on their pure rows. A blank means that the model is not for that section.");
+            page.Add($"**No row could be scored:** {reason}.");
+            return;
         }
 
-        var (rows, note) = Thinning.Thin<Point>([.. run.Points.Where(point => point.IsScored)]);
-        if (rows.Count > 0)
+        if (run.Boats.ByExperiment.Count > 0)
         {
-            page.Add($"## Where the data lie")
-                .Show(
-                    new(
-                        ReportPaths.Plot("coverage"),
-                        $"The scored rows{note}",
-                        PointCharts.LengthAxis,
-                        PointCharts.TrimAxis,
-                        PointCharts.BySection(rows, point => point, point => new(point.Condition.LengthBeam, point.TrimDeg), run.Sections)
-                    )
-                );
+            page.Add($"**Where boats run**, the hull finds its own trim, and the best theory can change from hull to hull. Each experiment weighs the same here. {page.Link("More on boats", ReportPaths.Boats)}.")
+                .Table(AnswerText.BoatHeaders, headlines.Boats.Select(regime => AnswerText.Line(regime, Name)))
+                .Bullets(AnswerText.ByExperiment(run).Select(line => Markup.Of($"{line}")));
         }
+
+        if (headlines.FixedTrim.Count > 0)
+        {
+            page.Add($"**At a trim that the rig sets**, lift, center of pressure and drag are measured. In *pure* rows buoyancy is too small to matter; in *buoyant* ones it is not.")
+                .Table(AnswerText.FixedHeaders, headlines.FixedTrim.Select(group => AnswerText.Line(group, Name)));
+        }
+
+        page.Add($"Among theories that tie, the simplest published one is named. {AnswerText.Footnote(headlines.FixedTrim)}");
+    }
+
+    /// <summary>Those that the answer names first, and then those that tie with them where boats run.</summary>
+    private static void Theories(Page page, ScoredRun run, Headlines headlines)
+    {
+        var forBoats = headlines.Boats.SelectMany(regime => regime.Ranking.Records.Where(record => record.Leads)).Select(record => record.Model);
+        var atFixedTrim = headlines.FixedTrim.Where(group => group is { Status: Status.Pure, Quantity: not Quantity.Drag }).Select(group => group.Ranking.Leader.Model);
+        var models = atFixedTrim.Take(1).Union(forBoats).Union(atFixedTrim).Where(model => run.Columns.Any(column => column.Info == model)).Take(MostTheories).ToList();
+        if (models.Count > 0)
+        {
+            page.Add($"## The theories that matter")
+                .Table(["Theory", "What it is", "Stated range", "Provenance"], models.Select(model => new object?[] { page.Link(model), model.Name, model.Range, model.Provenance.Id() }));
+        }
+    }
+
+    private static void Leaderboards(Page page, ScoredRun run, Headlines headlines)
+    {
+        if (run.BySection.Count == 0)
+        {
+            return;
+        }
+
+        page.Add($"## Leaderboard")
+            .Add(
+                $"Models are ranked by RMS error on the rows that all of them answer. Those that the rows cannot tell from the one with the least error tie with it, and come first, the simplest ahead. {page.Link("All models and statistics", ReportPaths.ScoreTables)}."
+            );
+        foreach (var group in Boards(run, headlines))
+        {
+            page.Add($"### {group.Quantity.Title()}, {group.Title()}").Leaderboard(group, Leading(group.Ranking, headlines.Gaps));
+        }
+
+        page.Key();
+    }
+
+    private static void Appendix(Page page, ScoredRun run, DataGaps gaps)
+    {
+        if (!run.ByDataset.Any(group => group.Quantity == Quantity.Lift))
+        {
+            return;
+        }
+
+        page.Add($"## Appendix: all the other theories");
+        var outside = run.Columns.Select(column => column.Info).Where(model => gaps.OutOfRange.Contains(model.Id)).ToList();
+        if (outside.Count > 0)
+        {
+            page.Add($"These are scored almost wholly outside their stated ranges, which says little of them inside.")
+                .Table(["Theory", "Stated range"], outside.Select(model => new object?[] { page.Link(model), model.Range }));
+        }
+
+        OverviewCharts.HeatMap(page, run);
     }
 
     private static void Contents(Page page, ScoredRun run) =>
@@ -141,11 +128,12 @@ internal static class OverviewPage
             )
             .Add($"## More")
             .Bullets([
+                $"{page.Link("Boats", ReportPaths.Boats)}: trim and resistance of free-running hulls.",
                 $"{page.Link("Regimes", ReportPaths.Regimes)}: the best theory over trim and length, and how well the adviser does.",
                 $"{page.Link("Crossflow", ReportPaths.Crossflow)}: the coefficient that each dataset gives.",
                 $"{page.Link("Calibration", ReportPaths.Calibration)}: what the fitted model gains.",
                 $"{page.Link("Verification", ReportPaths.Verification)}: the sources' printed values beside ours.",
                 $"Models: {Markup.Join(", ", run.Columns.Select(column => page.Link(column.Info)))}.",
-                $"Numbers: {Markup.Join(", ", new[] { ReportPaths.Points, ReportPaths.Scores, ReportPaths.Sections, ReportPaths.Grid }.Select(file => page.Link(file, file)))}.",
+                $"Numbers: {Markup.Join(", ", new[] { ReportPaths.Points, ReportPaths.Scores, ReportPaths.Sections, ReportPaths.Experiments, ReportPaths.Fits, ReportPaths.Trials, ReportPaths.BoatTrials, ReportPaths.PrintedValues, ReportPaths.Grid }.Select(file => page.Link(file, file)))}.",
             ]);
 }

@@ -41,6 +41,7 @@ internal static class RegimePage
             )
             .Bullets([
                 $"The intervals are meant for another tank, so the lines with experiments held out are the ones that test them. With only a series held out, most of the evidence comes from the same tank, and they should cover more than 95 %.",
+                $"Experiments seldom overlap. Where few or no rows are advised without their own experiment, the intervals are all but untested in another tank.",
                 $"A one-tank interval leaves out the difference between experiments. It is shown for comparison, and `planing advise` does not give it.",
                 $"Shuford's constants came from his own tables, and he compared his theory with Chambliss and Boyd's runs. Hiding those rows cannot undo that.",
             ]);

@@ -13,7 +13,7 @@ internal static class ScoresPage
         foreach (var group in groups.Take(Tables.MostGroups))
         {
             page.Add($"## {group.Quantity.Title()}, {group.Title()}")
-                .Leaderboard(group, int.MaxValue)
+                .Leaderboard(group)
                 .Add($"Each model on all the rows that it answers:")
                 .Statistics(
                     "Model",

@@ -15,60 +15,87 @@ internal static class Tables
 
     public static string Describe(this Condition condition)
     {
-        var speed = condition.SpeedCoefficient is { } cv ? $", CV {cv.Digits()}" : "";
+        var speed = condition.SpeedCoefficient switch
+        {
+            null => "",
+            double.PositiveInfinity => ", with buoyancy subtracted",
+            var cv => $", CV {cv.Digits()}",
+        };
         return $"trim {condition.Trim}, lm/b {condition.LengthBeam.Digits()}, dead rise {condition.Section.Deadrise}{speed}";
     }
 
     public static string Title(this ScoreGroup group) =>
         group.Status is Status.Airfoil or Status.Submerged ? group.Name : $"{group.Name}: {group.Status.Id()} rows";
 
-    public static string Remarks(this ModelScore score) =>
-        Words.List([
-            .. score.Basis == Basis.Independent ? Array.Empty<string>() : [score.Basis.Id()],
-            .. score.Model.Provenance is Provenance.Suspect or Provenance.UnverifiedConstant or Provenance.Reconstructed
-                ? [score.Model.Provenance.Id()]
-                : Array.Empty<string>(),
-        ]);
-
-    public static string Gap(this Standing standing, Ranking ranking) =>
-        standing switch
+    public static string Remarks(this ModelScore score)
+    {
+        List<string> remarks = [];
+        if (score.Basis != Basis.Independent)
         {
-            _ when ReferenceEquals(standing, ranking.Leader) => "leads",
-            { Behind: 0 } => "tie: the same",
-            { BehindInterval: var (low, high) } =>
-                $"{(standing.Ties ? "tie: " : "")}{(100 * standing.Behind).Fixed(1)} ({(100 * low).Fixed(1)} to {(100 * high).Fixed(1)})",
-            _ => standing.Ties ? "tie: 0.0" : $"{(100 * standing.Behind).Fixed(1)} (no interval)",
-        };
+            remarks.Add(score.Basis.Id());
+        }
 
-    public static Page Leaderboard(this Page page, ScoreGroup group, int most)
+        if (score.Model.Provenance is Provenance.Suspect or Provenance.UnverifiedConstant or Provenance.Reconstructed)
+        {
+            remarks.Add(score.Model.Provenance.Id());
+        }
+
+        if (score.Failed > 0)
+        {
+            remarks.Add($"no balance on {Words.Count(score.Failed, "row")}");
+        }
+
+        return Words.List(remarks);
+    }
+
+    public static string Gap(this Standing standing, Ranking ranking)
+    {
+        if (!ranking.Distinct.Contains(standing))
+        {
+            return $"the same as {ranking.Distinct.Last(other => other.Score.All.Rms.Digits(12) == standing.Score.All.Rms.Digits(12)).Model.Id}";
+        }
+
+        if (standing.MissesBuoyancy)
+        {
+            return "ignores buoyancy";
+        }
+
+        if (standing.Behind == 0)
+        {
+            return "least error";
+        }
+
+        var interval = standing.BehindInterval is var (low, high) ? $"{(100 * low).Fixed(1)} to {(100 * high).Fixed(1)}" : "no interval";
+        return $"{(standing.Ties ? "tie: " : "")}{(100 * standing.Behind).Fixed(1)} ({interval})";
+    }
+
+    /// <param name="page">Where it goes.</param>
+    /// <param name="group">What is ranked.</param>
+    /// <param name="shown">The standings to show, if not all.</param>
+    public static Page Leaderboard(this Page page, ScoreGroup group, IReadOnlyList<Standing>? shown = null)
     {
         var ranking = group.Ranking;
-        var hidden = Math.Max(0, ranking.Standings.Count - most);
-        page.Add(
-            $"{Words.Count(ranking.Rows, "row")} in {Words.Count(ranking.Series, "series", "series")}{(ranking.Series < SeriesIntervals.LeastSeries ? ": too few series for intervals, so ties cannot be told" : "")}.{(hidden > 0 ? $" The first {most} of {ranking.Standings.Count} models:" : "")}"
-        );
+        shown ??= ranking.Standings;
+        var few = ranking.Series < SeriesIntervals.LeastSeries ? ", which are too few for intervals" : "";
+        var some = shown.Count < ranking.Standings.Count ? $" These are {shown.Count} of {ranking.Standings.Count} models:" : "";
+        page.Add($"{Words.Count(ranking.Rows, "row")} in {Words.Count(ranking.Series, "series", "series")}{few}.{some}");
         page.Table(
-            ["Rank", "Model", "RMS", "95 % interval", "Bias", "Behind the leader, in points", "Rows in its range", "Remarks"],
-            ranking
-                .Standings.Index()
-                .Where(entry => entry.Index < most || entry.Item.Model.Provenance == Provenance.UserSupplied)
-                .Select(entry =>
-                    new object?[]
-                    {
-                        entry.Index + 1,
-                        page.Link(entry.Item.Model),
-                        entry.Item.Score.All.Rms.Percent(),
-                        entry.Item.Score.RmsInterval is null ? Words.None : entry.Item.Score.RmsInterval.Range(),
-                        entry.Item.Score.All.Bias.SignedPercent(),
-                        entry.Item.Gap(ranking),
-                        entry.Item.Score.Inside.Count,
-                        entry.Item.Score.Remarks(),
-                    }
-                )
+            ["Rank", "Model", "RMS", "95 % interval", "Bias", "Behind, in percentage points", "Rows in its range", "Remarks"],
+            ranking.Standings.Index().Where(entry => shown.Contains(entry.Item)).Select(entry => new object?[]
+            {
+                entry.Index + 1,
+                page.Link(entry.Item.Model),
+                entry.Item.Score.All.Rms.Percent(),
+                entry.Item.Score.RmsInterval is null ? Words.None : entry.Item.Score.RmsInterval.Range(),
+                entry.Item.Score.All.Bias.SignedPercent(),
+                entry.Item.Gap(ranking),
+                entry.Item.Score.Inside.Count,
+                entry.Item.Score.Remarks(),
+            })
         );
 
         // A pooled group leaves out every flat-plate theory, and those are ranked in their own section.
-        return group.Name == RowGroups.AllSharp
+        return group.Name.StartsWith(RowGroups.AllSharp, StringComparison.Ordinal)
             ? page
             : page.Bullets(
                 ranking.Unranked.Select(other =>
@@ -108,7 +135,7 @@ internal static class Tables
 
     public static Page Key(this Page page) =>
         page.Add(
-            $"An error is predicted/measured − 1. σE is the tank's scatter, σM the model's, and δ the bias factor. *In-sample*: the model's constants came from some of these rows. *Held-out*: it was refitted without each row's series."
+            $"An error is predicted/measured − 1. σE is the tank's scatter, σM the model's, and δ the bias factor. *In-sample*: the model's constants came from some of these rows. *Held-out*: its form and constants were chosen without each row's series."
         );
 
     public static Page Back(this Page page) => page.Add($"{page.Link("Back to the report", ReportPaths.Overview)}");

@@ -1,21 +1,45 @@
 using Planing.Validation.Reporting.Pages;
+using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Reporting.Summaries;
 
-internal sealed class RunSummary(ScoredRun run) : ISummary
+/// <summary>The answer by regime, on one screen.</summary>
+internal sealed class RunSummary(ScoredRun run, Headlines headlines) : ISummary
 {
-    private const int Leaders = 5;
+    // So that the whole stays within 40 lines.
+    private const int MostGroups = 10,
+        MostOwnModels = 3;
 
     public void Write(PlainText text)
     {
-        text.Table(["Dataset", "Rows", "By status"], run.Datasets.Select(dataset => new object?[] { dataset.Id, dataset.RowCount, run.Tally(dataset) }));
-        foreach (var group in OverviewPage.Boards(run))
+        static object Name(ModelInfo model, Basis basis) => model.Id + basis.Mark();
+
+        if (headlines.WhyNothing is { } reason)
         {
-            var ranking = group.Ranking;
-            text.Lines($"\n{group.Quantity.Title()}, {group.Title()} ({Words.Count(ranking.Rows, "row")}, {Words.Count(ranking.Series, "series", "series")})")
-                .Table(["Model", "RMS", "95 % interval", "Bias", "Behind, in points", "Remarks"], Lines(ranking));
+            text.Lines($"No row could be scored: {reason}.");
+            return;
         }
+
+        var statuses = run.Datasets.SelectMany(run.Statuses).GroupBy(status => status.Key, status => status.Value).OrderBy(status => status.Key);
+        text.Lines($"{Words.Count(run.Points.Length, "row")} in {Words.Count(run.Datasets.Count(dataset => dataset.RowCount > 0), "dataset")}: {Words.List(statuses.Select(status => $"{status.Sum():N0} {status.Key.Id()}"))}.");
+        if (run.Boats.ByExperiment.Count > 0)
+        {
+            WriteBoats(text.Lines(), Name);
+        }
+
+        if (headlines.FixedTrim.Count > 0)
+        {
+            text.Lines().Table(AnswerText.FixedHeaders, headlines.FixedTrim.Take(MostGroups).Select(group => AnswerText.Line(group, Name)));
+        }
+
+        foreach (var line in OwnModels().Take(MostOwnModels))
+        {
+            text.Lines($"  {Words.OneLine(line)}");
+        }
+
+        text.Lines($"\nAmong theories that tie, the simplest published one is named.\n{AnswerText.Footnote(headlines.FixedTrim)}".TrimEnd())
+            .Lines($"\nWhat the data do not cover:{string.Concat(AnswerText.Gaps(run, headlines.Gaps).Select(gap => $"\n  {Words.OneLine(gap)}"))}");
     }
 
     public object Json() =>
@@ -28,7 +52,7 @@ internal sealed class RunSummary(ScoredRun run) : ISummary
                 rows = dataset.RowCount,
                 statuses = run.Statuses(dataset).ToDictionary(status => status.Key.Id(), status => status.Value),
             }),
-            leaderboard = run.BySection.Select(Json),
+            leaderboard = run.BySection.Concat(run.Boats.ByExperiment).Select(Json),
             scores = run.Scores.Select(score => new
             {
                 dataset = score.Dataset,
@@ -40,6 +64,8 @@ internal sealed class RunSummary(ScoredRun run) : ISummary
                 rms = score.Rms,
                 mae = score.MeanAbsolute,
                 max = score.Largest,
+                basis = score.Basis,
+                failed = score.Failed,
             }),
         };
 
@@ -58,24 +84,31 @@ internal sealed class RunSummary(ScoredRun run) : ISummary
                 low = standing.Score.RmsInterval?.Low,
                 high = standing.Score.RmsInterval?.High,
                 bias = standing.Score.All.Bias,
-                tie = place == 0 || (standing.BehindInterval is null && !standing.Ties) ? (bool?)null : standing.Ties,
+                tie = place == 0 ? (bool?)null : standing.Ties,
                 basis = standing.Score.Basis,
             }),
         };
 
-    /// <summary>A user's own model is shown wherever it stands.</summary>
-    private static IEnumerable<object?[]> Lines(Ranking ranking)
+    private void WriteBoats(PlainText text, Func<ModelInfo, Basis, object> name)
     {
-        foreach (var standing in ranking.Standings.Where((standing, place) => place < Leaders || standing.Model.Provenance == Provenance.UserSupplied))
+        if (headlines.Boats.Count > 0)
         {
-            var score = standing.Score;
-            yield return [score.Model.Id, score.All.Rms.Percent(), score.RmsInterval.Range(), score.All.Bias.SignedPercent(), standing.Gap(ranking), score.Remarks()];
+            text.Table(AnswerText.BoatHeaders, headlines.Boats.Select(regime => AnswerText.Line(regime, name)));
         }
 
-        foreach (var (score, leader) in ranking.Unranked.Where(other => other.Score.Model.Provenance == Provenance.UserSupplied))
+        foreach (var line in AnswerText.ByExperiment(run))
         {
-            var remark = $"{Words.Count(score.All.Count, "row")}, on which the leader has {leader.All.Rms.Percent()}";
-            yield return [score.Model.Id, score.All.Rms.Percent(), "", score.All.Bias.SignedPercent(), "not ranked", remark];
+            text.Lines($"  {Words.OneLine(line)}");
         }
     }
+
+    /// <summary>A user's model is shown wherever it stands, in the group where it answers the most rows.</summary>
+    private IEnumerable<string> OwnModels() =>
+        from scored in run.BySection.Concat(run.Boats.ByExperiment)
+        from score in scored.Scores
+        where score is { Model.Provenance: Provenance.UserSupplied, All.Count: > 0 }
+        group (Group: scored, Score: score) by score.Model.Id into model
+        let widest = model.MaxBy(entry => entry.Score.All.Count)
+        let quantity = widest.Group.Quantity
+        select $"Your {model.Key}: {widest.Score.RmsIn(quantity)} RMS in {quantity.Title().ToLowerInvariant()} on {Words.Count(widest.Score.All.Count, "row")} ({widest.Group.Title()}).";
 }

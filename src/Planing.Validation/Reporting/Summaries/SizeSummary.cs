@@ -1,3 +1,4 @@
+using Planing.Validation.Advice;
 using Planing.Validation.Sizing;
 
 namespace Planing.Validation.Reporting.Summaries;
@@ -25,6 +26,7 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
                 drag_bias = study.Drag.Bias,
                 sweep = study.Sweep.Select(Json),
                 advice = AdviceSummary.Json(study.Advice),
+                free_running = FreeRunningText.Json(study.FreeRunning),
                 remarks = Remarks(),
             }
         );
@@ -58,6 +60,11 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
     public IEnumerable<string> Remarks()
     {
         yield return $"Adviser's verdict here: {study.Advice.Verdict.Id()}. {Evidence(study.Advice)}";
+        if (study.FreeRunning.Verdict != Verdict.NoEvidence)
+        {
+            yield return $"On free-running hulls nearby: {FreeRunningText.Choice(study.FreeRunning)}";
+        }
+
         yield return study.Design.At.Sentence;
         if (study.Design.At.LiftAtChineImmersion is { } lift)
         {
@@ -96,7 +103,7 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
         if (advice.Verdict == Verdict.NoEvidence)
         {
             var rivals = advice.Disagreement is { } spread ? $", and the {advice.Models.Count} models that cover it differ by {spread.Percent(0)}" : "";
-            return $"No tank data lie near this point{rivals}.";
+            return $"No measurement of lift lies near this point{rivals}.";
         }
 
         var shown = advice.Models.Where((model, place) => place == 0 || model.Model.Id == "shuford");

@@ -1,0 +1,97 @@
+using Planing.Validation.Datasets;
+using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Results;
+using Planing.Validation.Scoring;
+using Planing.Validation.Screening;
+
+namespace Planing.Validation.Reporting.Pages;
+
+/// <summary>The charts of the report's first page.</summary>
+internal static class OverviewCharts
+{
+    public const string SpeedAxis = "Speed coefficient CV = V/√(gb)";
+
+    private const int MostDatasets = 24;
+
+    public static void Coverage(Page page, ScoredRun run)
+    {
+        var (points, note) = Thinning.Thin<Point>([.. run.Points.Where(point => point.IsScored)]);
+        var (boats, boatNote) = Thinning.Thin<BoatRow>([.. run.Boats.Rows.Where(row => !double.IsNaN(row.TrimDeg))]);
+        if (points.Count + boats.Count == 0)
+        {
+            return;
+        }
+
+        page.Add($"## Where the data lie");
+        var timed = points.FindAll(point => point.Condition is { Flow: Flow.Planing, SpeedCoefficient: < double.PositiveInfinity });
+        var bySpeed = PointCharts.BySection(timed, point => point, point => new(point.Condition.SpeedCoefficient!.Value, point.TrimDeg), run.Sections);
+        if (boats.Count > 0)
+        {
+            bySpeed.Add(new Markers("free-running hulls", boats.ConvertAll(row => new XY(row.Case.Cv, row.TrimDeg)), Palette.Neutral));
+        }
+
+        if (bySpeed.Count > 0)
+        {
+            page.Show(new(ReportPaths.Plot("coverage-speed"), $"The scored rows, by speed{(note == "" ? boatNote : note)}", SpeedAxis, PointCharts.TrimAxis, bySpeed));
+        }
+
+        if (points.Count > 0)
+        {
+            var byLength = PointCharts.BySection(points, point => point, point => new(point.Condition.LengthBeam, point.TrimDeg), run.Sections);
+            page.Show(new(ReportPaths.Plot("coverage"), $"The fixed-trim rows, by length{note}", PointCharts.LengthAxis, PointCharts.TrimAxis, byLength));
+        }
+    }
+
+    public static void HeatMap(Page page, ScoredRun run)
+    {
+        var groups = run
+            .ByDataset.Where(group => group.Quantity == Quantity.Lift)
+            .DistinctBy(group => group.Name)
+            .Take(MostDatasets)
+            .ToList();
+        var models = groups
+            .SelectMany(group => group.Scores)
+            .GroupBy(score => score.Model)
+            .OrderByDescending(model => model.Average(score => Ranking.SortKey(score.All.Rms)))
+            .Select(model => model.Key)
+            .ToList();
+        if (groups.Count > 0)
+        {
+            var cells = groups.SelectMany(
+                (group, x) =>
+                    group.Scores.Select(score =>
+                        (
+                            new XY(x, models.IndexOf(score.Model)),
+                            (string?)(
+                                (score.All.Rms < 9.995 ? (100 * score.All.Rms).Fixed(score.All.Rms < 0.1 ? 1 : 0) : "999+")
+                                + score.Basis.Mark().Trim()
+                            ),
+                            score.All.Rms
+                        )
+                    )
+            );
+            page.Show(
+                    new(
+                        ReportPaths.Plot("heat-map"),
+                        "RMS error in lift (%), † in-sample",
+                        "Dataset",
+                        "Model",
+                        [.. Palette.ByError(cells, new(1, 1), 3, 5, 10, 20, 50)]
+                    )
+                    {
+                        Categories = (
+                            [
+                                .. groups.Select(group =>
+                                    group.Status is Status.Buoyant or Status.ChinesDry ? $"{group.Name} ({group.Status.Id()})" : group.Name
+                                ),
+                            ],
+                            [.. models.Select(model => model.Id)]
+                        ),
+                        Width = Math.Max(700, 420 + 52 * groups.Count),
+                        Height = 240 + 24 * models.Count,
+                    }
+                )
+                .Add($"Planing datasets are scored here on their pure rows. A blank means that the model is not for that section.");
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using Planing.Validation.Datasets;
+using Planing.Validation.Scoring;
+
+namespace Planing.Validation.Results;
+
+/// <summary>A run's answer by regime, for the first screen of the report and of the terminal.</summary>
+/// <param name="Boats">Where boats run.</param>
+/// <param name="FixedTrim">For each status and quantity, the group with the most rows.</param>
+/// <param name="Gaps">What the data do not cover.</param>
+/// <param name="WhyNothing">Why no row could be scored; null if one could.</param>
+internal sealed record Headlines(IReadOnlyList<BoatRegime> Boats, IReadOnlyList<ScoreGroup> FixedTrim, DataGaps Gaps, string? WhyNothing)
+{
+    private const int MostReasons = 3;
+
+    public static Headlines Of(ScoredRun run)
+    {
+        List<ScoreGroup> widest = [];
+        foreach (var kind in run.BySection.GroupBy(group => (group.Status, group.Quantity)).OrderBy(kind => kind.Key))
+        {
+            var most = kind.MaxBy(group => group.Ranking.Rows)!;
+            var bands = kind.Where(group => group.IsPart && group.Name.StartsWith(most.Name, StringComparison.Ordinal)).ToList();
+            widest.AddRange(bands.DefaultIfEmpty(most));
+        }
+
+        // Beside pure rows, lift alone speaks for the other planing ones.
+        if (widest.Exists(group => group.Status == Status.Pure))
+        {
+            widest.RemoveAll(group => group is { Status: Status.Buoyant or Status.ChinesDry, Quantity: not Quantity.Lift });
+        }
+
+        return new([.. BoatRegime.All(run.Boats)], widest, DataGaps.Of(run), run.Scores.Count == 0 ? Explain(run) : null);
+    }
+
+    private static string Explain(ScoredRun run)
+    {
+        if (run.Points.Length == 0)
+        {
+            return "there are no rows";
+        }
+
+        var sections = run.Sections.Select(section => section.Label).ToList();
+        if (sections.Count > 0 || run.Boats.Rows.Length > 0)
+        {
+            return $"no model gives a number for what these rows measure{(sections.Count > 0 ? $" ({Words.Some(sections, MostReasons, "; ")})" : "")}. "
+                + "Chines that are not sharp need --crossflow, and drag needs --beam and --viscosity";
+        }
+
+        // Reasons that differ only in their figures are one.
+        var reasons = run.Points.GroupBy(point => string.Concat(point.Reason.Where(char.IsLetter))).OrderByDescending(reason => reason.Count());
+        return Words.Some(reasons.Select(reason => $"{Words.Count(reason.Count(), "row")}, as in row {reason.First().Row}: {reason.First().Reason}"), MostReasons, "; ");
+    }
+}
