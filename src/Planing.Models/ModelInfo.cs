@@ -57,6 +57,9 @@ public sealed record ModelInfo(string Id, string Name)
     /// <summary>Whether its drag alone is its own. Its lift is another model's, and is not ranked again.</summary>
     internal bool IsDragOnly { get; init; }
 
+    /// <summary>Whether its center of pressure was rebuilt, though its lift is as printed.</summary>
+    internal bool HasReconstructedCenter { get; init; }
+
     /// <summary>How far it is from simple; 0 where that was not counted.</summary>
     /// <remarks>
     /// A theory counts 1, and 1 for each constant that was set from experiment. A variant starts from the count of the theory

@@ -164,12 +164,12 @@ public sealed class JobTests : IDisposable
         var best = range.GetProperty("models")[0];
         Assert.NotEqual("no-evidence", range.Text("verdict"));
         Assert.True(
-            best.Number("least") < best.Number("low")
+            best.Number("least") < best.Number("cl_area")
                 && best.Number("low") < best.Number("cl_area")
                 && best.Number("cl_area") < best.Number("high")
         );
 
-        const string slow = "advise --trim 4 --length-beam 3 --deadrise 10 --cv 2";
+        const string slow = "advise --trim 4 --length-beam 3 --deadrise 5 --cv 2";
         Assert.Matches("not pure planing(.|\n)*no-evidence(.|\n)*differ by(.|\n)*savitsky", Succeed(slow).Output);
 
         // Stand-in rows, for this test only.

@@ -78,6 +78,9 @@ public class UsageTests
             [$"advise {Condition}"],
             ["size --weight 2t --speed 40kn --deadrise 10 --aspect-ratio 1"],
             ["predict --deadrise 0 --conditions", temp["runs.csv"]],
+            [$"{BoatCommandTests.Runabout} --speed 1..30kn --steps 2"],
+            ["advise --trim 4 --length-beam 3 --deadrise 20 --cv 3.5"],
+            ["validate shoemaker-29 --out", temp["boats"]],
         ];
         return Verify(
             string.Join(
@@ -93,6 +96,7 @@ public class UsageTests
                         .GetFiles(temp["report"], "*.csv")
                         .Order(StringComparer.Ordinal)
                         .Select(path => $"{Path.GetFileName(path)}: {File.ReadLines(path).First()}"),
+                    $"points.csv, with free-running rows: {File.ReadLines(temp["boats/points.csv"]).First()}",
                 ]
             )
         );

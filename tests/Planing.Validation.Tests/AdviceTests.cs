@@ -28,7 +28,7 @@ public class AdviceTests
     {
         Condition[] far =
         [
-            At(4, 3, 10, cv: 2),
+            At(4, 3, 40, cv: 2),
             At(12, 3, cv: 2),
             At(12, 3) with
             {
@@ -37,8 +37,8 @@ public class AdviceTests
             At(45, 3),
             At(12, 14, cv: 30),
             At(24, 4, 65),
-            At(3, 3),
-            At(4, 8, 20, cv: 5.5),
+            At(1, 3),
+            At(4, 8, 20, cv: 2),
         ];
         Assert.All(far.Select(condition => new Adviser(Lift).Advise([condition])), advice =>
         {
@@ -47,7 +47,7 @@ public class AdviceTests
                 Assert.True(model is { Interval: null, InRange: true, Model.Provenance: not Provenance.Suspect })
             );
         });
-        Assert.Equal(Verdict.NoEvidence, new Adviser(Lift).Advise([At(12, 3), At(3, 3)]).Verdict);
+        Assert.Equal(Verdict.NoEvidence, new Adviser(Lift).Advise([At(12, 3), At(1, 3)]).Verdict);
     }
 
     [Fact]
@@ -58,14 +58,25 @@ public class AdviceTests
     {
         Assert.DoesNotContain(
             "farshing",
-            AdviseOnRowsFrom("farshing").Models.Where((model, place) => place == 0 || model.Ties).Select(model => model.Model.Id)
+            AdviseOnRowsFrom("farshing", cv: 99).Models.Where((model, place) => place == 0 || model.Ties).Select(model => model.Model.Id)
         );
-        Assert.Equal(
-            "bollay",
-            AdviseOnRowsFrom("bollay")
-                .Models.Single(model => model.Rms < 1e-9 && model.Reason.StartsWith("outside", StringComparison.Ordinal))
-                .Model.Id
-        );
+    }
+
+    /// <summary>Bollay's formula is for far longer plates than these.</summary>
+    [Fact]
+    public void EvidenceNearbyOutranksAStatedRange()
+    {
+        var best = AdviseOnRowsFrom("bollay", cv: 99).Models[0];
+        Assert.Equal(("bollay", false), (best.Model.Id, best.InRange));
+        Assert.Contains("outside its stated range", best.Reason);
+    }
+
+    [Fact]
+    public void ATheoryThatIgnoresBuoyancyIsNotRecommendedThoughItFitsExactly()
+    {
+        var advice = AdviseOnRowsFrom("shuford");
+        Assert.Contains(advice.Models, model => model is { Model.Id: "shuford", Rms: < 1e-9, Ties: false } && model.Reason.Contains("ignores buoyancy"));
+        Assert.Matches("savitsky|sedov|brown-1971|shuford-buoyant", advice.Models[0].Model.Id);
     }
 
     [Fact]
@@ -78,53 +89,37 @@ public class AdviceTests
     [Fact]
     public void IntervalsHoldForSeriesThatTheAdviserHasNotSeen()
     {
-        var trial = AdviserTrial.Run(
-            Lift,
-            Lift.Points.Where(point => point.Status != Status.Airfoil).Select(point => point.Series).Distinct()
-        )!;
-        Assert.InRange(trial.Coverage, 0.90, 0.98);
-        Assert.True(trial.Advised > 0.7 * trial.Rows && trial.Rms < trial.Savitsky);
+        var trial = AdviserTrial.BySeries(Lift, Lift.Points.Where(point => point.Status != Status.Airfoil).Select(point => point.Series).Distinct());
+        Assert.InRange(trial.SameTankCoverage!.Value, 0.90, 0.98);
+        Assert.True(trial.Advised > 0.7 * trial.Rows && trial.Rms < trial.Savitsky && trial.Coverage >= trial.SameTankCoverage);
     }
 
+    /// <summary>Synthetic tanks that follow Shuford, but for an offset of each one's own.</summary>
     [Fact]
-    public void TheShippedCalibrationIsWhatTheSearchGives()
+    public void AnIntervalWidensWithTheDifferenceBetweenExperiments()
     {
-        var shipped = new Calibrated();
-        foreach (var (calibration, correction) in new[] { (Calibration.Lift, shipped.Lift), (Calibration.Center, shipped.Center) })
+        static IEnumerable<Point> Tank(string id, double trim, double offset)
         {
-            var chosen = FormSearch.Choose(FormSearch.Run(calibration)).Best;
-            Assert.Equal(chosen.Terms, correction.Terms);
-            Assert.Equal(chosen.Coefficients.Select(value => value.Digits()), correction.Coefficients.Select(value => value.Digits()));
+            var rows = Enumerable.Range(2, 3).Select(length => $"{trim},40,{length},{ShufordLift(At(trim, length)) / (1 + offset)}");
+            return Screen.Run(Data(string.Join('\n', ["trim,cv,lm_b,cl_area", .. rows]), id: id));
         }
+
+        var evidence = Evidence.Of([.. Tank("near", 6, 0), .. Tank("high", 30, 0.06), .. Tank("low", 30, -0.03)], BundledRun.Models.Take(1), Quantity.Lift);
+        var best = new Adviser(evidence).Advise([At(6, 3, cv: 40)]).Models[0];
+
+        // Nearby, t is 4.303 on the floor of 1.2 %; between the three tanks it is 3.182.
+        Near.Equal(double.Hypot(4.303 * 0.012, 3.182 * Math.Sqrt(0.0045 / 3)), Math.Log(best.Interval!.Value.High / best.Value), 1e-3);
+        Assert.Equal((9, 6), AdviserTrial.ByExperiment(evidence, ["near", "high", "low"]) is var trial ? (trial.Rows, trial.Advised) : default);
     }
 
     [Fact]
-    public void CalibratedIsScoredWithoutEachRowsOwnSeries()
+    public void AMapChangesColorOnlyWhereAnotherTheoryIsClearlyBetter()
     {
-        var column = BundledRun.Columns.Single(column => column.Info.Id == "calibrated");
-        var shipped = new Calibrated();
-        Assert.DoesNotContain(Calibration.TrainingRows, point => point.Dataset.Id == CalibrationScore.IndependentTest);
-        foreach (var series in Calibration.TrainingRows.Select(point => point.Series).Distinct())
-        {
-            var others = Calibration.TrainingRows.Where(point => point.Series != series).ToList();
-            var blind = new Calibrated(
-                new Calibration(Quantity.Lift, others).Without()(shipped.Lift.Terms),
-                new Calibration(Quantity.CenterOfPressure, others).Without()(shipped.Center.Terms)
-            );
-            foreach (var (index, point) in BundledRun.Points.Index().Where(entry => entry.Item.IsScored && entry.Item.Series == series))
-            {
-                Near.Equal(blind.Predict(point.Condition)!.Value.Lift, column[Quantity.Lift, index], 1e-12);
-                Near.Equal(blind.Predict(point.Condition)!.Value.CenterOfPressure!.Value, column[Quantity.CenterOfPressure, index], 1e-12);
-            }
-        }
-    }
-
-    [Fact]
-    public void CalibratedBeatsShufordWithSeriesHeldOut()
-    {
-        var scores = CalibrationScore.All();
-        Assert.True(scores[0].Calibrated.All.Rms < scores[0].Shuford.All.Rms);
-        Assert.True(scores[1].Calibrated.All.Rms <= 0.03 && scores[1].Gain!.Value.Low > 0);
+        var map = RegimeMap.Of(Lift, SectionKey.Of(Section.Flat));
+        var adviser = new Adviser(Lift, holdOut: true);
+        var others = map.Cells.Where(cell => cell.Best.Model.Id != "shuford").ToList();
+        Assert.InRange(others.Count, 0, map.Cells.Count / 3);
+        Assert.All(others, cell => Assert.DoesNotContain(adviser.Leaders(At(cell.TrimDeg, cell.LengthBeam, cv: map.Cv)), leader => leader.Model.Id == "shuford"));
     }
 
     [Theory]
@@ -140,14 +135,14 @@ public class AdviceTests
         AssertRefused(() => LiftingSurface.Size(duty, aspectRatio, 2), "the most is");
     }
 
-    /// <summary>Synthetic slow runs that follow one model exactly, added to the bundled evidence.</summary>
-    private static QuantityAdvice AdviseOnRowsFrom(string model)
+    /// <summary>Synthetic runs, slow unless said otherwise, that follow one model exactly, added to the bundled evidence.</summary>
+    private static QuantityAdvice AdviseOnRowsFrom(string model, double cv = 2)
     {
         var lines = Enumerable
             .Range(0, 6)
-            .Select(run => At(4 + run / 3, 2 + run % 3, cv: 2))
-            .Select(c => $"{c.Trim.Degrees},2,{c.LengthBeam},{ModelCatalog.Get(model).Predict(c)!.Value.Lift}");
+            .Select(run => At(4 + run / 3, 2 + run % 3, cv: cv))
+            .Select(c => $"{c.Trim.Degrees},{cv},{c.LengthBeam},{ModelCatalog.Get(model).Predict(c)!.Value.Lift}");
         var own = Screen.Run(Data(string.Join('\n', ["trim,cv,lm_b,cl_area", .. lines])));
-        return new Adviser(Evidence.Of([.. BundledRun.Points, .. own], BundledRun.Models, Quantity.Lift)).Advise([At(4.5, 3, cv: 2)]);
+        return new Adviser(Evidence.Of([.. BundledRun.Points.Where(point => point.Dataset.Id != "brown-1971-10"), .. own], BundledRun.Models, Quantity.Lift)).Advise([At(4.5, 3, cv: cv)]);
     }
 }

@@ -20,10 +20,10 @@ public class BundledDataTests
         Assert.All(Dataset.Bundled, dataset => Assert.Empty(Audit.Findings(dataset)));
     }
 
-    /// <summary>So no erratum to these tables rests on a theory of lift, or on taste.</summary>
+    /// <summary>So no bundled erratum rests on a theory of lift, or on taste.</summary>
     [Fact]
     public void TheChecksAloneGiveEveryErratum() =>
-        Assert.All(Shufords, dataset =>
+        Assert.All(Dataset.Bundled, dataset =>
             Assert.Equal(
                 dataset.Errata.Select(erratum => erratum with { Evidence = "" }),
                 Audit

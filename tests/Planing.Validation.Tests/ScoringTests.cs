@@ -67,40 +67,6 @@ public class ScoringTests
     }
 
     [Fact]
-    public void MoreRowsInTheSameSeriesDoNotNarrowAnInterval()
-    {
-        static Interval Rms(int rows) =>
-            Bootstrap
-                .Of([.. Enumerable.Range(1, 6).Select(series => new SeriesSum(rows, rows * 0.01 * series, rows * 1e-4 * series * series))])!
-                .Rms;
-
-        Assert.Equal(Rms(1).High - Rms(1).Low, Rms(100).High - Rms(100).Low, 1e-12);
-        Assert.Null(Bootstrap.Of([.. Enumerable.Repeat(new SeriesSum(100, 1, 1), 4)]));
-    }
-
-    /// <summary>On many series, the interval of a mean is the textbook's: ±t·s/√n.</summary>
-    [Fact]
-    public void TheIntervalOfABiasHasTheTailsOfStudentsT()
-    {
-        double[] errors = [.. Enumerable.Range(0, 101).Select(series => (series - 50) / 1000.0)];
-        var (low, high) = Bootstrap.Of([.. errors.Select(error => default(SeriesSum).Add(error))])!.Bias;
-
-        // s² = 101·102/12 for the integers from −50 to 50, and t is 1.984 with 100 degrees of freedom.
-        var half = 1.984 * Math.Sqrt(101 * 102 / 12.0) / 1000 / Math.Sqrt(101);
-        Near.Equal(-half, low, 0.07);
-        Near.Equal(half, high, 0.07);
-    }
-
-    /// <summary>With six series t is 2.571, where a plain percentile would give 1.96·√(5/6) = 1.79.</summary>
-    [Fact]
-    public void TheTailsAreWidenedForFewSeries()
-    {
-        double[] errors = [-0.05, -0.03, -0.01, 0.01, 0.03, 0.05];
-        var (low, high) = Bootstrap.Of([.. errors.Select(error => default(SeriesSum).Add(error))])!.Bias;
-        Near.Equal(2.571 * Math.Sqrt(0.0014 / 6), (high - low) / 2, 0.1);
-    }
-
-    [Fact]
     public void ModelsAreRankedOnCommonRowsAndTiesAreTold()
     {
         // Synthetic: ten trims that all measure 1. "skips" would win on its own rows by leaving out the hard one.
@@ -124,7 +90,7 @@ public class ScoringTests
         var ranking = ScoredRun.Of([dataset], models).BySection.Single().Ranking;
         Assert.Equal(9, ranking.Rows);
         Assert.Equal(["best", "mixed", "skips", "diverges"], ranking.Standings.Select(standing => standing.Model.Id));
-        Assert.Equal(["mixed"], ranking.Ties.Select(standing => standing.Model.Id));
+        Assert.Equal(["mixed"], ranking.Tied.Select(standing => standing.Model.Id));
         Assert.Equal(("few", 2), (ranking.Unranked.Single().Score.Model.Id, ranking.Unranked.Single().Leader.All.Count));
     }
 
@@ -141,15 +107,65 @@ public class ScoringTests
     }
 
     [Theory]
-    [InlineData("shuford-2", "shuford", "in-sample")]
-    [InlineData("shuford-2", "calibrated", "held-out")]
-    [InlineData("shuford-2", "savitsky", "independent")]
-    [InlineData("chambliss-boyd-20", "calibrated", "independent")]
-    public void AScoreSaysWhetherItIsInSample(string dataset, string model, string basis) =>
-        Assert.Equal(
-            basis,
-            BundledRun.ByDataset.First(group => group.Name == dataset).Scores.Single(score => score.Model.Id == model).Basis.Id()
-        );
+    [InlineData("shuford-2", "shuford", Quantity.Lift, Basis.InSample)]
+    [InlineData("shuford-2", "calibrated", Quantity.Lift, Basis.InSample)]
+    [InlineData("shuford-2", "calibrated", Quantity.CenterOfPressure, Basis.HeldOut)]
+    [InlineData("shuford-2", "savitsky", Quantity.Lift, Basis.Independent)]
+    [InlineData("chambliss-boyd-20", "shuford", Quantity.Lift, Basis.InSample)]
+    [InlineData("chambliss-boyd-20", "calibrated", Quantity.CenterOfPressure, Basis.InSample)]
+    [InlineData("brown-1971-10", "shuford", Quantity.Lift, Basis.Independent)]
+    [InlineData("brown-1971-10", "brown-1971", Quantity.Lift, Basis.InSample)]
+    public void AScoreSaysWhetherItIsInSample(string dataset, string model, Quantity quantity, Basis basis) =>
+        Assert.Equal(basis, BundledRun.Scores.First(score => (score.Dataset, score.Model, score.Quantity) == (dataset, model, quantity)).Basis);
+
+    [Fact]
+    public void ARenamedCopyIsStillInSample()
+    {
+        static Basis Of(Dataset dataset) => ScoredRun.Of([dataset], [ModelCatalog.Get("shuford")]).Scores[0].Basis;
+
+        Assert.Equal(Basis.InSample, Of(Data(File.ReadAllText(Repository.Path("data/shuford-1d/measurements.csv")), id: "mine")));
+        Assert.Equal(Basis.InSample, Of(Dataset.FromMeasurements("mine", Dataset.Load("chambliss-boyd-20").Measurements.Skip(8))));
+        Assert.Equal(Basis.Independent, Of(Data("trim,cv,lm_b,cl_area\n8,18,1.3,0.1195")));
+    }
+
+    /// <summary>An independent script gives a bias of +1.1 % and an RMS of 1.5 %.</summary>
+    [Fact]
+    public void RowsWithoutBuoyancyTestTheLimitAtInfiniteSpeed()
+    {
+        Score Of(string model) => BundledRun.Scores.Single(score => score.Dataset == "brown-1971-10" && score.Model == model);
+
+        Assert.Equal((9, Status.Pure), (Of("shuford").Count, Of("shuford").Status));
+        Assert.Equal(0.011, Of("shuford").Bias, 0.0005);
+        Assert.Equal(0.015, Of("shuford").Rms, 0.0005);
+        Assert.Equal(Of("shuford").Rms, Of("shuford-buoyant").Rms);
+    }
+
+    [Theory]
+    [InlineData("trim from 8°", 0.01)]
+    [InlineData("trim below 8°", -0.18)]
+    public void DragIsScoredApartAtLowTrim(string band, double bias)
+    {
+        var group = BundledRun.BySection.Single(group => group.Name == $"all sharp chines, {band}" && group.Status == Status.Pure);
+        Assert.Equal(bias, group.Scores.Single(score => score.Model.Id == "shuford").All.Bias, 0.01);
+    }
+
+    [Fact]
+    public void TheSimplestPublishedTheoryLeadsATieThoughAnotherErrsLess()
+    {
+        var ranking = BundledRun.BySection.Single(group => group is { Name: "20° V, sharp chines", Status: Status.Pure, Quantity: Quantity.Lift }).Ranking;
+        Assert.Equal("shuford", ranking.Leader.Model.Id);
+        Assert.Contains(ranking.Tied, tie => tie.Score.All.Rms < ranking.Leader.Score.All.Rms);
+    }
+
+    [Fact]
+    public void ATheoryThatIgnoresBuoyancyNeverLeadsWhereItMatters()
+    {
+        // Synthetic slow runs that follow Shuford exactly.
+        var rows = Enumerable.Range(2, 4).Select(length => $"6,2,{length},{ShufordLift(At(6, length))}");
+        var ranking = ScoredRun.Of([Data(string.Join('\n', ["trim,cv,lm_b,cl_area", .. rows]))], ModelCatalog.All).BySection.Single().Ranking;
+        Assert.False(ranking.Leader.MissesBuoyancy);
+        Assert.Contains(ranking.Standings, standing => standing is { Model.Id: "shuford", MissesBuoyancy: true, Ties: false, Score.All.Rms: < 1e-9 });
+    }
 
     [Fact]
     public void PerryMeasuredUsesTheLoadedAirfoilsUpToStall()

@@ -19,6 +19,7 @@ internal sealed class ShufordBuoyant : IModel
             Note =
                 "The lift is as printed. The center of pressure is reconstructed: the report does not say where the buoyant force acts, so it is put at the centroid of the displaced volume.",
             FittedTo = Sources.ShufordsData,
+            HasReconstructedCenter = true,
             Constants = 4,
         };
 

@@ -46,6 +46,10 @@ internal static class DatasetPage
         if (curves is not null)
         {
             page.Show(PointCharts.Lift(ReportPaths.Plot("dataset", dataset.Id), $"{dataset.Id}: measured lift and the leading models", curves));
+            if (about.Accuracy is not null)
+            {
+                page.Add($"{PointCharts.BarsExplained}");
+            }
         }
 
         Rows(page, run, dataset);

@@ -1,0 +1,105 @@
+using System.Text.Json;
+using static Planing.Cli.Tests.Tool;
+
+namespace Planing.Cli.Tests;
+
+public sealed class BoatCommandTests : IDisposable
+{
+    public const string Runabout = "boat --weight 3t --beam 2.2m --deadrise 18 --lcg 2.8m --vcg 0.6m --loa 7.5m";
+
+    private readonly TempFolder _temp = new();
+
+    public void Dispose() => _temp.Dispose();
+
+    /// <summary>Savitsky's example, which an independent script balances at 2.242°, λ 3.439 and 8,790 lb.</summary>
+    [Fact]
+    public void SavitskysExampleIsAnsweredInItsOwnUnits()
+    {
+        const string line =
+            "boat --weight 60000lb --beam 14ft --deadrise 10 --lcg 29ft --vcg 2ft --speed 67.5ft/s --thrust-angle 4 --tow-height -0.5ft --density 1.94slug/ft3 --viscosity 1e-5ft2/s";
+        var savitsky = Succeed($"{line} --format json").Json.GetProperty("speeds")[0].Model("models", "savitsky");
+        Near.Equal(2.242, savitsky.Number("trim_deg"), 1e-3);
+        Near.Equal(3.439, savitsky.Number("lm_b"), 1e-3);
+        Near.Equal(8790 * 4.448222, savitsky.Number("resistance_n"), 1e-3);
+        Near.Equal(8790 * 4.448222 * 67.5 * 0.3048, savitsky.Number("power_w"), 1e-3);
+
+        // 8,790 lb at 67.5 ft/s is 1,079 hp.
+        Assert.Matches("67.5 ft/s(.|\n)*Resistance, lb(.|\n)*savitsky +2.24 .* 879\\d .* 1079", Succeed(line).Output);
+    }
+
+    [Fact]
+    public void ASpeedWithNoBalanceDoesNotLoseTheOthers()
+    {
+        var outcome = Succeed($"{Runabout} --speed 2..32kn --steps 3 --format json --out", _temp["boat"]);
+        var speeds = outcome.Json.GetProperty("speeds").EnumerateArray().ToList();
+        Assert.Equal([("displacement", false), ("hump", true), ("planing", true)], speeds.Select(speed => (speed.Text("regime"), speed.GetProperty("models").GetArrayLength() > 0)));
+        Assert.Contains("too slow to plane", outcome.Error);
+        Assert.Equal(3, Directory.GetFiles(_temp["boat/plots"]).Length);
+    }
+
+    [Fact]
+    public void TheDefaultsAreSaidAndSprayAddsDrag()
+    {
+        static double Resistance(string more) => Succeed($"{Runabout} --speed 35kn --format json {more}").Json.GetProperty("speeds")[0].Model("models", "savitsky").Number("resistance_n");
+
+        Assert.Matches("parallel to the keel, through the center(.|\n)*sea water at 15 °C.*0.0004", Succeed($"{Runabout} --speed 35kn").Output);
+        Assert.True(Resistance("--spray") > Resistance("") && Resistance("") > Resistance("--allowance 0"));
+    }
+
+    [Fact]
+    public void FarFromTheTanksThereIsNoInterval()
+    {
+        var speed = Succeed($"{Runabout} --speed 90kn --format json").Json.GetProperty("speeds")[0];
+        Assert.Equal(("no-evidence", JsonValueKind.Null), (speed.Text("verdict"), speed.GetProperty("models")[0].GetProperty("trim_low").ValueKind));
+    }
+
+    [Theory]
+    [InlineData("--lcg 2.8m", "--lcg 8m", "off the hull")]
+    [InlineData("--lcg 2.8m", "--lcg -1m", "off the hull")]
+    [InlineData("--lcg 2.8m", "--lcg 40%", "from the bow or the transom")]
+    [InlineData("--weight 3t", "--weight 3000", "N, kN, lb, kgf, t")]
+    [InlineData("--beam 2.2m", "--beam 2.2", "m, cm, mm, ft, in")]
+    [InlineData("--vcg 0.6m", "--vcg -0.6m", "above the keel")]
+    [InlineData("--vcg 0.6m", "", "--vcg LENGTH is needed")]
+    [InlineData("30kn", "3kn", "too slow to plane")]
+    [InlineData("30kn", "30kn --model schnitzer", "no center of pressure")]
+    [InlineData("30kn", "20..30kn --steps 1", "--steps")]
+    public void ABadBoatExitsTwoWithTheRemedy(string sound, string bad, string remedy)
+    {
+        var outcome = Run($"{Runabout} --speed 30kn".Replace(sound, bad));
+        Assert.Equal((2, ""), (outcome.Exit, outcome.Output));
+        Assert.Contains(remedy, outcome.Error);
+    }
+
+    [Fact]
+    public void AdviseAndSizeUseTheFreeRunningEvidence()
+    {
+        var advice = Succeed("advise --trim 4 --length-beam 3 --deadrise 20 --cv 3.5 --format json").Json;
+        Assert.NotEqual("no-evidence", advice.Text("verdict"));
+        Assert.Matches("savitsky|brown-1971|shuford-buoyant", advice.GetProperty("models")[0].Text("model"));
+        Assert.Equal((true, false), (Supported("savitsky"), Supported("shuford")));
+        Assert.Contains("On free-running hulls nearby", Succeed("size --weight 5t --speed 30kn --deadrise 20 --aspect-ratio 0.35").Output);
+
+        bool Supported(string model) => advice.GetProperty("free_running").Model("models", model).GetProperty("supported").GetBoolean();
+    }
+
+    /// <summary>Stand-in rows, for this test only.</summary>
+    [Fact]
+    public void ATanksSpreadsheetIsScoredAndGated()
+    {
+        const string runs = "V (m/s),Trim (deg),RT (N)\n0.5,0.1,2\n4,4.1,11\n5,3.9,13\n6,3.5,15\n";
+        const string hull = "--deadrise 20 --beam 9in --density 1000kg/m3 --viscosity 1e-6m2/s --weight 71N --lcg 0.47m";
+        var file = _temp.Write("tank.csv", runs);
+        Assert.Contains("1 displacement", Succeed($"validate {hull}", file, "--out", _temp["baseline"]).Output);
+        Assert.Equal(5, File.ReadAllLines(_temp["baseline/points.csv"]).Length);
+        Assert.StartsWith("No drift", Succeed($"drift {hull}", file, "--baseline", _temp["baseline"]).Output);
+
+        string[] Kinds(string options, params string[] more) =>
+            [.. Run($"drift {options} --format json", [file, "--baseline", _temp["baseline"], .. more]).Json.GetProperty("changes").EnumerateArray().Select(change => $"{change.Text("kind")} {change.Text("column")}")];
+
+        Assert.Equal(["data-changed lcg_b"], Kinds(hull.Replace("0.47m", "0.48m")));
+        Assert.Equal(["budget-exceeded trim_deg"], Kinds(hull, "--budgets", _temp.Write("b.csv", "dataset,status,quantity,model,max_rms\ntank,planing,trim_deg,savitsky,0.001")));
+        _temp.Write("tank.csv", runs.Replace(",13", ",14"));
+        Assert.Equal(["data-changed drag_weight"], Kinds(hull));
+    }
+}
