@@ -45,6 +45,6 @@ public sealed class ValidationRun : JobResult
     {
         using var culture = new InvariantCulture();
         var results = new ReportResults(RunResults.Of(Scored, cancellation), _headlines, cancellation);
-        return ReportWriter.Write(results, folder, options, _progress, cancellation);
+        return ReportWriter.Write(results, ExplorerData.Of(Scored, cancellation), folder, options, _progress, cancellation);
     }
 }
