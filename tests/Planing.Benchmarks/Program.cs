@@ -11,8 +11,8 @@ switch (args)
     case ["parse-and-write", var input, var like, var output]:
         Yardsticks.ParseAndWrite(input, like, output);
         break;
-    case ["plots", var folder]:
-        Console.WriteLine(Yardsticks.PlotsAlone(folder).TotalSeconds);
+    case ["boats", var rows, var path]:
+        Yardsticks.WriteBoats(int.Parse(rows, CultureInfo.InvariantCulture), path);
         break;
     default:
         BenchmarkSwitcher.FromAssembly(typeof(Yardsticks).Assembly).Run(args);

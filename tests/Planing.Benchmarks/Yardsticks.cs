@@ -1,16 +1,9 @@
-using System.Diagnostics;
 using System.Globalization;
 using CsvHelper;
-using Planing.Validation;
-using Planing.Validation.Core;
-using Planing.Validation.Reporting;
-using Planing.Validation.Reporting.Charts;
-using Planing.Validation.Results;
-using Planing.Validation.Scoring;
 
 namespace Planing.Benchmarks;
 
-/// <summary>The least work that a whole run could do, to measure it against.</summary>
+/// <summary>Large inputs, and the least work that a whole run could do on them, to measure it against.</summary>
 internal static class Yardsticks
 {
     /// <summary>Synthetic rows, shaped like a CFD sweep: Shuford's formula with seeded noise. They are no measurements.</summary>
@@ -55,6 +48,32 @@ internal static class Yardsticks
         }
     }
 
+    /// <summary>Synthetic free-running rows, of five hulls at ten loads: Savitsky's balance with seeded noise. They are no measurements.</summary>
+    public static void WriteBoats(int rows, string path)
+    {
+        const double beam = 0.1,
+            density = 1000;
+        var random = new Random(1);
+        double Noisy(double value) => value * (1 + 0.1 * (random.NextDouble() - 0.5));
+
+        using var csv = CsvWriter.ToFile(path, new() { NewLine = "\n" });
+        csv.WriteRecord(["deadrise_deg", "c_delta", "lcg_b", "vcg_b", "cv", "trim_deg", "drag_weight"]);
+        for (var row = 0; row < rows; row++)
+        {
+            var (deadrise, load) = (10 + row % 5 * 5, 0.3 + row / 5 % 10 * 0.05);
+            var (lcg, vcg, cv) = (1.5 + 0.7 * random.NextDouble(), 0.3, 1.5 + 3.5 * random.NextDouble());
+            var weight = load * density * Similarity.Gravity * Math.Pow(beam, 3);
+            var boat = new Boat(weight, beam, Section.Vee(Angle.FromDegrees(deadrise)), lcg * beam, vcg * beam) { Density = density, Viscosity = 1e-6, Allowance = 0 };
+            var exact = Balance.Solve(ModelCatalog.Get("savitsky"), boat, cv * Math.Sqrt(Similarity.Gravity * beam));
+            foreach (var value in new[] { deadrise, load, lcg, vcg, cv, Noisy(exact.Trim.Degrees), Noisy(exact.Resistance / weight) })
+            {
+                csv.WriteField(value, "G7");
+            }
+
+            csv.EndRecord();
+        }
+    }
+
     /// <summary>Parses every number of the input, and writes them over and over until the output is as large as a real points.csv.</summary>
     public static void ParseAndWrite(string input, string like, string output)
     {
@@ -76,18 +95,5 @@ internal static class Yardsticks
 
             writer.EndRecord();
         }
-    }
-
-    /// <summary>Draws and saves the bundled report's plots on all cores, from a cold start of the plotting code.</summary>
-    public static TimeSpan PlotsAlone(string folder)
-    {
-        var charts = ReportPages.Of(new(RunResults.Of(ScoredRun.Of(Dataset.Bundled, ModelCatalog.All)))).SelectMany(make => make().Charts).ToList();
-        var clock = Stopwatch.StartNew();
-        Chunks.For(
-            charts.Count,
-            index => File.WriteAllBytes(Path.Combine(folder, $"{index}.png"), ChartRenderer.Png(charts[index])),
-            default
-        );
-        return clock.Elapsed;
     }
 }

@@ -7,20 +7,20 @@ $tool = "$PSScriptRoot/../../src/Planing.Cli/bin/Release/net10.0/Planing.Cli.dll
 $yardsticks = "$PSScriptRoot/bin/Release/net10.0/Planing.Benchmarks.dll"
 $work = New-Item -ItemType Directory (Join-Path ([IO.Path]::GetTempPath()) "planing-bench-$([guid]::NewGuid())")
 
-function Measure-Run([string[]] $Arguments, [switch] $WatchMemory) {
+function Measure-Run([string[]] $Arguments, [int] $Expected = 0) {
     $start = [Diagnostics.ProcessStartInfo]::new('dotnet', $Arguments)
     $start.RedirectStandardOutput = $start.RedirectStandardError = $true
     $clock = [Diagnostics.Stopwatch]::StartNew()
     $process = [Diagnostics.Process]::Start($start)
     $output, $errors, $peak = $process.StandardOutput.ReadToEndAsync(), $process.StandardError.ReadToEndAsync(), 0
-    while ($WatchMemory -and -not $process.WaitForExit(100)) {
+    while (-not $process.WaitForExit(100)) {
         $process.Refresh()
         $peak = [Math]::Max([long] $peak, [long] $process.PeakWorkingSet64)
     }
     $process.WaitForExit()
     $seconds = $clock.Elapsed.TotalSeconds
-    if ($process.ExitCode -ne 0) { throw "dotnet $Arguments failed: $($errors.Result)" }
-    @{ Seconds = $seconds; Megabytes = $peak / 1MB; Output = $output.Result }
+    if ($process.ExitCode -ne $Expected) { throw "dotnet $Arguments failed: $($errors.Result)" }
+    @{ Seconds = $seconds; Megabytes = $peak / 1MB }
 }
 
 # The round with the median ratio. A machine's speed drifts, so only runs made back to back are compared.
@@ -33,15 +33,29 @@ function Write-Ratio([string] $What, [double] $Ours, [double] $Yardstick, [doubl
     '{0,-52} {1,8:G3} / {2,6:G4} {3,-2} = {4,5:F2}  (limit {5}: {6})' -f $What, $Ours, $Yardstick, $Unit, ($Ours / $Yardstick), $Limit, ($Ours / $Yardstick -le $Limit ? 'met' : 'MISSED')
 }
 
+function Measure-Tool([string] $Command, [string] $Name, [string] $FolderFlag, [string] $Viscosity = '1e-6m2/s', [int] $Expected = 0) {
+    Measure-Run $tool, $Command, "$work/$Name.csv", '--beam', '0.1m', '--viscosity', $Viscosity, $FolderFlag, "$work/$Name" $Expected
+}
+
 try {
-    $small, $large = 100000, 1000000 | ForEach-Object {
-        dotnet $yardsticks sweep $_ "$work/$_.csv"
-        Measure-Run $tool, 'validate', "$work/$_.csv", '--beam', '0.1m', '--viscosity', '1e-6m2/s', '--out', "$work/$_" -WatchMemory
-    }
-    $floor = Measure-Run $yardsticks, 'parse-and-write', "$work/1000000.csv", "$work/1000000/points.csv", "$work/floor.csv"
+    dotnet $yardsticks sweep 100000 "$work/small.csv"
+    dotnet $yardsticks sweep 1000000 "$work/large.csv"
+    dotnet $yardsticks boats 100000 "$work/boats.csv"
+
+    $pair = Get-MedianPair 3 { (Measure-Tool validate boats '--out').Seconds } { (Measure-Tool validate small '--out').Seconds }
+    Write-Ratio '100,000 free-running rows / as many at fixed trim' $pair.Ours $pair.Yardstick 4
+
+    $large = Measure-Tool validate large '--out'
+    $floor = Measure-Run $yardsticks, 'parse-and-write', "$work/large.csv", "$work/large/points.csv", "$work/floor.csv"
     Write-Ratio 'a million rows / only parsing and writing them' $large.Seconds $floor.Seconds 8
-    Write-Ratio 'a million rows / 100,000 rows' $large.Seconds $small.Seconds 12
+    Write-Ratio 'a million rows / 100,000 rows' $large.Seconds $pair.Yardstick 12
     Write-Ratio 'peak memory on a million rows / 1 GB' $large.Megabytes 1024 1 'MB'
+
+    # Another viscosity moves the friction and drag of every line, so that the gate fails.
+    $same, $moved = (Measure-Tool drift large '--baseline'), (Measure-Tool drift large '--baseline' '1.1e-6m2/s' 1)
+    Write-Ratio 'drift on a million rows / validate' $same.Seconds $large.Seconds 2
+    Write-Ratio 'the same when every row has moved' $moved.Seconds $large.Seconds 2
+    Write-Ratio 'peak memory of drift / 1 GB' ([Math]::Max($same.Megabytes, $moved.Megabytes)) 1024 1 'MB'
 }
 finally {
     Remove-Item $work -Recurse -Force
