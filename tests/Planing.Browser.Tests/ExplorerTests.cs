@@ -175,7 +175,8 @@ public sealed class ExplorerTests(Chromium chromium) : BrowserTest(chromium)
         Write($"{id}/dataset.json", JsonSerializer.Serialize(new { format_version = 1, deadrise_deg = 0, title = text, citation = text, credit = text }));
         Write($"{id}/measurements.csv", "trim_deg,cv,lm_b,cl_area\n8,18,1.29,0.1195\n8,18,2.52,0.0837\n12,18,4.06,0.115\n");
         Write($"{id}/errata.csv", $"row,column,printed,corrected,evidence\n1,cv,18,18.1,{text}\n");
-        Write("predictions.csv", $"row,cl_area.{model}\n1,0.1195\n2,0.0837\n3,0.115\n");
+        var cell = $"\"{id.Replace("\"", "\"\"")}\"";
+        Write("predictions.csv", $"dataset,row,cl_area.{model}\n{cell},1,0.1195\n{cell},2,0.0837\n{cell},3,0.115\n");
         Chromium.Planing("validate", Temp(id), "--predictions", Temp("predictions.csv"), "--out", Temp("report"));
 
         await Explore(folder: Temp("report"));
