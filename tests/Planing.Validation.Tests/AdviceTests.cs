@@ -1,7 +1,4 @@
-using Planing.Models.Theories;
 using Planing.Validation.Advice;
-using Planing.Validation.Fitting;
-using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 using static Planing.Validation.Tests.Given;
 

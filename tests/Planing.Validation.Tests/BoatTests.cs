@@ -1,3 +1,9 @@
+using Planing.Validation.Advice;
+using Planing.Validation.Datasets;
+using Planing.Validation.Results;
+using Planing.Validation.Scoring;
+using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
 using static Planing.Validation.Tests.Given;
 
 namespace Planing.Validation.Tests;

@@ -1,5 +1,8 @@
 using System.Text;
 using Planing.Models.Theories;
+using Planing.Validation.Fitting;
+using Planing.Validation.Results;
+using Planing.Validation.Screening;
 using static Planing.Validation.Tests.Given;
 
 namespace Planing.Validation.Tests;

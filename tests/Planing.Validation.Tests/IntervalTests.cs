@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Tests;
 

@@ -63,10 +63,10 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
     }
 
     [Fact]
-    public Task Models() => Verify(Rounded(ResultTable.Grid(BundledRun), 6, 5));
+    public Task Models() => Verify(Rounded(ResultTables.Grid(BundledRun), 6, 5));
 
     [Fact]
-    public Task Scores() => Verify(Rounded(ResultTable.Scores(BundledRun), 9, 4));
+    public Task Scores() => Verify(Rounded(ResultTables.Scores(BundledRun), 9, 4));
 
     [Fact]
     public void EveryLinkLeadsToAFileAndEveryRowHasALine()

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Statistics;
-using Planing.Validation.Datasets;
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 

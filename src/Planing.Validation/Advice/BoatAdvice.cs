@@ -1,5 +1,4 @@
 using Planing.Validation.Advice;
-using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation;

@@ -1,4 +1,3 @@
-using Planing.Validation.Fitting;
 using Planing.Validation.Predicting;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;

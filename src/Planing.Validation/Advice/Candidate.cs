@@ -1,4 +1,3 @@
-using Planing.Validation.Scoring;
 using Planing.Validation.Statistics;
 
 namespace Planing.Validation;

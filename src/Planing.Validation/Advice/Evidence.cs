@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Planing.Validation.Predicting;
-using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 

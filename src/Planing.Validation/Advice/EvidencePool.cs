@@ -1,5 +1,4 @@
 using Planing.Validation.Predicting;
-using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Advice;

@@ -1,4 +1,3 @@
-using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Advice;

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Statistics;
-using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 

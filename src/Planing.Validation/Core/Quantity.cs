@@ -1,5 +1,3 @@
-using Planing.Validation.Reading;
-
 namespace Planing.Validation;
 
 /// <summary>What is measured and predicted.</summary>

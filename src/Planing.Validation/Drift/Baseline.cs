@@ -1,5 +1,4 @@
 using Planing.Validation.Reading;
-using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Results;
 
 namespace Planing.Validation.Drift;

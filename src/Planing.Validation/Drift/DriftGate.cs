@@ -1,6 +1,4 @@
 using System.Globalization;
-using Planing.Validation.Checking;
-using Planing.Validation.Reading;
 using Planing.Validation.Results;
 
 namespace Planing.Validation.Drift;

@@ -1,5 +1,4 @@
 using Planing.Models.Theories;
-using Planing.Validation.Advice;
 using Planing.Validation.Datasets;
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Planing.Models.Theories;
-using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Fitting;

@@ -1,5 +1,3 @@
-using Planing.Validation.Advice;
-
 namespace Planing.Validation;
 
 /// <summary>Which theories balance a boat, on what evidence they are judged, and the units of the text.</summary>

@@ -1,3 +1,5 @@
+using Planing.Validation.Screening;
+
 namespace Planing.Validation.Predicting;
 
 /// <summary>What a model takes into account, found by asking it, so that it holds for users' models and wrappers too.</summary>

@@ -1,4 +1,3 @@
-using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
 using Planing.Validation.Screening;
 

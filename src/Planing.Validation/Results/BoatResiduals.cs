@@ -1,5 +1,3 @@
-using Planing.Validation.Advice;
-using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 

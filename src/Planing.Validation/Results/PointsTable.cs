@@ -1,7 +1,6 @@
 using Planing.Validation.Datasets;
 using Planing.Validation.Predicting;
 using Planing.Validation.Reading;
-using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 

@@ -1,8 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
-using Planing.Validation.Fitting;
-using Planing.Validation.Verification;
 
 namespace Planing.Validation.Results;
 

@@ -1,6 +1,4 @@
 using Planing.Validation.Advice;
-using Planing.Validation.Fitting;
-using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Results;

@@ -1,5 +1,3 @@
-using Planing.Validation.Reporting.Pages;
-
 namespace Planing.Validation.Results;
 
 /// <summary>The content of one of the report's CSV files. It is written out, or compared with a stored copy.</summary>

@@ -1,6 +1,5 @@
 using Planing.Validation.Advice;
 using Planing.Validation.Predicting;
-using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Scoring;
 using Planing.Validation.Statistics;
 using Planing.Validation.Verification;

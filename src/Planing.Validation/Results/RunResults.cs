@@ -1,6 +1,4 @@
 using Planing.Validation.Advice;
-using Planing.Validation.Reading;
-using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Scoring;
 using Planing.Validation.Verification;
 

@@ -1,3 +1,6 @@
+using Planing.Validation.Predicting;
+using Planing.Validation.Screening;
+
 namespace Planing.Validation.Scoring;
 
 /// <summary>A theory that ignores buoyancy is scored everywhere, but never put first where buoyancy matters.</summary>

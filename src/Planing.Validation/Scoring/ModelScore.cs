@@ -1,6 +1,4 @@
 using Planing.Validation.Predicting;
-using Planing.Validation.Reading;
-using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Scoring;

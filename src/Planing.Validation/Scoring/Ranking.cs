@@ -1,5 +1,4 @@
 using Planing.Validation.Predicting;
-using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Scoring;

@@ -1,5 +1,4 @@
 using Planing.Models.Theories;
-using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Scoring;

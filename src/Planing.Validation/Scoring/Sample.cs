@@ -1,4 +1,3 @@
-using Planing.Validation.Datasets;
 using Planing.Validation.Predicting;
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;

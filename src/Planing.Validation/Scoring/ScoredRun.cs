@@ -80,7 +80,7 @@ internal sealed record ScoredRun(
     public string Tally(Dataset dataset) =>
         dataset.RowCount == 0 ? "no rows bundled" : Words.List(Statuses(dataset).Select(status => $"{status.Value:N0} {status.Key.Id()}"));
 
-    public string SectionsOf(Dataset dataset) => 
+    public string SectionsOf(Dataset dataset) =>
         Words.Some(
             SectionsIn(PointsOf(dataset)).Union(Boats.Rows.Where(row => row.Dataset == dataset).Select(row => row.Case.Section).Distinct().Select(SectionKey.Of)).Select(section => section.Label),
             3,

@@ -1,5 +1,3 @@
-using Planing.Validation.Datasets;
-
 namespace Planing.Validation.Screening;
 
 /// <summary>A number for each quantity; NaN where there is none.</summary>

@@ -1,5 +1,4 @@
 using Planing.Validation.Advice;
-using Planing.Validation.Checking;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
 

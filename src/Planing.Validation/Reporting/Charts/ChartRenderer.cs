@@ -1,4 +1,3 @@
-using Planing.Validation.Reporting.Pages;
 using ScottPlot;
 using SkiaSharp;
 

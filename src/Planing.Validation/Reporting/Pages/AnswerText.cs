@@ -1,5 +1,3 @@
-using Planing.Validation.Datasets;
-using Planing.Validation.Reading;
 using Planing.Validation.Reporting.Summaries;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;

@@ -1,6 +1,5 @@
 using Planing.Validation.Advice;
 using Planing.Validation.Predicting;
-using Planing.Validation.Reading;
 using Planing.Validation.Reporting.Summaries;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;

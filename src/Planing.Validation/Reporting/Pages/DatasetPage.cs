@@ -1,6 +1,3 @@
-using Planing.Validation.Advice;
-using Planing.Validation.Datasets;
-using Planing.Validation.Reading;
 using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;

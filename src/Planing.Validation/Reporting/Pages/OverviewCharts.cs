@@ -1,4 +1,3 @@
-using Planing.Validation.Datasets;
 using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;

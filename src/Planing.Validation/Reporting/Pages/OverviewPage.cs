@@ -1,4 +1,3 @@
-using Planing.Validation.Fitting;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 

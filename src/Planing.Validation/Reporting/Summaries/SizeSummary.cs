@@ -1,4 +1,3 @@
-using Planing.Validation.Advice;
 using Planing.Validation.Sizing;
 
 namespace Planing.Validation.Reporting.Summaries;
