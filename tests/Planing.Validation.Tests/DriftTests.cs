@@ -1,4 +1,6 @@
+using System.Text;
 using Planing.Validation.Drift;
+using Planing.Validation.Reading;
 using Planing.Validation.Reporting;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
@@ -43,6 +45,51 @@ public sealed class DriftTests : IDisposable
         var result = Compare(Run(models: [Scaled(Shuford, 1 + 3e-6), Savitsky]));
         Assert.False(result.Drifted, result.Headline);
         Assert.True(result.Compared > 300);
+    }
+
+    [Theory]
+    [InlineData(1252)]
+    [InlineData(1200)]
+    [InlineData(65001)]
+    public void ABaselineThatASpreadsheetSortedAndSavedRaisesNoAlarm(int codePage)
+    {
+        var run = ScoredRun.Of([Dataset.Load("chambliss-boyd-20"), Dataset.Load("fridsma-figure-11")], [Shuford, Savitsky]);
+        Store(run);
+        var compared = Compare(run).Compared;
+        var lines = TableReader.Rows(Source.FromFile(_baseline["points.csv"]), new(), [], "dataset").Select(row => $"\"{string.Join("\";\"", row.Cells)}\"").ToList();
+        File.WriteAllLines(_baseline["points.csv"], [lines[0], .. lines.Skip(1).Reverse(), ";;;"], Encoding.GetEncoding(codePage));
+        var result = Compare(run);
+        Assert.Empty(result.Changes);
+        Assert.Equal(compared, result.Compared);
+    }
+
+    [Fact]
+    public void ALineLongerThanAnInputMayBeIsRead()
+    {
+        var run = ScoredRun.Of([Data(Clean, id: new('x', 2 * Limits.Default.LineBytes))], [Shuford]);
+        Store(run);
+        Assert.Empty(Compare(run).Changes);
+    }
+
+    [Fact]
+    public void WithNoToleranceOnlyThePrintedDigitsCount() =>
+        Assert.Empty(new DriftGate(0).Compare(RunResults.Of(Run()), new(_baseline.Root), []).Changes);
+
+    [Fact]
+    public void ARepeatedLineIsNotTakenForTheSameRow()
+    {
+        Edit("points.csv", text => text + text.Split('\n')[1] + "\n");
+        Assert.Equal("row-removed", Kinds(Compare(Run())));
+    }
+
+    [Theory]
+    [InlineData("runs,2,", "runs,2,8,")]
+    [InlineData("runs,6,", "\"runs,6,")]
+    [InlineData("lk_b", "LM_B,lk_b")]
+    public void ADamagedLineIsRefusedByItsNumber(string whole, string damaged)
+    {
+        Edit("points.csv", text => text.Replace(whole, damaged).Replace(",\n", ",1\n"));
+        AssertRefused(() => Compare(Run()), "points.csv, line ", "Restore the baseline");
     }
 
     [Theory]

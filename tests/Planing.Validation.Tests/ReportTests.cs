@@ -82,7 +82,7 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
             "lcp_lm.savitsky",
             "cd_area.shuford"
         );
-        Assert.Equal(208 + 11 + 12, points.Rows.Count(row => points.Text(row, "reason") != ""));
+        Assert.Equal(Dataset.Bundled.Sum(dataset => dataset.RowCount), points.Rows.Count(row => points.Text(row, "reason") != ""));
         Assert.All(points.Rows.Where(row => points.Text(row, "status") == "quarantined"), row =>
             Assert.Equal("", points.Text(row, "cl_area"))
         );
@@ -118,10 +118,13 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
             .WriteReport(folder["a/b/report"]);
 
         Assert.All(Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories), path =>
-            Assert.Matches("^([a-z]+/)?[A-Za-z0-9_-]+\\.[a-z]+$", Path.GetRelativePath(folder["a/b/report"], path).Replace('\\', '/'))
+            Assert.Matches("^(html/)?([a-z]+/)?[A-Za-z0-9_-]+(\\.min)?\\.[a-z]+$", Path.GetRelativePath(folder["a/b/report"], path).Replace('\\', '/'))
         );
         Assert.Equal(4, Directory.GetFiles(folder["a/b/report/datasets"]).Length);
         AssertPlainMarkdown(folder["a/b/report"]);
+        Assert.All(Directory.GetFiles(folder["a/b/report"], "*.html", SearchOption.AllDirectories), page =>
+            Assert.DoesNotMatch("<script>x|<img src=x|(href|src)=\"(http|e\\.png|mailto)", File.ReadAllText(page))
+        );
         foreach (var file in Directory.GetFiles(folder["a/b/report"], "*.csv"))
         {
             Assert.DoesNotContain(TableReader.Rows(Source.FromFile(file), new(), [], "model").SelectMany(row => row.Cells), cell =>
@@ -137,7 +140,7 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
             var document = Markdown.Parse(File.ReadAllText(file), GitHub);
             Assert.DoesNotContain(document.Descendants(), node => node is HtmlBlock or HtmlInline or AutolinkInline);
             Assert.All(document.Descendants<LinkInline>(), link =>
-                Assert.True(File.Exists(Path.Combine(Path.GetDirectoryName(file)!, link.Url!)), $"{file} links to {link.Url}")
+                Assert.True(File.Exists(Path.Combine(Path.GetDirectoryName(file)!, link.Url!.Split('#')[0])), $"{file} links to {link.Url}")
             );
             Assert.All(File.ReadAllText(file).Split("\n\n").Where(block => block.StartsWith('|')), table =>
                 Assert.Single(table.Trim().Split('\n').Select(line => line.Count('|')).Distinct())

@@ -1,75 +1,104 @@
-using Planing.Validation.Reading;
+using System.Collections;
 using Planing.Validation.Results;
 
 namespace Planing.Validation.Drift;
 
-/// <summary>A stored report, which must be whole before anything is compared with it.</summary>
+/// <summary>A stored report, which must be whole for a comparison with it to count.</summary>
 internal sealed class Baseline
 {
-    private const string Remedy = "Restore the baseline, or write a new one with: planing validate --out";
-
     private readonly string _folder;
     private readonly Manifest _manifest;
 
     public Baseline(string folder)
     {
         _folder = folder;
-        _manifest = Manifest.Read(Open(ReportPaths.Manifest));
+        _manifest = Manifest.Read(Source.FromFile(Find(ReportPaths.Manifest)));
     }
+
+    private string Remedy => $"Restore the baseline, or write a new one with: planing validate --out {_folder}";
 
     /// <summary>Whether the report was written with this file.</summary>
     public bool Lists(string path) => _manifest.Files.ContainsKey(path);
 
-    /// <summary>Pairs the stored lines with today's by their keys. A side that lacks the line is null.</summary>
-    public (string[] Names, IEnumerable<(string Key, string[]? Before, string[]? After)> Lines) Join(ResultTable today)
+    /// <summary>The stored copy of one of today's tables.</summary>
+    public StoredTable Open(ResultTable today)
     {
-        var source = Open(today.Path);
-        if (source.Bytes.Span[^1] != '\n' && source.Bytes.Length < _manifest.Files.GetValueOrDefault(today.Path) - 1)
+        var path = Find(today.Path);
+        try
         {
-            throw source.Error($"it is truncated: it ends in the middle of a line. {Remedy} {_folder}");
+            if (IsCutShort(path, _manifest.Files.GetValueOrDefault(today.Path)))
+            {
+                throw new InputException($"{path}: it is truncated: it ends in the middle of a line. {Remedy}");
+            }
+
+            // The columns of models, which have a dot, come and go.
+            return StoredTable.Open(path, Array.FindAll(today.Names, name => !name.Contains('.') && !today.Optional.Contains(name)), Remedy);
         }
-
-        // The columns of models, which have a dot, come and go.
-        var records = new Records(source, Array.FindAll(today.Names, name => !name.Contains('.') && !today.Optional.Contains(name)));
-        return (records.Names, Lines());
-
-        IEnumerable<(string, string[]?, string[]?)> Lines()
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            var keyColumns = Array.ConvertAll(today.Names[..today.KeyColumns], records.IndexOf);
-            var unmatched = Enumerable.Range(0, today.Count).ToDictionary(line => today.Key(today.Cells(line)));
-            var lastKey = _manifest.LastKeys?.GetValueOrDefault(today.Path);
-            var reachedEnd = lastKey == "";
-            foreach (var row in records.Rows)
-            {
-                if (row.Cells.Length < records.Names.Length)
-                {
-                    throw source.Error(
-                        row.Line,
-                        $"it has {row.Cells.Length} of {records.Names.Length} cells, so the file is truncated or damaged. {Remedy} {_folder}"
-                    );
-                }
-
-                var key = today.Key(Array.ConvertAll(keyColumns, column => row.Cells[column]));
-                reachedEnd |= key == lastKey;
-                yield return (key, row.Cells, unmatched.Remove(key, out var line) ? today.Cells(line) : null);
-            }
-
-            if (!reachedEnd)
-            {
-                throw source.Error($"it is truncated: its last line should be that of {Words.Quote(lastKey ?? "")}. {Remedy} {_folder}");
-            }
-
-            foreach (var (key, line) in unmatched.OrderBy(entry => entry.Value))
-            {
-                yield return (key, null, today.Cells(line));
-            }
+            throw new InputException($"{path}: cannot be read: {error.Message.TrimEnd('.')}.");
         }
     }
 
-    private Source Open(string name) =>
-        Source.FromFileIfPresent(Path.Combine(_folder, name)) is { Bytes.IsEmpty: false } source
-            ? source
-            : throw new InputException(
-                $"{Path.Combine(_folder, name)} is missing or empty, so there is no baseline to compare with. {Remedy} {_folder}"
-            );
+    /// <summary>Steps through the stored lines, each with today's line of the same key if there is one, and then through those that only today has.</summary>
+    public IEnumerable<(string Key, bool IsStored, int? Line)> Pair(StoredTable stored, ResultTable today)
+    {
+        var keyColumns = Array.ConvertAll(today.Names[..today.KeyColumns], stored.IndexOf);
+        var paired = new BitArray(today.Count);
+        var lastKey = _manifest.LastKeys?.GetValueOrDefault(today.Path);
+        var reachedEnd = lastKey == "";
+        while (stored.Read())
+        {
+            var key = today.Key(Array.ConvertAll(keyColumns, stored.Text));
+            reachedEnd |= key == lastKey;
+            if (today.LineOf(key) is { } line && !paired[line])
+            {
+                paired[line] = true;
+                yield return (key, true, line);
+            }
+            else
+            {
+                yield return (key, true, null);
+            }
+        }
+
+        if (!reachedEnd)
+        {
+            throw stored.Truncated($"its last line should be that of {Words.Quote(lastKey ?? "")}");
+        }
+
+        foreach (var line in Enumerable.Range(0, today.Count).Where(line => !paired[line]))
+        {
+            yield return (today.KeyOf(line), false, line);
+        }
+    }
+
+    /// <summary>The pairs of a table that is small enough to hold as text. A side that lacks the line is null.</summary>
+    public (string[] Names, List<(string Key, string[]? Before, string[]? After)> Lines) Join(ResultTable today)
+    {
+        using var stored = Open(today);
+        List<(string, string[]?, string[]?)> lines = [];
+        foreach (var (key, isStored, line) in Pair(stored, today))
+        {
+            lines.Add((key, isStored ? stored.Cells() : null, line is null ? null : today.Cells(line.Value)));
+        }
+
+        return (stored.Names, lines);
+    }
+
+    /// <summary>An editor may drop the last line break, but nothing more.</summary>
+    private static bool IsCutShort(string path, long written)
+    {
+        using var file = File.OpenRead(path);
+        file.Seek(-1, SeekOrigin.End);
+        return file.ReadByte() != '\n' && file.Length < written - 1;
+    }
+
+    private string Find(string name)
+    {
+        var path = Path.Combine(_folder, name);
+        return File.Exists(path) && new FileInfo(path).Length > 0
+            ? path
+            : throw new InputException($"{path} is missing or empty, so there is no baseline to compare with. {Remedy}");
+    }
 }

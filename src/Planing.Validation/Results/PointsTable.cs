@@ -29,7 +29,7 @@ internal sealed class PointsTable
     private readonly Point[] _points;
     private readonly (PredictionColumn Column, Quantity Quantity)[] _predictions;
     private readonly BoatCells? _boats;
-    private readonly string[] _names;
+    private readonly Dictionary<string, (int First, int Count)> _datasetLines = [];
 
     public PointsTable(ScoredRun run)
     {
@@ -48,7 +48,7 @@ internal sealed class PointsTable
         [
             .. from quantity in Quantities.All from column in run.Columns where Has(column, quantity) select (column, quantity),
         ];
-        _names =
+        Names =
         [
             "dataset",
             "row",
@@ -59,27 +59,36 @@ internal sealed class PointsTable
             .. _predictions.Select(entry => $"{entry.Quantity.Column()}.{entry.Column.Info.Id}"),
             .. _boats?.Names ?? [],
         ];
+
+        var first = 0;
+        foreach (var dataset in run.Datasets)
+        {
+            _datasetLines[CsvOutput.Text(dataset.Id)] = (first, dataset.RowCount);
+            first += dataset.RowCount;
+        }
     }
+
+    public string[] Names { get; }
 
     public ResultTable AsTable()
     {
-        var cursor = new Cursor(this);
-        return new(ReportPaths.Points, _names, 2, _points.Length, index =>
+        List<object?> cells = [];
+        var cursor = new Cursor(this, text => cells.Add(new Verbatim(text)), number => cells.Add(number));
+        object?[] Line(int index)
         {
-            List<object?> cells = [];
-            cursor.Visit(index, text => cells.Add(new Verbatim(text)), number => cells.Add(number));
+            cells.Clear();
+            cursor.Visit(index);
             return [.. cells];
-        })
-        {
-            Optional = [.. BoatCells.Fixed],
-        };
+        }
+
+        return new(ReportPaths.Points, Names, 2, _points.Length, Line) { Optional = [.. BoatCells.Fixed], LineOf = LineOf };
     }
 
     /// <summary>Formats blocks of lines on all cores, and writes them in order.</summary>
     public void Write(Stream stream, CancellationToken cancellation)
     {
         const int lines = 2048;
-        CsvOutput.Write(stream, _names, []);
+        CsvOutput.Write(stream, Names, []);
         var blocks = Enumerable.Range(0, 8 * Environment.ProcessorCount).Select(_ => new MemoryStream()).ToArray();
         for (var start = 0; start < _points.Length; start += lines * blocks.Length)
         {
@@ -92,28 +101,34 @@ internal sealed class PointsTable
         }
     }
 
+    /// <summary>A key is a dataset and a row, and a dataset's rows are in order.</summary>
+    private int? LineOf(string key)
+    {
+        var space = key.LastIndexOf(' ');
+        var (first, count) = _datasetLines.GetValueOrDefault(key[..space]);
+        return int.TryParse(key.AsSpan(space + 1), out var row) && row >= 1 && row <= count ? first + row - 1 : null;
+    }
+
     private void Format(MemoryStream block, int start, int end)
     {
         block.SetLength(0);
         using var csv = CsvOutput.Create(block);
-        var cursor = new Cursor(this);
-        Action<string> text = csv.WriteField;
-        Action<double?> number = value => CsvOutput.Write(csv, value);
+        var cursor = new Cursor(this, csv.WriteField, number => CsvOutput.Write(csv, number));
         for (var index = start; index < end; index++)
         {
-            cursor.Visit(index, text, number);
+            cursor.Visit(index);
             csv.EndRecord();
         }
     }
 
-    /// <summary>Walks the cells of a line. It keeps what lines share, so each thread has its own.</summary>
-    private sealed class Cursor(PointsTable table)
+    /// <summary>Hands each cell of a line to one of two actions. It keeps what lines share, so each thread has its own.</summary>
+    internal sealed class Cursor(PointsTable table, Action<string> text, Action<double?> number)
     {
         private readonly Dictionary<Dataset, (string Id, RowValues Cells)> _datasets = [];
         private readonly Dictionary<SectionKey, string> _sections = [];
         private readonly string[] _statuses = [.. Enum.GetValues<Status>().Select(status => status.Id())];
 
-        public void Visit(int index, Action<string> text, Action<double?> number)
+        public void Visit(int index)
         {
             void Known(double value) => number(double.IsNaN(value) ? null : value);
 

@@ -11,7 +11,14 @@ internal sealed record ResultTable(string Path, string[] Names, int KeyColumns, 
     /// <summary>Columns that a sound baseline may lack: those of free-running rows, and those that came after the first release.</summary>
     public IReadOnlyList<string> Optional { get; init; } = [];
 
-    public string LastKey => Count == 0 ? "" : Key(Cells(Count - 1));
+    /// <summary>Finds the line that has a key. By default it keeps every key, which a large table cannot afford.</summary>
+    public Func<string, int?> LineOf
+    {
+        get => field ??= IndexOfKeys();
+        init;
+    }
+
+    public string LastKey => Count == 0 ? "" : KeyOf(Count - 1);
 
     public static ResultTable Of<T>(string path, int keyColumns, IEnumerable<T> items, params (string Name, Func<T, object?> Cell)[] columns)
     {
@@ -19,11 +26,17 @@ internal sealed record ResultTable(string Path, string[] Names, int KeyColumns, 
         return new(path, Array.ConvertAll(columns, column => column.Name), keyColumns, all.Count, line => Array.ConvertAll(columns, column => column.Cell(all[line])));
     }
 
-    public bool IsValue(string name) => Array.IndexOf(Names, name) >= KeyColumns;
-
     public string[] Cells(int line) => Array.ConvertAll(Line(line), CsvOutput.Cell);
 
     public string Key(string[] cells) => string.Join(' ', cells[..KeyColumns]);
 
+    public string KeyOf(int line) => Key(Array.ConvertAll(Line(line)[..KeyColumns], CsvOutput.Cell));
+
     public void Write(Stream stream) => CsvOutput.Write(stream, Names, Enumerable.Range(0, Count).Select(Line));
+
+    private Func<string, int?> IndexOfKeys()
+    {
+        var lines = Enumerable.Range(0, Count).ToDictionary(KeyOf, line => (int?)line);
+        return lines.GetValueOrDefault;
+    }
 }

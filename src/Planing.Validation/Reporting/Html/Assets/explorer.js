@@ -135,7 +135,7 @@ function remarksOn(score, rows) {
 function showRanking({ quantity, rows, scores, open }) {
   const columns = [
     ["Rank", (score, index) => (score.n === rows.length && rows.length >= data.leastRows ? index + 1 : "–")],
-    ["Model", score => link(score.model)],
+    ["Model", score => element("span", { className: score.inSample > 0 ? "in-sample" : "" }, link(score.model))],
     ["RMS", score => percent(score.rms)],
     ["Bias", score => signed(score.bias)],
     ["Rows", score => score.n],
@@ -146,7 +146,9 @@ function showRanking({ quantity, rows, scores, open }) {
   byId("ranking").replaceChildren(tableOf(columns.map(([name]) => name), scores.map((score, index) => columns.map(([, cell]) => cell(score, index)))));
   byId("ranking-title").textContent = `Ranking of ${plural(scores.length, "model")}`;
   const command = commandFor(quantity, rows, open);
-  byId("command").textContent = command.line;
+
+  // A browser would break a line between the dashes of a flag.
+  byId("command").replaceChildren(...command.line.split(/( )/).map(word => (word === " " ? word : element("span", {}, word))));
   byId("command-note").textContent = command.note;
 }
 

@@ -35,7 +35,7 @@ function addSortButton(table, header) {
 
 // Aligns a table's columns of numbers, and lets each header sort it.
 function enhanceTable(table) {
-  const shortText = 28, longText = 60;
+  const shortHeader = 14, shortText = 28, longText = 80;
   const rows = [...(table.tBodies[0]?.rows ?? [])];
   for (const header of table.tHead.rows[0].cells) {
     const cells = rows.map(row => row.cells[header.cellIndex]);
@@ -43,6 +43,7 @@ function enhanceTable(table) {
     const longest = Math.max(...cells.map(cell => cell.textContent.length));
     const numeric = filled.length > 0 && filled.every(cell => !Number.isNaN(numberIn(cell)));
     header.classList.toggle("number", numeric);
+    header.classList.toggle("short", header.textContent.length <= shortHeader);
     for (const cell of cells) {
       cell.classList.toggle("number", numeric);
       cell.classList.toggle("short", longest <= shortText);

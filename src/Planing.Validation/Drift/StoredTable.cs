@@ -1,0 +1,137 @@
+using System.Text;
+using System.Text.Unicode;
+using CsvHelper;
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Drift;
+
+/// <summary>
+/// One CSV file of a baseline, read a line at a time, so that it may be of any size. A spreadsheet may have saved it
+/// again, with another separator, encoding or order of lines.
+/// </summary>
+internal sealed class StoredTable : IDisposable
+{
+    private readonly string _path,
+        _remedy;
+    private readonly CsvReader _csv;
+
+    private StoredTable(string path, string remedy)
+    {
+        (_path, _remedy) = (path, remedy);
+        _csv = CsvReader.FromFile(path, new() { HasHeader = false, TrimWhitespace = true, TrackLineNumbers = true, CommentPrefix = '#', Encoding = EncodingOf(path) });
+    }
+
+    public string[] Names { get; private set; } = [];
+
+    /// <summary>A cell of the present line, in UTF-8.</summary>
+    public ReadOnlySpan<byte> this[int column] => _csv.GetSpan(column);
+
+    /// <param name="path">The file.</param>
+    /// <param name="required">The columns that it must have.</param>
+    /// <param name="remedy">What to do if it is damaged.</param>
+    public static StoredTable Open(string path, string[] required, string remedy)
+    {
+        var table = new StoredTable(path, remedy);
+        try
+        {
+            table.ReadHeader(required);
+            return table;
+        }
+        catch
+        {
+            table.Dispose();
+            throw;
+        }
+    }
+
+    public int IndexOf(string name) => Array.FindIndex(Names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Moves to the next line that is not blank.</summary>
+    public bool Read()
+    {
+        if (!Advance())
+        {
+            return false;
+        }
+
+        if (_csv.FieldCount < Names.Length || HasTextFrom(Names.Length))
+        {
+            throw Damaged($"it has {_csv.FieldCount} cells and the header has {Names.Length}, so the file is truncated or damaged");
+        }
+
+        return true;
+    }
+
+    public string Text(int column) => _csv.GetString(column).Trim();
+
+    public string[] Cells() => [.. Enumerable.Range(0, Names.Length).Select(Text)];
+
+    public InputException Truncated(string sign) => new($"{_path}: it is truncated: {sign}. {_remedy}");
+
+    public void Dispose() => _csv.Dispose();
+
+    /// <summary>Null for UTF-8, or for what a byte-order mark names. Otherwise it is Excel's plain CSV.</summary>
+    private static Encoding? EncodingOf(string path)
+    {
+        using var file = File.OpenRead(path);
+        var buffer = new byte[1 << 20];
+        var head = buffer.AsSpan(0, file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
+        if (head is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || Utf8.IsValid(head[..(head.LastIndexOf((byte)'\n') + 1)]))
+        {
+            return null;
+        }
+
+        TextDecoder.RegisterCodePages();
+        return Encoding.GetEncoding(1252);
+    }
+
+    private void ReadHeader(string[] required)
+    {
+        string[] cells = Advance() ? [.. Enumerable.Range(0, _csv.FieldCount).Select(Text)] : [];
+        Names = cells[..(Array.FindLastIndex(cells, name => name != "") + 1)];
+        if (Array.Find(required, name => IndexOf(name) < 0) is { } missing)
+        {
+            throw Damaged($"there is no column '{missing}'");
+        }
+
+        if (Names.Where((name, index) => name != "" && IndexOf(name) != index).FirstOrDefault() is { } twin)
+        {
+            throw Damaged($"two columns are named {Words.Quote(twin)}");
+        }
+    }
+
+    private bool Advance()
+    {
+        try
+        {
+            while (_csv.Read())
+            {
+                if (HasTextFrom(0))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+        catch (Exception error) when (error is IOException or CsvFormatException)
+        {
+            throw Damaged("the rest of it cannot be read as CSV");
+        }
+    }
+
+    private bool HasTextFrom(int first)
+    {
+        for (var column = first; column < _csv.FieldCount; column++)
+        {
+            if (!this[column].IsEmpty)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private InputException Damaged(string problem) => new($"{_path}, line {Math.Max(1, _csv.LineNumber)}: {problem}. {_remedy}");
+}
