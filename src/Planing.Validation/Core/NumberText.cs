@@ -11,6 +11,8 @@ namespace Planing.Validation.Core;
 /// <param name="MayBeThousands">Whether, like 1,262, it also reads as a whole number with a thousands separator.</param>
 internal readonly partial record struct NumberText(double Value, int Decimals, char Mark, bool MayBeThousands)
 {
+    private const int MostExactDigits = 15;
+
     private static readonly SearchValues<char> Dashes = SearchValues.Create("-–—−‒_.… ");
 
     public static bool IsNumber(string text) => TryParse(text, out _);
@@ -26,16 +28,28 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
     public static bool IsDitto(string text) =>
         text.Trim('-', '.', ' ').ToLowerInvariant() is "\"" or "''" or "〃" or "”" or "“" or "„" or "″" or ",," or "do" or "ditto";
 
-    public static bool TryParse(string text, out NumberText number) =>
-        TryParsePlain(text, '.', out number) || (text.Any(char.IsDigit) && TryParseTypeset(Narrow(text), out number));
+    public static bool TryParse(string text, out NumberText number)
+    {
+        if (TryParseShort(text, out number))
+        {
+            return true;
+        }
+
+        var mayBeNumber = text.Length > 0 && !char.IsLetter(text[0]) && text.Any(char.IsDigit);
+        return mayBeNumber && (TryParsePlain(text, '.', out number) || TryParseTypeset(Narrow(text), out number));
+    }
 
     /// <summary>A number followed by a unit or a percent sign, as in 18.1 m/s.</summary>
     public static bool TryParseWithUnit(string text, out NumberText number, out string unit)
     {
-        var match = WithUnit().Match(text);
+        (number, unit) = (default, "");
+        if (text.Length == 0 || char.IsLetter(text[0]) || WithUnit().Match(text) is not { Success: true } match)
+        {
+            return false;
+        }
+
         unit = match.Groups["unit"].Value;
-        number = default;
-        return match.Success && (unit == "%" || Units.HasDimension(unit)) && TryParse(match.Groups["number"].Value, out number);
+        return (unit == "%" || Units.HasDimension(unit)) && TryParse(match.Groups["number"].Value, out number);
     }
 
     /// <summary>A number that is already known, as a cell. With an exponent, 1.262 cannot be taken for a typed thousand.</summary>
@@ -47,6 +61,45 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
         text.AsSpan().ContainsAnyInRange('！', '～')
             ? string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter))
             : text;
+
+    /// <summary>
+    /// Nearly every cell is a few digits and a point. Their integer and the power of ten are both exact, so one division
+    /// rounds as the general parser does (Clinger 1990), in a third of its time.
+    /// </summary>
+    private static bool TryParseShort(string text, out NumberText number)
+    {
+        number = default;
+        var digits = text.AsSpan(text.StartsWith('-') ? 1 : 0);
+        if (digits.Length is 0 or > MostExactDigits || digits is ".")
+        {
+            return false;
+        }
+
+        var (whole, divisor, point) = (0L, 1L, -1);
+        for (var i = 0; i < digits.Length; i++)
+        {
+            if (char.IsAsciiDigit(digits[i]))
+            {
+                whole = 10 * whole + (digits[i] - '0');
+                divisor *= point < 0 ? 1 : 10;
+            }
+            else if (digits[i] == '.' && point < 0)
+            {
+                point = i;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        var value = (double)whole / divisor;
+        var decimals = point < 0 ? 0 : digits.Length - point - 1;
+        number = new(text[0] == '-' ? -value : value, decimals, point < 0 ? '\0' : '.', IsLikeThousands(digits, point, decimals));
+        return true;
+    }
+
+    private static bool IsLikeThousands(ReadOnlySpan<char> digits, int point, int decimals) => decimals == 3 && point is >= 1 and <= 3 && digits[0] != '0';
 
     private static bool TryParseTypeset(string text, out NumberText number)
     {
@@ -76,7 +129,7 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
         var (e, point) = (digits.IndexOfAny('e', 'E'), digits.IndexOf('.'));
         var exponent = e >= 0 && short.TryParse(digits[(e + 1)..], CultureInfo.InvariantCulture, out var power) ? power : 0;
         var decimals = point < 0 ? 0 : (e < 0 ? digits.Length : e) - point - 1;
-        var mayBeThousands = e < 0 && decimals == 3 && point is >= 1 and <= 3 && digits[0] != '0';
+        var mayBeThousands = e < 0 && IsLikeThousands(digits, point, decimals);
         number = new(value, Math.Clamp(decimals - exponent, -100, 100), point < 0 ? '\0' : mark, mayBeThousands);
         return true;
     }

@@ -55,7 +55,7 @@ internal sealed class TableBuilder
         {
             AddText(row);
         }
-        else if (!(row.Cells.Contains("1") && _header.Lines.IsRepeatedBy(row)) && !_summaries.TakeIfSummary(row))
+        else if (!_summaries.TakeIfSummary(row))
         {
             RefuseTextAbove();
             AddRun(row);

@@ -25,34 +25,32 @@ internal static class AbsurdValues
     private const double GreatestPlaningForce = 2;
     private const double GreatestWingForce = 9;
 
+    /// <summary>In row order.</summary>
     public static List<AbsurdValue> Find(Table table, Descriptor descriptor)
     {
         var coverage = new Coverage(table, descriptor);
-        var (flow, runsFree) = (coverage.Flow, coverage.SetsWeightAndCenter);
-        var columns = table.Columns.Where(data => !double.IsNaN(data.Column.Scale)).OrderBy(data => Order(data.Column.Variable)).ToArray();
+        var columns = table.Columns.Where(data => !double.IsNaN(data.Column.Scale)).OrderBy(data => Order(data.Column.Variable)).ToList();
         var placeholders = columns.SelectMany(PlaceholdersIn).ToLookup(value => value.Index);
-        var limited = Array.FindAll(columns, data => !runsFree || data.Column.Variable is not (Variable.Lift or Variable.Drag));
+        var limited = columns.Select(data => (Data: data, Limit: Limit(data.Column.Variable, coverage))).Where(entry => MayExceed(entry.Data, entry.Limit)).ToArray();
         var row = new RowValues(table, descriptor);
         List<AbsurdValue> found = [];
-        for (var index = 0; index < table.Count; index++)
+        for (var index = 0; index < table.Count && limited.Length + placeholders.Count > 0; index++)
         {
             // A cell that is found is taken out, so that those computed with it are not blamed too.
             row.At(index);
-            if (placeholders.Contains(index))
+            foreach (var value in placeholders[index])
             {
-                found.AddRange(placeholders[index]);
-                placeholders[index].ToList().ForEach(value => row[value.Field] = double.NaN);
+                found.Add(value);
+                row[value.Field] = double.NaN;
             }
 
-            foreach (var data in limited)
+            foreach (var (data, limit) in limited)
             {
-                var (field, variable) = (data.Column.Field, data.Column.Variable);
-                var value = row.Via(field);
-                if (IsBeyondTests(variable, Math.Abs(value), row, flow))
+                var value = row.Via(data.Column.Field);
+                if (Math.Abs(value) > limit && !IsBuoyed(data.Column.Variable, value, row))
                 {
-                    var gives = field == variable.Forms()[0] && data.Column.Scale == 1 ? "is" : $"gives {variable.Name()} {value.Digits()}, which is";
-                    found.Add(new(index, field, $"{Cell(data, index)} {gives} far beyond any test"));
-                    row[field] = double.NaN;
+                    found.Add(BeyondTests(data, index, value));
+                    row[data.Column.Field] = double.NaN;
                 }
             }
         }
@@ -95,17 +93,42 @@ internal static class AbsurdValues
             _ => 2,
         };
 
-    private static bool IsBeyondTests(Variable variable, double size, RowValues row, Flow flow) =>
+    private static double Limit(Variable variable, Coverage coverage) =>
         variable switch
         {
-            Variable.Length or Variable.Chine or Variable.Keel or Variable.Loa or Variable.Vcg or Variable.Tow or Variable.Rise => size > MostBeams,
-            Variable.Cv => size > GreatestCv,
-            Variable.Center => size > FarthestCenter,
-            Variable.Beam => size > GreatestBeam,
-            Variable.Density => size > GreatestDensity,
-            Variable.Viscosity => size > GreatestViscosity,
-            Variable.Lift or Variable.Drag when flow != Flow.Planing => size > GreatestWingForce,
-            Variable.Lift or Variable.Drag => size is > GreatestPlaningForce and < double.PositiveInfinity && size > GreatestPlaningForce * Physics.GreatestLift(row),
-            _ => false,
+            Variable.Length or Variable.Chine or Variable.Keel or Variable.Loa or Variable.Vcg or Variable.Tow or Variable.Rise => MostBeams,
+            Variable.Cv => GreatestCv,
+            Variable.Center => FarthestCenter,
+            Variable.Beam => GreatestBeam,
+            Variable.Density => GreatestDensity,
+            Variable.Viscosity => GreatestViscosity,
+            Variable.Lift or Variable.Drag when coverage.Flow != Flow.Planing => GreatestWingForce,
+            Variable.Lift or Variable.Drag when !coverage.SetsWeightAndCenter => GreatestPlaningForce,
+            _ => double.PositiveInfinity,
         };
+
+    /// <summary>A column that holds its variable as it is can be judged without the rest of its rows.</summary>
+    private static bool MayExceed(ColumnData data, double limit)
+    {
+        if (double.IsPositiveInfinity(limit))
+        {
+            return false;
+        }
+
+        var bound = limit / Math.Abs(data.Column.Scale);
+        return data.Column.Field != data.Column.Variable.Forms()[0] || Array.Exists(data.Values, value => Math.Abs(value) > bound);
+    }
+
+    /// <summary>At low speed the static head makes any coefficient possible. Where it is infinite, the speed or length is at fault.</summary>
+    private static bool IsBuoyed(Variable variable, double value, RowValues row) =>
+        variable is Variable.Lift or Variable.Drag
+        && (double.IsInfinity(value) || Math.Abs(value) <= GreatestPlaningForce * Physics.GreatestLift(row));
+
+    private static AbsurdValue BeyondTests(ColumnData data, int index, double value)
+    {
+        var column = data.Column;
+        var isAsPrinted = column.Field == column.Variable.Forms()[0] && column.Scale == 1;
+        var gives = isAsPrinted ? "is" : $"gives {column.Variable.Name()} {value.Digits()}, which is";
+        return new(index, column.Field, $"{Cell(data, index)} {gives} far beyond any test");
+    }
 }

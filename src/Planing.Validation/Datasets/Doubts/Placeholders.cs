@@ -8,6 +8,8 @@ internal static class Placeholders
     // A real 999 has neighbors. A mark is at least this many times the largest of them.
     private const double FarOutside = 3;
 
+    private const double LeastMark = 9.99;
+
     // Spreadsheets count days from 1900. These are the years 2000 to 2050.
     private const double FirstDate = 36526;
     private const double LastDate = 55153;
@@ -16,31 +18,45 @@ internal static class Placeholders
     public static List<(int Index, string Meaning)> Find(ColumnData data)
     {
         List<int> suspects = [];
-        var (largest, hasNegative) = (0.0, false);
-        foreach (var (index, value) in data.Values.Index())
+        var largest = 0.0;
+        for (var index = 0; index < data.Values.Length; index++)
         {
-            if (Meaning(value) is not null)
+            var value = data.Values[index];
+            if (Math.Abs(value) >= LeastMark && Meaning(value) is not null)
             {
                 suspects.Add(index);
             }
-            else if (!double.IsNaN(value))
+            else if (Math.Abs(value) > largest)
             {
-                largest = Math.Max(largest, Math.Abs(value));
-                hasNegative |= value < 0;
+                largest = Math.Abs(value);
             }
         }
 
-        bool StandsOut(double value) => largest > 0 && (Math.Abs(value) > FarOutside * largest || (value < 0 && !hasNegative));
+        var othersArePositive = suspects.Count > 0 && !Array.Exists(data.Values, value => value < 0 && Meaning(value) is null);
+        bool StandsOut(double value) => largest > 0 && (Math.Abs(value) > FarOutside * largest || (value < 0 && othersArePositive));
+
         return [.. suspects.Where(index => StandsOut(data.Values[index])).Select(index => (index, Meaning(data.Values[index])!))];
     }
 
     /// <summary>Nines that are in range may be real, but not if they alone lack decimals.</summary>
     public static IEnumerable<int> Doubtful(ColumnData data)
     {
-        var nines = Enumerable.Range(0, data.Values.Length).Where(index => Math.Abs(data.Values[index]) is 999 or 9999 or 99999).ToList();
-        var whole = nines.Count == 0 ? 0 : data.Values.Count(double.IsInteger);
-        var othersHaveDecimals = 2 * (whole - nines.Count) < data.Values.Length - nines.Count;
-        return othersHaveDecimals ? nines.Where(index => data.Decimals[index] == 0).Except(Find(data).Select(found => found.Index)) : [];
+        List<int> nines = [];
+        var whole = 0;
+        for (var index = 0; index < data.Values.Length; index++)
+        {
+            if (data.Decimals[index] == 0 && Math.Abs(data.Values[index]) is 999 or 9999 or 99999)
+            {
+                nines.Add(index);
+            }
+            else if (data.Decimals[index] == 0)
+            {
+                whole++;
+            }
+        }
+
+        var othersHaveDecimals = 2 * whole < data.Values.Length - nines.Count;
+        return nines.Count > 0 && othersHaveDecimals ? nines.Except(Find(data).Select(found => found.Index)) : [];
     }
 
     private static string? Meaning(double value) =>

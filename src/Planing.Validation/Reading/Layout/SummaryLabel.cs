@@ -7,35 +7,46 @@ namespace Planing.Validation.Reading;
 /// <param name="IsPlain">Its word has hardly another use, unlike "max" or "count".</param>
 internal readonly partial record struct SummaryLabel(bool IsBare, bool IsPlain)
 {
-    private const int LongestLabel = 60;
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> PlainWords = Set(
+        "average averages averaged avg ave mean means median total totals subtotal subtotals sum sums summary sd std stdv stdev stdevp stddev "
+            + "deviation variance σ mittel mittelwert durchschnitt summe zwischensumme gesamtsumme ergebnis teilergebnis gesamtergebnis gesamt "
+            + "gesamtmittelwert standardabweichung stabw moyenne somme écart promedio media média suma somma totale totaal gemiddelde "
+            + "medel medelvärde среднее итог итого 平均 平均值 平均値 合计 合計"
+    );
 
-    private const string PlainWords =
-        "averages?|averaged|avg|ave|means?|median|(sub)?totals?|sums?|summary|st?d|stde?v[ps]?|stddev|deviation|variance|σ|"
-        + "mittel(wert)?|durchschnitt|(zwischen|gesamt)?summe|(gesamt|teil)?ergebnis|gesamt|standardabweichung|stabw|"
-        + "moyenne|somme|écart|promedio|m[eé]dia|suma|somma|totale|totaal|gemiddelde?|medel(värde)?|среднее|итого?|平均值?|平均値|合[计計]";
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> OtherWords = Set("min max minimum maximum count range var rms sem anzahl");
 
-    private const string OtherWords = "min|max|minimum|maximum|count|range|var|rms|sem|anzahl";
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Fillers = Set(
+        "grand overall sub group series all of runs value values standard dev st arithmetic type général générale"
+    );
 
     public static SummaryLabel? Of(string cell)
     {
-        if (cell.Length > LongestLabel || !AnyWord().IsMatch(cell))
+        var (isLabel, isPlain, isBare) = (false, false, true);
+        foreach (var match in Word().EnumerateMatches(cell))
         {
-            return null;
+            var word = cell.AsSpan(match.Index, match.Length);
+            if (PlainWords.Contains(word))
+            {
+                (isLabel, isPlain) = (true, true);
+            }
+            else if (OtherWords.Contains(word))
+            {
+                isLabel = true;
+            }
+            else if (!Fillers.Contains(word) && !word.Contains('='))
+            {
+                isBare = false;
+            }
         }
 
-        var rest = Filler().Replace(AnyWord().Replace(cell, ""), "");
-        return new(IsBare: !rest.Any(char.IsLetterOrDigit), IsPlain: PlainWord().IsMatch(cell));
+        return isLabel ? new(isBare, isPlain) : null;
     }
 
-    [GeneratedRegex($@"(?<!\p{{L}})({PlainWords})(?!\p{{L}})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex PlainWord();
+    private static HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Set(string words) =>
+        words.Split(' ').ToHashSet(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
-    [GeneratedRegex($@"(?<!\p{{L}})({PlainWords}|{OtherWords})(?!\p{{L}})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex AnyWord();
-
-    [GeneratedRegex(
-        @"\b(grand|overall|sub|group|series|all|of|runs|values?|standard|dev|st|arithmetic|type|général|n ?= ?[0-9]+)\b",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Filler();
+    // A word, a number, or the size of a sample.
+    [GeneratedRegex(@"[nN] ?= ?[0-9]+|\p{L}+|[0-9]+")]
+    private static partial Regex Word();
 }

@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace Planing.Validation.Reading;
 
 /// <summary>
@@ -8,8 +6,6 @@ namespace Planing.Validation.Reading;
 /// </summary>
 internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
 {
-    private static readonly SearchValues<char> Numeric = SearchValues.Create("0123456789.,+-eE ");
-
     private readonly HashSet<int> _read = [.. columns.Select(reader => reader.Column.Index)];
     private readonly int _firstRead = columns.Select(reader => reader.Column.Index).DefaultIfEmpty().Min();
     private readonly RunTotals _ofAll = new(columns, 0);
@@ -27,7 +23,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         var isDoubtful = false;
         for (var column = 0; column < row.Cells.Length; column++)
         {
-            if (row[column].AsSpan().ContainsAnyExcept(Numeric) && LabelOf(row[column], column) is { } label && !DescribesRuns(row, column))
+            if (MayHoldWords(row.Cells[column]) && LabelOf(row.Cells[column], column) is { } label && !DescribesRuns(row, column))
             {
                 isSummary |= Marks(row, column, label);
                 isDoubtful |= label.IsPlain && column < _firstRead;
@@ -65,6 +61,9 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
             yield return $"line {Words.Runs(doubtful)} is read as a run, but may sum up other rows; if it does, start it with # or remove it";
         }
     }
+
+    /// <summary>Nearly every cell begins and ends with a digit, and is not worth a closer look.</summary>
+    private static bool MayHoldWords(string cell) => cell is not ("" or [>= '0' and <= '9'] or [(>= '0' and <= '9') or '-', .., >= '0' and <= '9']);
 
     private void NoteRun(RawRow row, bool isDoubtful)
     {
