@@ -71,6 +71,14 @@ internal sealed class Gaps(Coverage coverage)
     private string Mapping(Variable lacking)
     {
         var ignored = coverage.Table.Ignored;
+        foreach (var name in ignored.Where(ColumnNames.HasTwoMeanings))
+        {
+            if (ColumnNames.Resolve(name, "", null).Field?.Info() is { } usual && usual.Variable == lacking)
+            {
+                return $" {Words.Quote(name)} seems to mean something else here; if it does not, give --column \"{Words.OneLine(name)}={usual.Name}\".";
+            }
+        }
+
         foreach (var form in lacking.Forms().Select(field => field.Info()).Where(form => form.Dimension != Dimension.None))
         {
             var fitting = ignored.Where(name => Units.Factor(UnitInName.Of(name).Unit, form.Dimension) is not null && !ColumnNames.IsKnown(name)).ToList();

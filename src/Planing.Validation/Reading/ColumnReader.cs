@@ -26,30 +26,25 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
 
     public ReadOnlySpan<double> Values => CollectionsMarshal.AsSpan(_values);
 
-    /// <summary>The first line whose number has no unit, where only other cells give one that is not taken for granted.</summary>
+    /// <summary>The first line whose number has no unit, where only other cells give one.</summary>
     public int? FirstLineWithoutUnit { get; private set; }
+
+    /// <summary>Degrees, or no unit at all.</summary>
+    private bool IsTakenForGranted => column.Field.Info().Dimension <= Dimension.Angle && Math.Abs(column.Scale) == 1;
 
     public (double Value, int Decimals) this[int index] => (_values[index], _decimals[index]);
 
     public CellKind Add(string text, int line)
     {
-        if (NumberText.TryParse(text, out var number))
+        if (Parse(text, out var number) is { } factor)
         {
-            if (column.UnitIsInCells && !(column.Field.Info().Dimension <= Dimension.Angle && Math.Abs(column.Scale) == 1))
+            if (column.UnitIsInCells && !IsTakenForGranted && NumberText.IsNumber(text))
             {
                 FirstLineWithoutUnit ??= line;
             }
 
             marks.Observe(number, text, line, column);
-            Add(marks.Read(number));
-            return CellKind.Number;
-        }
-
-        if (NumberText.TryParseWithUnit(text, out number, out var unit) && Factor(unit) is { } factor)
-        {
-            marks.Observe(number, text, line, column);
-            var (value, decimals) = marks.Read(number);
-            Add(factor == 1 ? (value, decimals) : ((value * factor).Rounded(15), decimals - (int)Math.Round(Math.Log10(factor))));
+            Add(InOwnUnit(number, factor));
             return CellKind.Number;
         }
 
@@ -69,6 +64,9 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
         };
     }
 
+    /// <summary>A cell's number, without adding it.</summary>
+    public (double Value, int Decimals)? Read(string text) => Parse(text, out var number) is { } factor ? InOwnUnit(number, factor) : null;
+
     public void AddMissing() => Add((double.NaN, 0));
 
     /// <summary>Gives a row the cell of the row above it.</summary>
@@ -82,12 +80,29 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
         _decimals.Add((sbyte)cell.Decimals);
     }
 
-    /// <summary>From a cell's own unit to the column's; null if it does not fit.</summary>
+    /// <summary>The factor from the cell's unit to the column's; null if it holds no number, or one of something else.</summary>
+    private double? Parse(string text, out NumberText number)
+    {
+        if (NumberText.TryParse(text, out number))
+        {
+            return 1;
+        }
+
+        return NumberText.TryParseWithUnit(text, out number, out var unit) ? Factor(unit) : null;
+    }
+
+    private (double Value, int Decimals) InOwnUnit(NumberText number, double factor)
+    {
+        var (value, decimals) = marks.Read(number);
+        return factor == 1 ? (value, decimals) : ((value * factor).Rounded(15), decimals - (int)Math.Round(Math.Log10(factor)));
+    }
+
     private double? Factor(string unit)
     {
         if (!_factors.TryGetValue(unit, out var factor))
         {
-            _factors[unit] = factor = ToSi(unit) / Math.Abs(column.Scale) is > 0 and var ratio ? ratio : null;
+            var ratio = ToSi(unit) / Math.Abs(column.Scale);
+            _factors[unit] = factor = ratio > 0 ? ratio : null;
         }
 
         return factor;

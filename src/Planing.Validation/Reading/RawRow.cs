@@ -31,13 +31,14 @@ internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, 
     {
         get
         {
-            if (Cells.Length < 2)
+            var numbers = Numbers;
+            if (Cells.Length < 2 || Cells.Length <= 3 * numbers)
             {
                 return 0;
             }
 
             var names = Cells.Take(MostNames).Where((cell, index) => ColumnNames.IsKnown(cell) && !IsSideNote(index)).Count();
-            return names > 2 * Numbers ? names : 0;
+            return names > 2 * numbers ? names : 0;
         }
     }
 

@@ -10,14 +10,13 @@ internal static partial class AlignedRows
     public static IEnumerable<RawRow> Read(IEnumerable<string> lines)
     {
         var head = lines.Take(Header.SearchDepth).ToList();
-        var (headerIndex, header) = FindHeader([.. head.Select(Uncomment)]);
+        var (headerIndex, header) = FindHeader(head);
         if (header.Length == 0)
         {
             return lines.Select((line, index) => Row(index, line, Cut(Uncomment(line), Word())));
         }
 
-        var body = head.Index().Skip(headerIndex + 1).Select(line => Row(line.Index, line.Item, Cut(line.Item, Word()))).ToList();
-        body.RemoveAll(row => row.IsComment || row.Numbers < 2 || IsProse(row, header.Length));
+        var body = Body(head, headerIndex, header.Length + 1);
         if (RowNames.Lead(body, header.Length) || (RowNames.MayLead(body, header.Length) && StandLeftOf(header[0], head, body)))
         {
             return Below(lines, headerIndex, [new("", 0, 0), .. header], joinsRemarks: true);
@@ -35,7 +34,7 @@ internal static partial class AlignedRows
         foreach (var (index, line) in lines.Index())
         {
             var bare = Uncomment(line);
-            var tokens = bare == headerLine ? header : Cut(bare, Word());
+            var tokens = bare == headerLine ? header : Cells(bare, header.Length);
             var row = Row(index, line, tokens);
             var isNearUnits = Math.Abs(index - headerIndex) <= 2 && HeaderLines.IsOfUnits(row) && row.Cells.Any(Units.HasDimension);
             if (isNearUnits && tokens.Length < header.Length)
@@ -66,10 +65,25 @@ internal static partial class AlignedRows
         }
     }
 
+    /// <summary>A line with more words than there are columns may hold single spaces in its cells, and wider gaps between them.</summary>
+    private static Token[] Cells(string line, int width)
+    {
+        static bool IsOneCell(Token phrase) => NumberText.IsQuantity(phrase.Text) || !NumberText.IsNumber(phrase.Text.Split(' ')[0]);
+
+        var words = Cut(line, Word());
+        if (words.Length <= width)
+        {
+            return words;
+        }
+
+        var phrases = Cut(line, Phrase());
+        return phrases.Length > 2 && phrases.Length <= width && Array.TrueForAll(phrases, IsOneCell) ? phrases : words;
+    }
+
     private static RawRow Row(int index, string line, Token[] tokens) =>
         new(index + 1, Array.ConvertAll(tokens, token => token.Text), IsComment: Uncomment(line) != line)
         {
-            OpensWithQuotedName = line.StartsWith('"') && Array.Exists(tokens, token => line[token.Start] != '"' && NumberText.IsNumber(token.Text)),
+            OpensWithQuotedName = line.StartsWith('"') && Array.Exists(tokens, token => line[token.Start] != '"' && NumberText.IsQuantity(token.Text)),
         };
 
     /// <summary>A printed data frame leaves the space over its row names empty.</summary>
@@ -85,28 +99,40 @@ internal static partial class AlignedRows
         && !row.Cells.All(Units.IsUnit);
 
     /// <summary>The header's names may hold single spaces if wider gaps set them apart.</summary>
-    private static (int Index, Token[] Tokens) FindHeader(string[] head)
+    private static (int Index, Token[] Tokens) FindHeader(List<string> head)
     {
-        var readings = head.SelectMany(
-            (line, index) => new[] { Phrase(), Word() }.Select(pattern => (Index: index, Tokens: Cut(line, pattern)))
-        );
-        var best = readings
-            .Select(reading => (reading, Names: new RawRow(0, [.. reading.Tokens.Select(token => token.Text)]).KnownNames))
-            .Where(item => item.Names >= 2)
-            .Select(item =>
-                (
-                    item.reading,
-                    item.Names,
-                    Width: head.Skip(item.reading.Index + 1)
-                        .Select(line => Cut(line, Word()).Count(token => NumberText.IsQuantity(token.Text)))
-                        .DefaultIfEmpty()
-                        .Max()
-                )
-            )
-            .OrderByDescending(item => Math.Min(item.Names, item.Width))
-            .ThenByDescending(item => item.Width == item.reading.Tokens.Length)
-            .ThenByDescending(item => (double)item.Names / item.reading.Tokens.Length);
-        return best.Select(item => item.reading).FirstOrDefault((-1, []));
+        var rows = head.Select((line, index) => Row(index, line, Cut(Uncomment(line), Word()))).ToList();
+        var numbers = rows.ConvertAll(row => row.Quantities);
+        (int Index, Token[] Tokens) best = (-1, []);
+        (int Names, bool FitsBody, double Share) bestMerit = default;
+        foreach (var (index, line) in head.Index())
+        {
+            foreach (var tokens in new[] { Cut(Uncomment(line), Phrase()), Cut(Uncomment(line), Word()) })
+            {
+                var names = Row(index, line, tokens).KnownNames;
+                if (names < 2)
+                {
+                    continue;
+                }
+
+                var width = numbers.Skip(index + 1).DefaultIfEmpty().Max();
+                var fitsBody = width == tokens.Length || RowNames.Lead(Body(head, index, tokens.Length + 1), tokens.Length);
+                var merit = (Math.Min(names, width), fitsBody, (double)names / tokens.Length);
+                if (merit.CompareTo(bestMerit) > 0)
+                {
+                    (best, bestMerit) = ((index, tokens), merit);
+                }
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>The lines of numbers below a header.</summary>
+    private static List<RawRow> Body(List<string> head, int headerIndex, int width)
+    {
+        var body = head.Index().Skip(headerIndex + 1).Select(line => Row(line.Index, line.Item, Cells(line.Item, width)));
+        return [.. body.Where(row => !row.IsComment && row.Quantities >= 2 && !IsProse(row, width))];
     }
 
     private static RawRow Place(RawRow row, Token[] tokens, Token[] columns, string line)

@@ -147,7 +147,7 @@ internal static class DelimitedRows
 
         for (var i = 1; i < cells.Length; i++)
         {
-            if (!csv.GetRawSpan(i).Contains((byte)'"') && NumberText.IsNumber(cells[i]))
+            if (!csv.GetRawSpan(i).Contains((byte)'"') && NumberText.IsQuantity(cells[i]))
             {
                 return true;
             }

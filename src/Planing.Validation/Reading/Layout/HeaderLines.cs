@@ -85,6 +85,12 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
             return best;
         }
 
+        // One column is enough where options give the rest.
+        if (head is [{ Cells: [var only] }, { Cells.Length: 1 }, ..] && ColumnNames.IsKnown(only))
+        {
+            return 0;
+        }
+
         var likely = head.TakeWhile(row => row.IsComment || row.Quantities < 2).LastOrDefault(row => row.Cells.Length > 1) ?? head[0];
         throw source.Error(
             likely.Line,

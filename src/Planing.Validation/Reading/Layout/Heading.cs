@@ -57,9 +57,9 @@ internal sealed partial record Heading(string Name, string Unit, string CellUnit
         // "Wetted" over "length", or "Wetted length" over "Keel".
         foreach (var joined in new[] { whole, string.Join(' ', Enumerable.Reverse(stems)) })
         {
-            if (FieldOf(joined) is { } field)
+            if (ColumnNames.IsKnown(joined))
             {
-                return field == FieldOf(own) ? own : joined;
+                return FieldOf(own) is { } field && field == FieldOf(joined) ? own : joined;
             }
         }
 
@@ -82,7 +82,7 @@ internal sealed partial record Heading(string Name, string Unit, string CellUnit
         return own == "" ? whole : own;
     }
 
-    private static Field? FieldOf(string name) => ColumnNames.Resolve(name, "", LiftBasis.Area).Field;
+    private static Field? FieldOf(string name) => ColumnNames.Resolve(name, "", null).Field;
 
     // Under a name, these say that the column holds the quantity itself.
     [GeneratedRegex(@"^(mean|average|avg\.?|median|value|first|measured|Unnamed: \w+)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -56,17 +56,17 @@ internal sealed class RunTotals(IReadOnlyList<ColumnReader> columns, int start)
     public bool BearOut(RawRow row)
     {
         CatchUp();
-        List<(NumberText Number, RunningStatistics Runs)> cells = [];
+        List<(double Value, int Decimals, RunningStatistics Runs)> cells = [];
         for (var i = 0; i < columns.Count; i++)
         {
-            if (_runs[i].Maximum > _runs[i].Minimum && NumberText.TryParse(row[columns[i].Column.Index], out var number))
+            if (_runs[i].Maximum > _runs[i].Minimum && columns[i].Read(row[columns[i].Column.Index]) is var (value, decimals))
             {
-                cells.Add((number, _runs[i]));
+                cells.Add((value, decimals, _runs[i]));
             }
         }
 
         return cells.Count >= LeastColumns
-            && Array.Exists(Statistics, statistic => cells.TrueForAll(cell => Agree(cell.Number.Value, cell.Number.Decimals, statistic(cell.Runs))));
+            && Array.Exists(Statistics, statistic => cells.TrueForAll(cell => Agree(cell.Value, cell.Decimals, statistic(cell.Runs))));
     }
 
     /// <summary>Within the rounding of the last printed digit, and a little more since the runs were rounded too.</summary>

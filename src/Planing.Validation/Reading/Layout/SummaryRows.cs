@@ -15,18 +15,19 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     private RawRow? _firstRun;
     private RawRow? _lastRun;
     private bool _followsSummary;
+    private bool _lastIsLabelled;
 
     /// <summary>Takes a row that holds numbers, before its cells are read. A run goes on to the table.</summary>
     public bool TakeIfSummary(RawRow row)
     {
         var isSummary = false;
-        var isDoubtful = false;
+        int? plainLabel = null;
         for (var column = 0; column < row.Cells.Length; column++)
         {
             if (MayHoldWords(row.Cells[column]) && LabelOf(row.Cells[column], column) is { } label && !DescribesRuns(row, column))
             {
                 isSummary |= Marks(row, column, label);
-                isDoubtful |= label.IsPlain && column < _firstRead;
+                plainLabel ??= label.IsPlain ? column : null;
             }
         }
 
@@ -36,7 +37,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         }
         else
         {
-            NoteRun(row, isDoubtful);
+            NoteRun(row, plainLabel);
         }
 
         _followsSummary = isSummary;
@@ -50,8 +51,9 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
             yield return $"line {Words.Runs(_lines)} sums up other rows, and is left out";
         }
 
+        // A summary most often stands last.
         List<int> doubtful = [.. _doubtfulLines];
-        if (_lastRun is not null && !_followsSummary && RunTotals.LastIsMeanOfTheRest(columns))
+        if (_lastRun is not null && !_followsSummary && (_lastIsLabelled || RunTotals.LastIsMeanOfTheRest(columns)))
         {
             doubtful.Add(_lastRun.Line);
         }
@@ -65,14 +67,15 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     /// <summary>Nearly every cell begins and ends with a digit, and is not worth a closer look.</summary>
     private static bool MayHoldWords(string cell) => cell is not ("" or [>= '0' and <= '9'] or [(>= '0' and <= '9') or '-', .., >= '0' and <= '9']);
 
-    private void NoteRun(RawRow row, bool isDoubtful)
+    private void NoteRun(RawRow row, int? plainLabel)
     {
         if (_followsSummary)
         {
             _ofGroup = new(columns, columns.Count == 0 ? 0 : columns[0].Count);
         }
 
-        if (isDoubtful)
+        _lastIsLabelled = plainLabel is not null;
+        if (plainLabel < _firstRead)
         {
             _doubtfulLines.Add(row.Line);
         }
@@ -100,7 +103,8 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     private bool Marks(RawRow row, int column, SummaryLabel label)
     {
         var leads = column < _firstRead;
-        if (_read.Contains(column) || (label.IsBare && (label.IsPlain || leads || _followsSummary)))
+        var isInPlaceOfNumber = _read.Contains(column) && char.IsLetter(row[column][0]);
+        if (label.IsBare ? label.IsPlain || leads || isInPlaceOfNumber || _followsSummary : label.IsPlain && isInPlaceOfNumber)
         {
             return true;
         }
