@@ -37,6 +37,7 @@ public sealed partial class RemedyTests : IDisposable
         ["forms that disagree"] = new(Table($"{Coefficients},cl_beam", run => [.. run, run[3]]), Vee, "--column \"cl_beam=ignore"),
         ["load coefficient beside CT"] = new(Table("trim,cv,lm_b,CA,CT", run => [run[0], run[1], run[2], run[3] * run[2] * run[1] * run[1] / 2, 0.02]), Vee, "--column \"CA="),
         ["dead rise beside a yaw moment"] = new(Table($"{Coefficients},Beta,Cn", run => [.. run, 20, 0]), "", "--column \"Beta="),
+        ["sideslip of zero"] = new(Table($"{Coefficients},Beta", run => [.. run, 0]), Vee, "--column \"Beta=ignore") { Check = export => Assert.Equal(20, export.Rows()[0].Deadrise!.Value.Degrees) },
         ["thousands"] = new(Table(Coefficients, run => run).Replace("3.68", "\"3,680\""), Vee, "--decimal comma"),
         ["code page"] = new(Table("é\ntrim,cv,lm_b,cl_area", run => run), Vee, "--encoding", "iso-8859-1"),
         ["unnamed axes"] = new("wpd-empty-set.csv", $"{Vee} --cv 18.25", "--x lm_b --y cl_area --series trim_deg"),

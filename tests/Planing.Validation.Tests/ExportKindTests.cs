@@ -20,11 +20,13 @@ public class ExportKindTests
         ["label in the last column"] = (Table($"{Names},note", (line, _) => $"{line},") + "10,18,3.29,0.11,Mean", "sums up"),
         ["label in German"] = (Table($"Lauf,{Names}", (line, i) => $"{i},{line}") + "Mittelwert,10,18,3.29,0.11\nStd. dev.,2.2,0,1.8,0.04", "sums up"),
         ["label that the numbers bear out"] = (Table($"{Names},note", (line, _) => $"{line},ok") + "10,18,3.29,0.1098,mean of the day", "sums up"),
+        ["means of each trim, at the end"] = (Table($"Run,{Names}", (line, i) => $"R{i},{line}") + "Mean at 8°,8,18,2.78,0.088\nMean at 12°,12,18,3.81,0.131", "line 8–9 sums up"),
         ["totals on top"] = (Insert(Table($"Run,{Names}", (line, i) => $"{i},{line}"), 1, "Grand Total,60,108,19.76,0.659"), "sums up"),
         ["described by pandas"] = (
             Table($",{Names}", (line, i) => $"{i},{line}") + "count,6,6,6,6\nmean,10,18,3.29,0.11\nstd,2.2,0,1.8,0.04\nmin,8,18,1.29,0.06\n25%,8,18,1.8,0.09\n50%,10,18,3.3,0.11\nmax,12,18,5.75,0.18",
             "line 8–14 sums up"
         ),
+        ["a block of statistics"] = (Table($"Run,{Names}", (line, i) => $"{i},{line}") + "Mean ± SD,10 ± 2,18 ± 0,3 ± 2,0.1 ± 0.04\nCoV,22,0,54,36\nN,6,6,6,6", "line 8–10 sums up"),
         ["remarks that are no labels"] = (Table($"{Names},note", (line, i) => $"{line},{new[] { "", "mean of two photos", "max spray", "total immersion", "max", "min" }[i]}"), null),
         ["every run a mean"] = (Table($"{Names},statistic", (line, _) => $"{line},mean"), null),
         ["runs named as means"] = (Table($"Run,{Names}", (line, i) => $"Run {i} mean,{line}"), null),
@@ -38,6 +40,9 @@ public class ExportKindTests
             Forces("Trim,Speed (m/s),Wetted length (mm),,,Lift (N)\n,,Keel,Chine,Mean,", run => $"{run.Trim},{run.Speed},{1000 * run.Length + 5},{1000 * run.Length - 5},{1000 * run.Length},{run.Lift}"),
             null
         ),
+        ["at keel and chine"] = (Forces("Trim,cv,Wetted length,,Lift\n,,at chine,at keel,\ndeg,,m,m,N", run => $"{run.Trim},18,{run.Length},{run.Length},{run.Lift}"), null),
+        ["one comment under the units"] = (Table($"{Names}\ndeg,,,\n,,,tare removed"), null),
+        ["names over a rule"] = (Table("trim   cv Top Xtr lm_b    CLS\n---- ---- ------- ---- ------", (line, _) => line.Replace(",18.0,", " 18.0 0.5 ").Replace(',', ' ')), null),
         ["a group's unit"] = (Forces(",,,Forces [kN],\nTrim,V (m/s),lm (m),Lift,Side", run => $"{run.Trim},{run.Speed},{run.Length},{run.Lift / 1000},0"), null),
 
         ["units above, in brackets"] = (Forces("Run 4\n[deg],[m/s],[m],[kN]\nTrim,V,L,Lift", run => $"{run.Trim},{run.Speed},{run.Length},{run.Lift / 1000}"), null),
@@ -96,19 +101,23 @@ public class ExportKindTests
 
     [Theory]
     [InlineData("trim cv lm_b cl_area hull state\n2 8 18 1.29 0.1195 plate good\n5 8 18 2.52 0.0837 plate good", "row names")]
+    [InlineData("run trim cv lm_b cl_area hull state\n2 101 8 18 1.29 0.1195 plate good\n5 102 8 18 2.52 0.0837 plate good", "row names")]
+    [InlineData("Run no cl_area Temp\n1 0.1195 18.2\n2 0.0837 18.3", "do not line up")]
     [InlineData("trim,cv,lm_b,cl_area\n4,18,1.29,0,1195\n6,18,2.52,0,0837", "it has 5 cells")]
     [InlineData("trim,cv,lm_b,Lift (N)\n8,18,2,0.4 kN", "both as 'N' and as 'kN'")]
     [InlineData("trim,cv,lm_b,Lift\n8,18,2,400 N\n8,18,3,4 m", "a unit that does not fit")]
     [InlineData("rad,,,\ntrim,cv,lm_b,cl_area\ndeg,,,\n8,18,2,0.1", "both as 'rad' and as 'deg'")]
     [InlineData("VARIABLES = trim, cv, lm_b, cl_area\nZONE I=4, F=BLOCK\n8 8 8 8\n18 18 18 18\n1 2 3 4\n.1 .1 .1 .1", "DATAPACKING=POINT")]
-    [InlineData("trim,cv,lm_b,lm (m),cl_area\n8,18,2,2,0.1\n8,18,3,3,0.09\n8,18,4,4,0.08", "'lm_b' and 'lm (m)' disagree on most rows")]
-    [InlineData("trim,cv,V (m/s),lm_b,cl_area\n8,18,34.7,2,0.1\n8,18,34.7,3,0.09\n8,18,34.7,4,0.08", "'cv' and 'V (m/s)' disagree")]
+    [InlineData("trim,cv,lm_b,lm (m),cl_area\n8,18,2,2,0.1\n8,18,3,3,0.09\n8,18,4,4,0.08", "'lm_b' disagrees with 'lm (m)' on most rows")]
+    [InlineData("trim,cv,V (m/s),lm_b,cl_area\n8,18,34.7,2,0.1\n8,18,34.7,3,0.09\n8,18,34.7,4,0.08", "'cv' disagrees with 'V (m/s)'")]
     [InlineData("trim,beta,cv,lm_b,cl_area\n8,0.349,18,2,0.1", "radians")]
     public void WhatCannotBeToldIsRefused(string table, string message) => AssertRefused(() => Data(table, Tank), message);
 
-    [Fact]
-    public void AnUnlabelledMeanIsKeptButDoubted() =>
-        Assert.Contains("line 8 is read as a run, but may sum up", Data($"{Clean}10,18,3.293,0.1098").Table.Warnings.Single());
+    [Theory]
+    [InlineData(7, "10,18,3.293,0.1098")]
+    [InlineData(4, "8,18,2.777,0.0885")]
+    public void AnUnlabelledMeanIsKeptButDoubted(int after, string line) =>
+        Assert.Contains($"line {after + 1} is read as a run, but may sum up", Data(Insert(Clean, after, line)).Table.Warnings.Single());
 
     [Theory]
     [InlineData("12,18,45678,0.1", "the serial number of a date")]
@@ -135,6 +144,7 @@ public class ExportKindTests
     [Theory]
     [InlineData("trim,cv,lm_b,Lift (N)\n12,18,4,760\n12,18,6,999\n18,18,4,1100", 0)]
     [InlineData("trim,cv,lm_b,Lift (N)\n12,18,4,760.4\n12,18,6,999\n18,18,4,1100.3", 1)]
+    [InlineData("trim,cv,lm (mm),cl_area\n12,18,583,0.1\n12,18,999,0.08", 1)]
     [InlineData("trim,cv,lm_b,cl_area\n12,0.3,8,17\n2,45,19,0.004", 0)]
     public void AnExtremeValueThatCanBeMeantIsKept(string text, int warnings)
     {
@@ -170,6 +180,7 @@ public class ExportKindTests
 
     [Theory]
     [InlineData("x \"trim = 8\" \"trim = 12\"\n1.29 0.1195\n1.62  0.1781\n2.52 0.0837\n4.06  0.115\n4.52 0.0622\n5.75  0.1004")]
+    [InlineData("x trim=8 trim=12\n1,29 0,1195 \n1,62  0,1781\n2,52 0,0837 \n4,06  0,115\n4,52 0,0622 \n5,75  0,1004")]
     [InlineData("# x trim=8\n1.29 0.1195\n2.52 0.0837\n4.52 0.0622\n\n\n# x trim=12\n1.62 0.1781\n4.06 0.115\n5.75 0.1004")]
     [InlineData("# Figure 31\n# trim = 8\n1.29\t0.1195\n2.52\t0.0837\n4.52\t0.0622\n\n\n# trim = 12\n1.62\t0.1781\n4.06\t0.115\n5.75\t0.1004")]
     [InlineData("lm/b;8°;lm/b;12°\n1,29;0,1195;1,62;0,1781\n2,52;0,0837;4,06;0,115\n4,52;0,0622;;\n;;5,75;0,1004")]

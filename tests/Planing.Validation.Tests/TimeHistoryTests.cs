@@ -76,6 +76,21 @@ public class TimeHistoryTests
         Assert.Contains("leaves out 1 sample", run.Table.Warnings.Single());
     }
 
+    [Theory]
+    [InlineData("\"cl-rfile\"\n(\"Time Step\" \"CLS\" \"flow-time\")", "{0} {1} {2}", "'flow-time'")]
+    [InlineData("\"Physical Time: Physical Time (s)\",\"CLS\"", "{2},{1}", "'Physical Time")]
+    [InlineData("# Time Cm CLS", "{0}00 0.01 {1}", "'Time'")]
+    public void ASolversLogIsAHistory(string header, string line, string clock)
+    {
+        var text = Record(header, 8, i => string.Format(null, line, i, 0.1, i / 100.0));
+        AssertRefused(() => Data(text, Fixed), "time history", clock);
+        Assert.Equal(0.1, Averaged(text, Fixed, 0, 1000).Measurements.Single().Lift);
+    }
+
+    [Fact]
+    public void ManyRowsOfOneConditionAreDoubtedWithoutAClock() =>
+        Assert.Contains("one condition", Data(Record("Sample,trim,cl_area", 25, i => $"{i},{12 + Ripple(i)},0.1"), Fixed with { TrimDeg = null }).Table.Warnings.Single());
+
     [Fact]
     public void OpenFoamsVectorsAreThreeColumns()
     {

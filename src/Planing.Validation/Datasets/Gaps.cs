@@ -28,7 +28,7 @@ internal sealed class Gaps(Coverage coverage)
     /// <summary>Why a table that names an LCG is not scored as a free-running test; null if it is.</summary>
     public string? WhyNotFreeRunning()
     {
-        if (coverage.Unusable.FirstOrDefault(IsMissed) is { } column)
+        if (FirstMissed(coverage.Unusable) is { } column)
         {
             return $"column {Words.Quote(column.Name)}: {WhyUnusable(column)}";
         }
@@ -55,22 +55,28 @@ internal sealed class Gaps(Coverage coverage)
 
     private void RefuseUnusable(IEnumerable<Column> unusable)
     {
-        if (unusable.FirstOrDefault(IsMissed) is { } column)
+        if (FirstMissed(unusable) is { } column)
         {
-            throw new InputException($"{coverage.Table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): {WhyUnusable(column)}.");
+            var mapping = double.IsNaN(column.Scale) ? "" : Mapping(coverage.Needs(column).First(Lacks));
+            throw new InputException($"{coverage.Table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): {WhyUnusable(column)}.{mapping}");
         }
     }
 
     private InputException Refusal(List<Variable> lacking)
     {
         var table = coverage.Table;
-        return new($"{table.Name}: {Remedies(lacking)}.{(table.Ignored.Count > 0 ? Mapping(lacking[0]) : "")}");
+        return new($"{table.Name}: {Remedies(lacking)}.{Mapping(lacking[0])}");
     }
 
     /// <summary>Where an ignored column is in a unit of what is lacking, that is the form to map it to.</summary>
     private string Mapping(Variable lacking)
     {
         var ignored = coverage.Table.Ignored;
+        if (ignored.Count == 0)
+        {
+            return "";
+        }
+
         foreach (var name in ignored.Where(ColumnNames.HasTwoMeanings))
         {
             if (ColumnNames.Resolve(name, "", null).Field?.Info() is { } usual && usual.Variable == lacking)
@@ -91,6 +97,10 @@ internal sealed class Gaps(Coverage coverage)
 
         return $" If one of {Words.Some(ignored.Select(Words.Quote))} holds it, map it with --column \"Their name={lacking.Name()}\".";
     }
+
+    /// <summary>A force may lack only the speed or length, so those come first.</summary>
+    private Column? FirstMissed(IEnumerable<Column> unusable) =>
+        unusable.Where(IsMissed).OrderBy(column => !double.IsNaN(column.Scale) && column.Variable is Variable.Lift or Variable.Drag or Variable.Center).FirstOrDefault();
 
     /// <summary>Scoring would go on without this column's variable, and the user would not expect that.</summary>
     private bool IsMissed(Column column)

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Planing.Validation.Reading;
 
 /// <summary>What a cell turned out to be.</summary>
@@ -23,8 +21,6 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
     public Column Column => column;
 
     public int Count => _values.Count;
-
-    public ReadOnlySpan<double> Values => CollectionsMarshal.AsSpan(_values);
 
     /// <summary>The first line whose number has no unit, where only other cells give one.</summary>
     public int? FirstLineWithoutUnit { get; private set; }

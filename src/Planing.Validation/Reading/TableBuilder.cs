@@ -77,7 +77,7 @@ internal sealed class TableBuilder
         if (_lines.Count == 0)
         {
             throw _source.Error(
-                _summaries.Warnings().FirstOrDefault() is { } summaries
+                _summaries.Warnings(_lines).FirstOrDefault() is { } summaries
                     ? $"there are no runs under the header: {summaries}. If these are the runs, remove their labels."
                     : "there are no rows under the header. Add a line for each run; lines that start with # are comments."
             );
@@ -255,7 +255,7 @@ internal sealed class TableBuilder
             yield return $"{Words.Count(_blankTrims.Count, "blank trim")} filled downward from the label above; check that each label stands on the first row of its group";
         }
 
-        foreach (var warning in _summaries.Warnings())
+        foreach (var warning in _summaries.Warnings(_lines))
         {
             yield return warning;
         }

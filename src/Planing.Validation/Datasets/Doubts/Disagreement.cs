@@ -5,8 +5,9 @@ namespace Planing.Validation.Datasets;
 /// <summary>Two forms of one quantity that disagree on most rows. That is no misprint: one of them is something else, or in another unit.</summary>
 /// <param name="First">The form that would be used.</param>
 /// <param name="Others">The other form, or the chine and keel lengths.</param>
+/// <param name="Rows">How many were seen to disagree.</param>
 /// <param name="Example">The values on one line.</param>
-internal sealed record Disagreement(Column First, Column[] Others, string Example)
+internal sealed record Disagreement(Column First, Column[] Others, int Rows, string Example)
 {
     // Salt water for fresh is 2.5 %, and is left to the checks. The wrong quantity or unit is far more.
     private const double Tolerance = 0.08;
@@ -14,22 +15,19 @@ internal sealed record Disagreement(Column First, Column[] Others, string Exampl
     // One or two rows that disagree are misprints, however short the table.
     private const int LeastRows = 3;
 
-    // So many rows, spread over the table, tell whether most disagree.
-    private const int MostRows = 1000;
-
-    public string OtherNames => string.Join(" with ", Others.Select(column => Words.Quote(column.Name)));
+    public string OtherNames => string.Join(" and ", Others.Select(column => Words.Quote(column.Name)));
 
     /// <exception cref="InputException">There is one.</exception>
     public static void Refuse(Table table, Descriptor descriptor)
     {
-        if (Find(table, descriptor).FirstOrDefault() is not { } found)
+        if (Find(table, descriptor).FirstOrDefault(found => found.Rows >= LeastRows) is not { } found)
         {
             return;
         }
 
         var others = string.Join(' ', found.Others.Select(column => column.Option(Claim.Ignore)));
         throw new InputException(
-            $"{table.Name}: {Words.Quote(found.First.Name)} and {found.OtherNames} disagree on most rows ({found.Example}). "
+            $"{table.Name}: {Words.Quote(found.First.Name)} disagrees with {found.OtherNames} on most rows ({found.Example}). "
                 + $"Check their units and the values of --beam and --density, or leave out the wrong one with {found.First.Option(Claim.Ignore)} or {others}."
         );
     }
@@ -61,7 +59,7 @@ internal sealed record Disagreement(Column First, Column[] Others, string Exampl
     {
         var (compared, disagreeing) = (0, 0);
         string? example = null;
-        for (var index = 0; index < table.Count; index += 1 + table.Count / MostRows)
+        foreach (var index in Thinning.Thin([.. Enumerable.Range(0, table.Count)]).Kept)
         {
             row.At(index);
             var a = Value(row, first.Column);
@@ -79,11 +77,11 @@ internal sealed record Disagreement(Column First, Column[] Others, string Exampl
             if (Math.Abs(a - b) - leeway > Math.Min(0.5, Tolerance + rounding) * Math.Max(Math.Abs(a), Math.Abs(b)))
             {
                 disagreeing++;
-                example ??= $"on line {table.Lines[index]}, {first.Printed(index)} and {string.Join(" with ", others.Select(other => other.Printed(index)))} differ by a factor of {(a / b).Digits(3)}";
+                example ??= $"on line {table.Lines[index]}, {first.Printed(index)} is {(a / b).Digits(3)} times what follows from {string.Join(" and ", others.Select(other => other.Printed(index)))}";
             }
         }
 
-        return disagreeing >= LeastRows && 2 * disagreeing > compared ? new(first.Column, Array.ConvertAll(others, other => other.Column), example!) : null;
+        return 2 * disagreeing > compared ? new(first.Column, Array.ConvertAll(others, other => other.Column), disagreeing, example!) : null;
     }
 
     private static double Value(RowValues row, Column column) =>

@@ -35,6 +35,11 @@ internal static class DoubleMeanings
                 : table.Without(column);
         }
 
+        if (column.Field == Field.Deadrise && descriptor.DeadriseDeg > 0 && !Array.Exists(data.Values, value => Math.Abs(value) > 0))
+        {
+            return table.WithWarning($"{name} is read as a dead rise of zero, though another is given; if it is sideslip, give {column.Option(Claim.Ignore)}");
+        }
+
         if (column.Field is Field.LoadCoefficient or Field.ResistanceCoefficient && IsIttc(table, data))
         {
             var meaning = column.Field == Field.LoadCoefficient ? "a correlation allowance" : "residuary resistance";
@@ -46,7 +51,7 @@ internal static class DoubleMeanings
             Column[] plain = [.. found.Others.Append(found.First).Where(other => other != column)];
             if (plain.Length == found.Others.Length && !plain.Any(other => other.HasTwoMeanings))
             {
-                var others = string.Join(" with ", plain.Select(other => Words.Quote(other.Name)));
+                var others = string.Join(" and ", plain.Select(other => Words.Quote(other.Name)));
                 return table.Without(column).WithWarning($"{name} disagrees with {others} on most rows, so it is taken to mean something else here, and is not used; give {column.Option(Claim.Ignore)} to confirm that");
             }
         }
@@ -72,11 +77,13 @@ internal static class DoubleMeanings
         var name = Words.Quote(column.Name);
         var runsFree = coverage.NamesLcg || table.Ignored.Any(other => LcgNames.Resolve(other, "") is not null);
 
-        // A free hull never finds the same wetted length twice, and a tank has only a few hulls.
-        if (runsFree && column.Field != Field.AspectRatio && values <= Math.Max(1, table.Count / 2) && ColumnNames.Key(column.Name) != "lambda")
+        // A free hull hardly finds the same wetted length twice, or a whole number of beams; and a tank has only a few hulls.
+        var repeats = values <= Math.Max(1, table.Count / 2);
+        var isWhole = column.Field == Field.LengthBeam && Array.TrueForAll(data.Values, double.IsInteger);
+        if (runsFree && (repeats || isWhole) && column.Field != Field.AspectRatio && ColumnNames.Key(column.Name) != "lambda")
         {
             throw new InputException(
-                $"{table.Name}, column {column.Index + 1} ({name}): it repeats from run to run, so it may be the hull's length and not the wetted length. "
+                $"{table.Name}, column {column.Index + 1} ({name}): in a free-running test this may be the hull's length as well as the wetted length. "
                     + $"Say which with {column.Option(column.Field == Field.LengthBeam ? "loa_b" : "loa")} or {column.Option(column.OurName)}."
             );
         }

@@ -8,6 +8,9 @@ internal static class Placeholders
     // A real 999 has neighbors. A mark is at least this many times the largest of them.
     private const double FarOutside = 3;
 
+    // Large forces are often printed whole, so a date must stand out further.
+    private const double DateFarOutside = 10;
+
     private const double LeastMark = 9.99;
 
     // Spreadsheets count days from 1900. These are the years 2000 to 2050.
@@ -33,38 +36,36 @@ internal static class Placeholders
         }
 
         var othersArePositive = suspects.Count > 0 && !Array.Exists(data.Values, value => value < 0 && Meaning(value) is null);
-        bool StandsOut(double value) => largest > 0 && (Math.Abs(value) > FarOutside * largest || (value < 0 && othersArePositive));
+        bool StandsOut(double value) => largest > 0 && (Math.Abs(value) > (IsDate(value) ? DateFarOutside : FarOutside) * largest || (value < 0 && othersArePositive));
 
         return [.. suspects.Where(index => StandsOut(data.Values[index])).Select(index => (index, Meaning(data.Values[index])!))];
     }
 
-    /// <summary>Nines that are in range may be real, but not if they alone lack decimals.</summary>
+    /// <summary>Nines that are not far outside may be real. They are doubted if they alone lack decimals, or are the largest values.</summary>
     public static IEnumerable<int> Doubtful(ColumnData data)
     {
-        List<int> nines = [];
-        var whole = 0;
-        for (var index = 0; index < data.Values.Length; index++)
+        static bool IsNines(double value) => Math.Abs(value) is 999 or 999.9 or 9999 or 9999.9 or 99999;
+
+        if (!Array.Exists(data.Values, IsNines))
         {
-            if (data.Decimals[index] == 0 && Math.Abs(data.Values[index]) is 999 or 9999 or 99999)
-            {
-                nines.Add(index);
-            }
-            else if (data.Decimals[index] == 0)
-            {
-                whole++;
-            }
+            return [];
         }
 
-        var othersHaveDecimals = 2 * whole < data.Values.Length - nines.Count;
-        return nines.Count > 0 && othersHaveDecimals ? nines.Except(Find(data).Select(found => found.Index)) : [];
+        var rows = Enumerable.Range(0, data.Values.Length).Where(index => !double.IsNaN(data.Values[index])).ToLookup(index => IsNines(data.Values[index]));
+        var largest = rows[false].Select(index => Math.Abs(data.Values[index])).DefaultIfEmpty().Max();
+        var othersHaveDecimals = 2 * rows[false].Count(index => data.Decimals[index] > 0) > rows[false].Count();
+        var odd = rows[true].Where(index => Math.Abs(data.Values[index]) > largest || (othersHaveDecimals && data.Decimals[index] == 0));
+        return odd.Except(Find(data).Select(found => found.Index));
     }
+
+    private static bool IsDate(double value) => value is >= FirstDate and <= LastDate && double.IsInteger(value);
 
     private static string? Meaning(double value) =>
         Math.Abs(value) switch
         {
             9.99 or 9.999 or 99 or 99.9 or 99.99 or 99.999 or 999 or 999.9 or 999.99 or 999.25 or 999.999 or 9999 or 9999.9 or 9999.99 or 99999 or 999999
                 or 32767 or 32768 or 65535 or >= 1e30 => "a mark for a missing value",
-            >= FirstDate and <= LastDate when value > 0 && double.IsInteger(value) => "the serial number of a date",
+            _ when IsDate(value) => "the serial number of a date",
             _ => null,
         };
 }

@@ -9,6 +9,7 @@ internal static class TimeHistory
     /// <summary>More than anyone repeats a run.</summary>
     public const int ManySamples = 20;
 
+    // Fewer rows of one condition are taken for repeats, unless the clock leaves no time for a run.
     private const int LeastSamples = 5;
 
     // In seconds or iterations. Runs are minutes apart, but a log may count them in steps of 1, so only a shorter step is sure.
@@ -37,7 +38,7 @@ internal static class TimeHistory
                 return table.WithWarning("--average is not used, as no column tells the time; if one does, name it with --column \"Their name=time\"");
             }
 
-            return conditions.Count == 0 && table.Count >= ManySamples
+            return table.Count >= ManySamples && conditions.TrueForAll(data => IsSteady(data.Values))
                 ? table.WithWarning("all its rows have one condition; if they are samples of one run, name the clock with --column \"Their name=time\" and give --average FROM..TO")
                 : table;
         }
@@ -74,7 +75,7 @@ internal static class TimeHistory
     {
         // A solver that is restarted steps back now and then.
         var steps = Steps(clock.Times).ToArray();
-        if (steps.Length + 1 < LeastSamples || steps.Percentile(20) < 0 || !(steps.Mean() > 0))
+        if (steps.Length < 2 || steps.Percentile(20) < 0 || !(steps.Mean() > 0))
         {
             return false;
         }
@@ -83,7 +84,9 @@ internal static class TimeHistory
         var isLong = steps.Length + 1 >= ManySamples;
         if (conditions.TrueForAll(data => IsSteady(data.Values)))
         {
-            return step <= LongestSampleStep || (isLong && steps.InterquartileRange() <= SteadySpread * step);
+            // A solver may write only every hundredth iteration.
+            var isRegular = steps.InterquartileRange() <= SteadySpread * step && (isLong || (conditions.Count == 0 && !clock.IsTimeOfDay));
+            return step <= SureSampleStep || (steps.Length + 1 >= LeastSamples && (step <= LongestSampleStep || isRegular));
         }
 
         // The carriage speeds up and slows down, or one record holds several runs.
@@ -93,9 +96,9 @@ internal static class TimeHistory
     private static IEnumerable<double> Steps(IReadOnlyList<double> values) =>
         values.Zip(values.Skip(1), (before, after) => after - before).Where(double.IsFinite);
 
-    private static bool IsSteady(IEnumerable<double> values)
+    private static bool IsSteady(IReadOnlyList<double> values)
     {
-        var known = values.Where(double.IsFinite).ToArray();
+        var known = Thinning.Thin(values).Kept.Where(double.IsFinite).ToArray();
         return !(known.Percentile(90) - known.Percentile(10) > SteadySpread * Math.Abs(known.Median()));
     }
 
@@ -114,7 +117,7 @@ internal static class TimeHistory
             );
         }
 
-        if (conditions.Find(data => !IsSteady(rows.Select(index => data.Values[index]))) is { } changing)
+        if (conditions.Find(data => !IsSteady(rows.ConvertAll(index => data.Values[index]))) is { } changing)
         {
             throw new InputException(
                 $"{table.Name}: {Words.Quote(changing.Column.Name)} changes within {stretch}, so that is not one run. Give --average a stretch in which it is steady, or leave the option out if each row is a run."

@@ -11,16 +11,23 @@ internal sealed partial record Clock(int Index, string Name, List<double> Times)
 {
     private DateTime? _start;
 
-    /// <summary>2 for a time, 1 for a count of iterations, and else 0. A capital T is a temperature or a draft.</summary>
+    public bool IsTimeOfDay => _start is not null;
+
+    /// <summary>3 for the time, 2 for some time, 1 for a count of iterations, and else 0. A capital T is a temperature or a draft.</summary>
     public static int Rank(string name)
     {
         var key = ColumnNames.Key(ColumnNames.SplitBracket(name).Name);
         if (TimeName().IsMatch(key) || Symbol().IsMatch(name))
         {
-            return 2;
+            return 3;
         }
 
-        return key is "iter" or "iteration" or "iterations" or "timestep" ? 1 : 0;
+        if (key is "iter" or "iteration" or "iterations" or "timestep" or "inneriter" or "timeiter")
+        {
+            return 1;
+        }
+
+        return TimeWord().IsMatch(name) ? 2 : 0;
     }
 
     public void Add(string cell)
@@ -42,6 +49,9 @@ internal sealed partial record Clock(int Index, string Name, List<double> Times)
 
     [GeneratedRegex("^(xvalue|seconds|elapsed|clock|(elapsed|physical|flow|sim|simulation|solution|relative|date)?(time|zeit|temps|tiempo)(stamp)?(s|sec|ms|seconds)?)$")]
     private static partial Regex TimeName();
+
+    [GeneratedRegex(@"(?<!\p{L})(time|zeit|uhrzeit)(?!\p{L})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TimeWord();
 
     [GeneratedRegex(@"^(t|[tT][\W_]+(s|sec|ms)\W*)$")]
     private static partial Regex Symbol();

@@ -32,13 +32,13 @@ internal readonly partial record struct UnitInName(string Stem, string Unit)
     {
         for (var at = 1; at < Math.Min(name.Length, LongestName); at++)
         {
-            var unit = name[at..].TrimStart(',', ';', ':', '_', ' ', '/', '.', '\n');
+            var unit = name[at..].TrimStart(',', ';', ':', '_', ' ', '/', '.', '-', '{', '<', '\r', '\n');
             if (unit == "" || (unit.Length == name.Length - at && unit != "°"))
             {
                 continue;
             }
 
-            unit = unit.StartsWith("in ", StringComparison.Ordinal) ? unit[3..] : unit.TrimEnd('.');
+            unit = unit.StartsWith("in ", StringComparison.Ordinal) ? unit[3..] : unit.TrimEnd('.', '}', '>');
             if (unit is not ("" or "1") && Units.IsUnit(unit))
             {
                 yield return new(name[..at], unit);
@@ -51,7 +51,7 @@ internal readonly partial record struct UnitInName(string Stem, string Unit)
         split.Unit is [not '°']
         && name[split.Stem.Length..] switch
         {
-            ['_', _] => true,
+            ['_' or '-', _] => true,
             [' ', var letter] => letter is not ('N' or 'm') || split.Stem.Length == 1,
             _ => false,
         };

@@ -1,45 +1,51 @@
-using System.Text.RegularExpressions;
-
 namespace Planing.Validation.Reading;
 
 /// <summary>Cuts text whose columns are set apart by spaces. A line with blank cells is placed by where its cells stand.</summary>
-internal static partial class AlignedRows
+internal static class AlignedRows
 {
-    private readonly record struct Token(string Text, int Start, int End);
+    // A line of units is this near its names, with at most a rule between them.
+    private const int UnitsReach = 2;
 
-    public static IEnumerable<RawRow> Read(IEnumerable<string> lines)
+    public static IEnumerable<RawRow> Read(IEnumerable<string> text)
     {
+        var lines = text.Select((line, index) => new AlignedLine(index + 1, line));
         var head = lines.Take(Header.SearchDepth).ToList();
         var (headerIndex, header) = FindHeader(head);
         if (header.Length == 0)
         {
-            return lines.Select((line, index) => Row(index, line, Cut(Uncomment(line), Word())));
+            return lines.Select(line => line.AsRow(line.Words));
         }
 
         var body = Body(head, headerIndex, header.Length + 1);
-        if (RowNames.Lead(body, header.Length) || (RowNames.MayLead(body, header.Length) && StandLeftOf(header[0], head, body)))
+        var mayBeNamed = RowNames.MayLead(body, header.Length);
+
+        // A printed data frame leaves the space over its row names empty.
+        if (RowNames.Lead(body, header.Length) || (mayBeNamed && body.TrueForAll(row => head[row.Line - 1].Words[0].End < header[0].Start)))
         {
-            return Below(lines, headerIndex, [new("", 0, 0), .. header], joinsRemarks: true);
+            return Rows(lines, headerIndex, [new("", 0, 0), .. header], joinsRemarks: true);
         }
 
-        // A word too many on every line may be a row's name as well as the end of a remark.
-        var isInDoubt = RowNames.MayLead(body, header.Length) && ColumnNames.IsKnown(header[0].Text);
-        return Below(lines, headerIndex, header, joinsRemarks: !isInDoubt);
+        // A word too many on every line may be a row's name as well as the end of a remark, unless the cells stand under their names.
+        var standInPlace = body.TrueForAll(row => head[row.Line - 1].Words.Zip(header).All(pair => pair.First.Overlaps(pair.Second)));
+        return Rows(lines, headerIndex, header, joinsRemarks: !mayBeNamed || standInPlace || !MayBeShifted(body, header));
     }
 
-    private static IEnumerable<RawRow> Below(IEnumerable<string> lines, int headerIndex, Token[] header, bool joinsRemarks)
+    /// <summary>Under a heading such as "Run", whole numbers are in their place unless more of them follow.</summary>
+    private static bool MayBeShifted(List<RawRow> body, Token[] header) =>
+        ColumnNames.IsKnown(header[0].Text) || (body.TrueForAll(row => int.TryParse(row[1], out _)) && body.DistinctBy(row => row[1]).Count() == body.Count);
+
+    private static IEnumerable<RawRow> Rows(IEnumerable<AlignedLine> lines, int headerIndex, Token[] header, bool joinsRemarks)
     {
         var columns = header;
-        var headerLine = Uncomment(lines.ElementAt(headerIndex));
+        var headerText = lines.ElementAt(headerIndex).Text;
         foreach (var (index, line) in lines.Index())
         {
-            var bare = Uncomment(line);
-            var tokens = bare == headerLine ? header : Cells(bare, header.Length);
-            var row = Row(index, line, tokens);
-            var isNearUnits = Math.Abs(index - headerIndex) <= 2 && HeaderLines.IsOfUnits(row) && row.Cells.Any(Units.HasDimension);
-            if (isNearUnits && tokens.Length < header.Length)
+            var tokens = line.Text == headerText ? header : line.Cells(header.Length);
+            var row = line.AsRow(tokens);
+            var isUnits = Math.Abs(index - headerIndex) <= UnitsReach && HeaderLines.IsOfUnits(row) && row.Cells.Any(Units.HasDimension);
+            if (isUnits && tokens.Length < header.Length)
             {
-                yield return Place(row, tokens, header, bare);
+                yield return Place(row, tokens, header, line.Text);
             }
             else if (index <= headerIndex || row.IsComment || row.IsBlank)
             {
@@ -47,11 +53,11 @@ internal static partial class AlignedRows
             }
             else if (IsProse(row, header.Length))
             {
-                yield return row with { Cells = [line.Trim()] };
+                yield return row with { Cells = [line.Text.Trim()] };
             }
             else if (tokens.Length < header.Length)
             {
-                yield return Place(row, tokens, columns, line);
+                yield return Place(row, tokens, columns, line.Text);
             }
             else if (tokens.Length > header.Length)
             {
@@ -65,31 +71,6 @@ internal static partial class AlignedRows
         }
     }
 
-    /// <summary>A line with more words than there are columns may hold single spaces in its cells, and wider gaps between them.</summary>
-    private static Token[] Cells(string line, int width)
-    {
-        static bool IsOneCell(Token phrase) => NumberText.IsQuantity(phrase.Text) || !NumberText.IsNumber(phrase.Text.Split(' ')[0]);
-
-        var words = Cut(line, Word());
-        if (words.Length <= width)
-        {
-            return words;
-        }
-
-        var phrases = Cut(line, Phrase());
-        return phrases.Length > 2 && phrases.Length <= width && Array.TrueForAll(phrases, IsOneCell) ? phrases : words;
-    }
-
-    private static RawRow Row(int index, string line, Token[] tokens) =>
-        new(index + 1, Array.ConvertAll(tokens, token => token.Text), IsComment: Uncomment(line) != line)
-        {
-            OpensWithQuotedName = line.StartsWith('"') && Array.Exists(tokens, token => line[token.Start] != '"' && NumberText.IsQuantity(token.Text)),
-        };
-
-    /// <summary>A printed data frame leaves the space over its row names empty.</summary>
-    private static bool StandLeftOf(Token name, List<string> lines, List<RawRow> body) =>
-        body.TrueForAll(row => Cut(lines[row.Line - 1], Word())[0].End < name.Start);
-
     /// <summary>It opens with words, and has too few numbers for a run. A run with a mistyped cell does neither.</summary>
     private static bool IsProse(RawRow row, int width) =>
         !row.IsBlank
@@ -98,24 +79,28 @@ internal static partial class AlignedRows
         && row.KnownNames < 2
         && !row.Cells.All(Units.IsUnit);
 
-    /// <summary>The header's names may hold single spaces if wider gaps set them apart.</summary>
-    private static (int Index, Token[] Tokens) FindHeader(List<string> head)
+    /// <summary>The line and the cut with the most known names. Where hardly any is known, it is the last line of words above the numbers.</summary>
+    private static (int Index, Token[] Tokens) FindHeader(List<AlignedLine> head)
     {
-        var rows = head.Select((line, index) => Row(index, line, Cut(Uncomment(line), Word()))).ToList();
+        var rows = head.ConvertAll(line => line.AsRow(line.Words));
         var numbers = rows.ConvertAll(row => row.Quantities);
+        var firstRun = rows.FindIndex(row => !row.IsComment && row.Numbers >= 2 && 2 * row.Numbers > row.Cells.Length);
+        var lastWords = firstRun < 0 ? -1 : rows.FindLastIndex(firstRun, row => row.Cells.Length > 1 && row.Numbers == 0 && !row.IsBlank && !HeaderLines.IsOfUnits(row));
+
         (int Index, Token[] Tokens) best = (-1, []);
-        (int Names, bool FitsBody, double Share) bestMerit = default;
+        (int Names, bool FitsBody, double Share) bestMerit = (-1, false, 0);
         foreach (var (index, line) in head.Index())
         {
-            foreach (var tokens in new[] { Cut(Uncomment(line), Phrase()), Cut(Uncomment(line), Word()) })
+            var width = numbers.Skip(index + 1).DefaultIfEmpty().Max();
+            Token[][] cuts = [line.Phrases, line.Words, index + 1 < head.Count ? line.CutBy(head[index + 1]) : []];
+            foreach (var tokens in cuts.Where(tokens => tokens.Length > 1))
             {
-                var names = Row(index, line, tokens).KnownNames;
-                if (names < 2)
+                var names = line.AsRow(tokens).KnownNames;
+                if (names < 2 && index != lastWords)
                 {
                     continue;
                 }
 
-                var width = numbers.Skip(index + 1).DefaultIfEmpty().Max();
                 var fitsBody = width == tokens.Length || RowNames.Lead(Body(head, index, tokens.Length + 1), tokens.Length);
                 var merit = (Math.Min(names, width), fitsBody, (double)names / tokens.Length);
                 if (merit.CompareTo(bestMerit) > 0)
@@ -129,81 +114,42 @@ internal static partial class AlignedRows
     }
 
     /// <summary>The lines of numbers below a header.</summary>
-    private static List<RawRow> Body(List<string> head, int headerIndex, int width)
+    private static List<RawRow> Body(List<AlignedLine> head, int headerIndex, int width)
     {
-        var body = head.Index().Skip(headerIndex + 1).Select(line => Row(line.Index, line.Item, Cells(line.Item, width)));
+        var body = head.Skip(headerIndex + 1).Select(line => line.AsRow(line.Cells(width)));
         return [.. body.Where(row => !row.IsComment && row.Quantities >= 2 && !IsProse(row, width))];
     }
 
     private static RawRow Place(RawRow row, Token[] tokens, Token[] columns, string line)
     {
         var cells = Enumerable.Repeat("", columns.Length).ToArray();
-        var padded = line.StartsWith(' ') || line.TrimEnd().Contains("  ", StringComparison.Ordinal);
+        var isPadded = line.StartsWith(' ') || line.TrimEnd().Contains("  ", StringComparison.Ordinal);
         foreach (var token in tokens)
         {
-            var under = Enumerable
-                .Range(0, columns.Length)
-                .Where(i => token.Start < columns[i].End && token.End > columns[i].Start)
-                .ToList();
-            if (!padded || under is not [var column] || cells[column] != "")
+            var column = Array.FindIndex(columns, token.Overlaps);
+            if (!isPadded || column < 0 || column != Array.FindLastIndex(columns, token.Overlaps) || cells[column] != "")
             {
                 return row with
                 {
-                    Fault =
-                        $"it has {tokens.Length} cells for {columns.Length} columns, and they do not line up under the header. Put a dash in each empty cell",
+                    Fault = $"it has {tokens.Length} cells for {columns.Length} columns, and they do not line up under the header. Put a dash in each empty cell",
                 };
             }
 
             cells[column] = token.Text;
         }
 
-        return row with
-        {
-            Cells = cells,
-        };
+        return row with { Cells = cells };
     }
 
     /// <summary>Words past the last column belong to a remark in it.</summary>
     private static RawRow JoinRemark(RawRow row, int width) =>
-        NumberText.IsNumber(row.Cells[width - 1])
-            ? row
-            : row with
-            {
-                Cells = [.. row.Cells[..(width - 1)], string.Join(' ', row.Cells[(width - 1)..])],
-            };
+        NumberText.IsNumber(row.Cells[width - 1]) ? row : row with { Cells = [.. row.Cells[..(width - 1)], string.Join(' ', row.Cells[(width - 1)..])] };
 
     /// <summary>Where a full line shows the columns to be; a name that stands over its column widens it.</summary>
     private static Token[] Widen(Token[] header, Token[] full) =>
         [
             .. header.Zip(full, (name, cell) =>
-                name.Start < cell.End && name.End > cell.Start
-                    ? cell with
-                    {
-                        Start = Math.Min(name.Start, cell.Start),
-                        End = Math.Max(name.End, cell.End),
-                    }
-                    : cell
+                name.Overlaps(cell) ? cell with { Start = Math.Min(name.Start, cell.Start), End = Math.Max(name.End, cell.End) } : cell
             ),
         ];
-
-    private static string Uncomment(string line) =>
-        RawRow.Of(0, [line.TrimStart().Split(' ')[0]]).IsComment ? line.TrimStart().TrimStart('#', '%', '/').PadLeft(line.Length) : line;
-
-    private static Token[] Cut(string line, Regex pattern) =>
-        [
-            .. pattern
-                .Matches(line)
-                .Select(match => new Token(
-                    match.Value is ['"', _, .., '"'] ? match.Value[1..^1] : match.Value,
-                    match.Index,
-                    match.Index + match.Length
-                )),
-        ];
-
-    // A quoted name, or a word, which keeps a unit in brackets that follows it.
-    [GeneratedRegex("""("[^"\s][^"]{0,80}")|(\p{L}\S{0,80} [\[(][^\])]{0,20}[\])])|\S+""")]
-    private static partial Regex Word();
-
-    [GeneratedRegex(@"\S+( \S+)*")]
-    private static partial Regex Phrase();
 }

@@ -37,6 +37,11 @@ internal static class DelimitedRows
             );
         }
 
+        if (options.NamesAxes && SpacedCurves.Recognizes(Lines(head)))
+        {
+            return SpacedCurves.Rows(text);
+        }
+
         // CsvHelper's own guess goes wrong on decimal commas. A mark that sets the names apart is the separator, and
         // so is a tab, semicolon or bar that sets the numbers apart. Commas and spaces occur inside cells too.
         var readings = Array.ConvertAll(Separators, separator =>

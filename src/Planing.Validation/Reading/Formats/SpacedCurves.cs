@@ -8,6 +8,9 @@ internal static partial class SpacedCurves
     private const string Misplaced =
         "it has fewer cells than there are curves, and its spaces do not tell which are empty. Export the curves with commas or tabs";
 
+    /// <summary>By Engauge's heading, since decimal commas would pass for separators.</summary>
+    public static bool Recognizes(IEnumerable<string> head) => head.Any(Heading().IsMatch);
+
     public static List<RawRow> Rows(Source text)
     {
         var lines = DelimitedRows.Lines(text).Select(line => line.TrimEnd()).ToList();
@@ -52,6 +55,9 @@ internal static partial class SpacedCurves
         var bare = line.TrimStart('#');
         return new(number, [.. Cell().Matches(bare).Select(cell => cell.Value.Trim('"'))], IsComment: bare != line);
     }
+
+    [GeneratedRegex(@"^(# )?x [^,;\t|(\[]+$")]
+    private static partial Regex Heading();
 
     // A name may be quoted, hold a spaced equals sign, or end in a unit.
     [GeneratedRegex("""("[^"]*")|[^\s=]+(\s*=\s*\S+)?( (deg|degrees|rad)\b)?""")]

@@ -129,7 +129,7 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
         return row.Line + 1 == next.Line && row.Fault is null && row.Cells.Length == names.Cells.Length && IsOfWords(row) && !isTitle;
     }
 
-    /// <summary>A lone word under a name is no part of the header: it may open a group of runs.</summary>
+    /// <summary>A lone remark under the first name is no part of the header: it may open a group of runs.</summary>
     private static bool BelongsBelow(RawRow row, RawRow names)
     {
         if (IsOfUnits(row))
@@ -138,7 +138,8 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
         }
 
         var filled = Enumerable.Range(0, row.Cells.Length).Where(column => row[column] != "").ToList();
-        return IsOfWords(row) && (filled.Count > 1 || filled.Exists(column => names[column] == ""));
+        var firstNamed = Array.FindIndex(names.Cells, name => name != "");
+        return IsOfWords(row) && filled.Exists(column => column != firstNamed);
     }
 
     private static bool IsOfWords(RawRow row)

@@ -51,7 +51,7 @@ internal sealed partial record Heading(string Name, string Unit, string CellUnit
     /// <param name="own">The part that names this column alone, if there is one.</param>
     private static string Compose(List<string> parts, string own)
     {
-        var stems = parts.ConvertAll(part => UnitInName.Of(part).Stem);
+        var stems = parts.ConvertAll(part => Preposition().Replace(UnitInName.Of(part).Stem, ""));
         var whole = string.Join(' ', stems);
 
         // "Wetted" over "length", or "Wetted length" over "Keel".
@@ -83,6 +83,9 @@ internal sealed partial record Heading(string Name, string Unit, string CellUnit
     }
 
     private static Field? FieldOf(string name) => ColumnNames.Resolve(name, "", null).Field;
+
+    [GeneratedRegex("^(at|along) (the )?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Preposition();
 
     // Under a name, these say that the column holds the quantity itself.
     [GeneratedRegex(@"^(mean|average|avg\.?|median|value|first|measured|Unnamed: \w+)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

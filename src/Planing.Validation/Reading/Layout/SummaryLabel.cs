@@ -8,7 +8,7 @@ namespace Planing.Validation.Reading;
 internal readonly partial record struct SummaryLabel(bool IsBare, bool IsPlain)
 {
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> PlainWords = Set(
-        "average averages averaged avg ave mean means median total totals subtotal subtotals sum sums summary sd std stdv stdev stdevp stddev "
+        "average averages averaged avg ave mean means median total totals subtotal subtotals sum sums summary sd s.d std stdv stdev stdevp stddev "
             + "deviation variance σ mittel mittelwert durchschnitt summe zwischensumme gesamtsumme ergebnis teilergebnis gesamtergebnis gesamt "
             + "gesamtmittelwert standardabweichung stabw moyenne somme écart promedio media média suma somma totale totaal gemiddelde "
             + "medel medelvärde среднее итог итого 平均 平均值 平均値 合计 合計"
@@ -17,7 +17,7 @@ internal readonly partial record struct SummaryLabel(bool IsBare, bool IsPlain)
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> OtherWords = Set("min max minimum maximum count range var rms sem anzahl");
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Fillers = Set(
-        "grand overall sub group series all of runs value values standard dev st arithmetic type général générale"
+        "error grand overall sub group series all of runs value values standard dev st arithmetic type général générale"
     );
 
     public static SummaryLabel? Of(string cell)
@@ -47,6 +47,6 @@ internal readonly partial record struct SummaryLabel(bool IsBare, bool IsPlain)
         words.Split(' ').ToHashSet(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
     // A word, a number, or the size of a sample.
-    [GeneratedRegex(@"[nN] ?= ?[0-9]+|\p{L}+|[0-9]+")]
+    [GeneratedRegex(@"[nN] ?= ?[0-9]+|[sS]\.[dD]\b|\p{L}+|[0-9]+")]
     private static partial Regex Word();
 }

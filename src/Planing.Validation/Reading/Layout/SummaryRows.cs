@@ -8,10 +8,10 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
 {
     private readonly HashSet<int> _read = [.. columns.Select(reader => reader.Column.Index)];
     private readonly int _firstRead = columns.Select(reader => reader.Column.Index).DefaultIfEmpty().Min();
-    private readonly RunTotals _ofAll = new(columns, 0);
+    private readonly RunStatistics _runs = new(columns);
     private readonly List<int> _lines = [];
     private readonly List<int> _doubtfulLines = [];
-    private RunTotals _ofGroup = new(columns, 0);
+    private int _groupStart;
     private RawRow? _firstRun;
     private RawRow? _lastRun;
     private bool _followsSummary;
@@ -44,7 +44,8 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         return isSummary;
     }
 
-    public IEnumerable<string> Warnings()
+    /// <param name="runLines">The line of each run.</param>
+    public IEnumerable<string> Warnings(IReadOnlyList<int> runLines)
     {
         if (_lines.Count > 0)
         {
@@ -52,8 +53,8 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         }
 
         // A summary most often stands last.
-        List<int> doubtful = [.. _doubtfulLines];
-        if (_lastRun is not null && !_followsSummary && (_lastIsLabelled || RunTotals.LastIsMeanOfTheRest(columns)))
+        List<int> doubtful = [.. _doubtfulLines, .. _runs.UnlabelledMeans().Select(run => runLines[run])];
+        if (_lastRun is not null && !_followsSummary && _lastIsLabelled)
         {
             doubtful.Add(_lastRun.Line);
         }
@@ -71,7 +72,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     {
         if (_followsSummary)
         {
-            _ofGroup = new(columns, columns.Count == 0 ? 0 : columns[0].Count);
+            _groupStart = _runs.Count;
         }
 
         _lastIsLabelled = plainLabel is not null;
@@ -84,9 +85,18 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         _lastRun = row;
     }
 
-    /// <summary>The quartiles that pandas lists among its statistics are labels too.</summary>
-    private SummaryLabel? LabelOf(string cell, int column) =>
-        _followsSummary && column < _firstRead && cell is "25%" or "50%" or "75%" ? new(IsBare: true, IsPlain: true) : SummaryLabel.Of(cell);
+    /// <summary>Statistics come in blocks, and have more names than can be listed: 25%, N, CoV.</summary>
+    private SummaryLabel? LabelOf(string cell, int column)
+    {
+        if (_followsSummary && column < _firstRead && (cell.Contains('%') || (char.IsLetter(cell[0]) && RunsAreNumbered(column))))
+        {
+            return new(IsBare: true, IsPlain: true);
+        }
+
+        return SummaryLabel.Of(cell);
+    }
+
+    private bool RunsAreNumbered(int column) => _firstRun is not null && NumberText.IsNumber(_firstRun[column]) && NumberText.IsNumber(_lastRun![column]);
 
     /// <summary>The first run has nothing to sum up, so a column with such a label there says how each run was obtained.</summary>
     private bool DescribesRuns(RawRow row, int column)
@@ -102,9 +112,14 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
 
     private bool Marks(RawRow row, int column, SummaryLabel label)
     {
-        var leads = column < _firstRead;
-        var isInPlaceOfNumber = _read.Contains(column) && char.IsLetter(row[column][0]);
-        if (label.IsBare ? label.IsPlain || leads || isInPlaceOfNumber || _followsSummary : label.IsPlain && isInPlaceOfNumber)
+        var namesRow = column < _firstRead || (_read.Contains(column) && char.IsLetter(row[column][0]));
+        if (label.IsBare && (label.IsPlain || namesRow || _followsSummary))
+        {
+            return true;
+        }
+
+        // Where a number belongs there is no room for a remark.
+        if (namesRow && label.IsPlain && (_read.Contains(column) || (char.IsLetter(row[column][0]) && RunsAreNumbered(column))))
         {
             return true;
         }
@@ -115,6 +130,6 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
             return true;
         }
 
-        return _ofGroup.BearOut(row) || _ofAll.BearOut(row);
+        return _runs.BearOut(row, _groupStart);
     }
 }
