@@ -77,7 +77,7 @@ public sealed class BoatCommandTests : IDisposable
         var advice = Succeed("advise --trim 4 --length-beam 3 --deadrise 20 --cv 3.5 --format json").Json;
         Assert.NotEqual("no-evidence", advice.Text("verdict"));
         Assert.Matches("savitsky|brown-1971|shuford-buoyant", advice.GetProperty("models")[0].Text("model"));
-        Assert.Equal((true, false), (Supported("savitsky"), Supported("shuford")));
+        Assert.Equal((true, false), (Supported("brown-1971"), Supported("shuford")));
         Assert.Contains("On free-running hulls nearby", Succeed("size --weight 5t --speed 30kn --deadrise 20 --aspect-ratio 0.35").Output);
 
         bool Supported(string model) => advice.GetProperty("free_running").Model("models", model).GetProperty("supported").GetBoolean();

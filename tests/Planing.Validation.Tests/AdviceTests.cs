@@ -115,7 +115,7 @@ public class AdviceTests
         var map = RegimeMap.Of(Lift, SectionKey.Of(Section.Flat));
         var adviser = new Adviser(Lift, holdOut: true);
         var others = map.Cells.Where(cell => cell.Best.Model.Id != "shuford").ToList();
-        Assert.InRange(others.Count, 0, map.Cells.Count / 3);
+        Assert.InRange(others.Count, 0, map.Cells.Count / 10);
         Assert.All(others, cell => Assert.DoesNotContain(adviser.Leaders(At(cell.TrimDeg, cell.LengthBeam, cv: map.Cv)), leader => leader.Model.Id == "shuford"));
     }
 

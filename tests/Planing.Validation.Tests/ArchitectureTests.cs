@@ -28,7 +28,7 @@ public partial class ArchitectureTests
         Assert.Empty(uses.Where(use => Place(use.Target) > Place(use.Origin)).Select(use => $"{use.Origin.FullName} uses {use.Target.FullName}").Distinct());
 
         // The walk sees into lambdas and iterators, or it would prove little.
-        Assert.Contains(uses, use => use is { Origin.Name: "ReportWriter", Target.Name: "OverviewPage" });
+        Assert.Contains(uses, use => use is { Origin.Name: "ReportPages", Target.Name: "OverviewPage" });
         Assert.Contains(uses, use => use is { Origin.Name: "InputWarnings", Target.Name: "Audit" });
     }
 

@@ -61,6 +61,9 @@ internal static class Neighborhood
 
     public static bool IsNearInTrim(double row, double query) => Math.Abs(row - query) <= Math.Clamp(query / 2, LeastTrimReach, MostTrimReach);
 
+    /// <summary>A row from which buoyancy was subtracted stands for any speed of pure planing.</summary>
+    public static bool IsNearInSpeed(double row, double query) => double.IsPositiveInfinity(row) || WithinFactor(row, query, SpeedReach);
+
     private static bool Surround(List<Point> rows, Condition condition)
     {
         var (τ, λ) = (condition.Trim.Degrees, condition.LengthBeam);
@@ -77,9 +80,6 @@ internal static class Neighborhood
         && (query.Flow != Flow.Planing || IsNearInSpeed(row.SpeedCoefficient ?? 0, query.SpeedCoefficient ?? 0))
         && (query.Flow != Flow.Submerged || WithinFactor(ShallowDepth + (row.Depth ?? 0), ShallowDepth + (query.Depth ?? 0), DepthReach))
         && (status != Status.Buoyant || WithinFactor(Buoyancy(row), Buoyancy(query), BuoyancyReach));
-
-    /// <summary>A row from which buoyancy was subtracted stands for any speed of pure planing.</summary>
-    private static bool IsNearInSpeed(double row, double query) => double.IsPositiveInfinity(row) || WithinFactor(row, query, SpeedReach);
 
     /// <summary>Over Shuford's limit. Rows just past it say nothing of a surface that buoyancy holds up.</summary>
     private static double Buoyancy(in Condition condition) => PurePlaning.Buoyancy(condition)!.Value / PurePlaning.AllowedBuoyancy(condition.Trim);

@@ -20,7 +20,7 @@ internal sealed record RegimeMap(
         Lines = 20;
 
     /// <summary>Rows from which buoyancy was subtracted have no speed. They are mapped where it has no effect.</summary>
-    private const double FastestCv = 100;
+    public const double FastestCv = 100;
 
     public static RegimeMap Of(Evidence evidence, SectionKey section)
     {
@@ -49,8 +49,9 @@ internal sealed record RegimeMap(
             select (Trim: trim, Length: length, Leaders: leaders)
         ).ToList();
         var usual = cells.CountBy(cell => cell.Leaders[0].Index).OrderByDescending(model => model.Value).FirstOrDefault().Key;
+        bool IsNearInSpeed(Point row) => Neighborhood.IsNearInSpeed(row.Condition.SpeedCoefficient!.Value, cv);
         Candidate Shown(List<Candidate> leaders) => leaders.Find(leader => leader.Index == usual) ?? leaders[0];
 
-        return new(section, cv, trimStep, lengthStep, cells.ConvertAll(cell => (cell.Trim, cell.Length, Shown(cell.Leaders))), rows);
+        return new(section, cv, trimStep, lengthStep, cells.ConvertAll(cell => (cell.Trim, cell.Length, Shown(cell.Leaders))), Array.FindAll(rows, IsNearInSpeed));
     }
 }

@@ -37,7 +37,7 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
     public IEnumerable<Standing> Tied => Distinct.Skip(1).Where(standing => standing.Ties).OrderBy(standing => standing.Behind);
 
     /// <summary>Variants of a theory are the same on some sections, and the simplest stands for them all.</summary>
-    public IEnumerable<Standing> Distinct => Standings.DistinctBy(standing => standing.Score.All.Rms.Rounded(12));
+    public IEnumerable<Standing> Distinct => Standings.DistinctBy(standing => standing.Behind);
 
     /// <summary>Null if no model answers any row.</summary>
     public static Ranking? Of(Sample sample, IEnumerable<ScoredColumn> scored)
@@ -55,14 +55,14 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
         var byError = ranked
             .Select(entry => gapped.Length == 0 ? entry : entry with { Score = sample.Score(entry.Column, gapped) })
             .OrderBy(entry => !entry.MayLead)
-            .ThenBy(entry => SortKey(entry.Score.All.Rms))
+            .ThenBy(entry => SortKey(Compared(entry.Score)))
             .ToList();
         var least = byError[0].Score;
         var leaders = Ties.Leaders(byError.FindAll(entry => entry.MayLead), sample.Quantity, entry => entry.Column.Info, entry => entry.Score.Sums);
         var order = leaders.Union(byError).ToList();
 
         Standing Place(ScoredColumn entry) =>
-            new(entry.Score, entry.Score.All.Rms - least.All.Rms, entry.Score == least ? null : SeriesIntervals.Behind(entry.Score.Sums, least.Sums), leaders.Contains(entry))
+            new(entry.Score, Compared(entry.Score) - Compared(least), entry.Score == least ? null : SeriesIntervals.Behind(entry.Score.Sums, least.Sums), leaders.Contains(entry))
             {
                 MissesBuoyancy = entry.MissesBuoyancy,
             };
@@ -74,6 +74,9 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
 
     /// <summary>NaN sorts last.</summary>
     public static double SortKey(double rms) => double.IsNaN(rms) ? double.PositiveInfinity : rms;
+
+    /// <summary>Without the last digits, in which two models that give the same numbers may differ by the order of a sum.</summary>
+    private static double Compared(ModelScore score) => score.All.Rms.Rounded(10);
 
     /// <summary>The models that can be ranked together, and those of them whose gaps narrow the common rows.</summary>
     private static (List<ScoredColumn> Ranked, PredictionColumn[] Gapped) Comparable(Sample sample, List<ScoredColumn> candidates)

@@ -11,8 +11,9 @@ internal static class Ties
     /// <summary>An error this many times the least is never a tie. If it all comes from one series, no interval would show it.</summary>
     private const double MostRatio = 2;
 
-    /// <summary>The same, where series are too few for an interval.</summary>
-    private const double MostRatioOnFewSeries = 1.5;
+    // Where series are too few for an interval, a model that wins in each of them may do so by chance. Only a wide gap counts.
+    private const double NegligibleOnFewSeries = 0.01,
+        MostRatioOnFewSeries = 1.5;
 
     private static readonly List<string> Catalog = [.. ModelCatalog.All.Select(model => model.Info.Id)];
 
@@ -20,24 +21,12 @@ internal static class Ties
     public static bool Hold(SeriesSum[] rival, SeriesSum[] least)
     {
         var (theirs, ours) = (SeriesSum.Total(rival).Rms, SeriesSum.Total(least).Rms);
-        if (theirs - ours < Negligible)
+        if (SeriesIntervals.Behind(rival, least) is not { } gap)
         {
-            return true;
+            return theirs - ours < NegligibleOnFewSeries || theirs < MostRatioOnFewSeries * ours;
         }
 
-        if (!(theirs < MostRatio * ours))
-        {
-            return false;
-        }
-
-        if (SeriesIntervals.Behind(rival, least) is { } gap)
-        {
-            return gap.Low <= 0;
-        }
-
-        // Without an interval, a close rival must lose in each of two or more series.
-        var pairs = rival.Zip(least).Where(pair => pair.First.Count > 0).ToList();
-        return theirs < MostRatioOnFewSeries * ours && (pairs.Count == 1 || pairs.Exists(pair => pair.First.Squares <= pair.Second.Squares));
+        return theirs - ours < Negligible || (gap.Low <= 0 && theirs < MostRatio * ours);
     }
 
     /// <summary>The model with the least error and those that tie with it, the simplest published one first. The rest keep their order.</summary>

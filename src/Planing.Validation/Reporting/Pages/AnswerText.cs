@@ -69,8 +69,8 @@ internal static class AnswerText
     public static string Footnote(IEnumerable<ScoreGroup> groups)
     {
         var bases = groups.SelectMany(group => group.Scores).Select(score => score.Basis).ToHashSet();
-        var inSample = bases.Contains(Basis.InSample) ? "† In-sample: its constants came from some of these rows, which flatters it. " : "";
-        var heldOut = bases.Contains(Basis.HeldOut) ? "‡ Fitted here, and scored with each series held out." : "";
+        var inSample = bases.Contains(Basis.InSample) ? "† In-sample: its constants came from some of these rows, which flatters it.\n" : "";
+        var heldOut = bases.Contains(Basis.HeldOut) ? "‡ Fitted here, and scored with each series held out; the calibration page tests it on other dead rises." : "";
         return (inSample + heldOut).TrimEnd();
     }
 

@@ -30,7 +30,10 @@ internal static class OverviewPage
     /// <summary>The leading few, without repeats and those far outside their range. A user's own is shown wherever it stands.</summary>
     public static List<Standing> Leading(Ranking ranking, DataGaps gaps)
     {
-        var few = ranking.Distinct.Where(standing => standing.Ties || !gaps.OutOfRange.Contains(standing.Model.Id)).Take(MostTheories).ToList();
+        var few = ranking.Distinct.Where(standing => standing.Ties || !gaps.OutOfRange.Contains(standing.Model.Id))
+            .OrderBy(standing => (standing != ranking.Leader, standing.MissesBuoyancy, standing.Behind))
+            .Take(MostTheories)
+            .ToList();
         return [.. ranking.Standings.Where(standing => few.Contains(standing) || standing.Model.Provenance == Provenance.UserSupplied)];
     }
 

@@ -64,7 +64,7 @@ internal static class RegimePage
         Chart Draw(string kind, string title, IEnumerable<Layer> tiles) =>
             new(
                 ReportPaths.Plot(kind, $"{map.Section.DeadriseDeg}".Replace('.', '-')),
-                $"{title}: {map.Section.Label}, CV {map.Cv}",
+                $"{title}: {map.Section.Label}, {(map.Cv < RegimeMap.FastestCv ? $"CV {map.Cv}" : "without buoyancy")}",
                 PointCharts.LengthAxis,
                 PointCharts.TrimAxis,
                 [.. tiles, data]

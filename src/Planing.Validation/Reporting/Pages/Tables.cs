@@ -52,7 +52,7 @@ internal static class Tables
     {
         if (!ranking.Distinct.Contains(standing))
         {
-            return $"the same as {ranking.Distinct.Last(other => other.Score.All.Rms.Digits(12) == standing.Score.All.Rms.Digits(12)).Model.Id}";
+            return $"the same as {ranking.Distinct.First(other => other.Behind.Equals(standing.Behind)).Model.Id}";
         }
 
         if (standing.MissesBuoyancy)
