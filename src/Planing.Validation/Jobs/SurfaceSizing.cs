@@ -18,6 +18,9 @@ public sealed class SurfaceSizing : JobResult
     /// <summary>The surface.</summary>
     public LiftingSurface Design => _study.Design;
 
+    /// <summary>The main surface when a stabilizer at the stern carries a tenth of the weight, as Clement expects.</summary>
+    public LiftingSurface WithStabilizer => _study.WithStabilizer;
+
     /// <summary>The same duty at other aspect ratios.</summary>
     public IReadOnlyList<LiftingSurface> Sweep => _study.Sweep;
 
@@ -33,7 +36,7 @@ public sealed class SurfaceSizing : JobResult
     public static SurfaceSizing Run(Duty duty, double aspectRatio, double? lift = null, UnitSystem units = UnitSystem.Si)
     {
         using var culture = new InvariantCulture();
-        var study = SizeStudy.Of(duty, aspectRatio, lift, EvidencePool.Of([], ModelCatalog.All, default));
+        var study = SizeStudy.Of(duty, aspectRatio, lift, new EvidencePool([], ModelCatalog.All, default));
         return new(study, new(study, units));
     }
 

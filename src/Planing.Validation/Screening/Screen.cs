@@ -1,5 +1,6 @@
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
+using Planing.Validation.Reporting.Pages;
 
 namespace Planing.Validation.Screening;
 
@@ -27,13 +28,15 @@ internal sealed class Screen
     private readonly Variable[] _required,
         _expected;
     private readonly Dictionary<(double Deadrise, double Trim), Series> _series = [];
+    private readonly BoatScreen? _boats;
     private Section? _section;
 
     private Screen(Dataset dataset)
     {
         (_dataset, _row) = (dataset, dataset.Rows());
-        _required = Coverage.Required(dataset.Flow);
-        _expected = [.. Measurements.Where(new Coverage(dataset.Table, dataset.Descriptor).Gives)];
+        _boats = BoatScreen.For(dataset);
+        var coverage = new Coverage(dataset.Table, dataset.Descriptor);
+        (_required, _expected) = (coverage.RequiredAtFixedTrim, [.. Measurements.Where(coverage.Gives)]);
     }
 
     public static Point[] Run(Dataset dataset, CancellationToken cancellation = default) => Run(dataset, needsMeasurement: true, cancellation);
@@ -51,7 +54,7 @@ internal sealed class Screen
                 var screen = new Screen(dataset);
                 for (var index = start; index < end; index++)
                 {
-                    points[index] = screen.Judge(index, needsMeasurement);
+                    points[index] = needsMeasurement ? screen.Judge(index) : screen.JudgeAsFixedTrim(index, needsMeasurement: false);
                 }
             },
             cancellation
@@ -65,14 +68,44 @@ internal sealed class Screen
             Flow.Airfoil => (Status.Airfoil, "airfoil data"),
             Flow.Submerged => (Status.Submerged, "submerged surface"),
             _ when PurePlaning.ChinesAreDry(condition) => (Status.ChinesDry, "the wetted chine length is zero or less"),
-            _ when PurePlaning.Buoyancy(condition) > PurePlaning.AllowedBuoyancy(condition.Trim) => (
-                Status.Buoyant,
-                "buoyancy is above Shuford's limit"
-            ),
+            _ when condition.BuoyancyMatters() => (Status.Buoyant, "buoyancy is above Shuford's limit"),
+            _ when condition.SpeedCoefficient == double.PositiveInfinity => (Status.Pure, "buoyancy was subtracted, so it tests the limit at infinite CV"),
             _ => (Status.Pure, "buoyancy is within Shuford's limit"),
         };
 
-    private Point Judge(int index, bool needsMeasurement)
+    /// <summary>What is wrong with a value, if anything is.</summary>
+    /// <param name="name">Its column.</param>
+    /// <param name="value">NaN if it is missing.</param>
+    /// <param name="brokenRule">What it must be, if it is not.</param>
+    /// <param name="isNeeded">Whether it may not be missing.</param>
+    public static string? Fault(string name, double value, string? brokenRule, bool isNeeded)
+    {
+        if (double.IsNaN(value))
+        {
+            return isNeeded ? $"no {name}" : null;
+        }
+
+        return brokenRule is null ? null : $"{name} is {value.Digits()} but must be {brokenRule}";
+    }
+
+    /// <summary>A free-running row with a measured wetted length is a fixed-trim row too, and keeps that status.</summary>
+    private Point Judge(int index)
+    {
+        var point = JudgeAsFixedTrim(index, needsMeasurement: true);
+        if (_boats?.Judge(index) is not var (regime, reason))
+        {
+            return point;
+        }
+
+        if (point.IsScored)
+        {
+            return point with { Reason = $"{point.Reason}; {(regime == Status.Quarantined ? "not scored as free-running: " : "also ")}{reason}" };
+        }
+
+        return new(_dataset, index + 1, regime, Join(_dataset.Table.Remarks.GetValueOrDefault(index), reason)!);
+    }
+
+    private Point JudgeAsFixedTrim(int index, bool needsMeasurement)
     {
         _row.At(index);
         var remark = _dataset.Table.Remarks.GetValueOrDefault(index);
@@ -117,9 +150,7 @@ internal sealed class Screen
     private static string? Join(string? first, string? second) => first is null || second is null ? first ?? second : $"{first}; {second}";
 
     private static string? Fault(Variable variable, double value, Variable[] wanted) =>
-        double.IsNaN(value) ? (Array.IndexOf(wanted, variable) >= 0 ? $"no {variable.Name()}" : null)
-        : Physics.Broken(variable, value) is { } rule ? $"{variable.Name()} is {value.Digits()} but must be {rule}"
-        : null;
+        Fault(variable.Name(), value, Physics.Broken(variable, value), isNeeded: wanted.Contains(variable));
 
     private Condition ReadCondition()
     {
@@ -130,7 +161,9 @@ internal sealed class Screen
         return new(Angle.FromDegrees(_row[Variable.Trim]), _row[Variable.Length], _section)
         {
             Flow = _dataset.Flow,
-            SpeedCoefficient = Given(Variable.Cv),
+
+            // Lift from which buoyancy was subtracted is a theory's limit at infinite speed.
+            SpeedCoefficient = _dataset.Descriptor.BuoyancyRemoved == true ? double.PositiveInfinity : Given(Variable.Cv),
             ChineLength = Given(Variable.Chine),
             KeelLength = Given(Variable.Keel),
             SkinFriction = _row.Reynolds is > 0 and < double.PositiveInfinity and var reynolds ? Schoenherr.Friction(reynolds) : null,

@@ -19,6 +19,7 @@ internal static class DatasetPage
             ("Credit", about.Credit),
             ("Grade", dataset.RowCount > 0 ? dataset.Grade : null),
             ("Section", run.SectionsOf(dataset)),
+            ("Experiment", about.Experiment),
             ("Flow", dataset.Flow.Id()),
             ("Beam", about.Beam),
             ("Density", about.Density),
@@ -42,6 +43,10 @@ internal static class DatasetPage
         if (curves is not null)
         {
             page.Show(PointCharts.Lift(ReportPaths.Plot("dataset", dataset.Id), $"{dataset.Id}: measured lift and the leading models", curves));
+            if (about.Accuracy is not null)
+            {
+                page.Add($"{PointCharts.BarsExplained}");
+            }
         }
 
         Rows(page, run, dataset);
@@ -54,6 +59,11 @@ internal static class DatasetPage
                         .Scores.OrderBy(score => Scoring.Ranking.SortKey(score.All.Rms))
                         .Select(score => ((object)page.Link(score.Model), score))
                 );
+        }
+
+        foreach (var regime in run.Boats.ByDataset.Where(group => group.Name == dataset.Id).GroupBy(group => group.Status))
+        {
+            page.Add($"## Free-running: {regime.Key.Name()}").BoatScores(run, [.. regime]);
         }
 
         page.Key();
@@ -82,7 +92,7 @@ internal static class DatasetPage
             .ToList();
         page.Add($"## Rows")
             .Add(
-                $"{Words.Count(dataset.RowCount, "row")}: {run.Tally(dataset)}. Quarantined rows are not scored; each other status is scored apart."
+                $"{Words.Count(dataset.RowCount, "row")}: {run.Tally(dataset)}. Quarantined and displacement rows are not scored; each other status is scored apart."
             )
             .Table(
                 ["Status", "Count", "Rows", "Reason"],
