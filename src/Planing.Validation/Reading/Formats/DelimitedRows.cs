@@ -37,6 +37,11 @@ internal static class DelimitedRows
             );
         }
 
+        if (options.NamesAxes && SpacedCurves.Recognizes(Lines(head)))
+        {
+            return SpacedCurves.Rows(text);
+        }
+
         // CsvHelper's own guess goes wrong on decimal commas. A mark that sets the names apart is the separator, and
         // so is a tab, semicolon or bar that sets the numbers apart. Commas and spaces occur inside cells too.
         var readings = Array.ConvertAll(Separators, separator =>
@@ -147,7 +152,7 @@ internal static class DelimitedRows
 
         for (var i = 1; i < cells.Length; i++)
         {
-            if (!csv.GetRawSpan(i).Contains((byte)'"') && NumberText.IsNumber(cells[i]))
+            if (!csv.GetRawSpan(i).Contains((byte)'"') && NumberText.IsQuantity(cells[i]))
             {
                 return true;
             }

@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace Planing.Validation.Reading;
 
 /// <summary>
@@ -8,29 +6,28 @@ namespace Planing.Validation.Reading;
 /// </summary>
 internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
 {
-    private static readonly SearchValues<char> Numeric = SearchValues.Create("0123456789.,+-eE ");
-
     private readonly HashSet<int> _read = [.. columns.Select(reader => reader.Column.Index)];
     private readonly int _firstRead = columns.Select(reader => reader.Column.Index).DefaultIfEmpty().Min();
-    private readonly RunTotals _ofAll = new(columns, 0);
+    private readonly RunStatistics _runs = new(columns);
     private readonly List<int> _lines = [];
     private readonly List<int> _doubtfulLines = [];
-    private RunTotals _ofGroup = new(columns, 0);
+    private int _groupStart;
     private RawRow? _firstRun;
     private RawRow? _lastRun;
     private bool _followsSummary;
+    private bool _lastIsLabelled;
 
     /// <summary>Takes a row that holds numbers, before its cells are read. A run goes on to the table.</summary>
     public bool TakeIfSummary(RawRow row)
     {
         var isSummary = false;
-        var isDoubtful = false;
+        int? plainLabel = null;
         for (var column = 0; column < row.Cells.Length; column++)
         {
-            if (row[column].AsSpan().ContainsAnyExcept(Numeric) && LabelOf(row[column], column) is { } label && !DescribesRuns(row, column))
+            if (MayHoldWords(row.Cells[column]) && LabelOf(row.Cells[column], column) is { } label && !DescribesRuns(row, column))
             {
                 isSummary |= Marks(row, column, label);
-                isDoubtful |= label.IsPlain && column < _firstRead;
+                plainLabel ??= label.IsPlain ? column : null;
             }
         }
 
@@ -40,22 +37,24 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         }
         else
         {
-            NoteRun(row, isDoubtful);
+            NoteRun(row, plainLabel);
         }
 
         _followsSummary = isSummary;
         return isSummary;
     }
 
-    public IEnumerable<string> Warnings()
+    /// <param name="runLines">The line of each run.</param>
+    public IEnumerable<string> Warnings(IReadOnlyList<int> runLines)
     {
         if (_lines.Count > 0)
         {
             yield return $"line {Words.Runs(_lines)} sums up other rows, and is left out";
         }
 
-        List<int> doubtful = [.. _doubtfulLines];
-        if (_lastRun is not null && !_followsSummary && RunTotals.LastIsMeanOfTheRest(columns))
+        // A summary most often stands last.
+        List<int> doubtful = [.. _doubtfulLines, .. _runs.UnlabelledMeans().Select(run => runLines[run])];
+        if (_lastRun is not null && !_followsSummary && _lastIsLabelled)
         {
             doubtful.Add(_lastRun.Line);
         }
@@ -66,14 +65,18 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         }
     }
 
-    private void NoteRun(RawRow row, bool isDoubtful)
+    /// <summary>Nearly every cell begins and ends with a digit, and is not worth a closer look.</summary>
+    private static bool MayHoldWords(string cell) => cell is not ("" or [>= '0' and <= '9'] or [(>= '0' and <= '9') or '-', .., >= '0' and <= '9']);
+
+    private void NoteRun(RawRow row, int? plainLabel)
     {
         if (_followsSummary)
         {
-            _ofGroup = new(columns, columns.Count == 0 ? 0 : columns[0].Count);
+            _groupStart = _runs.Count;
         }
 
-        if (isDoubtful)
+        _lastIsLabelled = plainLabel is not null;
+        if (plainLabel < _firstRead)
         {
             _doubtfulLines.Add(row.Line);
         }
@@ -82,9 +85,18 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         _lastRun = row;
     }
 
-    /// <summary>The quartiles that pandas lists among its statistics are labels too.</summary>
-    private SummaryLabel? LabelOf(string cell, int column) =>
-        _followsSummary && column < _firstRead && cell is "25%" or "50%" or "75%" ? new(IsBare: true, IsPlain: true) : SummaryLabel.Of(cell);
+    /// <summary>Statistics come in blocks, and have more names than can be listed: 25%, N, CoV.</summary>
+    private SummaryLabel? LabelOf(string cell, int column)
+    {
+        if (_followsSummary && column < _firstRead && (cell.Contains('%') || (char.IsLetter(cell[0]) && RunsAreNumbered(column))))
+        {
+            return new(IsBare: true, IsPlain: true);
+        }
+
+        return SummaryLabel.Of(cell);
+    }
+
+    private bool RunsAreNumbered(int column) => _firstRun is not null && NumberText.IsNumber(_firstRun[column]) && NumberText.IsNumber(_lastRun![column]);
 
     /// <summary>The first run has nothing to sum up, so a column with such a label there says how each run was obtained.</summary>
     private bool DescribesRuns(RawRow row, int column)
@@ -100,8 +112,14 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
 
     private bool Marks(RawRow row, int column, SummaryLabel label)
     {
-        var leads = column < _firstRead;
-        if (_read.Contains(column) || (label.IsBare && (label.IsPlain || leads || _followsSummary)))
+        var namesRow = column < _firstRead || (_read.Contains(column) && char.IsLetter(row[column][0]));
+        if (label.IsBare && (label.IsPlain || namesRow || _followsSummary))
+        {
+            return true;
+        }
+
+        // Where a number belongs there is no room for a remark.
+        if (namesRow && label.IsPlain && (_read.Contains(column) || (char.IsLetter(row[column][0]) && RunsAreNumbered(column))))
         {
             return true;
         }
@@ -112,6 +130,6 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
             return true;
         }
 
-        return _ofGroup.BearOut(row) || _ofAll.BearOut(row);
+        return _runs.BearOut(row, _groupStart);
     }
 }
