@@ -34,7 +34,7 @@ public sealed class ValidationRun : JobResult
         return LeaderboardText.Of(Scored, _headlines).ToString();
     }
 
-    /// <summary>Writes the pages, plots and CSV files. If it fails, an earlier report in the folder stays whole.</summary>
+    /// <summary>Writes the pages, as Markdown and as HTML from index.html on, with their plots and CSV files. If it fails, an earlier report in the folder stays whole.</summary>
     /// <exception cref="InputException">The folder holds a file of the same name that no report wrote, or cannot be written.</exception>
     [SuppressMessage("ApiDesign", "RS0027", Justification = "The longer overload has no optional parameter, so no call is ambiguous.")]
     public void WriteReport(string folder, CancellationToken cancellation = default) => WriteReport(folder, new(), cancellation);
@@ -45,6 +45,6 @@ public sealed class ValidationRun : JobResult
     {
         using var culture = new InvariantCulture();
         var results = new ReportResults(RunResults.Of(Scored, cancellation), _headlines, cancellation);
-        return ReportWriter.Write(results, ExplorerData.Of(Scored, cancellation), folder, options, _progress, cancellation);
+        return ReportWriter.Write(results, ExplorerData.Of(Scored), folder, options, _progress, cancellation);
     }
 }

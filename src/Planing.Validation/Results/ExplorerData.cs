@@ -19,12 +19,12 @@ internal sealed record ExplorerModel(ModelInfo Info, ModelInfo? Described);
 internal sealed record ExplorerCaveat(Basis Basis, bool MissesBuoyancy);
 
 /// <summary>The rows behind the lines of scores.csv for one dataset, status and quantity.</summary>
-/// <param name="Dataset">Its place among the run's.</param>
+/// <param name="Dataset">Where they are from.</param>
 /// <param name="Status">Of every row.</param>
 /// <param name="Count">How many rows there were before thinning.</param>
 /// <param name="Caveats">For each of the quantity's models.</param>
 /// <param name="Rows">Those that are kept.</param>
-internal sealed record ExplorerGroup(int Dataset, Status Status, int Count, IReadOnlyList<ExplorerCaveat> Caveats, IReadOnlyList<ExplorerRow> Rows);
+internal sealed record ExplorerGroup(Dataset Dataset, Status Status, int Count, IReadOnlyList<ExplorerCaveat> Caveats, IReadOnlyList<ExplorerRow> Rows);
 
 /// <summary>The measurements and predictions that the report's explorer filters.</summary>
 internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyList<ExplorerQuantity> Quantities)
@@ -35,14 +35,20 @@ internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyLi
     /// <summary>For each quantity. A browser redraws this many at once.</summary>
     public const int MostRows = 3000;
 
-    public static ExplorerData Of(ScoredRun run, CancellationToken cancellation)
+    public static ExplorerData Of(ScoredRun run)
     {
-        var quantities = Chunks.Map(Enum.GetValues<Quantity>(), quantity => Of(run, quantity), cancellation);
+        Rows fixedTrim = new(run.Points, run.Columns, run.ByDataset, "advise"),
+            freeRunning = new(run.Boats.Rows, run.Boats.Columns, run.Boats.ByDataset, "boat");
+        ExplorerQuantity[] quantities =
+        [
+            .. Validation.Quantities.All.Select(quantity => Of(run, fixedTrim, quantity)),
+            .. Validation.Quantities.FreeRunning.Select(quantity => Of(run, freeRunning, quantity)),
+        ];
         return new(run.Datasets, Array.FindAll(quantities, quantity => quantity.Groups.Count > 0));
     }
 
     /// <summary>The most rows that any one group may keep. Small groups stay whole, and the large ones share what is left.</summary>
-    private static int Share(IReadOnlyList<int> counts)
+    private static int Share(List<int> counts)
     {
         var left = MostRows;
         foreach (var (place, count) in counts.Order().Index())
@@ -59,46 +65,59 @@ internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyLi
         return MostRows;
     }
 
-    private static ExplorerQuantity Of(ScoredRun run, Quantity quantity)
+    private static ExplorerQuantity Of(ScoredRun run, Rows rows, Quantity quantity)
     {
-        var ranFree = Validation.Quantities.FreeRunning.Contains(quantity);
-        IMeasuredRow[] all = ranFree ? run.Boats.Rows : run.Points;
-        var scored = run.ByDataset.Concat(run.Boats.ByDataset).Where(group => group.Quantity == quantity).ToDictionary(group => (group.Name, group.Status));
-        var models = scored.Values.SelectMany(group => group.Scores).Select(score => score.Model).ToHashSet();
-        List<PredictionColumn> columns = [.. (ranFree ? run.Boats.Columns : run.Columns).Where(column => models.Contains(column.Info))];
-        var measured = Enumerable
-            .Range(0, all.Length)
-            .Where(index => !double.IsNaN(all[index].Value(quantity)))
-            .GroupBy(index => (all[index].Dataset, all[index].Status))
-            .Where(rows => scored.ContainsKey((rows.Key.Dataset.Id, rows.Key.Status)))
-            .ToList();
-        var share = Share(measured.ConvertAll(rows => rows.Count()));
-        var places = run.Datasets.Index().ToDictionary(dataset => dataset.Item, dataset => dataset.Index);
+        var scored = rows.Scores.Where(group => group.Quantity == quantity).ToList();
+        var models = scored.SelectMany(group => group.Scores).Select(score => score.Model).ToHashSet();
+        var columns = rows.Columns.Where(column => models.Contains(column.Info)).ToList();
+        var share = Share(scored.ConvertAll(group => rows.IndexesOf(group).Count));
 
         List<ExplorerGroup> groups = [];
-        foreach (var rows in measured)
+        foreach (var group in scored)
         {
-            var (dataset, status) = rows.Key;
-            var bases = scored[(dataset.Id, status)].Scores.ToDictionary(score => score.Model.Id, score => score.Basis);
+            var (dataset, indexes) = (group.Datasets[0], rows.IndexesOf(group));
+            var bases = group.Scores.ToDictionary(score => score.Model.Id, score => score.Basis);
+            var caveats = columns.ConvertAll(column => new ExplorerCaveat(bases.GetValueOrDefault(column.Info.Id), MissedBuoyancy.On(rows.All, indexes, column)));
             var errata = dataset.Errata.ToLookup(erratum => erratum.Row);
-            var kept = Thinning.Thin([.. rows], share).Kept;
-            var caveats = columns.ConvertAll(column => new ExplorerCaveat(bases.GetValueOrDefault(column.Info.Id), MissedBuoyancy.On(all, kept, column)));
-            groups.Add(new(places[dataset], status, rows.Count(), caveats, kept.ConvertAll(index => Row(index, errata))));
+            var kept = Thinning.Thin(indexes, share).Kept;
+            groups.Add(new(dataset, group.Status, indexes.Count, caveats, kept.ConvertAll(index => Row(index, errata))));
         }
 
-        return new(quantity, ranFree ? "boat" : "advise", columns.ConvertAll(Model), groups);
+        return new(quantity, rows.Command, columns.ConvertAll(Model), groups);
 
         ExplorerModel Model(PredictionColumn column) =>
             new(column.Info, run.Columns.Select(paged => paged.Info).FirstOrDefault(info => info == (column.Model?.Info ?? column.Info)));
 
         ExplorerRow Row(int index, ILookup<int, Erratum> errata) =>
-            ExplorerRow.Of(all[index]) with
+            ExplorerRow.Of(rows.All[index]) with
             {
-                Measured = all[index].Value(quantity),
-                Uncertainty = all[index].UncertaintyOf(quantity),
-                Errata = [.. errata[all[index].Row]],
+                Measured = rows.All[index].Value(quantity),
+                Uncertainty = rows.All[index].UncertaintyOf(quantity),
+                Errata = [.. errata[rows.All[index].Row]],
                 Predicted = columns.ConvertAll(column => column[quantity, index]),
                 InRange = columns.ConvertAll(column => column.InRange(index)),
             };
+    }
+
+    /// <summary>A run's fixed-trim rows, or its free-running ones.</summary>
+    private sealed record Rows(IMeasuredRow[] All, IReadOnlyList<PredictionColumn> Columns, IReadOnlyList<ScoreGroup> Scores, string Command)
+    {
+        private readonly List<int> _indexes = new(All.Length);
+
+        /// <summary>The rows that a dataset's group was scored on. Each call fills the same list, to spare a large run's memory.</summary>
+        public List<int> IndexesOf(ScoreGroup group)
+        {
+            var dataset = group.Datasets[0];
+            _indexes.Clear();
+            for (var index = Array.FindIndex(All, row => row.Dataset == dataset); index < All.Length && All[index].Dataset == dataset; index++)
+            {
+                if (All[index].Status == group.Status && !double.IsNaN(All[index].Value(group.Quantity)))
+                {
+                    _indexes.Add(index);
+                }
+            }
+
+            return _indexes;
+        }
     }
 }

@@ -52,7 +52,7 @@ internal sealed record LiftCurves(bool ByTrim, IReadOnlyList<string> Models, IRe
             && standing.Score.All.Largest < ranked[0].Score.All.Largest + WidestGap;
 
         var leaders = ranked.Take(1).Concat(ranked.Where(IsRival).Take(1)).Select(standing => run.Models.First(model => model.Info == standing.Model));
-        return Of([.. run.PointsOf(dataset).Where(point => point.Has(Quantity.Lift))], [.. leaders.Select(Curve)]);
+        return Of(run.PointsOf(dataset).Where(point => point.Has(Quantity.Lift)), [.. leaders.Select(Curve)]);
 
         static (string, Func<Condition, double?>) Curve(IModel model) => (model.Info.Id, condition => model.Predict(condition)?.Lift);
     }
@@ -62,20 +62,21 @@ internal sealed record LiftCurves(bool ByTrim, IReadOnlyList<string> Models, IRe
         static (string, Func<Condition, double?>) Curve(string label, double crossflow) =>
             ($"{label}, C = {crossflow.Fixed(3)}", condition => ModelCatalog.Get("shuford").LiftWith(crossflow, condition));
 
-        return Of([.. fit.Rows.Select(row => row.Point)], [Curve("fitted", fit.Crossflow), Curve("sharp chines", Section.SharpCrossflow)]);
+        return Of(fit.Rows.Select(row => row.Point), [Curve("fitted", fit.Crossflow), Curve("sharp chines", Section.SharpCrossflow)]);
     }
 
     public double Position(Point point) => Position(point, ByTrim);
 
     private static double Position(Point point, bool byTrim) => byTrim ? point.Condition.LengthBeam : point.TrimDeg;
 
-    private static LiftCurves Of(List<Point> points, List<(string Name, Func<Condition, double?> Lift)> models)
+    private static LiftCurves Of(IEnumerable<Point> points, List<(string Name, Func<Condition, double?> Lift)> models)
     {
-        var byTrim = points[0].Condition.Flow == Flow.Planing;
+        var byTrim = points.First().Condition.Flow == Flow.Planing;
 
         // One chart cannot hold several sections legibly, so it shows the one with most rows.
-        var sections = points.GroupBy(point => point.Series.Section).ToList();
-        var (rows, thinned) = Thinning.Thin<Point>([.. sections.MaxBy(section => section.Count())!]);
+        var sections = points.CountBy(point => point.Series.Section).ToList();
+        var shown = sections.MaxBy(section => section.Value).Key;
+        var (rows, thinned) = Thinning.Thin<Point>(points.Where(point => point.Series.Section == shown).ToList());
         var all = rows.GroupBy(point => byTrim ? point.Series.TrimDeg : Math.Round(point.Condition.AspectRatio, 3)).OrderBy(group => group.Key).ToList();
         var groups = Thinning.Thin(all, MostGroups).Kept;
 

@@ -113,7 +113,8 @@ internal sealed class PointsTable
     {
         block.SetLength(0);
         using var csv = CsvOutput.Create(block);
-        var cursor = new Cursor(this, csv.WriteField, number => CsvOutput.Write(csv, number));
+        var digits = new byte[SevenDigits.MostBytes];
+        var cursor = new Cursor(this, csv.WriteField, number => csv.WriteField(number is null ? [] : SevenDigits.Format(number.Value, digits)));
         for (var index = start; index < end; index++)
         {
             cursor.Visit(index);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Planing.Validation.Predicting;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
@@ -22,11 +23,18 @@ internal sealed record Residuals(IReadOnlyList<Residual> Plotted, string Note, I
     {
         Residual At(int index) => new(points[index], points[index].Measured.Lift, column[Quantity.Lift, index]!.Value, column.InRange(index));
 
-        var rows = measured.FindAll(index => column.Answers(Quantity.Lift, index));
+        // Lent, since a new list for each model of a large run would set its peak of memory.
+        var (rows, count) = (ArrayPool<int>.Shared.Rent(measured.Count), 0);
         PriorityQueue<int, double> worst = new();
-        foreach (var index in rows)
+        foreach (var index in measured)
         {
-            var size = Ranking.SortKey(Math.Abs(column[Quantity.Lift, index]!.Value / points[index].Measured.Lift - 1));
+            if (column[Quantity.Lift, index] is not { } predicted)
+            {
+                continue;
+            }
+
+            rows[count++] = index;
+            var size = Ranking.SortKey(Math.Abs(predicted / points[index].Measured.Lift - 1));
             if (worst.Count < WorstShown)
             {
                 worst.Enqueue(index, size);
@@ -37,7 +45,8 @@ internal sealed record Residuals(IReadOnlyList<Residual> Plotted, string Note, I
             }
         }
 
-        var (plotted, note) = Thinning.Thin(rows);
+        var (plotted, note) = Thinning.Thin<int>(new ArraySegment<int>(rows, 0, count));
+        ArrayPool<int>.Shared.Return(rows);
         var inOrder = worst.UnorderedItems.OrderByDescending(item => item.Priority).ThenBy(item => item.Element);
         return new(plotted.ConvertAll(At), note, [.. inOrder.Select(item => At(item.Element))]);
     }

@@ -79,7 +79,7 @@ internal static class ExplorerPage
 
     private static void Write(Utf8JsonWriter json, ExplorerGroup group)
     {
-        json.WriteNumber("dataset", group.Dataset);
+        json.Text("dataset", group.Dataset.Id);
         json.Text("status", group.Status.Id());
         json.WriteNumber("count", group.Count);
         json.Objects("caveats", group.Caveats, Write);

@@ -2,6 +2,7 @@
 // Names reach the page only as text nodes, or escaped for Plotly.
 
 const data = JSON.parse(document.getElementById("data").textContent);
+const datasetsById = new Map(data.datasets.map(dataset => [dataset.id, dataset]));
 const byId = id => document.getElementById(id);
 const form = byId("filters");
 const COLORS = ["#0072B2", "#D55E00"], SYMBOLS = ["circle", "diamond"];
@@ -44,7 +45,7 @@ function readAddress() {
     }
   }
   const quantity = data.quantities.find(candidate => candidate.id === selection.get("quantity")) ?? data.quantities[0];
-  const all = rowsOf(quantity, data.datasets);
+  const all = rowsOf(quantity, datasetsById);
 
   // Rows of different status are never scored together, so one is always chosen.
   if (!selection.has("status")) {
@@ -68,7 +69,7 @@ function change(name, value) {
   // A choice that leaves no row of the present status moves on to a status that has some.
   if (["quantity", "dataset", "section"].includes(name)) {
     const quantity = data.quantities.find(candidate => candidate.id === selection.get("quantity"));
-    if (select(rowsOf(quantity, data.datasets), selection).length === 0) selection.delete("status");
+    if (select(rowsOf(quantity, datasetsById), selection).length === 0) selection.delete("status");
   }
   history.replaceState(null, "", `#${selection}`);
   show();
@@ -112,7 +113,7 @@ function showCount({ selection, cautions, quantity, all, rows, scores }) {
 
   // Thinning may be why no row matches, so it is owned up to whatever the ranges are.
   const thinned = quantity.groups.filter(group => group.rows.length < group.count && group.status === selection.get("status")
-    && [null, data.datasets[group.dataset].id].includes(selection.get("dataset")));
+    && [null, group.dataset].includes(selection.get("dataset")));
   if (thinned.length > 0) {
     const total = count => thinned.reduce((sum, group) => sum + count(group), 0).toLocaleString("en");
     texts.push(`Large datasets are thinned here, to ${total(group => group.rows.length)} of their ${total(group => group.count)} rows, `

@@ -13,8 +13,8 @@ function rowsOf(quantity, datasets) {
     ...row,
     group,
     status: group.status,
-    dataset: datasets[group.dataset],
-    key: `${datasets[group.dataset].id}:${row.row}`,
+    dataset: datasets.get(group.dataset),
+    key: `${group.dataset}:${row.row}`,
     predicted: row.predicted.map(value => (value === null ? null : Number(value))),
   })));
 }
