@@ -31,6 +31,11 @@ Console.WriteLine($"{forecast.Models[0].Model.Id}: {forecast.Models[0].LiftForce
 var advice = Recommendation.Run([condition]).Lift;
 Console.WriteLine($"{advice.Verdict}: {advice.Models[0].Model.Id}, on {advice.RowCount} rows nearby");
 
+// Balance a boat.
+var boat = new Boat(Si.Force("3 t"), beam: 2.2, Section.Vee(Angle.FromDegrees(18)), lcg: 2.8, vcg: 0.6);
+var best = BoatStudy.Run(boat, [Si.Speed("30 kn")]).Speeds[0].Models[0];
+Console.WriteLine($"{best.Model.Id}: {best.Balance.Resistance:F0} N, from {best.ResistanceInterval?.Low:F0} to {best.ResistanceInterval?.High:F0}");
+
 // Size a surface.
 var duty = new Duty(Si.Force("50000 lb"), Si.Speed("50 kn"), Angle.FromDegrees(12.5));
 Console.WriteLine($"Span {SurfaceSizing.Run(duty, aspectRatio: 2).Design.Span:F2} m");

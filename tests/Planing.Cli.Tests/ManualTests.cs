@@ -34,11 +34,18 @@ public partial class ManualTests
         );
     }
 
+    [Theory]
+    [InlineData("| planing, from CV 2 |")]
+    [InlineData("| hump, CV 1 to 2 |")]
+    public void TheHeadlineForBoatsIsThatOfTheReport(string regime) =>
+        Assert.Contains(LinkedText().Replace(Read("reports/README.md").Split('\n').First(line => line.StartsWith(regime, StringComparison.Ordinal)), "$1"), Read("README.md"));
+
     [Fact]
     public void EveryLinkLeadsToAFileAndHeading() => Assert.All(Pages, page => Assert.All(Link().Matches(File.ReadAllText(page)), link =>
             {
                 var headings = File.ReadLines(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))
-                    .Select(line => line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-'));
+                    .Select(line => line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-'))
+                    .Select(heading => string.Concat(heading.Where(letter => letter == '-' || char.IsLetterOrDigit(letter))));
                 Assert.True(link.Groups[2].Value == "" || headings.Contains(link.Groups[2].Value), link.Value);
             }));
 
@@ -53,6 +60,9 @@ public partial class ManualTests
 
     [GeneratedRegex(@"\]\(([^)#]+)#?([^)]*)\)")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"\[([^]]+)\]\([^)]+\)")]
+    private static partial Regex LinkedText();
 
     [GeneratedRegex(@"^ +planing ([^#\r\n]+)", RegexOptions.Multiline)]
     private static partial Regex CommandInText();

@@ -41,7 +41,7 @@ public sealed class BoatStudy : JobResult
         var evidence = new EvidencePool(own, options.Models ?? ModelCatalog.All, cancellation).FreeRunning(boat.Spray);
         var adviser = new BoatAdviser(evidence, options.Models ?? [.. evidence.Columns.Select(column => column.Model!)]);
         var answers = asked.ConvertAll(speed => adviser.Advise(boat, speed));
-        var summary = new BoatSummary(boat, answers, units);
+        var summary = new BoatSummary(boat, answers, units) { IsSelection = options.Models is not null };
         if (answers.TrueForAll(answer => answer.Models.Count == 0))
         {
             throw new InputException(summary.WhyNoBalance(answers[^1]));

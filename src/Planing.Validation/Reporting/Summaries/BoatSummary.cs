@@ -19,6 +19,9 @@ internal sealed class BoatSummary(Boat boat, IReadOnlyList<BoatAdvice> speeds, D
 
     public DisplayUnits Units => units;
 
+    /// <summary>Whether the user named the theories, so that the verdict is among those alone.</summary>
+    public bool IsSelection { get; init; }
+
     public string[] Headers =>
         ["Theory", "Trim, °", "95 %", $"Wetted keel, chine, {units.Length.Name}", $"Resistance, {units.Force.Name}", "95 %", $"Power, {units.Power.Name}", "Flags"];
 
@@ -123,6 +126,11 @@ internal sealed class BoatSummary(Boat boat, IReadOnlyList<BoatAdvice> speeds, D
     public IEnumerable<string> Notes()
     {
         yield return "Power is effective power, of the bare hull: no air, appendages or propeller.";
+        if (IsSelection)
+        {
+            yield return "The verdict compares only the theories that you named. Another may be better supported.";
+        }
+
         if (speeds.Any(advice => advice.Verdict != Validation.Verdict.NoEvidence))
         {
             yield return "The 95 % intervals are for a new hull, and rest on model tests. They include the difference between experiments.";
