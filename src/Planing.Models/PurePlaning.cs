@@ -40,7 +40,7 @@ public static class PurePlaning
         // Equation 29 is for wet chines. Dry ones are taken at immersion, as Shuford does for lift.
         var (chine, lk) = WettedLengths(condition, tanTrim);
         var lc = Max(chine, 0);
-        return (lc * lc * sin2τ + (2 * lc + lk) * section.TanDeadrise / 3) / ((lk + lc) * cv * cv);
+        return (3 * lc * lc * sin2τ + (2 * lc + lk) * section.TanDeadrise) / (3 * (lk + lc) * cv * cv);
     }
 
     /// <summary>The centroid of the displaced volume, forward of the trailing edge, over mean wetted length.</summary>
@@ -92,5 +92,6 @@ public static class PurePlaning
 
     private static double ImmersionLength(double tanTrim, double tanDeadrise) => tanDeadrise / (2 * PI * tanTrim);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double SinOfTwice(double tan) => 2 * tan / (1 + tan * tan);
 }

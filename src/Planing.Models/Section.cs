@@ -87,7 +87,11 @@ public sealed record Section
     internal double TanDeadrise { get; private init; }
 
     /// <summary>The theories of flat and V bottoms give no number for a cambered section.</summary>
-    internal bool IsCambered => ZeroLiftAngle.Degrees != 0;
+    internal bool IsCambered
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ZeroLiftAngle.Degrees != 0;
+    }
 
     internal double? KnownCrossflow
     {
