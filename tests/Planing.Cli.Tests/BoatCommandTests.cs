@@ -47,6 +47,13 @@ public sealed class BoatCommandTests : IDisposable
     }
 
     [Fact]
+    public void AVerdictAmongNamedTheoriesSaysSo()
+    {
+        Assert.Contains("only the theories that you named", Succeed($"{Runabout} --speed 15kn --model savitsky").Output);
+        Assert.DoesNotContain("that you named", Succeed($"{Runabout} --speed 15kn").Output);
+    }
+
+    [Fact]
     public void FarFromTheTanksThereIsNoInterval()
     {
         var speed = Succeed($"{Runabout} --speed 90kn --format json").Json.GetProperty("speeds")[0];

@@ -119,7 +119,7 @@ public sealed partial class RemedyTests : IDisposable
     [Fact]
     public void EveryOptionThatTheReaderNamesIsFollowed()
     {
-        string[] elsewhere = ["--vcg", "--tow-height", "--thrust-angle", "--speed", "--out", "--force", "--errata"];
+        string[] elsewhere = ["--vcg", "--tow-height", "--thrust-angle", "--speed", "--out", "--force", "--errata", "--mirror"];
         var followed = Cases.Values.SelectMany(entry => entry.Suggestion.Split(' ')).Concat(elsewhere);
         var sources = new[] { "Reading", "Datasets" }.SelectMany(folder =>
             Directory.GetFiles(Repository.Path($"src/Planing.Validation/{folder}"), "*.cs", SearchOption.AllDirectories)

@@ -48,7 +48,7 @@ public class AdviceTests
     }
 
     [Fact]
-    public void OneSeriesCannotSeparateCloseRivals() => Assert.Equal(Verdict.Tie, new Adviser(Lift).Advise([At(38, 3, 40)]).Verdict);
+    public void OneSeriesCannotSeparateCloseRivals() => Assert.Equal(Verdict.Tie, new Adviser(Lift).Advise([At(37, 3, 0)]).Verdict);
 
     [Fact]
     public void ASuspectModelIsNeverRecommendedThoughItFitsExactly()
