@@ -29,6 +29,7 @@ public class ExportKindTests
         ["a block of statistics"] = (Table($"Run,{Names}", (line, i) => $"{i},{line}") + "Mean ± SD,10 ± 2,18 ± 0,3 ± 2,0.1 ± 0.04\nCoV,22,0,54,36\nN,6,6,6,6", "line 8–10 sums up"),
         ["remarks that are no labels"] = (Table($"{Names},note", (line, i) => $"{line},{new[] { "", "mean of two photos", "max spray", "total immersion", "max", "min" }[i]}"), null),
         ["every run a mean"] = (Table($"{Names},statistic", (line, _) => $"{line},mean"), null),
+        ["settings named min and max"] = (Table($"Run,Flap,Kind,{Names}", (line, i) => $"{i},{(i < 3 ? "min" : "max")},mean,{line}"), null),
         ["runs named as means"] = (Table($"Run,{Names}", (line, i) => $"Run {i} mean,{line}"), null),
 
         ["names over two lines"] = (Table("Trim,Speed,Length to,Lift coefficient\nangle,coefficient,beam ratio,CLS"), null),
@@ -118,6 +119,10 @@ public class ExportKindTests
     [InlineData(4, "8,18,2.777,0.0885")]
     public void AnUnlabelledMeanIsKeptButDoubted(int after, string line) =>
         Assert.Contains($"line {after + 1} is read as a run, but may sum up", Data(Insert(Clean, after, line)).Table.Warnings.Single());
+
+    [Fact]
+    public void SubtotalsAboveTheirGroupsAreDoubted() =>
+        Assert.Contains("line 2 is read as a run", Data(Insert(Table($"Series,{Names}", (line, _) => $"A,{line}"), 1, "A Average,10,18,3.29,0.11")).Table.Warnings.Single());
 
     [Theory]
     [InlineData("12,18,45678,0.1", "the serial number of a date")]
@@ -232,7 +237,7 @@ public class ExportKindTests
     [InlineData("dataset,row,cfd_lcp_lm\nruns,1,0.7")]
     [InlineData(",dataset,row,cfd\n0.12,runs,1,0.1")]
     public void APredictedColumnThatIsNoModelsLiftIsRefused(string text) =>
-        AssertRefused(() => Predicting.PredictionNames.Targets(Text(text), new(Text(text), "dataset", "row"), [], 1), "Remove it, or name it");
+        AssertRefused(() => Predicting.PredictionNames.Targets(Text(text), new(Text(text), "dataset", "row"), [], 1, 0), "Remove it, or name it");
 
     [Fact]
     public void RowNamesWithoutAHeadingLeaveARecordsColumnsInPlace()

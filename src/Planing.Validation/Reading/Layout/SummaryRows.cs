@@ -12,6 +12,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     private readonly List<int> _lines = [];
     private readonly List<int> _doubtfulLines = [];
     private int _groupStart;
+    private int _labelledRuns;
     private RawRow? _firstRun;
     private RawRow? _lastRun;
     private bool _followsSummary;
@@ -24,9 +25,9 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         int? plainLabel = null;
         for (var column = 0; column < row.Cells.Length; column++)
         {
-            if (MayHoldWords(row.Cells[column]) && LabelOf(row.Cells[column], column) is { } label && !DescribesRuns(row, column))
+            if (MayHoldWords(row.Cells[column]) && LabelOf(row.Cells[column], column) is { } label)
             {
-                isSummary |= Marks(row, column, label);
+                isSummary |= !DescribesRuns(row, column) && Marks(row, column, label);
                 plainLabel ??= label.IsPlain ? column : null;
             }
         }
@@ -52,11 +53,15 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
             yield return $"line {Words.Runs(_lines)} sums up other rows, and is left out";
         }
 
-        // A summary most often stands last.
-        List<int> doubtful = [.. _doubtfulLines, .. _runs.UnlabelledMeans().Select(run => runLines[run])];
-        if (_lastRun is not null && !_followsSummary && _lastIsLabelled)
+        // A label that every run has tells nothing. Of the others, one that names its row or stands last is doubted.
+        List<int> doubtful = [.. _runs.UnlabelledMeans().Select(run => runLines[run])];
+        if (_labelledRuns < runLines.Count)
         {
-            doubtful.Add(_lastRun.Line);
+            doubtful.AddRange(_doubtfulLines);
+            if (_lastIsLabelled && !_followsSummary)
+            {
+                doubtful.Add(runLines[^1]);
+            }
         }
 
         if (doubtful.Count > 0)
@@ -76,6 +81,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         }
 
         _lastIsLabelled = plainLabel is not null;
+        _labelledRuns += _lastIsLabelled ? 1 : 0;
         if (plainLabel < _firstRead)
         {
             _doubtfulLines.Add(row.Line);
@@ -88,7 +94,8 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     /// <summary>Statistics come in blocks, and have more names than can be listed: 25%, N, CoV.</summary>
     private SummaryLabel? LabelOf(string cell, int column)
     {
-        if (_followsSummary && column < _firstRead && (cell.Contains('%') || (char.IsLetter(cell[0]) && RunsAreNumbered(column))))
+        var isUnlikeRuns = (cell.Contains('%') && _firstRun?[column].Contains('%') == false) || (char.IsLetter(cell[0]) && RunsAreNumbered(column));
+        if (_followsSummary && column < _firstRead && isUnlikeRuns)
         {
             return new(IsBare: true, IsPlain: true);
         }
@@ -107,19 +114,21 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         }
 
         // But a spreadsheet may put its totals on top.
-        return !(first.IsBare && column < _firstRead);
+        return !(first.IsBare && Opens(_firstRun ?? row, column));
     }
+
+    private static bool Opens(RawRow row, int column) => row.Cells.Take(column).All(cell => cell == "");
 
     private bool Marks(RawRow row, int column, SummaryLabel label)
     {
-        var namesRow = column < _firstRead || (_read.Contains(column) && char.IsLetter(row[column][0]));
-        if (label.IsBare && (label.IsPlain || namesRow || _followsSummary))
+        var standsForNumber = char.IsLetter(row[column][0]) && (_read.Contains(column) || (column < _firstRead && RunsAreNumbered(column)));
+        if (label.IsBare && (label.IsPlain || standsForNumber || _followsSummary || Opens(row, column)))
         {
             return true;
         }
 
         // Where a number belongs there is no room for a remark.
-        if (namesRow && label.IsPlain && (_read.Contains(column) || (char.IsLetter(row[column][0]) && RunsAreNumbered(column))))
+        if (standsForNumber && label.IsPlain)
         {
             return true;
         }
