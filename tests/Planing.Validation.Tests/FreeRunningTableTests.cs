@@ -92,6 +92,9 @@ public class FreeRunningTableTests
         AssertRefused(() => Data(runs, boat with { Density = null }), "--density");
         AssertRefused(() => Data(runs, boat with { Beam = null }), "--beam");
         AssertRefused(() => Data(runs, boat with { CDelta = 0.5 }), "both given");
+        AssertRefused(() => Data(runs, boat with { Lcg = null }), "--lcg");
+        AssertRefused(() => Data(runs, boat with { ThrustDeg = 50 }), "45°");
+        AssertRefused(() => Data(runs, boat with { ZeroLiftDeg = 2 }), "−30° to 0°");
         AssertRefused(() => Data(runs, boat with { Allowance = 0.4 }), "0.0004");
     }
 
@@ -159,6 +162,38 @@ public class FreeRunningTableTests
         using var errata = new MemoryStream();
         Errata.Write(errata, finding.Errata);
         Assert.Empty(Audit.Findings(Data(table, LongHull, errata: System.Text.Encoding.UTF8.GetString(errata.ToArray()))));
+    }
+
+    [Fact]
+    public void AShareOfTheLengthIsCheckedWithoutTheLength()
+    {
+        var dataset = new DatasetLoader { RequireComplete = false }.Assemble("runs", null, Text("c_delta,LCG % from bow,trim\n0.5,160,4"), null, Origin.File);
+        Assert.Contains("between 0 and 100 %", Audit.Findings(dataset).Single().Evidence);
+    }
+
+    /// <summary>The hash is that which the first release gives this table, whose LCG it ignored.</summary>
+    [Fact]
+    public void ATableOfBothKindsKeepsItsHash()
+    {
+        var dataset = Data("trim,cv,lm_b,c_delta,lcg_b\n4,3,2.5,0.6,2", Hull);
+        Assert.Equal(((true, true), "4178abe18cf08263"), (Kinds(dataset), dataset.Hash));
+    }
+
+    [Fact]
+    public void RowsInMemoryRunFreeToo()
+    {
+        Measurement run = new() { Load = 0.512, Lcg = 2, SpeedCoefficient = 3.6128, Trim = Angle.FromDegrees(4), DragWeight = 0.15, Vcg = 0.3, Rise = -0.02 };
+        var dataset = Dataset.FromMeasurements("boat", [run], new() { Deadrise = Angle.FromDegrees(20), Beam = "0.5 m", ThrustAngle = "horizontal" });
+        Assert.Equal(run with { Deadrise = Angle.FromDegrees(20) }, dataset.Measurements.Single());
+        Assert.True(new Coverage(dataset.Table, dataset.Descriptor) is { IsFreeRunning: true, KnowsForceLines: true });
+    }
+
+    [Fact]
+    public void LiftWithoutBuoyancyNeedsNoSpeed()
+    {
+        var descriptor = Hull with { BuoyancyRemoved = true };
+        Assert.Equal((false, true), Kinds(Data("trim,lm_b,cl_beam\n4,2,0.072", descriptor)));
+        Assert.Contains("buoyancy was removed", Data("trim,cv,lm_b,cl_beam\n4,3,2,0.072", descriptor).Table.Warnings.Single());
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using System.Text;
+using CsCheck;
 using Planing.Validation.Reading;
 using Planing.Validation.Screening;
 using static Planing.Validation.Tests.Given;
@@ -164,6 +165,13 @@ public class ReaderFormatTests
     [InlineData("1,5e-3", 0.0015)]
     public void NumbersAreReadAsWritten(string text, double expected) =>
         Assert.Equal(expected, NumberText.TryParse(text, out var number) ? number.Value : double.NaN);
+
+    /// <summary>Short decimals take a path of their own, and hashes rest on its giving the very same bits.</summary>
+    [Fact]
+    public void ShortDecimalsRoundAsTheGeneralParserDoes() =>
+        Gen.Select(Gen.Long[-99_999_999_999_999, 99_999_999_999_999], Gen.Int[0, 13], Gen.Int[0, 13])
+            .Select((digits, dropped, decimals) => (digits / (long)Math.Pow(10, dropped) / (decimal)Math.Pow(10, decimals)).ToString())
+            .ForAll(text => Assert.Equal(double.Parse(text), NumberText.TryParse(text, out var number) ? number.Value : double.NaN), count: 3000);
 
     [Fact]
     public void ADeclaredDecimalMarkSettlesThousands()

@@ -7,18 +7,29 @@ namespace Planing.Validation.Checking;
 internal sealed class CenterOfGravityCheck(CheckedRow row)
     : Check(row, FindingKind.Impossible, row.Columns(row.HasColumn(Variable.Lcg) ? Variable.Lcg : Variable.Loa))
 {
-    public override bool Fails => BrokenRule is not null;
+    public override bool Fails => BrokenRule() is not null;
 
     public override string Evidence
     {
         get
         {
-            var loa = Values[Variable.Loa];
+            var (lcg, loa) = (Values[Variable.Lcg], Values[Variable.Loa]);
             var hull = double.IsNaN(loa) ? "" : $" of a hull {loa.Digits()} beams long";
-            return $"{Words.List(Cells.Select(Row.Show))}: the center of gravity is {Values[Variable.Lcg].Digits()} beams ahead of the transom{hull}, but must be {BrokenRule}";
+            var place = double.IsNaN(lcg) ? "" : $" is {lcg.Digits()} beams ahead of the transom{hull}, but";
+            return $"{Words.List(Cells.Select(Row.Show))}: the center of gravity{place} must be {BrokenRule()}";
         }
     }
 
-    // A hull length that is impossible is another check's matter.
-    private string? BrokenRule => Values[Variable.Loa] <= 0 ? null : Physics.BrokenLcg(Values[Variable.Lcg], Values[Variable.Loa]);
+    private string? BrokenRule()
+    {
+        // A hull length that is impossible is another check's matter.
+        if (Values[Variable.Loa] <= 0)
+        {
+            return null;
+        }
+
+        // A share of the length can be judged without the length.
+        var isBeyondEnds = Values[Field.LcgPercentFromBow] is <= 0 or >= 100 || Values[Field.LcgPercentFromTransom] is <= 0 or >= 100;
+        return Physics.BrokenLcg(Values[Variable.Lcg], Values[Variable.Loa]) ?? (isBeyondEnds ? "on the hull, between 0 and 100 %" : null);
+    }
 }

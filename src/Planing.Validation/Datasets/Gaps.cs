@@ -11,7 +11,8 @@ internal sealed class Gaps(Coverage coverage)
         RefuseUnusable(coverage.Unusable);
         if (!coverage.IsFixedTrim && !coverage.IsFreeRunning)
         {
-            throw Refusal(coverage.NamesLcg && Lacks(Variable.Length) ? LackingForBalance() : LackingForFixedTrim());
+            var isOfBoat = coverage.NamesLcg || coverage.Constants(Variable.Weight).Any();
+            throw Refusal(isOfBoat && coverage.Flow == Flow.Planing && Lacks(Variable.Length) ? LackingForBalance() : LackingForFixedTrim());
         }
     }
 
@@ -50,7 +51,8 @@ internal sealed class Gaps(Coverage coverage)
             return $"it has no unit. Put one of {units} in the header, or give its unit as in {column.Option($"{ours.Name} [{units.Split(',')[0]}]")}";
         }
 
-        return $"it cannot be turned into {ours.Variable.Name()}, as {Remedies(coverage.Needs(column).Where(Lacks))}";
+        var target = coverage.NamesLcg && column.Variable == Variable.Drag ? Field.DragWeight.Info().Name : ours.Variable.Name();
+        return $"it cannot be turned into {target}, as {Remedies(coverage.Needs(column).Where(Lacks))}";
     }
 
     private void RefuseUnusable(IEnumerable<Column> unusable)
@@ -171,7 +173,7 @@ internal sealed class Gaps(Coverage coverage)
             Variable.Density => "there is no density: give --density, as in --density 1000kg/m3",
             Variable.Depth => "there is no depth: add a column depth_c, or give --depth CHORDS",
             Variable.Loa => "there is no hull length: add a column loa_b, or give --loa, as in --loa 45in",
-            Variable.Lcg => "there is no center of gravity: add a column lcg_b, or give --lcg, as in --lcg 0.7m",
+            Variable.Lcg => "there is no center of gravity: add a column lcg_b, or give --lcg, as in --lcg 0.7m (or, at fixed trim, a column lm_b)",
             Variable.Weight => WeightRemedy(),
             _ => "there is no lift: add a column cl_area, cl_beam, c_delta or lift",
         };

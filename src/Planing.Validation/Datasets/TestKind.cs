@@ -15,7 +15,7 @@ internal sealed class TestKind(Descriptor descriptor, bool requireComplete)
         }
         catch (InputException error)
         {
-            if (AsFixedTrim(read, error.CommandLineMessage) is { } plain)
+            if (AsFixedTrim(WithoutBoatColumns(read), error.CommandLineMessage) is { } plain)
             {
                 return plain;
             }
@@ -30,29 +30,49 @@ internal sealed class TestKind(Descriptor descriptor, bool requireComplete)
             return table;
         }
 
-        return new Gaps(coverage).WhyNotFreeRunning() is { } why ? AsFixedTrim(read, why) ?? table : table;
+        if (new Gaps(coverage).WhyNotFreeRunning() is not { } why)
+        {
+            return table;
+        }
+
+        // A doubt may be about one of the columns that are left out, and then the file is read again without them.
+        var unasked = coverage.Columns.Where(column => column.Field.IsForBoats() && !column.IsMapped);
+        var atFixedTrim = table.Warnings.Count > 0 ? WithoutBoatColumns(read) : unasked.Aggregate(table, (rest, column) => rest.Without(column));
+        return AsFixedTrim(atFixedTrim, why) ?? table;
     }
 
-    private Table? AsFixedTrim(Func<bool, Table> read, string whyNotFreeRunning)
+    private static Table? WithoutBoatColumns(Func<bool, Table> read)
     {
-        Table? table = null;
-        if (!InputException.Passes(() => table = read(false)))
+        try
+        {
+            return read(false);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The table, if it stands as a fixed-trim test.</summary>
+    private Table? AsFixedTrim(Table? table, string whyNotFreeRunning)
+    {
+        if (table is null)
         {
             return null;
         }
 
-        var coverage = new Coverage(table!, descriptor);
+        var coverage = new Coverage(table, descriptor);
         if (!(requireComplete ? coverage.IsFixedTrim : coverage.Gives(Variable.Length)))
         {
             return null;
         }
 
-        if (!coverage.NamesLcg && !table!.Ignored.Any(name => LcgNames.Resolve(name, "") is not null))
+        if (!coverage.NamesLcg && !table.Ignored.Any(name => LcgNames.Resolve(name, "") is not null))
         {
             return table;
         }
 
-        var why = whyNotFreeRunning.Split('\n')[0].Replace($"{table!.Name}, ", "", StringComparison.Ordinal).TrimEnd('.');
+        var why = whyNotFreeRunning.Split('\n')[0].Replace($"{table.Name}, ", "", StringComparison.Ordinal).TrimEnd('.');
         return table.WithWarning($"it is scored at fixed trim only, and not as a free-running test: {why}");
     }
 }

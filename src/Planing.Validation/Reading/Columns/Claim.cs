@@ -42,6 +42,7 @@ internal sealed class Claim
         new(Index, Name, Meaning.Field!.Value, Meaning.Unit, _isFlipped ? -Meaning.Scale : Meaning.Scale)
         {
             IsNamedLift = Meaning.IsNamedLift,
+            IsMapped = _ours is not null,
             HasTwoMeanings = HasTwoMeanings,
             UnitIsInCells = _heading.CellUnit != "" && !HeaderUnits.Append(UnitInName.Of(_ours ?? "").Unit).Any(unit => Factor(unit) is not null),
         };
@@ -81,7 +82,13 @@ internal sealed class Claim
     }
 
     /// <summary>Above zero for a column that tells the time; the highest is the best clock.</summary>
-    public int ClockRank => IsMappedTo(Time) ? int.MaxValue : _ours is null ? Reading.Clock.Rank(Name) : 0;
+    public int ClockRank =>
+        _ours switch
+        {
+            null when Meaning.Field is null => Clock.Rank(Name),
+            _ when IsMappedTo(Time) => int.MaxValue,
+            _ => 0,
+        };
 
     private string Sign => _isFlipped ? "-" : "";
 

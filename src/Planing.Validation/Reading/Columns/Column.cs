@@ -13,6 +13,9 @@ internal sealed record Column(int Index, string Name, Field Field, string Unit, 
     /// <inheritdoc cref="ColumnMeaning.IsNamedLift"/>
     public bool IsNamedLift { get; init; }
 
+    /// <summary>Whether the user said what it holds.</summary>
+    public bool IsMapped { get; init; }
+
     /// <summary>Whether its name also has another meaning in the field, and the user has not said which is meant.</summary>
     public bool HasTwoMeanings { get; init; }
 

@@ -1,14 +1,16 @@
-using System.Text.RegularExpressions;
+using System.Buffers;
 
 namespace Planing.Validation.Reading;
 
 /// <summary>A cell that may mark its row as a summary of others.</summary>
 /// <param name="IsBare">It says nothing else, as "Grand Total" does and "mean of two photos" does not.</param>
 /// <param name="IsPlain">Its word has hardly another use, unlike "max" or "count".</param>
-internal readonly partial record struct SummaryLabel(bool IsBare, bool IsPlain)
+internal readonly record struct SummaryLabel(bool IsBare, bool IsPlain)
 {
+    private static readonly SearchValues<char> Separators = SearchValues.Create(" \t\r\n\u00A0.,:;()[]/_-–±+*\"'");
+
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> PlainWords = Set(
-        "average averages averaged avg ave mean means median total totals subtotal subtotals sum sums summary sd s.d std stdv stdev stdevp stddev "
+        "average averages averaged avg ave mean means median total totals subtotal subtotals sum sums summary sd std stdv stdev stdevp stddev "
             + "deviation variance σ mittel mittelwert durchschnitt summe zwischensumme gesamtsumme ergebnis teilergebnis gesamtergebnis gesamt "
             + "gesamtmittelwert standardabweichung stabw moyenne somme écart promedio media média suma somma totale totaal gemiddelde "
             + "medel medelvärde среднее итог итого 平均 平均值 平均値 合计 合計"
@@ -22,10 +24,15 @@ internal readonly partial record struct SummaryLabel(bool IsBare, bool IsPlain)
 
     public static SummaryLabel? Of(string cell)
     {
-        var (isLabel, isPlain, isBare) = (false, false, true);
-        foreach (var match in Word().EnumerateMatches(cell))
+        if (cell.Equals("S.D.", StringComparison.OrdinalIgnoreCase))
         {
-            var word = cell.AsSpan(match.Index, match.Length);
+            return new(IsBare: true, IsPlain: true);
+        }
+
+        var (isLabel, isPlain, isBare) = (false, false, true);
+        foreach (var place in cell.AsSpan().SplitAny(Separators))
+        {
+            var word = cell.AsSpan(place);
             if (PlainWords.Contains(word))
             {
                 (isLabel, isPlain) = (true, true);
@@ -34,7 +41,7 @@ internal readonly partial record struct SummaryLabel(bool IsBare, bool IsPlain)
             {
                 isLabel = true;
             }
-            else if (!Fillers.Contains(word) && !word.Contains('='))
+            else if (!word.IsEmpty && !Fillers.Contains(word) && !word.StartsWith("n=", StringComparison.OrdinalIgnoreCase))
             {
                 isBare = false;
             }
@@ -45,8 +52,4 @@ internal readonly partial record struct SummaryLabel(bool IsBare, bool IsPlain)
 
     private static HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Set(string words) =>
         words.Split(' ').ToHashSet(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
-
-    // A word, a number, or the size of a sample.
-    [GeneratedRegex(@"[nN] ?= ?[0-9]+|[sS]\.[dD]\b|\p{L}+|[0-9]+")]
-    private static partial Regex Word();
 }
