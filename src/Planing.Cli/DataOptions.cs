@@ -43,7 +43,7 @@ internal static class DataOptions
         string? WithUnit(Flag flag, Reader read) => Single(flag) is null || call.Number(flag, read) is null ? null : call.Text(flag);
 
         call.RefuseBoth(Flags.Cv, Flags.Speed);
-        return new()
+        return ReadLayout(call) with
         {
             Flow = call.Choice<Flow>(Flags.Flow),
             Deadrise = Angle(Flags.Deadrise) ?? chines?.Deadrise,
@@ -69,6 +69,15 @@ internal static class DataOptions
             ThrustAngle = Single(Flags.ThrustAngle),
             Allowance = Number(Flags.Allowance),
             Experiment = call.Text(Experiment),
+            ErrataFile = call.Text(Errata),
+            WarnOfUnusedOptions = !asksOfRanges && (chines is null || Flags.Common.Any(call.Has)),
+        };
+    }
+
+    /// <summary>Only how files are laid out, and nothing of what was tested.</summary>
+    public static LoadOptions ReadLayout(Call call) =>
+        new()
+        {
             Accuracy = Pairs(call.Listed(Accuracy), Accuracy, "lift=5lb"),
             Columns = Pairs(call.All(Column), Column, "\"Their name=cl_area\""),
             LiftBasis = call.Choice<LiftBasis>(LiftBasis),
@@ -80,10 +89,7 @@ internal static class DataOptions
             X = call.Text(X),
             Y = call.Text(Y),
             Series = call.Text(Series),
-            ErrataFile = call.Text(Errata),
-            WarnOfUnusedOptions = !asksOfRanges && (chines is null || Flags.Common.Any(call.Has)),
         };
-    }
 
     /// <summary>No DATA means every bundled set.</summary>
     public static IReadOnlyList<Dataset> Load(Call call, LoadOptions options)

@@ -90,6 +90,15 @@ public sealed class BoatCommandTests : IDisposable
         bool Supported(string model) => advice.GetProperty("free_running").Model("models", model).GetProperty("supported").GetBoolean();
     }
 
+    /// <summary>Stand-in rows of a small model. The boat's center of gravity would lie ahead of its bow.</summary>
+    [Fact]
+    public void ADatasetAddsEvidenceAndTakesNothingFromTheBoat()
+    {
+        var file = _temp.Write("tank.csv", "V (m/s),Mass (kg),LCG (mm),Trim (deg),RT (N)\n5.5,25,600,4.0,46\n6.5,25,600,3.4,53\n");
+        Succeed("import --beam 0.4m --deadrise 18 --loa 1.6m --density 999kg/m3", file, "--out", _temp["my-hull"]);
+        Assert.Contains("my-hull (2)", Succeed($"{Runabout} --speed 30kn", _temp["my-hull"]).Output);
+    }
+
     /// <summary>Stand-in rows, for this test only.</summary>
     [Fact]
     public void ATanksSpreadsheetIsScoredAndGated()

@@ -182,6 +182,7 @@ public class ScoringTests
         var run = Pipeline.Run([Data("trim,cv,lm_b,cl_area\n12,18,1.5,0.17\n22,18,1.5,0.3\n12,18,3,0.13"), wings], ModelCatalog.All);
         Assert.Equal(1, run.Scores.Single(score => score.Model == "perry-measured").Count);
         Assert.Contains("1 row past the lift peak", run.Warnings.Single().Text);
+        Assert.Equal([5, 4, 1], run.Rankings.Where(board => board.Status == Status.Airfoil).Select(board => board.RowCount));
     }
 
     [Fact]

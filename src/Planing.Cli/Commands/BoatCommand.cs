@@ -29,13 +29,10 @@ internal static class BoatCommand
     private static int Run(Call call)
     {
         var (boat, speeds) = (ReadBoat(call), ReadSpeeds(call));
-
-        // The allowance is the boat's, and never a model test's.
-        var own = call.Has(Flags.Data) ? DataOptions.Load(call, call.All(Flags.Data), DataOptions.Read(call, asksOfRanges: true) with { Allowance = null }) : [];
         var options = new BoatOptions
         {
             Models = ModelsCommand.Named(call.Listed(Flags.Model)),
-            Evidence = DataOptions.With(call, own),
+            Evidence = DataOptions.With(call, ReadEvidence(call)),
             Units = SizeCommand.UnitsOf(call, call.Required(Flags.Weight)),
             SpeedUnit = NumberRange.UnitOf(call.Required(Flags.Speed)),
         };
@@ -87,6 +84,20 @@ internal static class BoatCommand
             };
             throw new UsageException($"{flag.Name} cannot be '{call.Text(flag)}'. {rule}.");
         }
+    }
+
+    /// <summary>A folder describes its own hull. A loose file may be of this boat, and so takes what it lacks from it, but for the allowance.</summary>
+    private static List<Dataset> ReadEvidence(Call call)
+    {
+        List<Dataset> datasets = [];
+        foreach (var names in call.All(Flags.Data).GroupBy(Directory.Exists))
+        {
+            var areFolders = names.Key;
+            var options = areFolders ? DataOptions.ReadLayout(call) : DataOptions.Read(call, asksOfRanges: true) with { Allowance = null };
+            datasets.AddRange(DataOptions.Load(call, [.. names], options));
+        }
+
+        return datasets;
     }
 
     private static double ReadLcg(string text, string name) =>

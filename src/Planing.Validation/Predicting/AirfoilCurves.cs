@@ -8,12 +8,23 @@ internal static class AirfoilCurves
 {
     public static AirfoilCurve[] From(IEnumerable<Point> points) => [.. Wings(points).Select(wing => Curve(wing.Key.AspectRatio, wing))];
 
+    public static IEnumerable<Point> PastThePeak(IEnumerable<Point> points)
+    {
+        foreach (var wing in Wings(points))
+        {
+            var peak = Curve(wing.Key.AspectRatio, wing).Degrees[^1];
+            foreach (var point in wing.Where(point => point.TrimDeg > peak))
+            {
+                yield return point;
+            }
+        }
+    }
+
     public static IEnumerable<string> StallWarnings(IEnumerable<Point> points) =>
-        Wings(points)
-            .SelectMany(wing => Curve(wing.Key.AspectRatio, wing).Degrees[^1] is var peak ? wing.Where(point => point.TrimDeg > peak) : [])
+        PastThePeak(points)
             .CountBy(point => point.Dataset.Id)
             .Select(dataset =>
-                $"{dataset.Key}: {Words.Count(dataset.Value, "row")} past the lift peak. No model covers stall, and such rows are scored like the rest; remove them to compare the models in attached flow."
+                $"{dataset.Key}: {Words.Count(dataset.Value, "row")} past the lift peak. No model covers stall; the dataset's scores include such rows, and the leaderboard ranks them apart."
             );
 
     private static IEnumerable<IGrouping<(Dataset Dataset, double AspectRatio), Point>> Wings(IEnumerable<Point> points) =>

@@ -1,4 +1,5 @@
 using Planing.Models.Theories;
+using Planing.Validation.Predicting;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Scoring;
@@ -45,7 +46,7 @@ internal static class RowGroups
 
         // The widest groups are split, which are the ones that the first page shows.
         var widest = pooled.Concat(sections.Where(section => !pooled.Exists(group => group.Status == section.Status)));
-        return [.. sections, .. pooled, .. widest.SelectMany(group => TrimBands(points, group))];
+        return [.. sections, .. pooled, .. widest.SelectMany(group => TrimBands(points, group).Concat(StallBands(points, group)))];
     }
 
     /// <summary>None unless the drag was measured on both sides.</summary>
@@ -56,6 +57,18 @@ internal static class RowGroups
         {
             yield return new($"{group.Name}, trim below {FrictionTrim}°", group.Status, [.. isLow[true]]) { IsPart = true, Only = Quantity.Drag };
             yield return new($"{group.Name}, trim from {FrictionTrim}°", group.Status, [.. isLow[false]]) { IsPart = true, Only = Quantity.Drag };
+        }
+    }
+
+    /// <summary>None unless a wing stalled. No model covers that, so those rows would choose the one that happens to run lowest.</summary>
+    private static IEnumerable<RowGroup> StallBands(Point[] points, RowGroup group)
+    {
+        var stalled = AirfoilCurves.PastThePeak(group.Rows.Select(index => points[index])).ToHashSet();
+        if (stalled.Count > 0)
+        {
+            var isStalled = group.Rows.ToLookup(index => stalled.Contains(points[index]));
+            yield return new($"{group.Name}, up to the lift peak", group.Status, [.. isStalled[false]]) { IsPart = true, Only = Quantity.Lift };
+            yield return new($"{group.Name}, past the lift peak", group.Status, [.. isStalled[true]]) { IsPart = true, Only = Quantity.Lift };
         }
     }
 
