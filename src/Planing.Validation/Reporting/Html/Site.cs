@@ -38,8 +38,12 @@ internal static class Site
             Write(at, stream => stream.Write(Encoding.UTF8.GetBytes(layout.Wrap(at, current, title, body))));
 
         var front = pages[0];
-        WritePage(HtmlPaths.Index, front.Path, front.Title, front.Body(HtmlPaths.Index));
-        foreach (var page in pages)
+        foreach (var at in new[] { HtmlPaths.Index, front.Path })
+        {
+            WritePage(at, front.Path, front.Title, explorer is null ? front.Body(at) : WithInvitation(front.Body(at), at));
+        }
+
+        foreach (var page in pages.Skip(1))
         {
             WritePage(page.Path, page.Path, page.Title, page.Body(page.Path));
         }
@@ -52,6 +56,13 @@ internal static class Site
 
         output.RemoveOtherStamped(HtmlPaths.Folder, job);
         return foreign.Count == 0 ? [] : [Warning(output, foreign, front)];
+    }
+
+    /// <summary>The Markdown cannot link to the explorer, which is not kept with it.</summary>
+    private static string WithInvitation(string body, string at)
+    {
+        var link = HtmlPaths.Between(at, HtmlPaths.Explorer);
+        return body.Replace("</h1>", $"</h1>\n<p class=\"invitation\">For your own trim, length and speed, open the <a href=\"{link}\">explorer</a>.</p>");
     }
 
     private static Destination DestinationOf(HtmlPage page)

@@ -81,7 +81,7 @@ function showFilters({ selection, all, scores, axis }) {
   offer("status", same(all.map(row => row.status)), selection);
   offer("section", [["", "All"], ...same(all.map(row => row.section).sort())], selection);
   offer("dataset", [["", "All"], ...same(all.map(row => row.dataset.id))], selection);
-  offer("model", [["", "The first in the ranking"], ...same(scores.map(score => score.model.id))], selection);
+  offer("model", [["", "The leader"], ...same(scores.map(score => score.model.id))], selection);
   offer("rival", [["", "None"], ...same(scores.map(score => score.model.id))], selection);
   offer("x", RANGES.map(range => [range.id, range.title]), new Map([["x", axis.id]]));
   const ofStatus = all.filter(row => row.status === selection.get("status"));
@@ -265,6 +265,10 @@ function start() {
     byId("rows").querySelectorAll("td button")[FIRST_ROWS].focus();
   };
   addEventListener("hashchange", show);
+
+  // Plotly does not see the paper's width.
+  addEventListener("beforeprint", () => Plotly.relayout(byId("plot"), { width: 660 }));
+  addEventListener("afterprint", () => Plotly.relayout(byId("plot"), { width: null, autosize: true }));
   Plotly.newPlot(byId("plot"), [], {}, { displayModeBar: false, responsive: true });
   byId("plot").on("plotly_click", event => openRow(event.points[0].customdata));
   show();

@@ -12,7 +12,7 @@ const isBlank = cell => ["", "–"].includes(cell.textContent.trim());
 function sortRows(table, column, direction) {
   const keys = [...table.tBodies[0].rows].map(row => {
     const cell = row.cells[column];
-    const number = ["leads", "tie: the same"].includes(cell.textContent) ? 0 : numberIn(cell);
+    const number = cell.textContent === "least error" ? 0 : numberIn(cell);
     return { row, number, text: cell.textContent, kind: Number(Number.isNaN(number)) + Number(isBlank(cell)) };
   });
   const compare = (a, b) => (a.kind === 0 ? a.number - b.number : a.text.localeCompare(b.text, "en", { numeric: true }));
@@ -35,7 +35,7 @@ function addSortButton(table, header) {
 
 // Aligns a table's columns of numbers, and lets each header sort it.
 function enhanceTable(table) {
-  const shortHeader = 14, shortText = 28, longText = 80;
+  const shortHeader = 14, shortText = 22, longText = 80;
   const rows = [...(table.tBodies[0]?.rows ?? [])];
   for (const header of table.tHead.rows[0].cells) {
     const cells = rows.map(row => row.cells[header.cellIndex]);
