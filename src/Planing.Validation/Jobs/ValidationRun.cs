@@ -44,7 +44,10 @@ public sealed class ValidationRun : JobResult
     public IReadOnlyList<Notice> WriteReport(string folder, ReportOptions options, CancellationToken cancellation)
     {
         using var culture = new InvariantCulture();
+        var warming = Task.Run(ReportWriter.WarmUp, CancellationToken.None);
         var results = new ReportResults(RunResults.Of(Scored, cancellation), _headlines, cancellation);
-        return ReportWriter.Write(results, ExplorerData.Of(Scored), folder, options, _progress, cancellation);
+        var explorer = ExplorerData.Of(Scored);
+        warming.GetAwaiter().GetResult();
+        return ReportWriter.Write(results, explorer, folder, options, _progress, cancellation);
     }
 }
