@@ -5,6 +5,13 @@ internal static class BoatCommand
     private const int DefaultSteps = 7,
         MostSteps = 1000;
 
+    // Far outside any water or hull, so that only a slip in a unit is refused. In SI, and in beams.
+    private static readonly Interval Densities = new(500, 2000),
+        Viscosities = new(1e-7, 1e-4),
+        Allowances = new(0, 0.01);
+
+    private const double FarthestLcg = 10;
+
     private static readonly Flag Steps = new("--steps", "N", $"How many speeds to take over a range; {DefaultSteps} by default."),
         Spray = new("--spray", null, "Add the drag of whisker spray."),
         Out = new("--out", "DIR", "Write a page with plots of the curves and their bands.");
@@ -53,7 +60,7 @@ internal static class BoatCommand
         var (weight, beam) = (call.Required(Flags.Weight, Si.Force), call.Required(Flags.Beam, Si.Length));
         var section = Section.Vee(Angle.FromDegrees(Given(Flags.Deadrise, ConditionOptions.Slope)));
         var (lcg, vcg, loa) = (Given(Flags.Lcg, ReadLcg), Given(Flags.Vcg, Si.Length), call.Positive(Flags.Loa, Si.Length));
-        if (lcg <= 0 || lcg >= loa)
+        if (lcg <= 0 || lcg >= (loa ?? FarthestLcg * beam))
         {
             throw new UsageException($"--lcg cannot be '{call.Text(Flags.Lcg)}': the center of gravity is off the hull. Give its distance ahead of the transom, less than --loa.");
         }
@@ -68,20 +75,18 @@ internal static class BoatCommand
                 TowHeight = call.Number(Flags.TowHeight, Si.Length) ?? 0,
                 ThrustAngle = horizontal ? default : call.Angle(Flags.ThrustAngle) ?? default,
                 HorizontalThrust = horizontal,
-                Density = call.Positive(Flags.Density, Si.Density) ?? boat.Density,
-                Viscosity = call.Positive(Flags.Viscosity, Si.Viscosity) ?? boat.Viscosity,
-                Allowance = call.Number(Flags.Allowance, Si.Number) ?? boat.Allowance,
+                Density = Within(call, Flags.Density, Si.Density, Densities, "Water has about 1000kg/m3") ?? boat.Density,
+                Viscosity = Within(call, Flags.Viscosity, Si.Viscosity, Viscosities, "Water has about 1.1e-6m2/s") ?? boat.Viscosity,
+                Allowance = Within(call, Flags.Allowance, Si.Number, Allowances, "Give 0 to 0.01, as in 0.0004") ?? boat.Allowance,
                 Spray = call.Has(Spray),
             };
         }
         catch (ArgumentOutOfRangeException error)
         {
-            var (flag, rule) = error.ParamName switch
-            {
-                nameof(Boat.Vcg) => (Flags.Vcg, "Give the height of the center of gravity above the keel"),
-                nameof(Boat.ThrustAngle) => (Flags.ThrustAngle, "Give an angle within 45° of the keel, or horizontal"),
-                _ => (Flags.Allowance, "Give zero or more, as in 0.0004"),
-            };
+            var (flag, rule) =
+                error.ParamName == nameof(Boat.Vcg)
+                    ? (Flags.Vcg, "Give the height of the center of gravity above the keel")
+                    : (Flags.ThrustAngle, "Give an angle within 45° of the keel, or horizontal");
             throw new UsageException($"{flag.Name} cannot be '{call.Text(flag)}'. {rule}.");
         }
     }
@@ -98,6 +103,12 @@ internal static class BoatCommand
         }
 
         return datasets;
+    }
+
+    private static double? Within(Call call, Flag flag, Reader read, Interval limits, string remedy)
+    {
+        var value = call.Number(flag, read);
+        return value is null || (value >= limits.Low && value <= limits.High) ? value : throw new UsageException($"{flag.Name} cannot be '{call.Text(flag)}'. {remedy}.");
     }
 
     private static double ReadLcg(string text, string name) =>

@@ -22,7 +22,7 @@ internal sealed class Calibrated(Correction center) : IModel
             Range = "8° ≤ τ ≤ 34°, 0.8 ≤ λ ≤ 8.2, β ≤ 40°, pure planing",
             Provenance = Provenance.Fitted,
             Note =
-                "Its lift is Shuford's: no correction to it did better on rows that it had not seen. At a section and trim that it was fitted to, "
+                "Its lift is Shuford's: the search for a correction did no better on rows that it had not seen. At a section and trim that it was fitted to, "
                 + "its center of pressure is scored with the form chosen and fitted without that whole series.",
             FittedTo = Sources.ShufordsData,
             IsRefitted = true,

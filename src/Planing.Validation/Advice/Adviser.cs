@@ -12,6 +12,9 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
     /// <summary>No interval is built on a smaller RMS: a few rows can agree by luck.</summary>
     private const double LeastRms = 0.012;
 
+    /// <summary>In degrees. A fitted correction is trusted only this close to a dead rise that has tested it.</summary>
+    private const double SameDeadrise = 2.5;
+
     private readonly List<BoundModel> _models = [.. evidence.Models.Select(model => holdOut ? model : model with { Data = model.Data.WithoutRefits })];
 
     /// <summary>The models that tie for the least error, the one to use first; none without evidence.</summary>
@@ -110,7 +113,8 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
                 var sums = Array.ConvertAll(series, rows => SumOf(evidence.Errors[index], rows));
                 var total = SeriesSum.Total(sums);
                 candidate = candidate with { Sums = sums, Count = total.Count, Rms = total.Rms, Bias = total.Bias };
-                candidates.Add(candidate with { Objection = Objection(candidate, near.Length, MissesBuoyancy(model, conditions)) });
+                var objection = Objection(candidate, near.Length, MissesBuoyancy(model, conditions)) ?? UnseenDeadrise(model, conditions, near);
+                candidates.Add(candidate with { Objection = objection });
             }
         }
 
@@ -138,6 +142,15 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
             _ when !double.IsFinite(candidate.Rms) => "it fails on some of the rows nearby",
             _ => null,
         };
+
+    private string? UnseenDeadrise(BoundModel model, IReadOnlyList<Condition> conditions, int[] near)
+    {
+        bool IsTested(Condition condition) =>
+            near.Any(row => Math.Abs(evidence.Points[row].Condition.Section.Deadrise.Degrees - condition.Section.Deadrise.Degrees) <= SameDeadrise);
+
+        var isFitted = model.Info.IsRefitted && evidence.Quantity == Quantity.CenterOfPressure;
+        return isFitted && !conditions.All(IsTested) ? "no row nearby has this dead rise, and its fitted gain does not carry over to another" : null;
+    }
 
     /// <summary>Null unless the model answers every condition.</summary>
     private Candidate? Predict(int index, IReadOnlyList<Condition> conditions)

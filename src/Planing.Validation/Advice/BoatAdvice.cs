@@ -1,4 +1,5 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation;
@@ -22,6 +23,9 @@ public sealed record BoatCandidate
 
     /// <summary>Whether it leaves out buoyancy, and buoyancy matters here. It is then never recommended.</summary>
     public bool IgnoresBuoyancy { get; internal init; }
+
+    /// <summary>Whether its trim lies well beyond those of the rows behind its intervals.</summary>
+    public bool IsAtUntestedTrim { get; internal init; }
 
     /// <summary>Whether it ties with the first candidate.</summary>
     public bool Ties { get; internal init; }

@@ -1,3 +1,4 @@
+using Planing.Validation.Fitting;
 using Planing.Validation.Predicting;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
@@ -14,6 +15,10 @@ internal sealed class BoatAdviser(BoatEvidence evidence, IReadOnlyList<IModel> m
     /// <summary>The normal 95 % factor.</summary>
     private const double NearbyFactor = 1.96;
 
+    // As factors on the trims of the rows. The flatter a hull runs, the more of its drag is friction, and the less those rows say.
+    private const double TestedTrim = 1.5,
+        FarthestTrim = 2;
+
     public BoatAdvice Advise(Boat boat, double speed)
     {
         var at = BoatCase.Of(boat, speed);
@@ -24,9 +29,14 @@ internal sealed class BoatAdviser(BoatEvidence evidence, IReadOnlyList<IModel> m
 
         var answers = models.Select(model => Solve(model, boat, speed)).ToDictionary(answer => answer.Model.Id);
         var ranking = evidence.Rank(at, column => Objection(answers.GetValueOrDefault(column.Model!.Info.Id)));
+        if (!ranking.Records.Any(record => record.Leads && ranking.Reaches(answers[record.Model.Id].Balance.Trim, FarthestTrim)))
+        {
+            ranking = BoatRanking.None;
+        }
+
         var balanced = answers.Values.Where(answer => answer.Balance.IsBalanced).Select(answer => Judge(answer, ranking, at.Regime));
         var first = ranking.Records.Count > 0 ? ranking.Records[0] : null;
-        return new(speed, at, ranking, InOrder(balanced, ranking))
+        return new(speed, at, ranking, InOrder(balanced, first is null ? evidence.Rank(at.Regime) : ranking))
         {
             Unbalanced = [.. answers.Values.Where(answer => !answer.Balance.IsBalanced).Select(answer => (answer.Model, Balance.Explain(answer.Balance.Failure)))],
             TrimSpread = Spread(first, at.Regime, Quantity.Trim),
@@ -54,14 +64,12 @@ internal sealed class BoatAdviser(BoatEvidence evidence, IReadOnlyList<IModel> m
             _ => null,
         };
 
-    /// <summary>Without evidence, a theory that knows of buoyancy and is inside its stated range comes first.</summary>
+    /// <param name="candidates">The theories that find a balance.</param>
+    /// <param name="ranking">On the like hulls; without any, on the whole regime.</param>
     private static IEnumerable<BoatCandidate> InOrder(IEnumerable<BoatCandidate> candidates, BoatRanking ranking)
     {
-        var ranked = ranking.Records.ToList();
-        return candidates
-            .OrderBy(candidate => candidate.Record is { } record ? ranked.IndexOf(record) : ranked.Count)
-            .ThenBy(candidate => candidate.IgnoresBuoyancy)
-            .ThenBy(candidate => !candidate.Balance.InRange);
+        var ranked = ranking.Records.Select(record => record.Model.Id).ToList();
+        return candidates.OrderBy(candidate => candidate.IgnoresBuoyancy).ThenBy(candidate => ranked.Contains(candidate.Model.Id) ? ranked.IndexOf(candidate.Model.Id) : ranked.Count);
     }
 
     private BoatCandidate Judge(BoatCandidate answer, BoatRanking ranking, Status regime)
@@ -74,6 +82,7 @@ internal sealed class BoatAdviser(BoatEvidence evidence, IReadOnlyList<IModel> m
         return answer with
         {
             Record = record,
+            IsAtUntestedTrim = !ranking.Reaches(answer.Balance.Trim, TestedTrim),
             Ties = record.Leads && record != ranking.Records[0],
             TrimInterval = Spread(record, regime, Quantity.Trim)?.Around(Quantity.Trim, answer.Balance.Trim.Degrees),
             ResistanceInterval = Spread(record, regime, Quantity.Resistance)?.Around(Quantity.Resistance, answer.Balance.Resistance),

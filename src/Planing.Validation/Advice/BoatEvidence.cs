@@ -7,9 +7,10 @@ namespace Planing.Validation.Advice;
 
 /// <summary>Free-running rows, and each model's balance on them.</summary>
 /// <param name="rows">All of a run's.</param>
-/// <param name="columns">By those rows.</param>
+/// <param name="columns">By those rows, with whisker spray and without.</param>
 /// <param name="usable">The indexes of the rows that count.</param>
-internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColumn> columns, IReadOnlyList<int> usable)
+/// <param name="withSpray">Which of the columns are ranked.</param>
+internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColumn> columns, IReadOnlyList<int> usable, bool withSpray = false)
 {
     // As factors. Trim and resistance follow speed and the center of gravity closely, and load much less.
     private const double SpeedReach = 1.5,
@@ -23,9 +24,9 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
 
     private readonly Dictionary<(PredictionColumn, Status, Quantity), HullSpread?> _spreads = [];
 
-    public IReadOnlyList<PredictionColumn> Columns => columns;
+    public IReadOnlyList<PredictionColumn> Columns { get; } = [.. columns.Where(column => column.Model is not null && column.HasSpray == withSpray)];
 
-    public BoatEvidence Without(string experiment) => new(rows, columns, [.. usable.Where(index => rows[index].Series.Experiment != experiment)]);
+    public BoatEvidence Without(string experiment) => new(rows, columns, [.. usable.Where(index => rows[index].Series.Experiment != experiment)], withSpray);
 
     /// <param name="query">The boat.</param>
     /// <param name="objection">Why a model may not be recommended for it, if it may not.</param>
@@ -54,8 +55,15 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
         return Rank(row => row.Status == regime, column => MissedBuoyancy.On(rows, inRegime, column) ? MissedBuoyancy.Objection : null);
     }
 
-    /// <summary>Pooled over all of the regime's experiments, near or not, since those are few enough.</summary>
-    public HullSpread? Spread(PredictionColumn column, Status regime, Quantity quantity)
+    /// <summary>Spray is a far larger share of a boat's drag than of these hulls', so a lucky fit to them may not narrow its interval.</summary>
+    public HullSpread? Spread(PredictionColumn column, Status regime, Quantity quantity) =>
+        columns
+            .Where(other => other == column || (!other.HasSpray && other.Model == column.Model))
+            .Select(other => Pooled(other, regime, quantity))
+            .MaxBy(spread => spread?.HalfWidth);
+
+    /// <summary>Over all of the regime's experiments, near or not, since those are few enough.</summary>
+    private HullSpread? Pooled(PredictionColumn column, Status regime, Quantity quantity)
     {
         if (!_spreads.TryGetValue((column, regime, quantity), out var spread))
         {
@@ -80,7 +88,7 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
             return BoatRanking.None;
         }
 
-        var byError = columns
+        var byError = Columns
             .Select(column => RecordOf(column, near, objection(column)))
             .OrderBy(record => record.Objection is not null)
             .ThenBy(record => Ranking.SortKey(record.Rms))

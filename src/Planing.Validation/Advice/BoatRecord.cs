@@ -1,4 +1,5 @@
 using Planing.Validation.Predicting;
+using Planing.Validation.Reading;
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
@@ -41,6 +42,13 @@ internal sealed record BoatRanking(IReadOnlyList<BoatRow> Rows, IReadOnlyList<Bo
         };
 
     public int Experiments => Rows.DistinctBy(row => row.Series.Experiment).Count();
+
+    /// <summary>Whether a trim lies among the rows' own, give or take a factor. Rows that do not measure it cannot say otherwise.</summary>
+    public bool Reaches(Angle trim, double factor)
+    {
+        var trims = Rows.Select(row => row.TrimDeg).Where(double.IsFinite).ToList();
+        return trims.Count == 0 || new Extent(trims.Min() / factor, trims.Max() * factor).Holds(trim.Degrees);
+    }
 
     public string Sources => Words.List(Rows.CountBy(row => row.Dataset).Select(dataset => $"{dataset.Key.Id} ({dataset.Value})"));
 }

@@ -1,4 +1,5 @@
 using Planing.Validation.Predicting;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Advice;
@@ -33,7 +34,6 @@ internal sealed class EvidencePool
     public BoatEvidence FreeRunning(bool withSpray = false)
     {
         BoatRow[] rows = [.. _boats];
-        var columns = BoatColumns.Run(_models, rows, _cancellation).FindAll(column => column.HasSpray == withSpray);
-        return new(rows, columns, [.. Enumerable.Range(0, rows.Length)]);
+        return new(rows, BoatColumns.Run(_models, rows, _cancellation), [.. Enumerable.Range(0, rows.Length)], withSpray);
     }
 }

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
@@ -25,7 +26,7 @@ internal sealed record HullTrial(Status Regime, Quantity Quantity, string Model,
     /// <summary>Every experiment is held out in turn. A theory's own interval is tried on all rows, near other evidence or not.</summary>
     public static List<HullTrial> Run(ScoredBoats boats)
     {
-        var columns = boats.Columns.Where(column => column is { HasSpray: false, Model: not null }).ToList();
+        var columns = boats.Columns.Where(column => column.Model is not null).ToList();
         var sample = Thinning.Thin([.. Enumerable.Range(0, boats.Rows.Length)], MostRows).Kept;
         var evidence = new BoatEvidence(boats.Rows, columns, sample);
         List<HullTrial> trials = [];
@@ -33,7 +34,7 @@ internal sealed record HullTrial(Status Regime, Quantity Quantity, string Model,
         {
             var (regime, experiment) = hidden.Key;
             var rest = evidence.Without(experiment);
-            var adviser = new BoatAdviser(rest, columns.ConvertAll(column => column.Model!));
+            var adviser = new BoatAdviser(rest, [.. rest.Columns.Select(column => column.Model!)]);
             var advice = hidden.ToDictionary(index => index, index => adviser.Advise(boats.Rows[index].Boat, boats.Rows[index].Speed));
             foreach (var quantity in Tried)
             {

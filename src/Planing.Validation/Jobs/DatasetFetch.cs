@@ -1,4 +1,3 @@
-using Planing.Validation.Checking;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reporting.Summaries;
 
@@ -8,7 +7,7 @@ namespace Planing.Validation;
 public sealed class DatasetFetch : JobResult
 {
     private DatasetFetch(List<FetchedSet> sets, string folder)
-        : base(new FetchSummary(sets, folder), InputWarnings.Of(sets.Select(set => set.Dataset))) => Datasets = [.. sets.Select(set => set.Dataset)];
+        : base(new FetchSummary(sets, folder), []) => Datasets = [.. sets.Select(set => set.Dataset)];
 
     /// <summary>As their folders load.</summary>
     public IReadOnlyList<Dataset> Datasets { get; }

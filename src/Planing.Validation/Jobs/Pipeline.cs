@@ -1,6 +1,7 @@
 using Planing.Validation.Checking;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
+using Planing.Validation.Screening;
 
 namespace Planing.Validation;
 
@@ -27,7 +28,7 @@ public static class Pipeline
         var doubts = Task.Run(() => InputWarnings.Of(all), cancellation);
         var run = ScoredRun.Of(all, [.. options.Models], predictions, options.Progress, cancellation);
         var headlines = Headlines.Of(run);
-        List<string> warnings = [.. doubts.GetAwaiter().GetResult(), .. run.Warnings, .. ChineWarnings(run, options.Chines)];
+        List<string> warnings = [.. doubts.GetAwaiter().GetResult(), .. run.Warnings, .. CopyWarnings(all), .. ChineWarnings(run, options.Chines)];
         if (headlines.WhyNothing is { } reason)
         {
             warnings.Add($"no row could be scored: {reason}");
@@ -35,6 +36,12 @@ public static class Pipeline
 
         return new(run, headlines, warnings, options.Progress);
     }
+
+    private static IEnumerable<string> CopyWarnings(List<Dataset> datasets) =>
+        from dataset in datasets
+        from original in KnownRuns.Originals(dataset)
+        where datasets.Exists(other => other != dataset && other.Id == original.Id && other.RowCount > 0)
+        select $"{dataset.Id} holds runs of {original.Id}, so they count twice in the pooled scores. Leave one of the two out.";
 
     private static IEnumerable<string> ChineWarnings(ScoredRun run, ChineFamily? chines)
     {

@@ -1,4 +1,5 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Results;
@@ -16,9 +17,8 @@ internal sealed record BoatRegime(Status Regime, BoatRanking Ranking, HullSpread
     /// <summary>Those that have rows enough, and a theory that may be recommended.</summary>
     public static IEnumerable<BoatRegime> All(ScoredBoats boats)
     {
-        var columns = boats.Columns.Where(column => column is { HasSpray: false, Model: not null }).ToList();
         var (sample, note) = Thinning.Thin([.. Enumerable.Range(0, boats.Rows.Length)], MostRows);
-        var evidence = new BoatEvidence(boats.Rows, columns, sample);
+        var evidence = new BoatEvidence(boats.Rows, boats.Columns, sample);
         foreach (var regime in new[] { Status.Planing, Status.Hump })
         {
             var ranking = evidence.Rank(regime);

@@ -7,7 +7,7 @@ namespace Planing.Validation.Results;
 internal sealed record PureRows(int Count, Extent TrimDeg, Extent? Cv, int Flat);
 
 /// <summary>Where the free-running rows lie.</summary>
-internal sealed record FreeRows(int Count, int Experiments, Extent Cv, Extent Load, Extent DeadriseDeg);
+internal sealed record FreeRows(int Count, int Experiments, Extent Cv, Extent Load, Extent DeadriseDeg, Extent? TrimDeg);
 
 /// <summary>What a run's data do not cover.</summary>
 /// <param name="Pure">Null if there are no such rows.</param>
@@ -67,7 +67,15 @@ internal sealed record DataGaps(PureRows? Pure, FreeRows? Free, IReadOnlyList<st
         }
 
         var experiments = rows.DistinctBy(row => row.Series.Experiment).Count();
-        return new(rows.Length, experiments, Span(rows.Select(row => row.Case.Cv)), Span(rows.Select(row => row.Case.Load)), Span(rows.Select(row => row.Case.Section.Deadrise.Degrees)));
+        var trims = rows.Select(row => row.TrimDeg).Where(double.IsFinite);
+        return new(
+            rows.Length,
+            experiments,
+            Span(rows.Select(row => row.Case.Cv)),
+            Span(rows.Select(row => row.Case.Load)),
+            Span(rows.Select(row => row.Case.Section.Deadrise.Degrees)),
+            trims.Any() ? Span(trims) : null
+        );
     }
 
     private static Extent Span(IEnumerable<double> values) => new(values.Min(), values.Max());

@@ -1,3 +1,4 @@
+using Planing.Validation.Predicting;
 using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Scoring;
@@ -11,8 +12,8 @@ internal static class Ties
     /// <summary>An error this many times the least is never a tie. If it all comes from one series, no interval would show it.</summary>
     private const double MostRatio = 2;
 
-    // Where series are too few for an interval, a model that wins in each of them may do so by chance. Only a wide gap counts.
-    private const double NegligibleOnFewSeries = 0.01,
+    // Where series are too few for an interval, a model that wins in each of them may do so by chance. Only a gap as wide as that between tanks counts.
+    private const double NegligibleOnFewSeries = 0.02,
         MostRatioOnFewSeries = 1.5;
 
     private static readonly List<string> Catalog = [.. ModelCatalog.All.Select(model => model.Info.Id)];
@@ -53,8 +54,6 @@ internal static class Ties
             return (true, false, 0, 0);
         }
 
-        var needsCenter = quantity is not (Quantity.Lift or Quantity.Drag);
-        var rebuilt = model.Provenance != Provenance.AsPrinted || (needsCenter && model.HasReconstructedCenter);
-        return (false, rebuilt, model.Constants, Catalog.IndexOf(model.Id));
+        return (false, model.Doubt(quantity) is not null, model.Constants, Catalog.IndexOf(model.Id));
     }
 }

@@ -1,5 +1,6 @@
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
+using Planing.Validation.Reporting.Pages;
 
 namespace Planing.Validation.Screening;
 
@@ -46,7 +47,7 @@ internal sealed class BoatScreen
         _row.At(index);
         if (_row[Variable.Cv] is >= 0 and < BoatCase.HumpCv)
         {
-            return (Status.Displacement, "free-running below CV 1, where no planing theory applies");
+            return (Status.Displacement, "free-running below CV 1, which is too slow for a balance to be scored");
         }
 
         var faults = _required.Select(variable => Fault(variable, isNeeded: true)).Concat(Optional.Select(variable => Fault(variable, isNeeded: false))).OfType<string>().ToList();

@@ -9,21 +9,30 @@ internal static class KnownRuns
     /// <summary>Values match to one part in this many: closer than any two runs come, and coarser than a conversion rounds.</summary>
     private const double Resolution = 1e5;
 
-    private static readonly Lazy<ILookup<Key, string>> Bundled = new(ReadBundled);
-    private static readonly ConditionalWeakTable<Dataset, string[]> Ids = [];
+    private static readonly Lazy<ILookup<Key, Dataset>> Bundled = new(ReadBundled);
+    private static readonly ConditionalWeakTable<Dataset, Dataset[]> Found = [];
 
-    private readonly record struct Key(double Trim, double Length, double Lift);
+    /// <summary>Three values of a run, rounded.</summary>
+    private readonly record struct Key(double First, double Second, double Third);
 
-    /// <summary>Its own id, and that of each bundled dataset from which it holds a run.</summary>
-    public static string[] IdsOf(Dataset dataset) =>
-        Ids.GetValue(dataset, own => own.IsBundled ? [own.Id] : [.. Keys(own).SelectMany(key => Bundled.Value[key]).Prepend(own.Id).Distinct()]);
+    /// <summary>The bundled datasets from which it holds a run, or of which it is the download.</summary>
+    public static Dataset[] Originals(Dataset dataset) => dataset.IsBundled ? [] : Found.GetValue(dataset, FindOriginals);
 
-    /// <summary>Datasets of one experiment share their errors.</summary>
-    public static string Experiment(this Dataset dataset) => dataset.Descriptor.Experiment ?? dataset.Id;
+    public static IEnumerable<string> IdsOf(Dataset dataset) => Originals(dataset).Select(original => original.Id).Prepend(dataset.Id);
+
+    /// <summary>Datasets of one experiment share their errors. A copy belongs to that of its original.</summary>
+    public static string Experiment(this Dataset dataset) =>
+        Originals(dataset) is [var original, ..] ? original.Experiment() : dataset.Descriptor.Experiment ?? dataset.Id;
+
+    private static Dataset[] FindOriginals(Dataset dataset)
+    {
+        var downloads = Dataset.Bundled.Where(awaited => awaited.Descriptor.Download is { } pinned && pinned.Sha256 == dataset.Descriptor.Download?.Sha256);
+        return [.. Keys(dataset).SelectMany(key => Bundled.Value[key]).Union(downloads)];
+    }
 
     /// <summary>With and without errata, and from either column of lift, since a copy may have any of them.</summary>
-    private static ILookup<Key, string> ReadBundled() =>
-        Dataset.Bundled.SelectMany(dataset => Keys(dataset).Union(Keys(dataset.WithoutErrata())), (dataset, key) => (key, dataset.Id)).ToLookup(run => run.key, run => run.Id);
+    private static ILookup<Key, Dataset> ReadBundled() =>
+        Dataset.Bundled.SelectMany(dataset => Keys(dataset).Union(Keys(dataset.WithoutErrata())), (dataset, key) => (key, dataset)).ToLookup(run => run.key, run => run.dataset);
 
     private static IEnumerable<Key> Keys(Dataset dataset)
     {
@@ -34,6 +43,12 @@ internal static class KnownRuns
         {
             row.At(index);
             var (trim, length, lift) = (row[Variable.Trim], row[Variable.Length], row[Variable.Lift]);
+            if (row[Variable.Lcg] is > 0 and var lcg && row[Variable.Cv] is > 0 and var cv && trim > 0)
+            {
+                // Another tank may repeat a condition and read the same round trim, but hardly the same resistance too.
+                yield return new(Round(lcg), Round(cv), Round(row.DragWeight > 0 ? trim * row.DragWeight : trim));
+            }
+
             if (trim > 0 && length > 0 && lift > 0)
             {
                 yield return new(Round(trim), Round(length), Round(lift));

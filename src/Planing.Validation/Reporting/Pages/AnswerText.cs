@@ -1,3 +1,5 @@
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
 using Planing.Validation.Reporting.Summaries;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
@@ -9,6 +11,8 @@ internal static class AnswerText
 {
     public static readonly string[] BoatHeaders = ["Free-running", "Use", "RMS in trim", "In resistance", "95 % for a new hull", "Rows", "Ties with"];
     public static readonly string[] FixedHeaders = ["At fixed trim", "Quantity", "Use", "RMS", "Rows", "Ties with", "Next"];
+
+    public const string TieRule = "Among theories that tie, the simplest published one is named; one that had to be reconstructed comes after those as printed.";
 
     private const int MostTies = 2,
         MostExperiments = 4;
@@ -77,9 +81,10 @@ internal static class AnswerText
     public static IEnumerable<string> Gaps(ScoredRun run, DataGaps gaps)
     {
         static string Span(Extent extent, string unit = "") => extent.Low == extent.High ? extent.Low.Digits(3) + unit : $"{extent.Low.Digits(3)}{unit} to {extent.High.Digits(3)}{unit}";
+        static string Trims(FreeRows free) => free.TrimDeg is { } trims ? $", trim {Span(trims, "°")}" : "";
 
         yield return gaps.Free is { } free
-            ? $"Where boats run there are only {Words.Count(free.Count, "row")} from {Words.Count(free.Experiments, "experiment")}: CV {Span(free.Cv)}, CΔ {Span(free.Load)}, dead rise {Span(free.DeadriseDeg, "°")}."
+            ? $"Where boats run there are only {Words.Count(free.Count, "row")} from {Words.Count(free.Experiments, "experiment")}: CV {Span(free.Cv)}, CΔ {Span(free.Load)}, dead rise {Span(free.DeadriseDeg, "°")}{Trims(free)}."
             : "No free-running test is among the data.";
         if (gaps.Pure is { } pure)
         {

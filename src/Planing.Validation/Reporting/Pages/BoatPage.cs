@@ -10,7 +10,7 @@ internal static class BoatPage
     public const string Path = "boat.md";
 
     /// <summary>More bands than this hide one another.</summary>
-    private const int MostBands = 2;
+    private const int MostBands = 3;
 
     private sealed record Plotted(string Name, string Title, string Axis, Func<BoatAdvice, BoatCandidate, (double Value, Interval? Limits)> Read);
 
@@ -47,11 +47,11 @@ internal static class BoatPage
         ];
     }
 
-    /// <summary>Best first. One that ignores buoyancy where it matters is far off the others, and is left to the tables.</summary>
+    /// <summary>In a fixed order, so that a theory keeps its color. One that ignores buoyancy where it matters is far off the others, and is left to the tables.</summary>
     private static List<ModelInfo> Shown(IReadOnlyList<BoatAdvice> speeds)
     {
-        var models = speeds.SelectMany(advice => advice.Models.Index()).GroupBy(entry => entry.Item.Model).OrderBy(model => model.Average(entry => entry.Index)).ToList();
-        var sound = models.FindAll(model => !model.Any(entry => entry.Item.IgnoresBuoyancy));
+        var models = speeds.SelectMany(advice => advice.Models).GroupBy(answer => answer.Model).OrderByDescending(model => model.Key.Id, StringComparer.Ordinal).ToList();
+        var sound = models.FindAll(model => !model.Any(answer => answer.IgnoresBuoyancy));
         return (sound.Count > 0 ? sound : models).ConvertAll(model => model.Key);
     }
 

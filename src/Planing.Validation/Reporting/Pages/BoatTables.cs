@@ -14,7 +14,7 @@ internal static class BoatTables
         object?[] Line(ModelInfo model)
         {
             var scores = groups.Select(group => group.Scores.FirstOrDefault(score => score.Model == model)).ToList();
-            var remarks = scores.OfType<ModelScore>().MaxBy(score => score.Failed)!.Remarks();
+            var remarks = scores.OfType<ModelScore>().MaxBy(score => score.Failed)!.Remarks(Quantity.Trim);
             var hasPage = run.Columns.Any(column => column.Info == model);
             return [hasPage ? page.Link(model) : model.Id, .. groups.Zip(scores).SelectMany(pair => Cells(pair.First.Quantity, pair.Second)), remarks];
         }

@@ -1,5 +1,6 @@
 using Planing.Validation.Advice;
 using Planing.Validation.Predicting;
+using Planing.Validation.Reading;
 using Planing.Validation.Reporting.Summaries;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
@@ -75,12 +76,20 @@ internal static class BoatsPage
                 trials.Where(trial => trial.Model == HullTrial.FirstChoice || supported.Contains(trial.Model)).Take(10 * MostExperiments).Select(Line)
             );
         page.Bullets(
-            trials.Where(trial => trial.Given > 0 && supported.Contains(trial.Model)).GroupBy(trial => trial.Model).Select(model =>
-                Markup.Of($"{model.Key}: {model.Sum(trial => trial.Covered)} of {model.Sum(trial => trial.Given)} held-out measurements lie inside.")
+                trials
+                    .Where(trial => trial.Model == HullTrial.FirstChoice || supported.Contains(trial.Model.Replace(BoatColumns.SpraySuffix, "", StringComparison.Ordinal)))
+                    .GroupBy(trial => trial.Model)
+                    .Select(model => Markup.Of($"{model.Key}: {Tally(model)}."))
             )
-        );
-        page.Add($"So few experiments can show that an interval is too narrow, but not that it covers 95 %.");
+            .Add(
+                $"Read the counts beside the reach: where the largest experiment is held out, the intervals are so wide that little could miss them. So few experiments can show that an interval is too narrow, but not that it covers 95 %."
+            );
+        var untested = trials.GroupBy(trial => $"{trial.Quantity.Title().ToLowerInvariant()} in the {trial.Regime.Id()} regime").Where(kind => kind.All(trial => trial.Given == 0));
+        page.Bullets(untested.Select(kind => Markup.Of($"The interval of {kind.Key} is untested: one experiment alone measures it.")));
     }
+
+    private static string Tally(IEnumerable<HullTrial> trials) =>
+        $"{trials.Sum(trial => trial.Given)} of {trials.Sum(trial => trial.Rows)} held-out measurements get an interval, and {trials.Sum(trial => trial.Covered)} of those lie inside";
 
     private static object?[] Line(HullTrial trial) =>
         [

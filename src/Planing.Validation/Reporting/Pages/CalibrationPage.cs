@@ -14,7 +14,7 @@ internal static class CalibrationPage
             score.Shuford.Count,
             score.Shuford.Rms.Percent(2),
             score.Corrected.Rms.Percent(2),
-            score.Gain is var (low, high) ? $"{(100 * low).Fixed(1)} to {(100 * high).Fixed(1)}" : Words.None,
+            score.Gain is var (low, high) ? $"{(100 * low).Fixed(2)} to {(100 * high).Fixed(2)}" : Words.None,
             score.Verdict,
         ];
 
@@ -32,7 +32,7 @@ internal static class CalibrationPage
                 $"Figures are RMS errors. On Shuford's tables, each row is predicted by the whole procedure run without its series, or without its dead rise: the number of terms, the terms and their constants. Shuford's own score there is in-sample.",
                 $"A correction is kept only if its gain on held-out series is outside its paired interval. {Decisions(model.Scores)}",
                 $"A gain on held-out series holds for the sections that were tested. The other lines show what is left of it on a dead rise, or in an experiment, that the fit has not seen.",
-                $"{CalibrationScore.OtherExperiment} took no part in the correction, though Shuford compared his theory with its runs.",
+                $"{CalibrationScore.OtherExperiment} took no part in the correction, though Shuford compared his theory with its runs, which is why its own page marks both as in-sample.",
                 $"The procedure tries {Words.Count(model.Forms, "form")}: no correction, and every sum of up to {FormSearch.MostTerms} of {model.Terms} terms. `planing calibrate` repeats it.",
             ]);
     }

@@ -1,3 +1,5 @@
+using Planing.Validation.Fitting;
+using Planing.Validation.Predicting;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 
@@ -60,7 +62,7 @@ internal static class OverviewPage
                 .Table(AnswerText.FixedHeaders, headlines.FixedTrim.Select(group => AnswerText.Line(group, Name)));
         }
 
-        page.Add($"Among theories that tie, the simplest published one is named. {AnswerText.Footnote(headlines.FixedTrim)}");
+        page.Add($"{AnswerText.TieRule} {AnswerText.Footnote(headlines.FixedTrim)}");
     }
 
     /// <summary>Those that the answer names first, and then those that tie with them where boats run.</summary>
@@ -72,7 +74,7 @@ internal static class OverviewPage
         if (models.Count > 0)
         {
             page.Add($"## The theories that matter")
-                .Table(["Theory", "What it is", "Stated range", "Provenance"], models.Select(model => new object?[] { page.Link(model), model.Name, model.Range, model.Provenance.Id() }));
+                .Table(["Theory", "What it is", "Stated range", "Provenance"], models.Select(model => new object?[] { page.Link(model), model.Name, model.Range, model.Doubt(Quantity.CenterOfPressure) ?? model.Provenance.Id() }));
         }
     }
 
@@ -85,7 +87,7 @@ internal static class OverviewPage
 
         page.Add($"## Leaderboard")
             .Add(
-                $"Models are ranked by RMS error on the rows that all of them answer. Those that the rows cannot tell from the one with the least error tie with it, and come first, the simplest ahead. {page.Link("All models and statistics", ReportPaths.ScoreTables)}."
+                $"Models are ranked by RMS error on the rows that all of them answer. Those that the rows cannot tell from the one with the least error tie with it, and come first: those as printed ahead, and then the simplest. {page.Link("All models and statistics", ReportPaths.ScoreTables)}."
             );
         foreach (var group in Boards(run, headlines))
         {

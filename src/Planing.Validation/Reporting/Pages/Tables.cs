@@ -1,3 +1,4 @@
+using Planing.Validation.Predicting;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 using Planing.Validation.Statistics;
@@ -27,7 +28,7 @@ internal static class Tables
     public static string Title(this ScoreGroup group) =>
         group.Status is Status.Airfoil or Status.Submerged ? group.Name : $"{group.Name}: {group.Status.Id()} rows";
 
-    public static string Remarks(this ModelScore score)
+    public static string Remarks(this ModelScore score, Quantity quantity = Quantity.Lift)
     {
         List<string> remarks = [];
         if (score.Basis != Basis.Independent)
@@ -35,9 +36,9 @@ internal static class Tables
             remarks.Add(score.Basis.Id());
         }
 
-        if (score.Model.Provenance is Provenance.Suspect or Provenance.UnverifiedConstant or Provenance.Reconstructed)
+        if (score.Model.Doubt(quantity) is { } doubt)
         {
-            remarks.Add(score.Model.Provenance.Id());
+            remarks.Add(doubt);
         }
 
         if (score.Failed > 0)
@@ -90,7 +91,7 @@ internal static class Tables
                 entry.Item.Score.All.Bias.SignedPercent(),
                 entry.Item.Gap(ranking),
                 entry.Item.Score.Inside.Count,
-                entry.Item.Score.Remarks(),
+                entry.Item.Score.Remarks(group.Quantity),
             })
         );
 

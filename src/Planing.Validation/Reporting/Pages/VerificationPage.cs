@@ -15,7 +15,7 @@ internal static class VerificationPage
             .Add($"# Verification")
             .Back()
             .Add(
-                $"Did we code the equations that the sources print? Each figure or limit that they state stands beside ours, which is computed for this report. Of {values.Count}, {agreeing.Count} agree and {differing.Count} do not. A tolerance comes from the source: its last digit, its chart or its own words. Whether the equations match the tank is another question, which the rest of the report answers."
+                $"Did we code the equations that the sources print? Each figure or limit that they state stands beside ours, which is computed for this report. Of {values.Count}, {agreeing.Count} agree and {differing.Count} do not. A tolerance comes from the source: its last digit, its chart or its own words. Where Shuford says only \"approximately\", or that there is no change, we allow 2 percentage points, which is our own figure. Whether the equations match the tank is another question, which the rest of the report answers."
             )
             .Add($"## Shortfalls")
             .Table([.. Headers, "Why it stands"], differing.Select(ShortfallCells))

@@ -1,4 +1,6 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Predicting;
+using Planing.Validation.Reading;
 
 namespace Planing.Validation.Reporting.Summaries;
 
@@ -14,6 +16,7 @@ internal sealed class BoatSummary(Boat boat, IReadOnlyList<BoatAdvice> speeds, D
         ["porpoising-unknown"] = "Day and Haag's limit does not cover this load or dead rise",
         ["two-balances"] = "there is a second balance; this is the stable one of lower trim",
         ["out-of-range"] = "outside the theory's stated range",
+        ["untested-trim"] = "the tests behind the intervals ran at quite other trims, so the error may be larger",
         ["ignores-buoyancy"] = "the theory leaves out buoyancy, which matters here, so it is never recommended",
     };
 
@@ -84,7 +87,7 @@ internal sealed class BoatSummary(Boat boat, IReadOnlyList<BoatAdvice> speeds, D
         yield return $"A boat of {units.Force.Show(boat.Weight, 4)} (CΔ {speeds[0].At.Load.Digits(3)}), beam {units.Length.Show(boat.Beam)}{length}, dead rise {boat.Section.Deadrise}, "
             + $"with its center of gravity {units.Length.Show(boat.Lcg)} ahead of the transom and {units.Length.Show(boat.Vcg)} above the keel.";
         var water = boat is { Density: 1026, Viscosity: 1.189e-6 } ? "sea water at 15 °C, " : "";
-        yield return $"{Thrust()}. The water is {water}{boat.Density.Digits(5)} kg/m³ and {boat.Viscosity.Digits()} m²/s. "
+        yield return $"{Thrust()}. The water is {water}{units.Density.Show(boat.Density, 5)} and {units.Viscosity.Show(boat.Viscosity, 4)}. "
             + $"The friction allowance is {boat.Allowance.Digits()}, and whisker spray is {(boat.Spray ? "included" : "left out")}.";
     }
 
@@ -98,21 +101,24 @@ internal sealed class BoatSummary(Boat boat, IReadOnlyList<BoatAdvice> speeds, D
         }
 
         return advice.Verdict == Validation.Verdict.NoEvidence
-            ? "no-evidence. No free-running test of a like hull supports a theory here, so there is no interval."
+            ? "no-evidence. No free-running test of a like hull, at a like trim, supports a theory here, so there is no interval."
             : FreeRunningText.Choice(advice.Ranking);
     }
 
     public object?[] Line(BoatCandidate candidate)
     {
         var balance = candidate.Balance;
+
+        // A theory that leaves out what holds the boat up has intervals too wide to read.
+        var (trims, resistances) = candidate.IgnoresBuoyancy ? (null, null) : (candidate.TrimInterval, candidate.ResistanceInterval);
         return
         [
             candidate.Model.Id,
             balance.Trim.Degrees.Fixed(2),
-            candidate.TrimInterval is var (flattest, steepest) ? $"{flattest.Fixed(1)} to {steepest.Fixed(1)}" : Words.None,
+            trims is var (flattest, steepest) ? $"{flattest.Fixed(1)} to {steepest.Fixed(1)}" : Words.None,
             $"{units.Length.Number(balance.KeelLength * boat.Beam)}, {units.Length.Number(balance.ChineLength * boat.Beam)}",
             units.Force.Number(balance.Resistance, 4),
-            candidate.ResistanceInterval is var (low, high) ? $"{units.Force.Number(low)} to {units.Force.Number(high)}" : Words.None,
+            resistances is var (low, high) ? $"{units.Force.Number(low)} to {units.Force.Number(high)}" : Words.None,
             units.Power.Number(balance.Power, 4),
             Words.List(Flags(candidate)),
         ];
@@ -129,6 +135,19 @@ internal sealed class BoatSummary(Boat boat, IReadOnlyList<BoatAdvice> speeds, D
         if (IsSelection)
         {
             yield return "The verdict compares only the theories that you named. Another may be better supported.";
+        }
+
+        if (speeds.SelectMany(advice => advice.Models.Take(1)).DistinctBy(first => first.Model.Id).Count() > 1)
+        {
+            yield return "The first choice changes with speed, as other tests come into reach. For a smooth curve, follow one theory.";
+        }
+
+        foreach (var model in speeds.SelectMany(advice => advice.Models).Select(answer => answer.Model).Distinct())
+        {
+            if (model.Doubt(Quantity.Trim) is { } doubt)
+            {
+                yield return $"{model.Id}: {doubt}; see 'planing models {model.Id}'.";
+            }
         }
 
         if (speeds.Any(advice => advice.Verdict != Validation.Verdict.NoEvidence))
@@ -166,6 +185,11 @@ internal sealed class BoatSummary(Boat boat, IReadOnlyList<BoatAdvice> speeds, D
         if (!candidate.Balance.InRange)
         {
             yield return "out-of-range";
+        }
+
+        if (candidate.IsAtUntestedTrim)
+        {
+            yield return "untested-trim";
         }
 
         if (candidate.IgnoresBuoyancy)

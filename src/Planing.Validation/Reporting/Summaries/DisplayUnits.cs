@@ -17,12 +17,20 @@ internal sealed record DisplayUnits(DisplayUnit Length, DisplayUnit Force, Displ
     /// <summary>In foot-pounds a second.</summary>
     private const double Horsepower = 550;
 
+    public DisplayUnit Density { get; private init; } = new("kg/m³", 1);
+
+    public DisplayUnit Viscosity { get; private init; } = new("m²/s", 1);
+
     public static DisplayUnits Of(UnitSystem system, string speedUnit, double weight)
     {
         var speed = new DisplayUnit(Words.OneLine(speedUnit), Units.Parse($"1 {speedUnit}", Dimension.Speed, "The unit of speed"));
         if (system == UnitSystem.Imperial)
         {
-            return new(new("ft", Units.Foot), new("lb", Units.Pound), new("hp", Horsepower * Units.Foot * Units.Pound), speed);
+            return new(new("ft", Units.Foot), new("lb", Units.Pound), new("hp", Horsepower * Units.Foot * Units.Pound), speed)
+            {
+                Density = new("slug/ft³", Si.Density("1 slug/ft3")),
+                Viscosity = new("ft²/s", Units.Foot * Units.Foot),
+            };
         }
 
         return weight < LightestBoat ? new(new("m", 1), new("N", 1), new("W", 1), speed) : new(new("m", 1), new("kN", 1000), new("kW", 1000), speed);

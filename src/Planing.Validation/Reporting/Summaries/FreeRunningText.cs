@@ -1,4 +1,5 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Predicting;
 
 namespace Planing.Validation.Reporting.Summaries;
 
@@ -20,7 +21,7 @@ internal static class FreeRunningText
             record.Model.Id,
             double.IsNaN(record.TrimRms) ? Words.None : $"{record.TrimRms.Fixed(2)}°",
             double.IsNaN(record.ResistanceRms) ? Words.None : record.ResistanceRms.Percent(),
-            record.Objection ?? (record.Leads ? "supported" : "behind"),
+            Words.List(new[] { record.Objection ?? (record.Leads ? "supported" : "behind"), record.Model.Doubt(Quantity.Trim) }.OfType<string>()),
         ];
 
     public static object Json(BoatRanking ranking) =>

@@ -23,6 +23,12 @@ internal sealed class RunSummary(ScoredRun run, Headlines headlines) : ISummary
 
         var statuses = run.Datasets.SelectMany(run.Statuses).GroupBy(status => status.Key, status => status.Value).OrderBy(status => status.Key);
         text.Lines($"{Words.Count(run.Points.Length, "row")} in {Words.Count(run.Datasets.Count(dataset => dataset.RowCount > 0), "dataset")}: {Words.List(statuses.Select(status => $"{status.Sum():N0} {status.Key.Id()}"))}.");
+        if (run.Boats.Rows.Length > run.Points.Count(point => point.Status is Status.Planing or Status.Hump))
+        {
+            var regimes = run.Boats.Rows.CountBy(row => row.Status).OrderBy(regime => regime.Key).Select(regime => $"{regime.Value:N0} {regime.Key.Id()}");
+            text.Lines($"With those that are also scored at fixed trim, the free-running rows are {Words.List(regimes)}.");
+        }
+
         if (run.Boats.ByExperiment.Count > 0)
         {
             WriteBoats(text.Lines(), Name);
@@ -38,7 +44,7 @@ internal sealed class RunSummary(ScoredRun run, Headlines headlines) : ISummary
             text.Lines($"  {Words.OneLine(line)}");
         }
 
-        text.Lines($"\nAmong theories that tie, the simplest published one is named.\n{AnswerText.Footnote(headlines.FixedTrim)}".TrimEnd())
+        text.Lines($"\n{AnswerText.TieRule}\n{AnswerText.Footnote(headlines.FixedTrim)}".TrimEnd())
             .Lines($"\nWhat the data do not cover:{string.Concat(AnswerText.Gaps(run, headlines.Gaps).Select(gap => $"\n  {Words.OneLine(gap)}"))}");
     }
 

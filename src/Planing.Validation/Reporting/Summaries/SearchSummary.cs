@@ -17,7 +17,7 @@ internal sealed class SearchSummary(SearchResults results) : ISummary
         }
 
         text.Lines("x is the share of crossflow in Shuford's lift. The nested error also picks the form without the held-out series.")
-            .Lines("The scores below hold out the whole procedure, the number of terms included. A correction is kept only if it gains on held-out series.\n")
+            .Lines("The scores below hold out the whole procedure, the number of terms included. A correction is kept only if its gain on held-out series is outside its paired interval.\n")
             .Table(CalibrationPage.Headers, results.Scores.Select(CalibrationPage.Line));
     }
 
