@@ -122,7 +122,7 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
         );
         Assert.Equal(4, Directory.GetFiles(folder["a/b/report/datasets"]).Length);
         AssertPlainMarkdown(folder["a/b/report"]);
-        Assert.All(Directory.GetFiles(folder["a/b/report"], "*.html", SearchOption.AllDirectories), page =>
+        Assert.All(Directory.GetFiles(folder["a/b/report"], "*.html", SearchOption.AllDirectories).Append(folder["a/b/report/html/explorer-data.js"]), page =>
             Assert.DoesNotMatch("<script>x|<img src=x|(href|src)=\"(http|e\\.png|mailto)", File.ReadAllText(page))
         );
         foreach (var file in Directory.GetFiles(folder["a/b/report"], "*.csv"))

@@ -1,164 +1,32 @@
-using System.Buffers;
-using System.Text;
-using System.Text.Json;
 using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting.Html;
 
-/// <summary>The page on which a reader narrows the rows and sees the ranking follow. Its scripts are in Assets.</summary>
+/// <summary>The page on which a reader narrows the rows and sees the ranking follow. Its markup and scripts are in Assets.</summary>
 internal static class ExplorerPage
 {
-    // Browsers refuse to fetch a file beside a page on disk, so the data and our scripts are inside it.
-    public static string Body(ExplorerData data) =>
+    /// <summary>A browser will not load a module from disk, so ours are inside the page.</summary>
+    public static string Body =>
         $"""
-        {Asset.Text("explorer.html")}<script type="application/json" id="data">{Json(data)}</script>
-        <script src="{Link(HtmlPaths.Plotly)}"></script>
+        {Asset.Text("explorer.html")}<script src="{HtmlPaths.Between(HtmlPaths.Explorer, HtmlPaths.ExplorerData)}"></script>
+        <script src="{HtmlPaths.Between(HtmlPaths.Explorer, HtmlPaths.Plotly)}"></script>
         <script type="module">
         {Asset.Text("selection.js")}
         {Asset.Text("explorer.js")}</script>
 
         """;
 
-    public static void WritePlotly(Stream stream, string job)
+    /// <summary>As a script, since a browser will not fetch JSON from disk either.</summary>
+    public static void WriteData(Stream stream, ExplorerData data)
+    {
+        stream.Write("const data = "u8);
+        ExplorerJson.Write(stream, data);
+        stream.Write(";\n"u8);
+    }
+
+    public static void WritePlotly(Stream stream)
     {
         using var plotly = Asset.Open("plotly.min.js");
-        stream.Write(Encoding.UTF8.GetBytes($"// {Stamp.Of(job)}\n"));
         plotly.CopyTo(stream);
     }
-
-    private static string Link(string path) => HtmlPaths.Between(HtmlPaths.Explorer, HtmlPaths.Of(path));
-
-    /// <summary>The writer's default escaping leaves no angle bracket, so no name can close the script.</summary>
-    private static string Json(ExplorerData data)
-    {
-        var bytes = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(bytes))
-        {
-            json.WriteStartObject();
-            json.WriteNumber("leastRows", ExplorerData.LeastRows);
-            json.Objects("datasets", data.Datasets, Write);
-            json.Objects("quantities", data.Quantities, Write);
-            json.WriteEndObject();
-        }
-
-        return Encoding.UTF8.GetString(bytes.WrittenSpan);
-    }
-
-    private static void Write(Utf8JsonWriter json, Dataset dataset)
-    {
-        json.Text("id", dataset.Id);
-        json.Text("title", dataset.Descriptor.Title);
-        json.Text("source", dataset.Descriptor.Citation);
-        json.Text("credit", dataset.Descriptor.Credit);
-        json.Text("grade", dataset.Grade);
-        json.Text("page", Link(ReportPaths.Dataset(dataset)));
-        json.WriteBoolean("bundled", dataset.IsBundled);
-    }
-
-    private static void Write(Utf8JsonWriter json, ExplorerQuantity quantity)
-    {
-        json.Text("id", quantity.Quantity.Column());
-        json.Text("title", quantity.Quantity.Title());
-        json.Text("command", quantity.Command);
-        json.Objects("models", quantity.Models, Write);
-        json.Objects("groups", quantity.Groups, Write);
-    }
-
-    private static void Write(Utf8JsonWriter json, ExplorerModel model)
-    {
-        json.Text("id", model.Info.Id);
-        json.Text("page", model.Described is null ? null : Link(ReportPaths.Model(model.Described)));
-        json.Text("provenance", model.Info.Provenance.Id());
-    }
-
-    private static void Write(Utf8JsonWriter json, ExplorerCaveat caveat)
-    {
-        json.Text("basis", caveat.Basis.Id());
-        json.WriteBoolean("missesBuoyancy", caveat.MissesBuoyancy);
-    }
-
-    private static void Write(Utf8JsonWriter json, ExplorerGroup group)
-    {
-        json.Text("dataset", group.Dataset.Id);
-        json.Text("status", group.Status.Id());
-        json.WriteNumber("count", group.Count);
-        json.Objects("caveats", group.Caveats, Write);
-        json.Objects("rows", group.Rows, Write);
-    }
-
-    private static void Write(Utf8JsonWriter json, ExplorerRow row)
-    {
-        json.WriteNumber("row", row.Row);
-        json.Text("reason", row.Reason);
-        json.Text("section", row.Section);
-        json.Text("options", row.Options);
-        json.Known("trim_deg", row.TrimDeg);
-        json.Known("lm_b", row.LengthBeam);
-        json.Known("deadrise_deg", row.DeadriseDeg);
-        json.Known("cv", row.Cv);
-        json.Known("measured", row.Measured);
-        json.Known("uncertainty", row.Uncertainty);
-        json.Values("predicted", row.Predicted, Number);
-        json.Values("inRange", row.InRange, (_, inRange) => json.WriteNumberValue(inRange ? 1 : 0));
-        json.Objects("cells", row.Cells, Write);
-        json.Objects("errata", row.Errata, Write);
-    }
-
-    private static void Write(Utf8JsonWriter json, ExplorerCell cell)
-    {
-        json.Text("column", cell.Column);
-        json.Text("value", cell.Value);
-    }
-
-    private static void Write(Utf8JsonWriter json, Erratum erratum)
-    {
-        json.Text("column", erratum.Column);
-        json.Text("printed", erratum.Printed);
-        json.Text("corrected", erratum.Corrected);
-        json.Text("evidence", erratum.Evidence);
-    }
-
-    private static void Text(this Utf8JsonWriter json, string name, string? text) => json.WriteString(name, text is null ? null : Words.OneLine(text));
-
-    private static void Known(this Utf8JsonWriter json, string name, double value)
-    {
-        json.WritePropertyName(name);
-        Number(json, double.IsFinite(value) ? value : null);
-    }
-
-    /// <summary>With the digits of points.csv. JSON has no NaN or infinity, so a model's is a string that JavaScript reads as one.</summary>
-    private static void Number(Utf8JsonWriter json, double? value)
-    {
-        if (value is not { } number)
-        {
-            json.WriteNullValue();
-        }
-        else if (double.IsFinite(number))
-        {
-            json.WriteRawValue(number.Digits(7), skipInputValidation: true);
-        }
-        else
-        {
-            json.WriteStringValue(number.Digits());
-        }
-    }
-
-    private static void Values<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> write)
-    {
-        json.WriteStartArray(name);
-        foreach (var item in items)
-        {
-            write(json, item);
-        }
-
-        json.WriteEndArray();
-    }
-
-    private static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> write) =>
-        json.Values(name, items, (_, item) =>
-        {
-            json.WriteStartObject();
-            write(json, item);
-            json.WriteEndObject();
-        });
 }

@@ -8,6 +8,7 @@ internal static class HtmlPaths
     public const string Folder = "html",
         Index = "index.html",
         Explorer = $"{Folder}/explorer.html",
+        ExplorerData = $"{Folder}/explorer-data.js",
         Plotly = $"{Folder}/plotly.min.js";
 
     /// <summary>The job that writes a whole report. Each of the others writes one page, which has its name.</summary>

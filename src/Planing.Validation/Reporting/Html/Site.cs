@@ -37,6 +37,13 @@ internal static class Site
         void WritePage(string at, string current, string title, string body) =>
             Write(at, stream => stream.Write(Encoding.UTF8.GetBytes(layout.Wrap(at, current, title, body))));
 
+        void WriteScript(string path, Action<Stream> code) =>
+            Write(path, stream =>
+            {
+                stream.Write(Encoding.UTF8.GetBytes($"// {Stamp.Of(job)}\n"));
+                code(stream);
+            });
+
         var front = pages[0];
         foreach (var at in new[] { HtmlPaths.Index, front.Path })
         {
@@ -50,8 +57,9 @@ internal static class Site
 
         if (explorer is not null)
         {
-            WritePage(HtmlPaths.Explorer, HtmlPaths.Explorer, "Explorer", ExplorerPage.Body(explorer));
-            Write(HtmlPaths.Plotly, stream => ExplorerPage.WritePlotly(stream, job));
+            WritePage(HtmlPaths.Explorer, HtmlPaths.Explorer, "Explorer", ExplorerPage.Body);
+            WriteScript(HtmlPaths.ExplorerData, stream => ExplorerPage.WriteData(stream, explorer));
+            WriteScript(HtmlPaths.Plotly, ExplorerPage.WritePlotly);
         }
 
         output.RemoveOtherStamped(HtmlPaths.Folder, job);

@@ -1,7 +1,6 @@
-// The explorer's page. The address holds the whole selection, and everything shown follows from it.
+// The explorer's page, for the data of explorer-data.js. The address holds the whole selection, and everything shown follows from it.
 // Names reach the page only as text nodes, or escaped for Plotly.
 
-const data = JSON.parse(document.getElementById("data").textContent);
 const datasetsById = new Map(data.datasets.map(dataset => [dataset.id, dataset]));
 const byId = id => document.getElementById(id);
 const form = byId("filters");
