@@ -21,6 +21,8 @@ internal sealed class ConditionOptions
         _beam = call.Positive(Flags.Beam, Si.Length);
     }
 
+    private delegate IEnumerable<double> Sampler(NumberRange range);
+
     public static Flag[] All => [Flags.LengthBeam, Flags.Length, .. Flags.Common];
 
     public Condition One() =>
@@ -41,31 +43,60 @@ internal sealed class ConditionOptions
 
     private Condition Middle() => Grid(range => [range.Middle]).Single();
 
-    private IEnumerable<Condition> Grid(Func<NumberRange, IEnumerable<double>> sample)
+    private IEnumerable<Condition> Grid(Sampler sample)
     {
-        IEnumerable<double>? Values(Flag flag, Reader read) => _call.Text(flag) is { } text ? sample(NumberRange.Parse(text, flag.Name, read)) : null;
-
-        var trims = Values(Flags.Trim, Trim) ?? throw Lacks("the trim: give --trim DEG");
-        var lengths = Values(Flags.LengthBeam, Call.Positive(Si.Number))
-            ?? Values(Flags.AspectRatio, Call.Positive(Si.Number))?.Select(ratio => 1 / ratio)
-            ?? Values(Flags.Length, Call.Positive(Si.Length))?.Select(length => length / (_beam ?? throw NoLength()))
-            ?? throw NoLength();
-        var deadrises = Values(Flags.Deadrise, Slope) ?? [UnstatedDeadrise()];
-        var speeds = Values(Flags.Cv, Call.Positive(Si.Number))
-            ?? Values(Flags.Speed, Call.Positive(Si.Speed))?.Select(speed => Similarity.SpeedCoefficient(speed, _beam ?? throw NoSpeed()));
-        if (speeds is null && _flow == Flow.Planing)
-        {
-            throw NoSpeed();
-        }
-
+        var trims = _call.Has(Flags.Trim) ? Values(Flags.Trim, Trim, sample) : throw Lacks("the trim: give --trim DEG");
+        var lengths = Lengths(sample);
+        var deadrises = _call.Has(Flags.Deadrise) ? Values(Flags.Deadrise, Slope, sample) : [UnstatedDeadrise()];
+        var speeds = SpeedCoefficients(sample);
         return from trim in trims
                from length in lengths
                from deadrise in deadrises
-               from cv in speeds?.Cast<double?>() ?? [null]
+               from cv in speeds
                select At(trim, length, deadrise, cv);
+    }
 
-        static UsageException NoLength() => Lacks("the wetted length: give --length-beam X, or --aspect-ratio A, or --length and --beam");
-        static UsageException NoSpeed() => Lacks("the speed, which is never assumed: give --cv X, or --speed and --beam");
+    private IEnumerable<double> Values(Flag flag, Reader read, Sampler sample) => sample(NumberRange.Parse(_call.Required(flag), flag.Name, read));
+
+    private IEnumerable<double> Lengths(Sampler sample)
+    {
+        if (_call.Has(Flags.LengthBeam))
+        {
+            return Values(Flags.LengthBeam, Call.Positive(Si.Number), sample);
+        }
+
+        if (_call.Has(Flags.AspectRatio))
+        {
+            return Values(Flags.AspectRatio, Call.Positive(Si.Number), sample).Select(ratio => 1 / ratio);
+        }
+
+        if (_call.Has(Flags.Length) && _beam is { } beam)
+        {
+            return Values(Flags.Length, Call.Positive(Si.Length), sample).Select(length => length / beam);
+        }
+
+        throw Lacks("the wetted length: give --length-beam X, or --aspect-ratio A, or --length and --beam");
+    }
+
+    /// <summary>Away from the water's surface, no model needs one.</summary>
+    private IEnumerable<double?> SpeedCoefficients(Sampler sample)
+    {
+        if (_call.Has(Flags.Cv))
+        {
+            return Values(Flags.Cv, Call.Positive(Si.Number), sample).Cast<double?>();
+        }
+
+        if (_call.Has(Flags.Speed) && _beam is { } beam)
+        {
+            return Values(Flags.Speed, Call.Positive(Si.Speed), sample).Select(speed => (double?)Similarity.SpeedCoefficient(speed, beam));
+        }
+
+        if (_flow == Flow.Planing || _call.Has(Flags.Speed))
+        {
+            throw Lacks("the speed, which is never assumed: give --cv X, or --speed and --beam");
+        }
+
+        return [null];
     }
 
     private double UnstatedDeadrise() =>

@@ -51,9 +51,6 @@ public sealed record ModelInfo(string Id, string Name)
     /// <summary>Ids, or the beginnings of ids, of the datasets that its constants came from. Scores on them are marked in-sample.</summary>
     public IReadOnlyList<string> FittedTo { get; init; } = [];
 
-    /// <summary>Whether a run refits it without each series that it was fitted to.</summary>
-    internal bool IsRefitted { get; init; }
-
     /// <summary>Whether its drag alone is its own. Its lift is another model's, and is not ranked again.</summary>
     internal bool IsDragOnly { get; init; }
 

@@ -15,5 +15,8 @@ public static class Similarity
     /// <summary>Re = V·l/ν, with l the wetted length and ν the kinematic viscosity.</summary>
     public static double Reynolds(double speed, double length, double viscosity) => speed * length / viscosity;
 
+    /// <summary>The weight ρ·g·b³, over which a force is a load coefficient.</summary>
+    internal static double CubeOfWater(double density, double beam) => density * Gravity * (beam * beam * beam);
+
     private static double WaveSpeed(double beam) => Sqrt(Gravity * beam);
 }

@@ -53,6 +53,29 @@ public sealed class BoatCommandTests : IDisposable
         Assert.DoesNotContain("that you named", Succeed($"{Runabout} --speed 15kn").Output);
     }
 
+    /// <summary>The tanks' hulls ran at 3.8° and more. This boat runs at 3.5°, 2.1° and 1.7°.</summary>
+    [Theory]
+    [InlineData("30kn", true, false)]
+    [InlineData("45kn", true, true)]
+    [InlineData("53kn", false, false)]
+    public void ATrimFarFromTheTanksIsFlaggedAndThenHasNoInterval(string speed, bool hasInterval, bool isFlagged)
+    {
+        var answer = Succeed($"{Runabout} --speed {speed} --format json").Json.GetProperty("speeds")[0].Model("models", "savitsky");
+        Assert.Equal((hasInterval, isFlagged), (answer.GetProperty("trim_low").ToString() != "", answer.GetProperty("flags").ToString().Contains("untested-trim")));
+    }
+
+    [Fact]
+    public void SprayDoesNotNarrowAnInterval()
+    {
+        static double Reach(string more)
+        {
+            var answer = Succeed($"{Runabout} --speed 30kn --format json {more}").Json.GetProperty("speeds")[0].Model("models", "brown-1971");
+            return answer.Number("resistance_high") / answer.Number("resistance_n");
+        }
+
+        Assert.True(Reach("--spray") > Reach("") - 1e-5);
+    }
+
     [Fact]
     public void FarFromTheTanksThereIsNoInterval()
     {
@@ -62,6 +85,9 @@ public sealed class BoatCommandTests : IDisposable
 
     [Theory]
     [InlineData("--lcg 2.8m", "--lcg 8m", "off the hull")]
+    [InlineData("--lcg 2.8m", "--lcg 2.8m --viscosity 1.19m2/s", "--viscosity cannot be")]
+    [InlineData("--lcg 2.8m", "--lcg 2.8m --density 1.025kg/m3", "--density cannot be")]
+    [InlineData("--lcg 2.8m", "--lcg 2.8m --allowance 0.4", "--allowance cannot be")]
     [InlineData("--lcg 2.8m", "--lcg -1m", "off the hull")]
     [InlineData("--lcg 2.8m", "--lcg 40%", "from the bow or the transom")]
     [InlineData("--weight 3t", "--weight 3000", "N, kN, lb, kgf, t")]

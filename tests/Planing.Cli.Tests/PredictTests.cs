@@ -40,4 +40,15 @@ public sealed class PredictTests : IDisposable
         var alone = Succeed("predict --deadrise 10 --beam 2m --trim 6 --speed 20m/s --length 3m --format json").Json;
         Assert.Equal(alone.Model("predictions", "shuford").Number("cl_area"), third.Model("predictions", "shuford").Number("cl_area"));
     }
+
+    [Fact]
+    public void ATableOfConditionsSaysWhereAFitOrAModelDoesNotReach()
+    {
+        var table = _temp.Write("sweep.csv", "trim,cv,lm_b\n8,12,3\n");
+        Succeed("fit shuford-1e --save", _temp["rounded.json"]);
+        var untested = Run("predict --deadrise 20 --strict --conditions", table, "--chine", _temp["rounded.json"]);
+        Assert.Equal(1, untested.Exit);
+        Assert.Contains("row 1 is outside the range that the chine file was tested in", untested.Error);
+        Assert.Contains("perry gives no number for any row", Succeed("predict --deadrise 20 --model perry --conditions", table).Error);
+    }
 }

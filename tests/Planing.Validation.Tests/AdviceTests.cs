@@ -50,6 +50,15 @@ public class AdviceTests
     [Fact]
     public void OneSeriesCannotSeparateCloseRivals() => Assert.Equal(Verdict.Tie, new Adviser(Lift).Advise([At(37, 3, 0)]).Verdict);
 
+    [Theory]
+    [InlineData(20, true)]
+    [InlineData(30, false)]
+    public void TheCalibratedModelIsSupportedOnlyAtADeadriseThatTestedIt(double deadrise, bool isSupported)
+    {
+        var advice = Recommendation.Run([At(18, 3, deadrise)]).CenterOfPressure;
+        Assert.Equal(isSupported, advice.Models.Where((model, place) => place == 0 || model.Ties).Any(model => model.Model.Id == "calibrated"));
+    }
+
     [Fact]
     public void ASuspectModelIsNeverRecommendedThoughItFitsExactly()
     {

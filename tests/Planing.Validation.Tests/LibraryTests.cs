@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
 using static Planing.Validation.Tests.Given;
 
 namespace Planing.Validation.Tests;
@@ -55,6 +57,40 @@ public sealed partial class LibraryTests : IDisposable
     }
 
     [Fact]
+    public void TheCalibratedModelIsKnownByItsAnswersUnderAnyDescription()
+    {
+        var wrapper = new Formula(new("wrapped", "Another name"), condition => ModelCatalog.Get("calibrated").Predict(condition));
+        var scores = Pipeline.Run([Dataset.Load("shuford-2")], [wrapper]).Scores.Where(score => score.Status == Status.Pure).ToDictionary(score => score.Quantity, score => score.Basis);
+        Assert.Equal((Basis.InSample, Basis.HeldOut), (scores[Quantity.Lift], scores[Quantity.CenterOfPressure]));
+    }
+
+    [Fact]
+    public void AnImpossibleQuestionIsAnInputError()
+    {
+        var slow = new Condition(Angle.FromDegrees(8), 3, Section.Flat);
+        var duty = new Duty(1e4, 20, default);
+        Action[] questions =
+        [
+            () => Forecast.Run(default),
+            () => Forecast.Run(slow),
+            () => Forecast.Run(slow with { SpeedCoefficient = 12, Section = Section.Flat with { Crossflow = -3 } }),
+            () => Recommendation.Run([slow with { SpeedCoefficient = double.NaN }]),
+            () => SurfaceSizing.Run(duty, 2, lift: -1),
+            () => SurfaceSizing.Run(duty with { Density = double.NaN }, 2),
+        ];
+        Assert.All(questions, question => Assert.Throws<InputException>(question));
+    }
+
+    [Fact]
+    public void ATableOfConditionsTakesTheScaleThatItLacksFromTheOptions()
+    {
+        var options = new PredictOptions { Models = [ModelCatalog.Get("shuford")], Beam = 0.1, Density = 1000, Viscosity = 1e-6 };
+        var alone = Forecast.Run(new Condition(Angle.FromDegrees(12), 1, Section.Flat) { SpeedCoefficient = 18 }, options).Models[0];
+        var inTable = ForecastTable.Run(Data("trim,cv,lm_b,cl_area\n12,18,1,0.22"), options).Rows.Single()[0];
+        Assert.Equal((alone.LiftForce!.Value, alone.Prediction.Drag!.Value), (inTable.LiftForce, inTable.Prediction.Drag));
+    }
+
+    [Fact]
     public void ARunShowsItsRankingsAndEachScoresInterval()
     {
         var run = Pipeline.Run([Dataset.Load("shuford-1a")], [ModelCatalog.Get("savitsky"), ModelCatalog.Get("shuford")]);
@@ -102,10 +138,12 @@ public sealed partial class LibraryTests : IDisposable
     }
 
     [Theory]
-    [InlineData("give --beam, as in --beam 4in.", "give LoadOptions.Beam, as in LoadOptions.Beam = 4in.")]
+    [InlineData("give --beam, as in --beam 4in.", "give LoadOptions.Beam, as in LoadOptions.Beam = \"4in\".")]
     [InlineData("give --cv X or --speed and --beam", "give LoadOptions.SpeedCoefficient or LoadOptions.Speed and LoadOptions.Beam")]
     [InlineData("with --column \"Fz=lift [N]\".", "with LoadOptions.Columns[\"Fz\"] = \"lift [N]\".")]
-    [InlineData("with --lift-basis area", "with LoadOptions.LiftBasis = area")]
+    [InlineData("with --lift-basis area", "with LoadOptions.LiftBasis = LiftBasis.Area")]
+    [InlineData("'my --old runs.csv' is no file", "'my --old runs.csv' is no file")]
+    [InlineData("write a new one with: planing validate --out old", "write a new one with ValidationRun.WriteReport")]
     [InlineData("runs--old.csv", "runs--old.csv")]
     public void OptionsBecomeProperties(string option, string property) => Assert.Equal(property, LibraryWording.Of(option));
 

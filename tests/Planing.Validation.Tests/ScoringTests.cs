@@ -126,6 +126,20 @@ public class ScoringTests
         Assert.Equal(Basis.InSample, Of(Data(File.ReadAllText(Repository.Path("data/shuford-1d/measurements.csv")), id: "mine")));
         Assert.Equal(Basis.InSample, Of(Dataset.FromMeasurements("mine", Dataset.Load("chambliss-boyd-20").Measurements.Skip(8))));
         Assert.Equal(Basis.Independent, Of(Data("trim,cv,lm_b,cl_area\n8,18,1.3,0.1195")));
+
+        // A stand-in row, under the descriptor of a download.
+        var pinned = Dataset.Load("weinstein-kapryan").Descriptor.Download;
+        Assert.Equal(Basis.InSample, Of(Data("trim,cv,lm_b,cl_area\n8,18,1.3,0.1195", Flat with { Download = pinned })));
+    }
+
+    [Fact]
+    public void ARenamedCopyIsNoNewExperiment()
+    {
+        var original = Dataset.Load("fridsma-1969");
+        var copy = Data(File.ReadAllText(Repository.Path("data/fridsma-1969/measurements.csv")), original.Descriptor with { Experiment = null }, id: "mine");
+        var run = Pipeline.Run([original, copy], [ModelCatalog.Get("savitsky")]);
+        Assert.Equal(["fridsma"], run.Scored.Boats.Rows.Select(row => row.Series.Experiment).Distinct());
+        Assert.Contains(run.Warnings, warning => warning.Text.StartsWith("mine holds runs of fridsma-1969", StringComparison.Ordinal));
     }
 
     /// <summary>An independent script gives a bias of +1.1 % and an RMS of 1.5 %.</summary>

@@ -60,13 +60,16 @@ internal static class PredictCommand
         }
 
         var table = ForecastTable.Run(conditions, options, call.Cancellation);
+        call.Terminal.Warn(table.Warnings);
         if (call.Format == "json")
         {
-            return call.Show(table);
+            table.WriteJson(call.Terminal.Output);
+        }
+        else
+        {
+            table.WriteCsv(call.Terminal.Output);
         }
 
-        call.Terminal.Warn(table.Warnings);
-        table.WriteCsv(call.Terminal.Output);
         return Exit.Done;
     }
 }

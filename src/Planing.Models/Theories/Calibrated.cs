@@ -25,7 +25,6 @@ internal sealed class Calibrated(Correction center) : IModel
                 "Its lift is Shuford's: the search for a correction did no better on rows that it had not seen. At a section and trim that it was fitted to, "
                 + "its center of pressure is scored with the form chosen and fitted without that whole series.",
             FittedTo = Sources.ShufordsData,
-            IsRefitted = true,
         };
 
     public Prediction? Predict(in Condition condition)

@@ -148,7 +148,7 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         bool IsTested(Condition condition) =>
             near.Any(row => Math.Abs(evidence.Points[row].Condition.Section.Deadrise.Degrees - condition.Section.Deadrise.Degrees) <= SameDeadrise);
 
-        var isFitted = model.Info.IsRefitted && evidence.Quantity == Quantity.CenterOfPressure;
+        var isFitted = evidence.Quantity == Quantity.CenterOfPressure && model.IsRefitted();
         return isFitted && !conditions.All(IsTested) ? "no row nearby has this dead rise, and its fitted gain does not carry over to another" : null;
     }
 

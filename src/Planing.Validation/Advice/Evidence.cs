@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Planing.Validation.Predicting;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
@@ -65,7 +66,7 @@ internal sealed class Evidence
         List<(BoundModel Model, double?[] Errors)> columns = [];
         foreach (var (model, errors) in Models.Zip(Errors))
         {
-            if (!model.Info.IsRefitted)
+            if (!model.IsRefitted())
             {
                 columns.Add((model, Array.ConvertAll(kept, index => errors[index])));
             }

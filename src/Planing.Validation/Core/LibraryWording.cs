@@ -4,7 +4,7 @@ namespace Planing.Validation.Core;
 
 /// <summary>
 /// Remedies are written once, as the tool's options, which is how reports print them. This says them as a C# caller
-/// would: --beam 4in becomes LoadOptions.Beam = 4in.
+/// would: --beam 4in becomes LoadOptions.Beam = "4in".
 /// </summary>
 internal static partial class LibraryWording
 {
@@ -23,21 +23,20 @@ internal static partial class LibraryWording
         ["--tolerance"] = "the argument tolerance",
     };
 
-    private static readonly (string Command, string Call)[] Commands =
-    [
-        ("run planing check", "run DataCheck"),
-        ("planing import FILE", "DatasetImport.Run and"),
-        ("planing validate", "ValidationRun.WriteReport and"),
-    ];
+    private static readonly Dictionary<string, string> Choices = new()
+    {
+        ["area"] = "LiftBasis.Area",
+        ["beam"] = "LiftBasis.Beam",
+        ["point"] = "DecimalMark.Point",
+        ["comma"] = "DecimalMark.Comma",
+        ["airfoil"] = "Flow.Airfoil",
+    };
 
     public static string Of(string text)
     {
-        foreach (var (command, call) in Commands)
-        {
-            text = text.Replace(command, call, StringComparison.Ordinal);
-        }
-
-        return Option().Replace(text, Setting);
+        text = Import().Replace(text, "DatasetImport.Run");
+        text = Validate().Replace(text, "with ValidationRun.WriteReport");
+        return Option().Replace(text.Replace("run planing check", "run DataCheck", StringComparison.Ordinal), Setting);
     }
 
     public static string NameOf(string option) =>
@@ -46,19 +45,33 @@ internal static partial class LibraryWording
 
     private static string Setting(Match match)
     {
+        if (!match.Groups["option"].Success)
+        {
+            return match.Value;
+        }
+
         var name = NameOf(match.Groups["option"].Value);
         if (match.Groups["key"].Success)
         {
             return $"{name}[\"{match.Groups["key"]}\"] = \"{match.Groups["entry"]}\"";
         }
 
-        return match.Groups["value"].Success ? $"{name} = {match.Groups["value"]}" : name;
+        return match.Groups["value"].Success ? $"{name} = {Literal(match.Groups["value"].Value)}" : name;
     }
 
-    // An option, and after it a quoted pair, a placeholder in capitals, or a value. Any other word is prose.
+    private static string Literal(string value) => Choices.GetValueOrDefault(value) ?? (NumberText.IsNumber(value) ? value : $"\"{value}\"");
+
+    [GeneratedRegex("planing import FILE --out .*")]
+    private static partial Regex Import();
+
+    [GeneratedRegex("with: planing validate --out .*")]
+    private static partial Regex Validate();
+
+    // The user's own text, which is quoted and stays. Or an option, and after it a quoted pair, a placeholder in capitals, or a value. Any other word is prose.
     [GeneratedRegex(
         """
-        (?<![^ (])(?<option>--[a-z]+(-[a-z]+)*)
+        (?<![^ (])'[^']*'(?!\w)
+        | (?<![^ (])(?<option>--[a-z]+(-[a-z]+)*)
         (
             [ ]"(?<key>[^"]*)=(?<entry>[^"=]*)"
             | [ ][A-Z][A-Z.]*[A-Z]\b(\|[a-z]+)? | [ ][AX]\b

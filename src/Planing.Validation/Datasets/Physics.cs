@@ -27,4 +27,20 @@ internal static class Physics
 
     public static double Require(Variable variable, double value, string name) =>
         Broken(variable, value) is { } rule ? throw new InputException($"{name} cannot be {value.Digits(7)}: it must be {rule}.") : value;
+
+    /// <summary>For a condition that a caller has built.</summary>
+    public static void Require(Condition condition)
+    {
+        var fault = condition switch
+        {
+            { Section: null } => "it has no trim, length or section. Make it with its constructor",
+            { Flow: Flow.Planing, SpeedCoefficient: not > 0 } => "it needs a speed, which is never assumed. Set its SpeedCoefficient above zero",
+            { Section.Crossflow: not (null or > 0) } => "its Crossflow must be above zero",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            throw new InputException($"The condition cannot be used: {fault}.");
+        }
+    }
 }

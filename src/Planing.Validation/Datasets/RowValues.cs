@@ -140,7 +140,7 @@ internal sealed class RowValues
         {
             Field.ClArea or Field.CdArea => this[field] * Area * Square(this[Variable.Cv]) / 2,
             Field.ClBeam or Field.CdBeam => this[field] * Square(this[Variable.Cv]) / 2,
-            Field.Lift or Field.Drag or Field.Weight => this[field] / (this[Field.Density] * Similarity.Gravity * BeamCubed),
+            Field.Lift or Field.Drag or Field.Weight => this[field] / Similarity.CubeOfWater(this[Field.Density], this[Field.Beam]),
             Field.Volume => this[field] / BeamCubed,
             Field.DragWeight => this[field] * Load,
             _ => this[field],

@@ -85,11 +85,15 @@ public sealed class ChineFamily
         ];
         var sameShape =
             condition.Section.Planform == Section.Planform && condition.Section.Chine == (Section.ChineShape ?? condition.Section.Chine);
-        return spans
-            .Where(span => !span.Tested.Holds(span.Value))
-            .DistinctBy(span => span.Name)
-            .Select(span => $"{span.Name} {span.Value.Digits()} is outside the tested range ({span.Tested})")
-            .Concat(sameShape ? [] : ["the chine shape or plan form is not that"]);
+        foreach (var span in spans.Where(span => !span.Tested.Holds(span.Value)).DistinctBy(span => span.Name))
+        {
+            yield return $"{span.Name} {span.Value.Digits()} is outside the tested range ({span.Tested})";
+        }
+
+        if (!sameShape)
+        {
+            yield return "the chine shape or plan form is not that";
+        }
     }
 
     private (ChineFile Below, ChineFile Above) Neighbors(double deadrise) =>

@@ -1,6 +1,5 @@
 using Planing.Validation.Datasets;
 using Planing.Validation.Predicting;
-using Planing.Validation.Reading;
 using Planing.Validation.Reporting.Summaries;
 
 namespace Planing.Validation;
@@ -23,14 +22,13 @@ public sealed class Forecast : JobResult
     public IReadOnlyList<ModelForecast> Models => _forecast.Answers;
 
     /// <summary>Asks the models.</summary>
-    /// <exception cref="InputException">A beam, density or viscosity is impossible.</exception>
+    /// <exception cref="InputException">A value is impossible, or a planing condition has no speed.</exception>
     public static Forecast Run(Condition condition, PredictOptions? options = null)
     {
         using var culture = new InvariantCulture();
         options ??= new();
-        Physics.Require(Variable.Beam, options.Beam ?? double.NaN, "The beam");
-        Physics.Require(Variable.Density, options.Density ?? double.NaN, "The density");
-        Physics.Require(Variable.Viscosity, options.Viscosity ?? double.NaN, "The viscosity");
+        options.RequirePossible();
+        Physics.Require(condition);
         return new(new Forecaster(options).At(condition), options);
     }
 }

@@ -1,5 +1,6 @@
 using Planing.Validation.Advice;
 using Planing.Validation.Checking;
+using Planing.Validation.Datasets;
 using Planing.Validation.Reporting.Summaries;
 using Planing.Validation.Screening;
 
@@ -25,13 +26,18 @@ public sealed class Recommendation : JobResult
     /// <param name="evidence">Datasets that add to the bundled ones. Copies of a run count once.</param>
     /// <param name="models">By default the catalog.</param>
     /// <param name="cancellation">Stops a long run.</param>
-    /// <exception cref="InputException">There is no condition, or a planing one has no speed.</exception>
+    /// <exception cref="InputException">There is no condition, one is impossible, or a planing one has no speed.</exception>
     public static Recommendation Run(IReadOnlyList<Condition> conditions, IEnumerable<Dataset>? evidence = null, IEnumerable<IModel>? models = null, CancellationToken cancellation = default)
     {
         using var culture = new InvariantCulture();
-        if (conditions.Count == 0 || conditions.Any(condition => condition is { Flow: Flow.Planing, SpeedCoefficient: not > 0 }))
+        if (conditions.Count == 0)
         {
-            throw new InputException("Advice needs a condition with a speed, which is never assumed. Set its SpeedCoefficient.");
+            throw new InputException("Advice needs a condition.");
+        }
+
+        foreach (var condition in conditions)
+        {
+            Physics.Require(condition);
         }
 
         List<Dataset> own = [.. evidence?.Where(dataset => !dataset.IsBundled) ?? []];

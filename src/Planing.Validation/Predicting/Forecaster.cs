@@ -12,27 +12,19 @@ internal sealed class Forecaster(PredictOptions options)
 
     public IReadOnlyList<ModelInfo> Models => _models.ConvertAll(model => model.Info);
 
-    public ConditionForecast At(Condition condition)
-    {
-        if (condition is { SkinFriction: null, SpeedCoefficient: { } cv } && options is { Beam: { } beam, Viscosity: { } viscosity })
-        {
-            var reynolds = Similarity.Reynolds(Similarity.Speed(cv, beam), condition.LengthBeam * beam, viscosity);
-            condition = condition with { SkinFriction = Schoenherr.Friction(reynolds) };
-        }
-
-        return At(condition, options.Beam, options.Density);
-    }
+    public ConditionForecast At(Condition condition) => At(condition, options.Beam, options.Density, options.Viscosity);
 
     /// <summary>Worked out as they are asked for, so that a long table needs little memory.</summary>
     public IEnumerable<RowForecast> Rows(Dataset dataset, IEnumerable<Point> points)
     {
-        static double? Known(double value) => double.IsNaN(value) ? null : value;
-
         var cells = dataset.Rows();
+        double? Own(Variable variable, double? otherwise) => double.IsNaN(cells[variable]) ? otherwise : cells[variable];
+
         foreach (var point in points)
         {
             cells.At(point.Row - 1);
-            yield return new(point, point.IsScored ? At(point.Condition, Known(cells[Variable.Beam]), Known(cells[Variable.Density])) : null);
+            var (beam, density, viscosity) = (Own(Variable.Beam, options.Beam), Own(Variable.Density, options.Density), Own(Variable.Viscosity, options.Viscosity));
+            yield return new(point, point.IsScored ? At(point.Condition, beam, density, viscosity) : null);
         }
     }
 
@@ -48,8 +40,14 @@ internal sealed class Forecaster(PredictOptions options)
         return density / 2 * speed * speed * condition.AreaOverBeamSquared * b * b;
     }
 
-    private ConditionForecast At(Condition condition, double? beam, double? density)
+    private static double? Friction(in Condition condition, double? beam, double? viscosity) =>
+        (condition.SpeedCoefficient, beam, viscosity) is ({ } cv and < double.PositiveInfinity, { } b, { } ν)
+            ? Schoenherr.Friction(Similarity.Reynolds(Similarity.Speed(cv, b), condition.LengthBeam * b, ν))
+            : null;
+
+    private ConditionForecast At(Condition condition, double? beam, double? density, double? viscosity)
     {
+        condition = condition with { SkinFriction = condition.SkinFriction ?? Friction(condition, beam, viscosity) };
         var fit = options.Chines?.At(condition.Section.Deadrise.Degrees);
         if (fit is var (crossflow, _))
         {

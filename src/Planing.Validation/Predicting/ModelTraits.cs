@@ -9,6 +9,13 @@ internal static class ModelTraits
 
     public static bool UsesCrossflow(this IModel model) => model.LiftWith(1.1, Probe) != model.LiftWith(1.5, Probe);
 
+    /// <summary>Whether it is the calibrated model, or passes on its answers: they change when it is lent a refit.</summary>
+    public static bool IsRefitted(this IModel model)
+    {
+        var bare = model is BoundModel bound ? bound.Model : model;
+        return bare.Predict(Probe with { Data = RunData.Uncorrected })?.CenterOfPressure != bare.Predict(Probe)?.CenterOfPressure;
+    }
+
     public static double? LiftWith(this IModel model, double crossflow, in Condition condition) =>
         model.Predict(condition with { Section = condition.Section with { Crossflow = crossflow } })?.Lift;
 
@@ -22,16 +29,5 @@ internal static class ModelTraits
 
         var faster = condition with { SpeedCoefficient = 2 * condition.SpeedCoefficient };
         return model.Predict(condition)?.Of(quantity) == model.Predict(faster)?.Of(quantity);
-    }
-
-    /// <summary>What sets our copy of a theory apart from its source, in this quantity; null if nothing does.</summary>
-    public static string? Doubt(this ModelInfo model, Quantity quantity)
-    {
-        if (model.Provenance is Provenance.Suspect or Provenance.UnverifiedConstant or Provenance.Reconstructed)
-        {
-            return model.Provenance.Id();
-        }
-
-        return model.HasReconstructedCenter && quantity is not (Quantity.Lift or Quantity.Drag) ? "center of pressure reconstructed" : null;
     }
 }

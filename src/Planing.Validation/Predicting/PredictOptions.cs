@@ -1,3 +1,6 @@
+using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
+
 namespace Planing.Validation;
 
 /// <summary>Which models predict, and the scale that turns their coefficients into forces. Values are in SI.</summary>
@@ -6,7 +9,7 @@ public sealed record PredictOptions
     /// <summary>The models to ask; by default the catalog.</summary>
     public IReadOnlyList<IModel>? Models { get; init; }
 
-    /// <summary>The beam. A table of conditions has its own.</summary>
+    /// <summary>The beam. A table of conditions may have its own, and its own water, which then come first.</summary>
     public double? Beam { get; init; }
 
     /// <summary>Of the water. With the beam, it gives the lift in newtons.</summary>
@@ -20,4 +23,11 @@ public sealed record PredictOptions
 
     /// <summary>The wings that perry-measured interpolates in; by default the bundled ones.</summary>
     public IReadOnlyList<Dataset>? Airfoils { get; init; }
+
+    internal void RequirePossible()
+    {
+        Physics.Require(Variable.Beam, Beam ?? double.NaN, "The beam");
+        Physics.Require(Variable.Density, Density ?? double.NaN, "The density");
+        Physics.Require(Variable.Viscosity, Viscosity ?? double.NaN, "The viscosity");
+    }
 }

@@ -15,6 +15,9 @@ internal sealed class RunData : IModelData
     private RunData(AirfoilCurve[] airfoils, Dictionary<(double, double), Calibrated> folds, Calibrated? elsewhere) =>
         (Airfoils, _folds, _elsewhere) = (airfoils, folds, elsewhere);
 
+    /// <summary>Turns the calibrated model back into Shuford's.</summary>
+    public static RunData Uncorrected { get; } = new([], [], new(new Correction([], [])));
+
     public AirfoilCurve[] Airfoils { get; }
 
     /// <summary>The same airfoils, with the calibrated model as it is shipped.</summary>

@@ -1,3 +1,4 @@
+using Planing.Models.Theories;
 using Planing.Validation.Predicting;
 using Planing.Validation.Screening;
 
@@ -14,7 +15,7 @@ internal static class Bases
         }
 
         // Only the calibrated center of pressure is fitted here. Its lift and drag are Shuford's.
-        if (model.Info.IsRefitted && quantity == Quantity.CenterOfPressure && series.Any(RunData.HoldsOut))
+        if (quantity == Quantity.CenterOfPressure && model.IsRefitted() && series.Any(RunData.HoldsOut))
         {
             return Basis.HeldOut;
         }
@@ -22,7 +23,10 @@ internal static class Bases
         return datasets.Any(dataset => IsSource(dataset, model)) ? Basis.InSample : Basis.Independent;
     }
 
-    private static bool IsSource(Dataset dataset, IModel model) =>
-        KnownRuns.IdsOf(dataset).Any(id => model.Info.FittedTo.Any(source => id.StartsWith(source, StringComparison.OrdinalIgnoreCase)))
-        || (dataset.CrossflowWasFittedToIt && model.UsesCrossflow());
+    private static bool IsSource(Dataset dataset, IModel model)
+    {
+        var sources = model.IsRefitted() ? model.Info.FittedTo.Union(Sources.ShufordsData) : model.Info.FittedTo;
+        return KnownRuns.IdsOf(dataset).Any(id => sources.Any(source => id.StartsWith(source, StringComparison.OrdinalIgnoreCase)))
+            || (dataset.CrossflowWasFittedToIt && model.UsesCrossflow());
+    }
 }

@@ -16,10 +16,7 @@ internal readonly record struct BoatCase(Section Section, double Cv, double Load
     public Condition At(Angle trim, double lengthBeam) => new(trim, lengthBeam, Section) { SpeedCoefficient = Cv };
 
     public static BoatCase Of(in Boat boat, double speed) =>
-        new(boat.Section, Similarity.SpeedCoefficient(speed, boat.Beam), boat.Weight / CubeOfWater(boat.Density, boat.Beam), boat.Lcg / boat.Beam);
-
-    /// <summary>The weight ρ·g·b³.</summary>
-    public static double CubeOfWater(double density, double beam) => density * Similarity.Gravity * beam * beam * beam;
+        new(boat.Section, Similarity.SpeedCoefficient(speed, boat.Beam), boat.Weight / Similarity.CubeOfWater(boat.Density, boat.Beam), boat.Lcg / boat.Beam);
 
     public static Status RegimeAt(double cv) =>
         cv switch

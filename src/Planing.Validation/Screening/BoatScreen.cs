@@ -107,7 +107,7 @@ internal sealed class BoatScreen
         var (deadrise, beam, loa, load) = (_row[Variable.Deadrise], _row[Variable.Beam], _row[Variable.Loa], _row.Load);
         var density = Or(_row[Variable.Density], AnyDensity);
         _section = _section?.Deadrise.Degrees == deadrise ? _section : _dataset.SectionAt(deadrise) with { Planform = Planform.Rectangular };
-        var boat = new Boat(load * BoatCase.CubeOfWater(density, beam), beam, _section, _row[Variable.Lcg] * beam, Or(_row[Variable.Vcg], 0) * beam)
+        var boat = new Boat(load * Similarity.CubeOfWater(density, beam), beam, _section, _row[Variable.Lcg] * beam, Or(_row[Variable.Vcg], 0) * beam)
         {
             Length = double.IsNaN(loa) ? null : loa * beam,
             TowHeight = Or(_row[Variable.Tow], 0) * beam,

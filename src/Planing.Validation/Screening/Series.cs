@@ -3,13 +3,14 @@ namespace Planing.Validation.Screening;
 /// <summary>A section as scores group it, whichever dataset it is in.</summary>
 internal sealed record SectionKey(Flow Flow, Planform Planform, ChineShape Chine, double? Crossflow, double DeadriseDeg, double ZeroLiftDeg = 0)
 {
-    public string Label =>
-        Flow != Flow.Planing ? $"{Shape}, {Flow.Id()}{Camber}" : $"{Shape}, {Chines}{(Crossflow is { } c ? $" (C {c.Fixed(2)})" : "")}";
+    public string Label => Flow == Flow.Planing ? $"{Shape}, {Chines}{Coefficient}" : $"{Shape}, {Flow.Id()}{Camber}";
 
     public (Flow, Planform, ChineShape, double, double) Order => (Flow, Planform, Chine, DeadriseDeg, -(Crossflow ?? 0));
 
     private string Shape =>
         (DeadriseDeg == 0 ? "flat" : $"{DeadriseDeg.Digits()}° V") + (Planform == Planform.Triangular ? " triangle" : "");
+
+    private string Coefficient => Crossflow is { } c ? $" (C {c.Fixed(2)})" : "";
 
     private string Camber => ZeroLiftDeg == 0 ? "" : $", no lift at {ZeroLiftDeg.Digits()}°";
 

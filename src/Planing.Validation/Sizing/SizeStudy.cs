@@ -1,4 +1,5 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Checking;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
 
@@ -39,7 +40,7 @@ internal sealed record SizeStudy(
 
     public static SizeStudy Of(Duty duty, double aspectRatio, double? lift, EvidencePool evidence)
     {
-        RequirePlausible(duty, aspectRatio);
+        RequirePlausible(duty, aspectRatio, lift);
         IReadOnlyList<LiftingSurface> Across(double? coefficient) =>
             [.. AspectRatios.Union([aspectRatio]).Order().Select(ratio => LiftingSurface.TrySize(duty, ratio, coefficient)).OfType<LiftingSurface>()];
 
@@ -58,8 +59,13 @@ internal sealed record SizeStudy(
         );
     }
 
-    private static void RequirePlausible(Duty duty, double aspectRatio)
+    private static void RequirePlausible(Duty duty, double aspectRatio, double? lift)
     {
+        if (lift is not (null or > 0) || double.IsNaN(duty.Deadrise.Degrees + duty.Density + duty.Viscosity))
+        {
+            throw new InputException("The lift coefficient must be above zero, and the dead rise, density and viscosity must be numbers.");
+        }
+
         Physics.Require(Variable.Deadrise, duty.Deadrise.Degrees, "The dead rise");
         Physics.Require(Variable.Density, duty.Density, "The density");
         Physics.Require(Variable.Viscosity, duty.Viscosity, "The viscosity");

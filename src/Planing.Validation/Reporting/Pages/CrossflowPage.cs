@@ -38,11 +38,7 @@ internal static class CrossflowPage
         );
         page.Bullets(
             run.Datasets.Except(fits.Select(entry => entry.Dataset))
-                .Select(dataset =>
-                    Markup.Of(
-                        $"{page.Link(dataset)}: {(dataset.RowCount > DatasetFit.MostRows ? "too large to fit here; run planing fit on it" : dataset.RowCount == 0 ? "no rows bundled" : "no pure-planing lift")}."
-                    )
-                )
+                .Select(dataset => Markup.Of($"{page.Link(dataset)}: {WhyNoFit(dataset)}."))
         );
         foreach (var ((dataset, fit), lift) in fits.Zip(curves).Take(Tables.MostGroups))
         {
@@ -73,4 +69,12 @@ internal static class CrossflowPage
         page.Table(["Trim", "Dead rise", "n", "C at this trim", "RMS when held out"], TrimRows(fit));
 
     public static Chart Curves(string path, string name, LiftCurves curves) => PointCharts.Lift(path, $"{name}: equation 20 with the fitted C", curves);
+
+    private static string WhyNoFit(Dataset dataset) =>
+        dataset.RowCount switch
+        {
+            0 => "no rows bundled",
+            > DatasetFit.MostRows => "too large to fit here; run planing fit on it",
+            _ => "no pure-planing lift",
+        };
 }

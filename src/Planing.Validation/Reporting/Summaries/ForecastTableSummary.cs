@@ -35,17 +35,19 @@ internal sealed class ForecastTableSummary(IEnumerable<RowForecast> rows, IReadO
         text.Lines(Encoding.UTF8.GetString(csv.ToArray()).TrimEnd('\n'));
     }
 
-    public object Json() =>
+    public object Json() => new { conditions = rows.Select(Json) };
+
+    public void WriteJson(Stream stream, IEnumerable<string> warnings) =>
+        JsonOutput.Write(stream, new { format_version = JsonFile.Version, conditions = rows.Select(Json), warnings });
+
+    private static object Json(RowForecast row) =>
         new
         {
-            conditions = rows.Select(row => new
-            {
-                row = row.Point.Row,
-                condition = row.Forecast is { } forecast ? JsonOutput.Of(forecast.At.Condition) : null,
-                status = row.Point.Status,
-                reason = row.Point.Reason,
-                predictions = row.Forecast?.Answers.Select(ForecastSummary.Json) ?? [],
-            }),
+            row = row.Point.Row,
+            condition = row.Forecast is { } forecast ? JsonOutput.Of(forecast.At.Condition) : null,
+            status = row.Point.Status,
+            reason = row.Point.Reason,
+            predictions = row.Forecast?.Answers.Select(ForecastSummary.Json) ?? [],
         };
 
     private object?[] Line(RowForecast row)

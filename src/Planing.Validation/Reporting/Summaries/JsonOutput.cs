@@ -1,6 +1,8 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting.Summaries;
 
@@ -11,6 +13,8 @@ internal static class JsonOutput
     {
         Converters = { new SevenDigits(), new OneLine(), new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
+
+    private static readonly JsonSerializerOptions Indented = new(Options) { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>One object with the keys of all the parts, in order.</summary>
     public static JsonObject Merge(params object[] parts)
@@ -25,6 +29,13 @@ internal static class JsonOutput
         }
 
         return merged;
+    }
+
+    /// <summary>Lists are written as they are enumerated, so a long one needs little memory.</summary>
+    public static void Write(Stream stream, object value)
+    {
+        JsonSerializer.Serialize(stream, value, Indented);
+        stream.WriteByte((byte)'\n');
     }
 
     public static object Of(Condition condition) =>
