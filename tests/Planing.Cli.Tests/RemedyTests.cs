@@ -58,6 +58,8 @@ public sealed partial class RemedyTests : IDisposable
         ["time history"] = new("openfoam-forceCoeffs.dat", Cfd, "--average 1..") { Check = export => Near.Equal(0.096, export.Rows().Single().Lift, 0.002) },
         ["repeats with a clock"] = new("openfoam-forceCoeffs.dat", Cfd, "--column \"Time=ignore") { Check = export => Assert.Equal(30, export.Rows().Count) },
         ["unknown clock"] = new("Uhr,cl_area\n1,0.3\n2,0.1\n3,0.1", $"{Cfd} --average 2..3", "--column \"Their name=time", "Uhr") { Check = export => Assert.Equal(0.1, export.Rows().Single().Lift) },
+        ["no speed, in units"] = new("trim,lm_b,cl_area\n12,2,0.1", Tank, "--speed", "9.90285m/s") { Check = export => Near.Equal(10, export.Rows()[0].SpeedCoefficient, 1e-5) },
+        ["resistance coefficient beside CT"] = new("trim,cv,lm_b,cl_area,CR,CT\n12,10,2,0.1,2.5,0.025", Vee, "--column \"CR=") { Check = export => Assert.Equal(0.025, export.Rows()[0].Drag) },
         ["no trim"] = new("cv,lm_b,cl_area\n18,2,0.1", Vee, "--trim DEG", "12") { Check = export => Assert.Equal(12, export.Rows()[0].Trim!.Value.Degrees) },
         ["no length"] = new("trim,cv,cl_area\n12,18,0.1", Vee, "--aspect-ratio A", "0.5") { Check = export => Assert.Equal(2, export.Rows()[0].LengthBeam) },
         ["wind tunnel"] = new("alpha,AR,cl_area\n12,1,0.4", "", "--flow airfoil") { Check = export => Assert.Contains("1 airfoil", export.Run().Output) },
@@ -115,11 +117,11 @@ public sealed partial class RemedyTests : IDisposable
         Assert.Equal((0.5, -0.1, 4), (Math.Round(row.Vcg!.Value, 9), Math.Round(row.TowHeight!.Value, 9), row.ThrustAngle!.Value.Degrees));
     }
 
-    /// <summary>So that a new message cannot suggest an option that is never tried. The others here concern files, not what is in them.</summary>
+    /// <summary>So that a new message cannot suggest an option that is never tried. Those listed are followed above, or concern where files are.</summary>
     [Fact]
     public void EveryOptionThatTheReaderNamesIsFollowed()
     {
-        string[] elsewhere = ["--vcg", "--tow-height", "--thrust-angle", "--speed", "--out", "--force", "--errata"];
+        string[] elsewhere = ["--vcg", "--tow-height", "--thrust-angle", "--out", "--force", "--errata", "--mirror"];
         var followed = Cases.Values.SelectMany(entry => entry.Suggestion.Split(' ')).Concat(elsewhere);
         var sources = new[] { "Reading", "Datasets" }.SelectMany(folder =>
             Directory.GetFiles(Repository.Path($"src/Planing.Validation/{folder}"), "*.cs", SearchOption.AllDirectories)

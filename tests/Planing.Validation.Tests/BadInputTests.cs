@@ -118,6 +118,8 @@ public class BadInputTests
             [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Clean)],
             Bundle.Open("data/shuford-1c/measurements.csv")!.Bytes.ToArray(),
             .. Directory.GetFiles(Repository.Path("tests/Planing.Validation.Tests/Workbooks")).Order().Select(File.ReadAllBytes),
+            .. Directory.GetFiles(Repository.Path("tests/Planing.Cli.Tests/Exports")).Order().Select(File.ReadAllBytes),
+            Encoding.UTF8.GetBytes("L/b,Weight (kg),LCG % from bow,loa_b,Fn∇,trim,R/Δ\n5,0.6,60,5,3,4,0.15\n5.5,0.6,65,5,4,4.2,0.17\n"),
         ];
         string[] junk =
         [
@@ -169,6 +171,8 @@ public class BadInputTests
                             Flat with
                             {
                                 Cv = 18,
+                                Beam = "0.1m",
+                                Density = "1000kg/m3",
                             },
                             mangling.Item3
                                 ? new()
@@ -177,7 +181,7 @@ public class BadInputTests
                                     Y = "cl_area",
                                     Series = "trim",
                                 }
-                                : null
+                                : new() { Average = bytes.Count % 3 == 0 ? new(0.5, 4) : null }
                         );
                         Assert.Equal(dataset.RowCount, Screen.Run(dataset).Count(point => point.Reason != ""));
                         Assert.All(Audit.Findings(dataset), finding => Assert.NotEmpty(finding.Evidence));
