@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using Planing.Validation.Datasets;
-using Planing.Validation.Reading;
 using static Planing.Validation.Tests.Given;
 
 namespace Planing.Validation.Tests;

@@ -1,5 +1,3 @@
-using Planing.Validation.Fitting;
-using Planing.Validation.Predicting;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 

@@ -1,6 +1,4 @@
 using Planing.Validation.Advice;
-using Planing.Validation.Predicting;
-using Planing.Validation.Reading;
 
 namespace Planing.Validation.Reporting.Summaries;
 
