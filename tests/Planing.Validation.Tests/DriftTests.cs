@@ -64,9 +64,20 @@ public sealed class DriftTests : IDisposable
     }
 
     [Fact]
-    public void ALineLongerThanAnInputMayBeIsRead()
+    public void ExcelsSeparatorLineIsSkipped()
     {
-        var run = ScoredRun.Of([Data(Clean, id: new('x', 2 * Limits.Default.LineBytes))], [Shuford]);
+        Edit("points.csv", text => $"sep=,\n{text}");
+        Assert.Empty(Compare(Run()).Changes);
+    }
+
+    /// <summary>The longest makes lines that no input may have.</summary>
+    [Theory]
+    [InlineData("x", 200_000)]
+    [InlineData(";|", 100)]
+    [InlineData("#\" 1,°", 2)]
+    public void ABaselineIsReadWhateverItsDatasetIsCalled(string part, int times)
+    {
+        var run = ScoredRun.Of([Data(Clean, id: string.Concat(Enumerable.Repeat(part, times)))], [Shuford]);
         Store(run);
         Assert.Empty(Compare(run).Changes);
     }

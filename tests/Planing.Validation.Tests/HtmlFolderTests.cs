@@ -44,8 +44,9 @@ public sealed class HtmlFolderTests : IDisposable
     {
         Validate("first");
         _out.Write("html/datasets/mine.html", "mine");
+        File.Copy(_out["html/datasets/first.html"], _out["html/datasets/copy.html"]);
         Assert.Empty(Validate("second"));
-        Assert.Equal(["mine.html", "second.html"], Directory.GetFiles(_out["html/datasets"]).Select(Path.GetFileName).Order());
+        Assert.Equal(["copy.html", "mine.html", "second.html"], Directory.GetFiles(_out["html/datasets"]).Select(Path.GetFileName).Order());
     }
 
     /// <summary>As in a fresh clone, or a folder from a release that wrote no HTML.</summary>

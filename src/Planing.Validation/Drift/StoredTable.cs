@@ -18,7 +18,19 @@ internal sealed class StoredTable : IDisposable
     private StoredTable(string path, string remedy)
     {
         (_path, _remedy) = (path, remedy);
-        _csv = CsvReader.FromFile(path, new() { HasHeader = false, TrimWhitespace = true, TrackLineNumbers = true, CommentPrefix = '#', Encoding = EncodingOf(path) });
+        var head = Head(path);
+        _csv = CsvReader.FromFile(
+            path,
+            new()
+            {
+                Encoding = EncodingOf(head),
+                Separator = SeparatorOf(head),
+                HasHeader = false,
+                TrimWhitespace = true,
+                TrackLineNumbers = true,
+                CommentPrefix = '#',
+            }
+        );
     }
 
     public string[] Names { get; private set; } = [];
@@ -70,12 +82,24 @@ internal sealed class StoredTable : IDisposable
 
     public void Dispose() => _csv.Dispose();
 
-    /// <summary>Null for UTF-8, or for what a byte-order mark names. Otherwise it is Excel's plain CSV.</summary>
-    private static Encoding? EncodingOf(string path)
+    private static ReadOnlySpan<byte> Head(string path)
     {
         using var file = File.OpenRead(path);
-        var buffer = new byte[1 << 20];
-        var head = buffer.AsSpan(0, file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
+        var buffer = new byte[Math.Min(file.Length, 1 << 20)];
+        file.ReadExactly(buffer);
+        return buffer;
+    }
+
+    /// <summary>The mark that ends the first name, since a guess from all the text could be misled by users' names. Null leaves Excel's "sep=" line to the reader.</summary>
+    private static char? SeparatorOf(ReadOnlySpan<byte> head)
+    {
+        var mark = head.IndexOfAny(",;\t|"u8);
+        return mark < 0 || head[..mark].Contains((byte)'=') ? null : (char)head[mark];
+    }
+
+    /// <summary>Null for UTF-8, or for what a byte-order mark names. Otherwise it is Excel's plain CSV.</summary>
+    private static Encoding? EncodingOf(ReadOnlySpan<byte> head)
+    {
         if (head is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || Utf8.IsValid(head[..(head.LastIndexOf((byte)'\n') + 1)]))
         {
             return null;

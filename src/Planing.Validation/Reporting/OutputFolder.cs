@@ -73,7 +73,7 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Writes a file that is known by its <see cref="Stamp"/>, and is not in the manifest. False if someone else's is in the way.</summary>
     public bool TryWriteStamped(string path, Action<Stream> content)
     {
-        if (IsBlocked(path) || (IsTaken(path) && Stamp.JobOf(Final(path)) is null))
+        if (IsBlocked(path) || (IsTaken(path) && Stamp.JobOf(_folder, path) is null))
         {
             return false;
         }
@@ -92,9 +92,10 @@ internal sealed class OutputFolder : IDisposable
             EnumerationOptions withoutLinks = new() { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
             foreach (var file in Directory.GetFiles(Final(subfolder), "*", withoutLinks).Order(StringComparer.Ordinal))
             {
-                if (Stamp.JobOf(file) is { } job)
+                var path = Path.GetRelativePath(_folder, file).Replace('\\', '/');
+                if (Stamp.JobOf(_folder, path) is { } job)
                 {
-                    files.Add((Path.GetRelativePath(_folder, file).Replace('\\', '/'), job));
+                    files.Add((path, job));
                 }
             }
         }

@@ -10,26 +10,35 @@ namespace Planing.Validation.Reporting;
 internal static partial class Stamp
 {
     /// <summary>In bytes from the start of the file.</summary>
-    private const int Reach = 128;
+    private const int Reach = 256;
 
     /// <param name="job">The command, such as validate.</param>
-    public static string Of(string job) => $"Written by planing {job}, and replaced by its next run. Remove this line to keep your changes.";
+    /// <param name="path">The file, within the output folder. A user's copy of it has another name, and so is not ours.</param>
+    public static string Of(string job, string path) =>
+        $"Written by planing {job} as {path}, and replaced by its next run. Remove this line to keep your changes.";
 
-    /// <summary>The job that wrote a file. Null if none did, or there is no such file.</summary>
-    public static string? JobOf(string path)
+    /// <summary>The job that wrote a file of an output folder. Null if none did, or there is no such file.</summary>
+    public static string? JobOf(string folder, string path)
     {
         // A pipe or a device has no length, and reading one might never end.
-        if (new FileInfo(path) is not { Exists: true, LinkTarget: null, Length: > 0 } file)
+        if (new FileInfo(Path.Combine(folder, path)) is not { Exists: true, LinkTarget: null, Length: > 0 } file)
         {
             return null;
         }
 
-        using var stream = file.OpenRead();
-        var start = new byte[Reach];
-        var match = Pattern().Match(Encoding.ASCII.GetString(start, 0, stream.ReadAtLeast(start, Reach, throwOnEndOfStream: false)));
-        return match.Success ? match.Groups[1].Value : null;
+        try
+        {
+            using var stream = file.OpenRead();
+            var start = new byte[Reach];
+            var match = Pattern().Match(Encoding.ASCII.GetString(start, 0, stream.ReadAtLeast(start, Reach, throwOnEndOfStream: false)));
+            return match.Groups[2].Value == path ? match.Groups[1].Value : null;
+        }
+        catch (UnauthorizedAccessException)
+        {
+            return null;
+        }
     }
 
-    [GeneratedRegex("Written by planing ([a-z]+), and replaced")]
+    [GeneratedRegex(@"Written by planing ([a-z]+) as (\S+), and replaced")]
     private static partial Regex Pattern();
 }

@@ -25,7 +25,7 @@ internal sealed class Layout(string job, IReadOnlyList<Destination> destinations
     public string Wrap(string at, string current, string title, string body) =>
         $"""
         <!doctype html>
-        <!-- {Stamp.Of(job)} -->
+        <!-- {Stamp.Of(job, at)} -->
         <html lang="en">
         <head>
         <meta charset="utf-8">

@@ -40,7 +40,7 @@ internal static class Site
         void WriteScript(string path, Action<Stream> code) =>
             Write(path, stream =>
             {
-                stream.Write(Encoding.UTF8.GetBytes($"// {Stamp.Of(job)}\n"));
+                stream.Write(Encoding.UTF8.GetBytes($"// {Stamp.Of(job, path)}\n"));
                 code(stream);
             });
 
