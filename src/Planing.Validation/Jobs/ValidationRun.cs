@@ -46,8 +46,8 @@ public sealed class ValidationRun : JobResult
         using var culture = new InvariantCulture();
         var warming = Task.Run(ReportWriter.WarmUp, CancellationToken.None);
         var results = new ReportResults(RunResults.Of(Scored, cancellation), _headlines, cancellation);
-        var explorer = ExplorerData.Of(Scored);
+        var warnings = ReportWriter.Write(results, ExplorerData.Of(Scored), folder, options, _progress, cancellation);
         warming.GetAwaiter().GetResult();
-        return ReportWriter.Write(results, explorer, folder, options, _progress, cancellation);
+        return warnings;
     }
 }

@@ -28,6 +28,7 @@ internal sealed class ChartFrame
         _title = Array.ConvertAll(chart.Title.Split("; ", 2), line => ChartText.Short(line, 96));
         var (bottom, left) = (plot.Axes.Bottom, plot.Axes.Left);
         (bottom.TickLabelStyle.Font, left.TickLabelStyle.Font) = (ChartText.Typeface, ChartText.Typeface);
+        plot.Axes.Top.TickGenerator = plot.Axes.Right.TickGenerator = new EmptyTickGenerator();
         plot.Grid.MajorLineColor = new(237, 237, 237);
         plot.Grid.XAxisStyle.MajorLineStyle.AntiAlias = plot.Grid.YAxisStyle.MajorLineStyle.AntiAlias = false;
         plot.Legend.IsVisible = false;
