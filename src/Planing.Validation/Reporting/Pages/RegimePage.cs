@@ -16,7 +16,7 @@ internal static class RegimePage
         }
 
         page.Add(
-            $"Each cell shows the theory to use for lift on these data{sample.Note}, and its RMS error on the rows nearby. The usual leader keeps every cell in which it ties, so a cell changes color only where another theory is clearly better. Areas without evidence are blank. Shuford's errors on his own tables are in-sample."
+            $"Each cell shows the theory to use for lift on these data{sample.Note}, and its RMS error on the rows nearby. The usual leader keeps every cell in which it ties, so a cell changes color only where another theory is clearly better. Areas without evidence are blank. Rows within 10° of dead rise count as nearby, so a cell can have a color with no dot beside it. Shuford's errors on his own tables are in-sample."
         );
 
         var winners = maps.SelectMany(map => map.Cells)
