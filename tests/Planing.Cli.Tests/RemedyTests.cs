@@ -46,6 +46,9 @@ public sealed partial class RemedyTests : IDisposable
         ["LCG with no origin"] = Boat("c_delta,LCG %,cv,trim\n0.6,60,3,4", "--loa 45in", "--column \"LCG %=lcg_percent_from_bow", lcg: 2),
         ["LCG from the transom"] = Boat("c_delta,LCG (%L),cv,trim\n0.6,40,3,4", "--loa 45in", "--column \"LCG (%L)=lcg_percent_from_transom", lcg: 2),
         ["LCG as a fraction"] = Boat("c_delta,LCG/L,cv,trim\n0.6,0.6,3,4", "--loa 45in", "--column \"LCG/L=lcg_fraction_from_bow", lcg: 2),
+        ["fractions under percent"] = Boat("c_delta,LCG (% L from bow),cv,trim\n0.6,0.6,3,4", "--loa 45in", "--column \"LCG (% L from bow)=", lcg: 2),
+        ["LCG on the waterline length"] = Boat("c_delta,LCG (% Lwl from transom),cv,trim\n0.6,40,3,4", "--loa 45in", "--column \"LCG (% Lwl", lcg: 2),
+        ["resistance in percent"] = new("c_delta,lcg_b,cv,R/W\n0.6,2,3,15", Hull, "--column \"R/W=") { Check = export => Assert.Equal(0.15, export.Rows()[0].DragWeight) },
         ["LCG with no unit"] = Boat("c_delta,LCG,cv,trim\n0.6,0.4572,3,4", "", "--column \"LCG=", lcg: 2),
         ["no hull length"] = Boat("c_delta,LCG % from bow,cv,trim\n0.6,60,3,4", "", "--loa 45in", lcg: 2),
         ["hull's length as L/b"] = Boat("L/b,c_delta,LCG % from bow,cv,trim\n5,0.6,60,3,4", "", "--column \"L/b=loa_b", lcg: 2),
@@ -95,10 +98,11 @@ public sealed partial class RemedyTests : IDisposable
 
         var told = export.Run().Error.Split('\n').FirstOrDefault(line => line.Contains(suggestion));
         Assert.True(told is not null, export.Run().Error);
-        var remedy = suggestion.StartsWith("--column") || suggestion.EndsWith("..") ? Option().Match(told, told.IndexOf(suggestion)).Value : suggestion;
+        var isMapping = suggestion.Contains("--column");
+        var remedy = isMapping || suggestion is [.., '.'] ? Option().Match(told, told.IndexOf(suggestion, StringComparison.Ordinal)).Value : suggestion;
 
         // A column is mapped only once, so a new mapping takes the place of the old one.
-        var kept = remedy.StartsWith("--column") ? options.Split("--column")[0] : options;
+        var kept = isMapping ? options.Split("--column")[0] : options;
         var followed = export with { Options = $"{kept} {Filled(remedy, value)}" };
         var outcome = followed.Run();
         Assert.True(outcome.Exit == 0, outcome.Error);
@@ -123,7 +127,8 @@ public sealed partial class RemedyTests : IDisposable
     {
         string[] elsewhere = ["--vcg", "--tow-height", "--thrust-angle", "--out", "--force", "--errata", "--mirror"];
         var followed = Cases.Values.SelectMany(entry => entry.Suggestion.Split(' ')).Concat(elsewhere);
-        var sources = new[] { "Reading", "Datasets" }.SelectMany(folder =>
+        string[] folders = ["Reading", "Datasets"];
+        var sources = folders.SelectMany(folder =>
             Directory.GetFiles(Repository.Path($"src/Planing.Validation/{folder}"), "*.cs", SearchOption.AllDirectories)
         );
         Assert.Empty(sources.SelectMany(path => OptionName().Matches(File.ReadAllText(path))).Select(name => name.Value).Except(followed));

@@ -27,6 +27,9 @@ public class FreeRunningTableTests
     [InlineData("Δ (lb),\"LCG, % LOA fwd of transom\",Fn∇,Trim,R/W", "141.096,40,4.0392,4,0.15")]
     [InlineData("∇ (m3),LCG from bow (m),speed_length_ratio,trim,c_r", "0.064,1.5,5.4299,4,0.0768")]
     [InlineData("Load (kgf),LCG/L from transom,Volume Froude number,trim,cd_beam", "64,0.4,4.0392,4,0.011768")]
+    [InlineData("c_delta,lcg_b,cv,trim,R/Δ (%)", "0.512,2,3.6128,4,15")]
+    [InlineData("c_delta,lcg_b,cv,trim,R/W\n-,-,-,deg,%", "0.512,2,3.6128,4,15")]
+    [InlineData("c_delta,lcg_b,cv,trim,R/W %", "0.512,2,3.6128,4,15%")]
     [InlineData("Mass,LCG,V,Trim,RT\nkg,in,kn,deg,kgf", "64,39.37,15.5508,4,9.6")]
     public void EveryFormGivesTheSameRun(string header, string line)
     {
@@ -77,6 +80,7 @@ public class FreeRunningTableTests
     [InlineData("Lift (N),lcg_b,cv,trim", "--column \"Lift (N)=weight [N]\"")]
     [InlineData("c_delta,lcg_percent_from_bow,cv,trim", "--loa")]
     [InlineData("c_delta,LCG aft of midships (m),cv,trim", "--lcg")]
+    [InlineData("c_delta,lcg_b,cv,Trim (%)", "not given in %")]
     [InlineData("run,lcg_b,cv,trim", "--weight")]
     [InlineData("c_delta,lcg_b,cv,rise_b", "nothing is measured")]
     [InlineData("c_delta,lcg_b,cv,VCG", "it has no unit")]
@@ -155,7 +159,8 @@ public class FreeRunningTableTests
     [InlineData("c_delta,lcg_b,cv,trim,R/W\n0.5,2,3,4.1,0.15\n0.5,2,3,4.1,0.15", "duplicate", "repeats row 1")]
     public void FaultsAreFoundAndSettledByTheirErrata(string table, string kind, string evidence)
     {
-        var finding = Assert.Single(Audit.Findings(Data(table, LongHull)));
+        var checking = new DatasetLoader { Defaults = LongHull, RequireComplete = false };
+        var finding = Assert.Single(Audit.Findings(checking.Assemble("runs", null, Text(table), null, Origin.File)));
         Assert.Equal(kind, finding.Kind.Id());
         Assert.Contains(evidence, finding.Evidence);
 
@@ -163,6 +168,20 @@ public class FreeRunningTableTests
         Errata.Write(errata, finding.Errata);
         Assert.Empty(Audit.Findings(Data(table, LongHull, errata: System.Text.Encoding.UTF8.GetString(errata.ToArray()))));
     }
+
+    [Theory]
+    [InlineData("0.5,40,3,4,1.5", "the resistance must be less than the weight")]
+    [InlineData("0.5,0.4,3,4,0.15", "a fraction among percentages")]
+    public void ACellThatCannotBeMeantIsWithheld(string line, string reason)
+    {
+        var dataset = Data($"c_delta,LCG % from transom,cv,trim,R/W\n0.5,40,4,4,0.15\n{line}", LongHull);
+        Assert.Contains(reason, dataset.Table.Warnings.Single());
+        Assert.True(dataset.Measurements.Last() is { DragWeight: null } or { Lcg: null });
+    }
+
+    [Fact]
+    public void TheNoteCallsAWeightAWeight() =>
+        Assert.Contains(Data("Load (kg),lcg_b,cv,trim\n64,2,3,4", Hull).Table.Notes, note => note.Contains("'Load (kg)' as weight [kg]"));
 
     [Fact]
     public void AShareOfTheLengthIsCheckedWithoutTheLength()

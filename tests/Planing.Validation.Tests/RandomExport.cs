@@ -199,7 +199,7 @@ internal sealed class RandomExport
 
     private string Number(double value)
     {
-        var text = _hasFortranExponents ? value.ToString("0.00000E+00").Replace('E', 'D') : value.ToString("G6");
+        var text = _hasFortranExponents ? value.ToString("0.00000E+00", null).Replace('E', 'D') : value.ToString("G6", null);
         return _hasDecimalCommas ? text.Replace('.', ',') : text;
     }
 

@@ -170,8 +170,8 @@ public class ReaderFormatTests
     [Fact]
     public void ShortDecimalsRoundAsTheGeneralParserDoes() =>
         Gen.Select(Gen.Long[-99_999_999_999_999, 99_999_999_999_999], Gen.Int[0, 13], Gen.Int[0, 13])
-            .Select((digits, dropped, decimals) => (digits / (long)Math.Pow(10, dropped) / (decimal)Math.Pow(10, decimals)).ToString())
-            .ForAll(text => Assert.Equal(double.Parse(text), NumberText.TryParse(text, out var number) ? number.Value : double.NaN), count: 3000);
+            .Select((digits, dropped, decimals) => $"{digits / (long)Math.Pow(10, dropped) / (decimal)Math.Pow(10, decimals)}")
+            .ForAll(text => Assert.Equal(double.Parse(text, null), NumberText.TryParse(text, out var number) ? number.Value : double.NaN), count: 3000);
 
     [Fact]
     public void ADeclaredDecimalMarkSettlesThousands()

@@ -41,7 +41,6 @@ internal sealed class PossibilityCheck(CheckedRow row, Variable variable, Flow f
 
         return variable switch
         {
-            Variable.Drag when Row.RunsFree && value > 1 => "less than the weight",
             Variable.Lift when Row.RunsFree && value > 0 => null,
             Variable.Lift when value > 1 && value > Physics.GreatestLift(Values) => "below 1, which is stagnation pressure all over the bottom",
             Variable.Center when value > 1 && value > KeelOverMean() => "on the wetted bottom",

@@ -96,7 +96,7 @@ internal static class Units
             Dimension.Angle => "deg, rad",
             Dimension.Length => "m, cm, mm, ft, in",
             Dimension.Speed => "m/s, ft/s, kn, km/h, mph",
-            Dimension.Force => "N, kN, lb, kgf, t",
+            Dimension.Force => "N, kN, lb, kgf, t, kg",
             Dimension.Moment => "N*m, ft*lb, kgf*m",
             Dimension.Density => "kg/m3, slug/ft3, lb/ft3",
             Dimension.Viscosity => "m2/s, ft2/s, cSt",

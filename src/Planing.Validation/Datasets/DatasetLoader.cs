@@ -105,7 +105,7 @@ internal sealed record DatasetLoader
             TableReader.Read(measurements, options with { ReadsBoatColumns = boats }, Cancellation)
         );
         table = DoubleMeanings.Settle(table, descriptor);
-        table = table with { Notes = [.. table.Notes, .. table.Summary()] };
+        table = table with { Notes = [.. table.Notes, .. table.Summary(new Coverage(table, descriptor).SetsWeightAndCenter)] };
         return Complete(id, own, TimeHistory.Settle(table, descriptor, Options.Average), errataFile, origin);
     }
 
@@ -120,6 +120,7 @@ internal sealed record DatasetLoader
         }
 
         RequireCenterOnHull(table, descriptor);
+        Fluids.Require(coverage);
         List<string> warnings = [.. table.Warnings];
         if (WarnOfUnusedDefaults)
         {

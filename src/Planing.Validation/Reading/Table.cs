@@ -53,10 +53,11 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
         };
 
     /// <summary>How each column was understood.</summary>
-    public IEnumerable<string> Summary()
+    /// <param name="runsFree">Whether a load is the weight of a free-running hull.</param>
+    public IEnumerable<string> Summary(bool runsFree)
     {
         var read = Columns.Select(data => data.Column).Select(column =>
-            $"{Words.Quote(column.Name)} as {(column.Scale < 0 ? "-" : "")}{column.Field.Info().Name}{(column.Unit == "" ? "" : $" [{column.Unit}]")}"
+            $"{Words.Quote(column.Name)} as {(column.Scale < 0 ? "-" : "")}{(runsFree ? column.OurName : column.Field.Info().Name)}{(column.Unit == "" ? "" : $" [{column.Unit}]")}"
         );
         yield return $"read {Words.Count(Count, "row")}: {Words.List(read)}";
         if (Ignored.Count > 0)

@@ -16,10 +16,11 @@ internal static class AbsurdValues
     private const double GreatestCv = 150;
     private const double FarthestCenter = 50;
 
-    // In SI: no hull is wider, and no liquid denser or, in a tank, thicker.
+    // In metres: no hull is wider.
     private const double GreatestBeam = 100;
-    private const double GreatestDensity = 20_000;
-    private const double GreatestViscosity = 0.01;
+
+    // In percent of the length. No hull floats with its center of gravity this near an end.
+    private const double LeastLcgPercent = 1;
 
     // As multiples of stagnation pressure and static head, which bound a planing force. A wing can have several times that.
     private const double GreatestPlaningForce = 2;
@@ -32,9 +33,10 @@ internal static class AbsurdValues
         var columns = table.Columns.Where(data => !double.IsNaN(data.Column.Scale)).OrderBy(data => Order(data.Column.Variable)).ToList();
         var placeholders = columns.SelectMany(PlaceholdersIn).ToLookup(value => value.Index);
         var limited = columns.Select(data => (Data: data, Limit: Limit(data.Column.Variable, coverage))).Where(entry => MayExceed(entry.Data, entry.Limit)).ToArray();
+        var ruled = columns.FindAll(data => data.Column.Variable is Variable.Density or Variable.Viscosity or Variable.Lcg || (data.Column.Variable == Variable.Drag && coverage.SetsWeightAndCenter));
         var row = new RowValues(table, descriptor);
         List<AbsurdValue> found = [];
-        for (var index = 0; index < table.Count && limited.Length + placeholders.Count > 0; index++)
+        for (var index = 0; index < table.Count && limited.Length + ruled.Count + placeholders.Count > 0; index++)
         {
             // A cell that is found is taken out, so that those computed with it are not blamed too.
             row.At(index);
@@ -42,6 +44,15 @@ internal static class AbsurdValues
             {
                 found.Add(value);
                 row[value.Field] = double.NaN;
+            }
+
+            foreach (var data in ruled)
+            {
+                if (BrokenRule(data.Column, row, coverage.Flow) is { } rule)
+                {
+                    found.Add(new(index, data.Column.Field, $"{Cell(data, index)} cannot be meant: {rule}"));
+                    row[data.Column.Field] = double.NaN;
+                }
             }
 
             foreach (var (data, limit) in limited)
@@ -93,6 +104,15 @@ internal static class AbsurdValues
             _ => 2,
         };
 
+    private static string? BrokenRule(Column column, RowValues row, Flow flow) =>
+        column.Field switch
+        {
+            Field.Density or Field.Viscosity => Fluids.Broken(column.Field, row[column.Field], flow),
+            Field.LcgPercentFromBow or Field.LcgPercentFromTransom when row[column.Field] is > 0 and < LeastLcgPercent => "it looks like a fraction among percentages",
+            _ when column.Variable == Variable.Drag && row.Force(column.Field) / row.Load > 1 => "the resistance must be less than the weight",
+            _ => null,
+        };
+
     private static double Limit(Variable variable, Coverage coverage) =>
         variable switch
         {
@@ -100,8 +120,6 @@ internal static class AbsurdValues
             Variable.Cv => GreatestCv,
             Variable.Center => FarthestCenter,
             Variable.Beam => GreatestBeam,
-            Variable.Density => GreatestDensity,
-            Variable.Viscosity => GreatestViscosity,
             Variable.Lift or Variable.Drag when coverage.Flow != Flow.Planing => GreatestWingForce,
             Variable.Lift or Variable.Drag when !coverage.SetsWeightAndCenter => GreatestPlaningForce,
             _ => double.PositiveInfinity,

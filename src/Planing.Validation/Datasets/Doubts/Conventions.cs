@@ -2,7 +2,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Finds whole columns that follow another convention than ours: radians, or the other sign.</summary>
+/// <summary>Finds whole columns that follow another convention than ours: radians, fractions for percent, or the other sign.</summary>
 internal static class Conventions
 {
     // In radians this is 52°. In degrees no test keeps all its trims, or a V its dead rise, below it.
@@ -11,7 +11,7 @@ internal static class Conventions
     // A free hull may trim by the bow in a few slow runs.
     private const double MostlyNegative = 0.75;
 
-    /// <exception cref="InputException">Angles without a unit are plainly radians.</exception>
+    /// <exception cref="InputException">Angles without a unit are plainly radians, or percentages plainly fractions.</exception>
     public static List<string> Doubts(Table table, Descriptor descriptor)
     {
         var coverage = new Coverage(table, descriptor);
@@ -22,6 +22,12 @@ internal static class Conventions
             if (LookLikeRadians(data))
             {
                 doubts.Add(OfRadians(table, column, mayBeSmall: coverage.SetsWeightAndCenter));
+            }
+
+            RefuseFractions(table, data);
+            if (column is { Field: Field.DragWeight, Scale: 1 } && data.Values.Any(value => value > 1) && !data.Values.Any(value => value is > 0 and <= 1))
+            {
+                doubts.Add($"every value of {Words.Quote(column.Name)} is above 1; if they are in %, give {column.Option("drag_weight [%]")}");
             }
 
             if (MustBePositive(column.Variable, coverage.Flow) && AreNegative(data, out var all))
@@ -37,6 +43,19 @@ internal static class Conventions
         }
 
         return doubts;
+    }
+
+    private static void RefuseFractions(Table table, ColumnData data)
+    {
+        var column = data.Column;
+        var isPercent = column is { Field: Field.LcgPercentFromBow or Field.LcgPercentFromTransom, Scale: 1 };
+        if (isPercent && data.Values.Any(value => value is > 0 and < 1) && !data.Values.Any(value => value >= 1))
+        {
+            var fraction = LcgNames.MappedName(isPercent: false, fromBow: column.Field == Field.LcgPercentFromBow);
+            throw new InputException(
+                $"{table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): every value is below 1 %, so they look like fractions of the length. If they are, give {column.Option(fraction)}."
+            );
+        }
     }
 
     private static bool LookLikeRadians(ColumnData data) =>

@@ -68,13 +68,18 @@ internal sealed class Claim
         }
     }
 
-    /// <summary>A unit that we do not know cannot be held against the one that the user gives.</summary>
     public string? Warning
     {
         get
         {
+            if (_ours is null && Meaning.Doubt is { } doubt)
+            {
+                return $"column {Words.Quote(Name)} {ColumnMeaning.WithOptions(doubt, ours => Renames.Option(Name, Index, ours))}";
+            }
+
+            // A unit that we do not know cannot be held against the one that the user gives.
             var unknown = new[] { UnitInName.Of(Name).Unit, _heading.Unit, Name.Contains(',') ? Name.Split(',')[^1].Trim() : "" }
-                .FirstOrDefault(unit => unit.Length is > 0 and <= LongestUnit && !Units.IsUnit(unit));
+                .FirstOrDefault(unit => unit.Length is > 0 and <= LongestUnit && unit != "%" && !Units.IsUnit(unit));
             return _ours is null || unknown is null || Meaning.Unit == ""
                 ? null
                 : $"column {Words.Quote(Name)} is read in {Meaning.Unit}, though its header says {Words.Quote(unknown)}";
@@ -136,6 +141,11 @@ internal sealed class Claim
     /// <summary>The unit for a name that holds none: that of the file's own name, of the line of units, or of the cells.</summary>
     private string NearestUnit(string name)
     {
+        if (_ours is not null && Name.Contains('%'))
+        {
+            return "%";
+        }
+
         var own = UnitInName.Of(Name).Unit;
 
         // A bracket that is no unit may be a remark, except on a column that needs one.

@@ -14,6 +14,9 @@ internal sealed partial record ColumnMeaning(Field? Field, string Unit = "", dou
     /// <summary>Whether it is named as a lift that was measured, rather than as a load that was set.</summary>
     public bool IsNamedLift { get; init; }
 
+    /// <summary>What is assumed in reading it so.</summary>
+    public string? Doubt { get; init; }
+
     public static string WithOptions(string problem, Func<string, string> option) => Mapping().Replace(problem, match => option(match.Groups[1].Value));
 
     [GeneratedRegex(@"\{=(\w+)\}")]

@@ -72,6 +72,11 @@ internal static partial class ColumnNames
             return lcg;
         }
 
+        if (Percent().IsMatch(header) || Percent().IsMatch(unit))
+        {
+            return InPercent(Resolve(Percent().Replace(header, "").Trim(), "", basis));
+        }
+
         var (stem, bracket) = SplitBracket(header);
         if (bracket != "" && Units.IsUnit(bracket))
         {
@@ -96,6 +101,17 @@ internal static partial class ColumnNames
         // A bracket that is no unit is refused, if the name is known.
         return whole ?? (bracket == "" ? null : Match(stem, bracket, basis)) ?? ColumnMeaning.Unknown;
     }
+
+    /// <summary>Only a share of something is given in percent. Elsewhere the sign most often marks an error or a change.</summary>
+    private static ColumnMeaning InPercent(ColumnMeaning plain) =>
+        plain.Field switch
+        {
+            null => ColumnMeaning.Unknown,
+            _ when double.IsNaN(plain.Scale) => plain,
+            Field.DragWeight or Field.CenterRatio or Field.CenterBeam or Field.Depth or Field.VcgBeam or Field.TowBeam or Field.RiseBeam =>
+                plain with { Unit = "%", Scale = 0.01 },
+            var field => new(field, Problem: $"{field.Value.Info().Name} is not given in %. Convert it, or leave it out with {{=ignore}}"),
+        };
 
     private static ColumnMeaning? Match(string name, string unit, LiftBasis? basis)
     {
@@ -165,6 +181,9 @@ internal static partial class ColumnNames
                         )
                 ),
         ];
+
+    [GeneratedRegex(@"[\[(]?\s*(%|(?<!\p{L})(percent|pct)(?!\p{L}))\s*[\])]?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Percent();
 
     [GeneratedRegex(@"^([^\[(]*)[\[(]([^\])]*)[\])]\s*$")]
     private static partial Regex Bracketed();

@@ -9,7 +9,8 @@ internal static partial class LcgNames
     private static readonly string[] Transom = ["transom", "stern", "ap", "te"];
     private static readonly string[] Percent = ["%", "percent", "pct", "pc"];
     private static readonly string[] Beam = ["b", "beam", "beams"];
-    private static readonly string[] HullLength = ["l", "loa", "lwl", "lpp", "lp", "length", "fraction"];
+    private static readonly string[] OtherLengths = ["lwl", "wl", "waterline", "lpp", "lbp", "lp", "lc", "chine"];
+    private static readonly string[] HullLength = ["l", "loa", "length", "fraction", .. OtherLengths];
     private static readonly string[] Fillers = ["from", "of", "the", "in", "per", "cent", "over", "hull", "position", "at"];
     private static readonly string[] Directions = ["aft", "abaft", "behind", "forward", "fwd", "ahead"];
 
@@ -34,7 +35,7 @@ internal static partial class LcgNames
             return null;
         }
 
-        var isPercent = Has(Percent) || words.Contains("cent");
+        var isPercent = (Has(Percent) || words.Contains("cent")) && !words.Contains("fraction");
         if (Has(Beam))
         {
             return Has(Bow) || isPercent || lengthUnit is not (null or "in") ? null : new(Field.LcgBeam);
@@ -42,7 +43,8 @@ internal static partial class LcgNames
 
         if (isPercent || Has(HullLength))
         {
-            return ShareOfLength(isPercent, Has(Bow), Has(Transom));
+            var doubt = $"is a share of another length than the overall one, but is taken of the hull's length as it is given; make sure that --loa gives that length, and confirm it with {{={MappedName(isPercent, Has(Bow))}}}";
+            return ShareOfLength(isPercent, Has(Bow), Has(Transom)) with { Doubt = Has(OtherLengths) ? doubt : null };
         }
 
         // "Aft" of no named place is most often of midships, and cannot be of the transom.
@@ -55,6 +57,8 @@ internal static partial class LcgNames
         return new(Has(Bow) ? Field.LcgFromBow : Field.LcgLength, lengthUnit ?? "", scale);
     }
 
+    public static string MappedName(bool isPercent, bool fromBow) => $"lcg_{(isPercent ? "percent" : "fraction")}_from_{(fromBow ? "bow" : "transom")}";
+
     private static ColumnMeaning ShareOfLength(bool isPercent, bool fromBow, bool fromTransom)
     {
         if (fromBow != fromTransom)
@@ -62,10 +66,9 @@ internal static partial class LcgNames
             return new(fromBow ? Field.LcgPercentFromBow : Field.LcgPercentFromTransom, Scale: isPercent ? 1 : 100);
         }
 
-        var share = isPercent ? "percent" : "fraction";
         return new(
             Field.LcgPercentFromBow,
-            Problem: $"a share of the length may be from the bow or from the transom. Say which with {{=lcg_{share}_from_bow}} or {{=lcg_{share}_from_transom}}"
+            Problem: $"a share of the length may be from the bow or from the transom. Say which with {{={MappedName(isPercent, fromBow: true)}}} or {{={MappedName(isPercent, fromBow: false)}}}"
         );
     }
 
