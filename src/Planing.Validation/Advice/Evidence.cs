@@ -65,7 +65,7 @@ internal sealed class Evidence
         List<(BoundModel Model, double?[] Errors)> columns = [];
         foreach (var (model, errors) in Models.Zip(Errors))
         {
-            if (!model.Info.IsRefitted)
+            if (!model.IsRefitted())
             {
                 columns.Add((model, Array.ConvertAll(kept, index => errors[index])));
             }

@@ -1,4 +1,3 @@
-using Planing.Validation.Predicting;
 using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Scoring;

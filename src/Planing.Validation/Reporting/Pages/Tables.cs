@@ -1,4 +1,3 @@
-using Planing.Validation.Predicting;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 using Planing.Validation.Statistics;

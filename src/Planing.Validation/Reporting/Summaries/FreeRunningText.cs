@@ -1,5 +1,4 @@
 using Planing.Validation.Advice;
-using Planing.Validation.Predicting;
 
 namespace Planing.Validation.Reporting.Summaries;
 
