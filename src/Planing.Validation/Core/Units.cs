@@ -117,10 +117,7 @@ internal static class Units
             }
 
             var unit = trimmed[end..].Trim();
-            var factor =
-                unit == "" ? (dimension <= Dimension.Angle ? 1 : null)
-                : char.IsLetter(unit[0]) || unit[0] == '°' ? Factor(unit, dimension)
-                : null;
+            var factor = FactorAfterNumber(unit, dimension);
             if (number.Value * factor is { } value && double.IsFinite(value))
             {
                 return value;
@@ -132,6 +129,16 @@ internal static class Units
                 ? "Give a number, such as 2.5."
                 : $"Give a number without thousands separators, and one of the units {Examples(dimension)}.";
         throw new InputException($"{what} cannot be {Words.Quote(text)}. {remedy}");
+    }
+
+    private static double? FactorAfterNumber(string unit, Dimension dimension)
+    {
+        if (unit == "")
+        {
+            return dimension <= Dimension.Angle ? 1 : null;
+        }
+
+        return char.IsLetter(unit[0]) || unit[0] == '°' ? Factor(unit, dimension) : null;
     }
 
     /// <summary>Lower case, with plain digits and without punctuation.</summary>

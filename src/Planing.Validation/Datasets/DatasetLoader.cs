@@ -9,15 +9,13 @@ internal enum Origin
     File,
 }
 
-/// <summary>Finds datasets by id or path, and puts each together from its table, descriptor and errata.</summary>
+/// <summary>Puts datasets together, each from its table, descriptor and errata.</summary>
 internal sealed record DatasetLoader
 {
     public const string DescriptorFile = "dataset.json",
         MeasurementsFile = "measurements.csv",
         ErrataFile = "errata.csv",
         BudgetsFile = "budgets.csv";
-
-    private static readonly string[] TableExtensions = [".csv", ".tsv", ".txt", ".dat", ".md", ".xlsx", ".xls"];
 
     /// <summary>Fills what a user's file and descriptor lack. It never touches a bundled set.</summary>
     public Descriptor Defaults { get; init; } = Descriptor.None;
@@ -42,7 +40,7 @@ internal sealed record DatasetLoader
     public List<Dataset> Load(IReadOnlyList<string> names)
     {
         _ = Defaults.Constants();
-        var datasets = names.Count == 0 ? [.. Dataset.Bundled] : names.Distinct().SelectMany(Find).ToList();
+        var datasets = names.Count == 0 ? [.. Dataset.Bundled] : names.Distinct().SelectMany(new DatasetFinder(this).Find).ToList();
         if (ErrataPath is not null && datasets.Count(dataset => dataset.Origin == Origin.File) != 1)
         {
             throw new InputException("--errata goes with exactly one loose file. A dataset folder keeps its own errata.csv.");
@@ -51,12 +49,6 @@ internal sealed record DatasetLoader
         RequireDistinct(datasets);
         return datasets;
     }
-
-    public static List<string> MeasurementFiles(string folder) =>
-        Directory.Exists(folder)
-            ? Tables(folder)
-                .FindAll(path => Path.GetFileNameWithoutExtension(path).Equals("measurements", StringComparison.OrdinalIgnoreCase))
-            : [];
 
     public static void RequireDistinct(IEnumerable<Dataset> datasets)
     {
@@ -124,10 +116,10 @@ internal sealed record DatasetLoader
         List<string> warnings = [.. table.Warnings];
         if (WarnOfUnusedDefaults)
         {
-            warnings.AddRange(UnusedValues(coverage, own, descriptor));
+            warnings.AddRange(LoadWarnings.OfUnusedValues(coverage, own, Defaults));
         }
 
-        warnings.AddRange(Doubts(coverage, descriptor));
+        warnings.AddRange(LoadWarnings.OfGaps(coverage, descriptor, RequireComplete));
         table = table with { Warnings = warnings };
         if (coverage.IsFreeRunning && !coverage.KnowsForceLines)
         {
@@ -165,149 +157,4 @@ internal sealed record DatasetLoader
             throw new InputException($"{table.Name}: the center of gravity must be {rule}. Check --lcg, which is measured from the transom, and --loa.");
         }
     }
-
-    private IEnumerable<string> UnusedValues(Coverage coverage, Descriptor own, Descriptor merged)
-    {
-        var overruled = Defaults.Constants().Except(merged.Constants()).Select(constant => constant.Field.Info().Name).ToList();
-        (string Name, object? Own, object? Option)[] choices =
-        [
-            ("flow", own.Flow, Defaults.Flow),
-            ("chine_shape", own.ChineShape, Defaults.ChineShape),
-            ("the angle of the tow", own.ThrustDeg ?? (object?)own.HorizontalTow, Defaults.HorizontalTow),
-            ("allowance", own.Allowance, Defaults.Allowance),
-            ("zero_lift_deg", own.ZeroLiftDeg, Defaults.ZeroLiftDeg),
-            ("experiment", own.Experiment, Defaults.Experiment),
-        ];
-        overruled.AddRange(choices.Where(choice => choice is { Own: not null, Option: not null } && !choice.Own.Equals(choice.Option)).Select(choice => choice.Name));
-        foreach (var name in overruled)
-        {
-            yield return $"the descriptor gives {name}, so the option for it is not used";
-        }
-
-        foreach (var constant in coverage.OverruledConstants.Select(field => field.Info()))
-        {
-            var cause = coverage.ColumnsGive(constant.Variable) ? $"the file's own columns give {constant.Variable.Name()}" : "the hull runs free";
-            yield return $"{cause}, so the single value of {constant.Name} is not used";
-        }
-
-        if (merged.HorizontalTow == true && coverage.ColumnsGive(Variable.Thrust))
-        {
-            yield return "the file's own columns give thrust_deg, so the tow is not taken as horizontal";
-        }
-    }
-
-    private IEnumerable<string> Doubts(Coverage coverage, Descriptor descriptor)
-    {
-        foreach (var column in coverage.Unusable)
-        {
-            yield return $"column {Words.Quote(column.Name)} is not used: {new Gaps(coverage).WhyUnusable(column)}";
-        }
-
-        if (descriptor.BuoyancyRemoved == true && coverage.Gives(Variable.Cv))
-        {
-            yield return "the descriptor says that buoyancy was removed, so the speed only converts forces, and the rows are scored as at infinite speed";
-        }
-
-        if (coverage.AssumesViscosity && RequireComplete)
-        {
-            yield return "there is no viscosity, so that of fresh water is taken, 1.0e-6 m2/s; give --viscosity, as in --viscosity 1.0e-6m2/s";
-        }
-
-        if (RequireComplete && !coverage.IsFreeRunning)
-        {
-            if (!coverage.Gives(Variable.Lift))
-            {
-                yield return "no column gives the lift";
-            }
-
-            if (coverage.Flow == Flow.Planing && coverage.Gives(Variable.Drag) && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Viscosity)))
-            {
-                yield return "drag is not scored: skin friction needs --beam and --viscosity";
-            }
-        }
-
-        if (Accuracy.Parse(descriptor.Accuracy) is { IsDimensional: true } && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Density)))
-        {
-            yield return "accuracies in units of force, length or speed need --beam and --density";
-        }
-    }
-
-    private IEnumerable<Dataset> Find(string name)
-    {
-        if (Directory.Exists(name))
-        {
-            return FromFolder(Path.TrimEndingDirectorySeparator(name));
-        }
-
-        if (!Path.Exists(name))
-        {
-            return Bundle.Ids.Contains(name)
-                ? [Bundle.Load(name)]
-                : throw new InputException(
-                    $"{Words.Quote(name)} is no file, folder or bundled dataset. The bundled ones are: {Words.List(Bundle.Ids)}."
-                );
-        }
-
-        var folder = Path.GetDirectoryName(name) is { Length: > 0 } parent ? parent : ".";
-        return Path.GetFileName(name) is MeasurementsFile or DescriptorFile && File.Exists(Path.Combine(folder, DescriptorFile))
-            ? FromFolder(folder)
-            : [FromFile(name)];
-    }
-
-    private Dataset FromFile(string path) =>
-        Assemble(
-            Path.GetFileNameWithoutExtension(path),
-            null,
-            Source.FromFile(path, Options.Limits),
-            ErrataPath is null ? null : Source.FromFile(ErrataPath),
-            Origin.File
-        );
-
-    private List<Dataset> FromFolder(string folder)
-    {
-        var tables = Tables(folder);
-        var measurements = MeasurementFiles(folder);
-        tables.RemoveAll(path =>
-            Path.GetFileName(path).ToLowerInvariant() is BudgetsFile or ErrataFile or "readme.md" or "readme.txt" or ['.' or '~', ..]
-        );
-        if (IsDataset(folder))
-        {
-            if (measurements.Count == 0 && tables.Find(path => Path.GetExtension(path) is not (".md" or ".txt")) is { } stray)
-            {
-                throw new InputException(
-                    $"{folder}: it has no {MeasurementsFile}. If {Path.GetFileName(stray)} holds its rows, rename or import that."
-                );
-            }
-
-            var table =
-                measurements.Count > 1
-                    ? throw new InputException(
-                        $"{folder}: it holds both {string.Join(" and ", measurements.Select(Path.GetFileName))}. Keep one."
-                    )
-                    : measurements.Select(path => Source.FromFile(path, Options.Limits)).FirstOrDefault();
-            Source? Part(string name) => Source.FromFileIfPresent(Path.Combine(folder, name));
-            return [Assemble(new DirectoryInfo(folder).Name, Part(DescriptorFile), table, Part(ErrataFile), Origin.Folder)];
-        }
-
-        List<Dataset> datasets =
-        [
-            .. Directory.GetDirectories(folder).Where(IsDataset).Order(StringComparer.Ordinal).SelectMany(FromFolder),
-            .. tables.Select(FromFile),
-        ];
-        return datasets.Count > 0
-            ? datasets
-            : throw new InputException(
-                $"{folder}: it holds no {DescriptorFile}, no dataset folder and no table ({Words.List(TableExtensions)})."
-            );
-    }
-
-    private static bool IsDataset(string folder) => File.Exists(Path.Combine(folder, DescriptorFile)) || MeasurementFiles(folder).Count > 0;
-
-    private static List<string> Tables(string folder) =>
-        [
-            .. Directory
-                .GetFiles(folder)
-                .Where(path => TableExtensions.Contains(Path.GetExtension(path).ToLowerInvariant()))
-                .Order(StringComparer.Ordinal),
-        ];
 }

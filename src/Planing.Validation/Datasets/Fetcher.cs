@@ -83,7 +83,7 @@ internal static class Fetcher
     /// <summary>An earlier fetch wrote the same bytes, so a file that differs may hold a user's work.</summary>
     private static void RequireRoom(Pending set, bool force)
     {
-        var others = DatasetLoader.MeasurementFiles(set.Folder).Where(path => Path.GetFileName(path) != DatasetLoader.MeasurementsFile);
+        var others = DatasetFinder.MeasurementFiles(set.Folder).Where(path => Path.GetFileName(path) != DatasetLoader.MeasurementsFile);
         if (others.Append(set.Folder).FirstOrDefault(File.Exists) is { } inTheWay)
         {
             throw new InputException($"{inTheWay} is in the way. Move it, or choose another folder with --out.");

@@ -66,13 +66,15 @@ internal static class Importer
         static (long, DateTime) Identity(string path) =>
             File.Exists(path) ? (new FileInfo(path).Length, File.GetLastWriteTimeUtc(path)) : default;
 
-        foreach (var rows in DatasetLoader.MeasurementFiles(folder))
+        foreach (var rows in DatasetFinder.MeasurementFiles(folder))
         {
-            var problem =
-                Path.GetFileName(rows) != DatasetLoader.MeasurementsFile ? "already holds this folder's rows. Move it"
-                : !force ? "already exists. Give --force to replace it"
-                : Identity(rows) == Identity(file) ? "is the input itself. Import a copy"
-                : null;
+            var problem = force switch
+            {
+                _ when Path.GetFileName(rows) != DatasetLoader.MeasurementsFile => "already holds this folder's rows. Move it",
+                false => "already exists. Give --force to replace it",
+                _ when Identity(rows) == Identity(file) => "is the input itself. Import a copy",
+                _ => null,
+            };
             if (problem is not null)
             {
                 throw new InputException($"{rows} {problem}, or choose another folder with --out.");

@@ -17,13 +17,17 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
     private readonly List<double> _values = [];
     private readonly List<sbyte> _decimals = [];
     private readonly Dictionary<string, double?> _factors = [];
+    private int? _firstLineWithoutUnit;
 
     public Column Column => column;
 
     public int Count => _values.Count;
 
-    /// <summary>The first line whose number has no unit, where only other cells give one.</summary>
-    public int? FirstLineWithoutUnit { get; private set; }
+    /// <summary>Of numbers without a unit, where only other cells give one.</summary>
+    public string? Warning =>
+        _firstLineWithoutUnit is { } line
+            ? $"some cells of {Words.Quote(column.Name)} have no unit, as on line {line}, and are read in {column.Unit} like others; put the unit in the header"
+            : null;
 
     /// <summary>Degrees, or no unit at all.</summary>
     private bool IsTakenForGranted => column.Field.Info().Dimension <= Dimension.Angle && Math.Abs(column.Scale) == 1;
@@ -36,7 +40,7 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
         {
             if (column.UnitIsInCells && !IsTakenForGranted && NumberText.IsNumber(text))
             {
-                FirstLineWithoutUnit ??= line;
+                _firstLineWithoutUnit ??= line;
             }
 
             marks.Observe(number, text, line, column);

@@ -56,9 +56,15 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
     /// <param name="runsFree">Whether a load is the weight of a free-running hull.</param>
     public IEnumerable<string> Summary(bool runsFree)
     {
-        var read = Columns.Select(data => data.Column).Select(column =>
-            $"{Words.Quote(column.Name)} as {(column.Scale < 0 ? "-" : "")}{(runsFree ? column.OurName : column.Field.Info().Name)}{(column.Unit == "" ? "" : $" [{column.Unit}]")}"
-        );
+        string Reading(Column column)
+        {
+            var sign = column.Scale < 0 ? "-" : "";
+            var name = runsFree ? column.OurName : column.Field.Info().Name;
+            var unit = column.Unit == "" ? "" : $" [{column.Unit}]";
+            return $"{Words.Quote(column.Name)} as {sign}{name}{unit}";
+        }
+
+        var read = Columns.Select(data => Reading(data.Column));
         yield return $"read {Words.Count(Count, "row")}: {Words.List(read)}";
         if (Ignored.Count > 0)
         {

@@ -32,8 +32,7 @@ internal static class Conventions
 
             if (MustBePositive(column.Variable, coverage.Flow) && AreNegative(data, out var all))
             {
-                var flipped = $"{(column.Scale < 0 ? "" : "-")}{column.OurName}{(column.Unit == "" ? "" : $" [{column.Unit}]")}";
-                doubts.Add($"{(all ? "every" : "nearly every")} value of {Words.Quote(column.Name)} is negative{(column.Scale < 0 ? " once its sign is flipped" : "")}; if its sign is the other way round, give {column.Option(flipped)}");
+                doubts.Add(OfSign(column, all));
             }
 
             if (Placeholders.Doubtful(data).Select(index => table.Lines[index]).ToList() is { Count: > 0 } lines)
@@ -75,6 +74,14 @@ internal static class Conventions
         var ours = (column.Scale < 0 ? "-" : "") + column.OurName;
         var remedy = $"which they are with {column.Option($"{ours} [rad]")} or {column.Option($"{ours} [deg]")}";
         return mayBeSmall ? $"{doubt}, but they are read as degrees; say {remedy}" : throw new InputException($"{table.Name}, column {column.Index + 1}: {doubt}. Say {remedy}.");
+    }
+
+    private static string OfSign(Column column, bool all)
+    {
+        var (sign, when) = column.Scale < 0 ? ("", " once its sign is flipped") : ("-", "");
+        var unit = column.Unit == "" ? "" : $" [{column.Unit}]";
+        var which = all ? "every" : "nearly every";
+        return $"{which} value of {Words.Quote(column.Name)} is negative{when}; if its sign is the other way round, give {column.Option(sign + column.OurName + unit)}";
     }
 
     private static bool MustBePositive(Variable variable, Flow flow) =>

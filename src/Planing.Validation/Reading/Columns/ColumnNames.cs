@@ -149,12 +149,13 @@ internal static partial class ColumnNames
         }
 
         var first = candidates[0];
-        return Units.Factor(unit, Dimension.None) is not null
-            ? new(first.Field, Scale: first.Dimension == Dimension.Angle ? 1 : double.NaN) { IsNamedLift = IsNamedLift(key) }
-            : new(
-                first.Field,
-                Problem: $"{Words.Quote(unit)} is not a unit of {first.Name}, which takes {Units.Examples(first.Dimension)}. {UnitRemedy(first, unit)}"
-            );
+        if (Units.Factor(unit, Dimension.None) is null)
+        {
+            var problem = $"{Words.Quote(unit)} is not a unit of {first.Name}, which takes {Units.Examples(first.Dimension)}. {UnitRemedy(first, unit)}";
+            return new(first.Field, Problem: problem);
+        }
+
+        return new(first.Field, Scale: first.Dimension == Dimension.Angle ? 1 : double.NaN) { IsNamedLift = IsNamedLift(key) };
     }
 
     private static string UnitRemedy(FieldInfo named, string unit)

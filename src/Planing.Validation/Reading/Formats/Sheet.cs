@@ -69,7 +69,8 @@ internal sealed partial record Sheet(string Name, bool IsVisible, List<RawRow> R
                     unitsByFormat[format] = unit = ShownUnit(format);
                 }
 
-                return unit == "" ? NumberText.Unambiguous(number) : $"{NumberText.Unambiguous(unit == "%" ? (100 * number).Rounded(15) : number)} {unit}";
+                var shown = NumberText.Unambiguous(unit == "%" ? (100 * number).Rounded(15) : number);
+                return unit == "" ? shown : $"{shown} {unit}";
             case DateTime date:
                 return date.ToString(date.TimeOfDay == default ? "'date' yyyy-MM-dd" : "'date' yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture);
             case var other:
