@@ -2,7 +2,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Finds whole columns that follow another convention than ours: radians, or the other sign.</summary>
+/// <summary>Finds whole columns that follow another convention than ours: radians, fractions for percent, or the other sign.</summary>
 internal static class Conventions
 {
     // In radians this is 52°. In degrees no test keeps all its trims, or a V its dead rise, below it.
@@ -11,7 +11,7 @@ internal static class Conventions
     // A free hull may trim by the bow in a few slow runs.
     private const double MostlyNegative = 0.75;
 
-    /// <exception cref="InputException">Angles without a unit are plainly radians.</exception>
+    /// <exception cref="InputException">Angles without a unit are plainly radians, or percentages plainly fractions.</exception>
     public static List<string> Doubts(Table table, Descriptor descriptor)
     {
         var coverage = new Coverage(table, descriptor);
@@ -24,10 +24,15 @@ internal static class Conventions
                 doubts.Add(OfRadians(table, column, mayBeSmall: coverage.SetsWeightAndCenter));
             }
 
+            RefuseFractions(table, data);
+            if (column is { Field: Field.DragWeight, Scale: 1 } && data.Values.Any(value => value > 1) && !data.Values.Any(value => value is > 0 and <= 1))
+            {
+                doubts.Add($"every value of {Words.Quote(column.Name)} is above 1; if they are in %, give {column.Option("drag_weight [%]")}");
+            }
+
             if (MustBePositive(column.Variable, coverage.Flow) && AreNegative(data, out var all))
             {
-                var flipped = $"{(column.Scale < 0 ? "" : "-")}{column.OurName}{(column.Unit == "" ? "" : $" [{column.Unit}]")}";
-                doubts.Add($"{(all ? "every" : "nearly every")} value of {Words.Quote(column.Name)} is negative{(column.Scale < 0 ? " once its sign is flipped" : "")}; if its sign is the other way round, give {column.Option(flipped)}");
+                doubts.Add(OfSign(column, all));
             }
 
             if (Placeholders.Doubtful(data).Select(index => table.Lines[index]).ToList() is { Count: > 0 } lines)
@@ -37,6 +42,19 @@ internal static class Conventions
         }
 
         return doubts;
+    }
+
+    private static void RefuseFractions(Table table, ColumnData data)
+    {
+        var column = data.Column;
+        var isPercent = column is { Field: Field.LcgPercentFromBow or Field.LcgPercentFromTransom, Scale: 1 };
+        if (isPercent && data.Values.Any(value => value is > 0 and < 1) && !data.Values.Any(value => value >= 1))
+        {
+            var fraction = LcgNames.MappedName(isPercent: false, fromBow: column.Field == Field.LcgPercentFromBow);
+            throw new InputException(
+                $"{table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): every value is below 1 %, so they look like fractions of the length. If they are, give {column.Option(fraction)}."
+            );
+        }
     }
 
     private static bool LookLikeRadians(ColumnData data) =>
@@ -56,6 +74,14 @@ internal static class Conventions
         var ours = (column.Scale < 0 ? "-" : "") + column.OurName;
         var remedy = $"which they are with {column.Option($"{ours} [rad]")} or {column.Option($"{ours} [deg]")}";
         return mayBeSmall ? $"{doubt}, but they are read as degrees; say {remedy}" : throw new InputException($"{table.Name}, column {column.Index + 1}: {doubt}. Say {remedy}.");
+    }
+
+    private static string OfSign(Column column, bool all)
+    {
+        var (sign, when) = column.Scale < 0 ? ("", " once its sign is flipped") : ("-", "");
+        var unit = column.Unit == "" ? "" : $" [{column.Unit}]";
+        var which = all ? "every" : "nearly every";
+        return $"{which} value of {Words.Quote(column.Name)} is negative{when}; if its sign is the other way round, give {column.Option(sign + column.OurName + unit)}";
     }
 
     private static bool MustBePositive(Variable variable, Flow flow) =>
