@@ -25,7 +25,7 @@ public sealed class FirstScreenTests : IDisposable
         var outcome = Run("validate --deadrise 0 --strict", file, "--out", _temp["report"]);
         Assert.Equal(1, outcome.Exit);
         Assert.Matches("No row could be scored: 2 rows.*no cl_area.\n$", outcome.Output);
-        Assert.False(Succeed("validate --deadrise 0", file, "--out", _temp["report"]).Output.Contains("Behind"));
+        Assert.DoesNotContain("Behind", Succeed("validate --deadrise 0", file, "--out", _temp["report"]).Output);
     }
 
     [Fact]
