@@ -56,7 +56,7 @@ internal static class Words
     public static string Some(IEnumerable<string> items, int most = 8, string separator = ", ")
     {
         var all = items.ToList();
-        return string.Join(separator, all.Take(most)) + (all.Count > most ? $"{separator}and {all.Count - most:N0} more" : "");
+        return all.Count <= most + 1 ? string.Join(separator, all) : $"{string.Join(separator, all.Take(most))}{separator}and {all.Count - most:N0} more";
     }
 
     /// <summary>Row numbers as runs: 1–3, 7.</summary>

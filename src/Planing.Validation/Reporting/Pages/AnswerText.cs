@@ -39,7 +39,7 @@ internal static class AnswerText
         var first = regime.Ranking.Records[0];
         var errors = FreeRunningText.Line(first);
         var ties = regime.Ranking.Records.Skip(1).Where(record => record.Leads).Select(record => record.Model.Id + record.Basis.Mark());
-        return [regime.Regime.Name(), name(first.Model, first.Basis), errors[1], errors[2], NewHull(regime), $"{regime.Ranking.Rows.Count:N0}{regime.Note}", OrNone(Words.Some(ties, MostTies))];
+        return [regime.Regime.Name(), name(first.Model, first.Basis), errors[1], errors[2], NewHull(regime), Rows(regime), OrNone(Words.Some(ties, MostTies))];
     }
 
     public static object?[] Line(ScoreGroup group, Func<ModelInfo, Basis, object> name)
@@ -64,7 +64,7 @@ internal static class AnswerText
         foreach (var group in groups?.OrderByDescending(group => group.Ranking.Rows).Take(MostExperiments) ?? [])
         {
             var best = group.Ranking.Standings.OrderBy(standing => standing.MissesBuoyancy).ThenBy(standing => standing.Behind).Take(3).Select(standing => $"{standing.Model.Id} {standing.Score.RmsIn(group.Quantity)}");
-            yield return $"{group.Quantity.Title()}, RMS on {Words.Count(group.Ranking.Rows, $"{group.Status.Id()} row")} of {group.Name}: {Words.List(best)}.";
+            yield return $"{group.Quantity.Title()}, RMS on {Words.Count(group.Ranking.Rows, $"{group.Status.Id()} row")} of the experiment {group.Name}: {Words.List(best)}.";
         }
     }
 
@@ -102,6 +102,13 @@ internal static class AnswerText
         }
 
         yield return $"Grades of data: {Words.Some(run.Datasets.Where(dataset => dataset.RowCount > 0).Select(dataset => dataset.Grade).Distinct())}.";
+    }
+
+    private static string Rows(BoatRegime regime)
+    {
+        var rows = regime.Ranking.Rows;
+        var withResistance = rows.Count(row => !double.IsNaN(row.DragWeight));
+        return withResistance == rows.Count ? $"{rows.Count:N0}{regime.Note}" : $"{rows.Count:N0} ({withResistance:N0} with resistance){regime.Note}";
     }
 
     private static string OrNone(string text) => text == "" ? Words.None : text;

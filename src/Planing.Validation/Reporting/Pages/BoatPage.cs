@@ -9,14 +9,12 @@ internal static class BoatPage
 {
     public const string Path = "boat.md";
 
-    /// <summary>More bands than this hide one another.</summary>
-    private const int MostBands = 3;
-
     private sealed record Plotted(string Name, string Title, string Axis, Func<BoatAdvice, BoatCandidate, (double Value, Interval? Limits)> Read);
 
     public static Page Of(IReadOnlyList<BoatAdvice> speeds, BoatSummary text)
     {
         var page = new Page(Path).Add($"# Trim, resistance and power").Add($"{string.Join(' ', text.Particulars())}");
+        page.Table(["Speed", "Verdict", .. text.Headers], speeds.Where(advice => advice.Models.Count > 0).Select(advice => FirstChoice(advice, text)));
         foreach (var plotted in Plots(text.Units))
         {
             page.Show(Draw(plotted, speeds, text.Units.Speed));
@@ -33,6 +31,8 @@ internal static class BoatPage
 
         return page;
     }
+
+    private static object?[] FirstChoice(BoatAdvice advice, BoatSummary text) => [text.Units.Speed.Show(advice.Speed, 4), advice.Verdict.Id(), .. text.Line(advice.Models[0])];
 
     private static Plotted[] Plots(DisplayUnits units)
     {
@@ -59,6 +59,9 @@ internal static class BoatPage
     {
         List<Layer> bands = [],
             curves = [];
+
+        // Several shaded bands would hide one another, so the others' limits are dashed.
+        var shaded = speeds.SelectMany(advice => advice.Models.Take(1)).CountBy(first => first.Model).MaxBy(model => model.Value).Key;
         foreach (var (style, model) in Shown(speeds).Index())
         {
             var points = (
@@ -69,13 +72,18 @@ internal static class BoatPage
                 select (X: advice.Speed / speedUnit.Size, read.Value, Low: read.Limits?.Low ?? double.NaN, High: read.Limits?.High ?? double.NaN)
             ).ToList();
             var bounded = points.FindAll(point => !double.IsNaN(point.Low));
-            if (style < MostBands && bounded.Count > 1)
+            if (bounded is [var only])
             {
-                bands.Add(new Band($"{model.Id}, 95 %", points.ConvertAll(point => (point.X, point.Low, point.High)), style));
+                bands.Add(new Curve($"{model.Id}, 95 %", [new(only.X, only.Low), new(only.X, only.High)], style, Dash.Dashed));
             }
-            else if (style < MostBands && bounded is [var only])
+            else if (bounded.Count > 1 && model == shaded)
             {
-                bands.Add(new Curve($"{model.Id}, 95 %", [new(only.X, only.Low), new(only.X, only.High)], style, (Dash)style));
+                bands.Insert(0, new Band($"{model.Id}, 95 %", points.ConvertAll(point => (point.X, point.Low, point.High)), style));
+            }
+            else if (bounded.Count > 1)
+            {
+                bands.Add(new Curve($"{model.Id}, 95 %", points.ConvertAll(point => new XY(point.X, point.Low)), style, Dash.Dashed));
+                bands.Add(new Curve(null, points.ConvertAll(point => new XY(point.X, point.High)), style, Dash.Dashed));
             }
 
             var line = points.ConvertAll(point => new XY(point.X, point.Value));

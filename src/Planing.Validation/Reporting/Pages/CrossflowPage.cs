@@ -68,7 +68,7 @@ internal static class CrossflowPage
     public static Page Trims(Page page, CrossflowFit fit) =>
         page.Table(["Trim", "Dead rise", "n", "C at this trim", "RMS when held out"], TrimRows(fit));
 
-    public static Chart Curves(string path, string name, LiftCurves curves) => PointCharts.Lift(path, $"{name}: equation 20 with the fitted C", curves);
+    public static Chart Curves(string path, string name, LiftCurves curves) => PointCharts.Lift(path, $"{name}: Shuford's lift with the fitted C", curves);
 
     private static string WhyNoFit(Dataset dataset) =>
         dataset.RowCount switch

@@ -19,6 +19,7 @@ internal static class OverviewPage
         Leaderboards(page, run, headlines);
         OverviewCharts.Coverage(page, run);
         Contents(page, run);
+        Terms(page);
         Appendix(page, run, headlines.Gaps);
         return page.Add($"Made by planing {Manifest.CurrentVersion} from data with the hash `{Dataset.CombinedHash(run.Datasets)}`.");
     }
@@ -49,7 +50,7 @@ internal static class OverviewPage
 
         if (run.Boats.ByExperiment.Count > 0)
         {
-            page.Add($"**Where boats run**, the hull finds its own trim, and the best theory can change from hull to hull. Each experiment weighs the same here. {page.Link("More on boats", ReportPaths.Boats)}.")
+            page.Add($"**Where boats run**, the hull finds its own trim, and the order of the theories differs between experiments. Each experiment weighs the same here. CV is the speed over √(g·beam). {page.Link("More on boats", ReportPaths.Boats)}.")
                 .Table(AnswerText.BoatHeaders, headlines.Boats.Select(regime => AnswerText.Line(regime, Name)))
                 .Bullets(AnswerText.ByExperiment(run).Select(line => Markup.Of($"{line}")));
         }
@@ -95,6 +96,16 @@ internal static class OverviewPage
         page.Key();
     }
 
+    /// <summary>A report is passed on without the manual.</summary>
+    private static void Terms(Page page) =>
+        page.Add($"## Terms")
+            .Bullets([
+                $"**CV** is the speed coefficient V/√(g·b), and **CΔ** the load coefficient, weight over ρ·g·b³, with b the beam. **τ** is trim, **β** dead rise, and **λ** the mean wetted length in beams.",
+                $"**RMS** is the root mean square of predicted/measured − 1. A **series** is a set of runs that share their errors, and an **experiment** the datasets of one tank and campaign.",
+                $"**Equation 20** is Shuford's lift: that of a wing's underside, plus crossflow over the chines with a coefficient C.",
+                $"**Model-labelled** means made by an AI model, and checked by no person. Elsewhere a model is a theory.",
+            ]);
+
     private static void Appendix(Page page, ScoredRun run, DataGaps gaps)
     {
         if (!run.ByDataset.Any(group => group.Quantity == Quantity.Lift))
@@ -102,15 +113,16 @@ internal static class OverviewPage
             return;
         }
 
-        page.Add($"## Appendix: all the other theories");
+        page.Add($"## Appendix");
         var outside = run.Columns.Select(column => column.Info).Where(model => gaps.OutOfRange.Contains(model.Id)).ToList();
         if (outside.Count > 0)
         {
-            page.Add($"These are scored almost wholly outside their stated ranges, which says little of them inside.")
+            page.Add($"### Theories far outside their range")
+                .Add($"These are scored almost wholly outside their stated ranges, which says little of them inside.")
                 .Table(["Theory", "Stated range"], outside.Select(model => new object?[] { page.Link(model), model.Range }));
         }
 
-        OverviewCharts.HeatMap(page, run);
+        OverviewCharts.HeatMap(page.Add($"### Every theory on every dataset"), run);
     }
 
     private static void Contents(Page page, ScoredRun run) =>

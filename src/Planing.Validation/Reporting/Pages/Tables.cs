@@ -83,7 +83,7 @@ internal static class Tables
             ["Rank", "Model", "RMS", "95 % interval", "Bias", "Behind, in percentage points", "Rows in its range", "Remarks"],
             ranking.Standings.Index().Where(entry => shown.Contains(entry.Item)).Select(entry => new object?[]
             {
-                entry.Index + 1,
+                entry.Item.Ties ? 1 : entry.Index + 1,
                 page.Link(entry.Item.Model),
                 entry.Item.Score.All.Rms.Percent(),
                 entry.Item.Score.RmsInterval is null ? Words.None : entry.Item.Score.RmsInterval.Range(),

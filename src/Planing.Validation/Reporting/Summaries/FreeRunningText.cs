@@ -5,7 +5,7 @@ namespace Planing.Validation.Reporting.Summaries;
 /// <summary>What free-running tests say about the theories, as boat, advise and size print it.</summary>
 internal static class FreeRunningText
 {
-    public static readonly string[] Headers = ["Theory", "RMS in trim", "In resistance", "Remarks"];
+    public static readonly string[] Headers = ["Theory", "RMS in trim", "In resistance", "Both, relative", "Remarks"];
 
     /// <summary>For a ranking with evidence.</summary>
     public static string Choice(BoatRanking ranking)
@@ -20,6 +20,7 @@ internal static class FreeRunningText
             record.Model.Id,
             double.IsNaN(record.TrimRms) ? Words.None : $"{record.TrimRms.Fixed(2)}°",
             double.IsNaN(record.ResistanceRms) ? Words.None : record.ResistanceRms.Percent(),
+            record.Rms.Percent(),
             Words.List(new[] { record.Objection ?? (record.Leads ? "supported" : "behind"), record.Model.Doubt(Quantity.Trim) }.OfType<string>()),
         ];
 

@@ -23,10 +23,10 @@ internal sealed class RunSummary(ScoredRun run, Headlines headlines) : ISummary
 
         var statuses = run.Datasets.SelectMany(run.Statuses).GroupBy(status => status.Key, status => status.Value).OrderBy(status => status.Key);
         text.Lines($"{Words.Count(run.Points.Length, "row")} in {Words.Count(run.Datasets.Count(dataset => dataset.RowCount > 0), "dataset")}: {Words.List(statuses.Select(status => $"{status.Sum():N0} {status.Key.Id()}"))}.");
-        if (run.Boats.Rows.Length > run.Points.Count(point => point.Status is Status.Planing or Status.Hump))
+        var scoredTwice = run.Boats.Rows.Length - run.Points.Count(point => point.Status is Status.Planing or Status.Hump);
+        if (scoredTwice > 0)
         {
-            var regimes = run.Boats.Rows.CountBy(row => row.Status).OrderBy(regime => regime.Key).Select(regime => $"{regime.Value:N0} {regime.Key.Id()}");
-            text.Lines($"With those that are also scored at fixed trim, the free-running rows are {Words.List(regimes)}.");
+            text.Lines($"{Words.Count(scoredTwice, "free-running row")} with a wetted length: counted above at fixed trim, and scored both ways.");
         }
 
         if (run.Boats.ByExperiment.Count > 0)
