@@ -24,7 +24,7 @@ public sealed class Chromium : IAsyncLifetime, IDisposable
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         Assert.True(process.ExitCode == 0, errors.Result);
-        return output + errors.Result;
+        return output;
     }
 
     public async Task InitializeAsync()

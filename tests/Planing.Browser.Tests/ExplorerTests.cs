@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace Planing.Browser.Tests;
@@ -17,7 +18,7 @@ public sealed class ExplorerTests(Chromium chromium) : BrowserTest(chromium)
     [Fact]
     public async Task FilteringGivesEveryScoreOfScoresCsv()
     {
-        await Explore();
+        await Explore("quantity=cl_area");
         var scores = ReadCsv(Path.Combine(Report, "scores.csv"));
         Assert.True(scores.Count > 200);
         foreach (var group in scores.GroupBy(line => (Quantity: line["quantity"], Dataset: line["dataset"], Status: line["status"])))
@@ -153,16 +154,56 @@ public sealed class ExplorerTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [Theory]
-    [InlineData("dataset=shuford-2&trim_deg.min=12&trim_deg.max=18", "--trim 12..18 .* --deadrise 20 ")]
+    [InlineData("", "^planing advise --trim [0-9.]+ --length-beam [0-9.]+ ")]
+    [InlineData("quantity=lcp_lm", "^planing advise")]
+    [InlineData("quantity=cd_area&dataset=shuford-3", "--deadrise 40 ")]
+    [InlineData("status=buoyant", "^planing advise")]
+    [InlineData("dataset=shuford-2&trim_deg.min=10&trim_deg.max=20", "--trim 12..18 .* --deadrise 20 ")]
+    [InlineData("dataset=shuford-1a&row=shuford-1a:3", "--trim 12 --length-beam 3.74 ")]
     [InlineData("dataset=shuford-1e", "--chine-shape rounded --crossflow 1.2$")]
+    [InlineData("dataset=chambliss-boyd-20", "--deadrise 20 ")]
+    [InlineData("dataset=brown-1971-10", "--cv 50$")]
     [InlineData("dataset=lamar-aspect-1", "--flow airfoil$")]
     [InlineData("quantity=trim_deg&dataset=fridsma-1969", "^planing boat .* --beam 0.2286m ")]
-    public async Task TheCommandThatItShowsFindsEvidence(string selection, string pattern)
+    [InlineData("quantity=drag_weight&status=hump", "^planing boat")]
+    public async Task TheCommandsThatItShowsGiveAVerdict(string selection, string lastLine)
     {
         await Explore(selection);
-        var line = await Page.Locator("#command").InnerTextAsync();
-        Assert.Matches(pattern, line);
-        Assert.Matches("\"verdict\": \"(recommended|tie)\"", Chromium.Planing([.. line.Split(' ')[1..], "--format", "json"]));
+        var lines = await Page.Locator("#commands code").AllInnerTextsAsync();
+        Assert.Matches(lastLine, lines[^1]);
+        foreach (var line in lines)
+        {
+            var answer = JsonNode.Parse(Chromium.Planing([.. line.Split(' ')[1..], "--format", "json"]))!;
+            Assert.Matches("recommended|tie", (string?)(answer["speeds"]?[0] ?? answer)["verdict"]);
+        }
+    }
+
+    [Fact]
+    public async Task ItOpensOnTheRowsThatTheFrontPageRanks()
+    {
+        await Explore();
+        await Choose("quantity", "lcp_lm");
+        var line = ReadCsv(Path.Combine(Report, "sections.csv"))
+            .Single(line => (line["section"], line["status"], line["quantity"], line["model"]) == ("all sharp chines", "pure", "lcp_lm", "calibrated"));
+        var cells = (await Cells("#ranking")).Single(cells => cells[Model] == "calibrated");
+        Assert.NotEqual("–", cells[Rank]);
+        Assert.Equal(100 * Number(line["rms"]), Number(cells[Rms]), Shown);
+
+        // Those sections must not stand in the way of a dataset that has none of them.
+        await Choose("dataset", "shuford-1e");
+        await Expect(Page.Locator("#ranking")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task RangesWithoutRowsLeadToThoseThatHaveSome()
+    {
+        await Explore();
+        await Page.GetByLabel("Speed coefficient CV, to").FillAsync("5.5");
+        await Expect(Page.Locator("#count")).ToHaveTextAsync("0 rows from 0 datasets.");
+        await Expect(Page.Locator("#alternatives")).ToContainTextAsync("Lift: 7 buoyant rows");
+        await Page.GetByRole(AriaRole.Link, new() { Name = "Trim, free-running: 41 planing rows" }).ClickAsync();
+        await Expect(Page.Locator("#count")).ToContainTextAsync("41 rows");
+        await Expect(Page.GetByLabel("Speed coefficient CV, to")).ToHaveValueAsync("5.5");
     }
 
     [Fact]
@@ -189,7 +230,7 @@ public sealed class ExplorerTests(Chromium chromium) : BrowserTest(chromium)
         await Page.Locator("#rows td button").First.ClickAsync();
         await Expect(Page.Locator("#row h3")).ToHaveTextAsync($"Row 1 of {id}: {text}");
         await Expect(Page.Locator("#row td").Last).ToHaveTextAsync(text);
-        await Expect(Page.Locator("#command")).ToHaveTextAsync(new Regex("^[a-z0-9 .-]+$"));
+        await Expect(Page.Locator("#commands")).ToHaveTextAsync(new Regex("^[a-z0-9 .-]+$"));
         await Expect(Page.Locator("img, a[href=x], #plot a")).ToHaveCountAsync(0);
         Assert.All(await Download(), line => Assert.Equal($"'{id}", line["dataset"]));
 

@@ -46,8 +46,7 @@ internal static class BoatCommand
         var study = BoatStudy.Run(boat, speeds, options, call.Cancellation);
         if (call.Text(Out) is { } folder)
         {
-            call.Terminal.Warn(study.WriteReport(folder, call.ReportOptions, call.Cancellation));
-            call.Terminal.Note($"wrote {Path.Combine(folder, "boat.md")}");
+            ReportOutput.Note(call, study.WriteReport(folder, call.ReportOptions, call.Cancellation), folder, "boat");
         }
 
         return call.Show(study);

@@ -37,8 +37,7 @@ internal static class FitCommand
 
         if (call.Text(Out) is { } folder)
         {
-            call.Terminal.Warn(fit.WriteReport(folder, call.ReportOptions, call.Cancellation));
-            call.Terminal.Note($"wrote {Path.Combine(folder, "fit.md")}");
+            ReportOutput.Note(call, fit.WriteReport(folder, call.ReportOptions, call.Cancellation), folder, "fit");
         }
 
         return call.Show(fit);

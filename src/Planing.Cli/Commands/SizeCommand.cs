@@ -36,8 +36,7 @@ internal static class SizeCommand
         var sizing = SurfaceSizing.Run(duty, call.Required(Flags.AspectRatio, Si.Number), call.Positive(Lift, Si.Number), UnitsOf(call, call.Required(Flags.Weight)));
         if (call.Text(Out) is { } folder)
         {
-            call.Terminal.Warn(sizing.WriteReport(folder, call.ReportOptions, call.Cancellation));
-            call.Terminal.Note($"wrote {Path.Combine(folder, "size.md")}");
+            ReportOutput.Note(call, sizing.WriteReport(folder, call.ReportOptions, call.Cancellation), folder, "size");
         }
 
         return call.Show(sizing);

@@ -24,7 +24,7 @@ internal static class ValidateCommand
         var (folder, options) = (call.Text(Out) ?? "reports", call.ReportOptions);
         RefuseOwnInput(call, folder);
         var run = DataOptions.RunPipeline(call);
-        call.Terminal.Warn(run.WriteReport(folder, options, call.Cancellation));
+        var pages = ReportOutput.Describe(call, run.WriteReport(folder, options, call.Cancellation), folder, "README.md", "index.html");
         if (call.Format == "json")
         {
             var json = run.ToJson();
@@ -33,16 +33,16 @@ internal static class ValidateCommand
         }
         else
         {
-            Print(call, run, folder);
+            Print(call, run, pages);
         }
 
         return Exit.Done;
     }
 
     /// <summary>If nothing could be scored, the last line says why.</summary>
-    private static void Print(Call call, ValidationRun run, string folder)
+    private static void Print(Call call, ValidationRun run, string pages)
     {
-        var where = $"The report is {Path.Combine(folder, "index.html")}, and as Markdown {Path.Combine(folder, "README.md")}";
+        var where = $"The report is {pages}";
         if (call.Has(Verbose))
         {
             call.Terminal.Lines($"{run.ToDetailedString()}\n");

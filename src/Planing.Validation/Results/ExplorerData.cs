@@ -32,8 +32,13 @@ internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyLi
     /// <summary>Fewer rows than the adviser takes as evidence are not ranked.</summary>
     public const int LeastRows = Neighborhood.LeastRows;
 
+    public const string PooledSection = RowGroups.AllSharp;
+
     /// <summary>For each quantity. A browser redraws this many at once.</summary>
     public const int MostRows = 3000;
+
+    /// <summary>Only in a run up to this size are lone rows looked for: the search is quadratic, and a sweep has few.</summary>
+    private const int MostSearched = 1000;
 
     public static ExplorerData Of(ScoredRun run)
     {
@@ -93,6 +98,7 @@ internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyLi
             {
                 Measured = rows.All[index].Value(quantity),
                 Uncertainty = rows.All[index].UncertaintyOf(quantity),
+                IsLone = rows.All[index] is Point point && run.Points.Length <= MostSearched && Neighborhood.Of(point.Condition, run.Points).Length == 0,
                 Errata = [.. errata[rows.All[index].Row]],
                 Predicted = columns.ConvertAll(column => column[quantity, index]),
                 InRange = columns.ConvertAll(column => column.InRange(index)),

@@ -1,3 +1,4 @@
+using Planing.Models.Theories;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Results;
@@ -21,6 +22,12 @@ internal sealed record ExplorerRow(int Row, string Reason, string Section, strin
 
     public required double Cv { get; init; }
 
+    /// <summary>Whether the report pools it with the sharp-chine sections of other dead rises.</summary>
+    public bool IsPooled { get; init; }
+
+    /// <summary>Whether too few rows lie near it for the adviser to give a verdict there.</summary>
+    public bool IsLone { get; init; }
+
     public double Measured { get; init; }
 
     /// <summary>Relative, and one standard deviation.</summary>
@@ -43,6 +50,7 @@ internal sealed record ExplorerRow(int Row, string Reason, string Section, strin
             LengthBeam = point.Condition.LengthBeam,
             DeadriseDeg = point.Condition.Section.Deadrise.Degrees,
             Cv = point.Condition.SpeedCoefficient ?? double.NaN,
+            IsPooled = Calibrated.Covers(point.Condition),
         };
 
     private static ExplorerRow Of(BoatRow row) =>

@@ -11,6 +11,7 @@ internal static class ExplorerJson
         using var json = new Utf8JsonWriter(stream);
         json.WriteStartObject();
         json.WriteNumber("leastRows", ExplorerData.LeastRows);
+        json.Text("pooledSection", ExplorerData.PooledSection);
         json.Objects("datasets", data.Datasets, Write);
         json.Objects("quantities", data.Quantities, Write);
         json.WriteEndObject();
@@ -66,6 +67,8 @@ internal static class ExplorerJson
         json.WriteNumber("row", row.Row);
         json.Text("reason", row.Reason);
         json.Text("section", row.Section);
+        json.WriteBoolean("pooled", row.IsPooled);
+        json.WriteBoolean("lone", row.IsLone);
         json.Text("options", row.Options);
         json.Known("trim_deg", row.TrimDeg);
         json.Known("lm_b", row.LengthBeam);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Extensions.AutoIdentifiers;
 using Markdig.Renderers;
@@ -6,7 +7,7 @@ using Markdig.Syntax;
 namespace Planing.Validation.Reporting.Html;
 
 /// <summary>A Markdown page as the body of an HTML page.</summary>
-internal sealed class HtmlPage
+internal sealed partial class HtmlPage
 {
     // Markup escapes users' text already. With HTML switched off, a slip there still could not become a tag.
     private static readonly MarkdownPipeline GitHub = new MarkdownPipelineBuilder()
@@ -40,8 +41,14 @@ internal sealed class HtmlPage
         renderer.Render(_document);
 
         // A wide table scrolls in a frame of its own, and not the whole page.
-        return html.GetStringBuilder().Replace("<table>", "<div class=\"table\"><table>").Replace("</table>", "</table></div>").ToString();
+        var body = html.GetStringBuilder().Replace("<table>", "<div class=\"table\"><table>").Replace("</table>", "</table></div>").ToString();
+
+        // A plot is shrunk to fit a phone, and leads to its full size.
+        return Image().Replace(body, "<a href=\"$1\">$0</a>");
     }
+
+    [GeneratedRegex("<img src=\"([^\"]*)\"[^>]*>")]
+    private static partial Regex Image();
 
     private string Redirect(string link, string at)
     {

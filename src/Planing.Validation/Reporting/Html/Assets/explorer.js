@@ -15,6 +15,7 @@ function element(tag, properties, ...children) {
 }
 
 const link = target => (target.page ? element("a", { href: target.page }, target.id) : target.id);
+const titleOf = quantity => quantity.title + (quantity.command === "boat" ? ", free-running" : "");
 const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 const percent = fraction => `${(100 * fraction).toFixed(2)}\u00a0%`.replace("-", "−");
 const signed = fraction => (fraction > 0 ? "+" : "") + percent(fraction);
@@ -46,6 +47,9 @@ function readAddress() {
   const quantity = data.quantities.find(candidate => candidate.id === selection.get("quantity")) ?? data.quantities[0];
   const all = rowsOf(quantity, datasetsById);
 
+  // It opens on the sections that the front page ranks, unless that would hide a user's own rows.
+  if (location.hash.length <= 1 && all.some(row => row.pooled) && all.every(row => row.pooled || row.dataset.bundled)) selection.set("section", data.pooledSection);
+
   // Rows of different status are never scored together, so one is always chosen.
   if (!selection.has("status")) {
     const matching = select(all, selection);
@@ -65,10 +69,12 @@ function change(name, value) {
   selection.set(name, value);
   if (value === "") selection.delete(name);
 
-  // A choice that leaves no row of the present status moves on to a status that has some.
+  // A choice that leaves no row gives up the status, or else the pooled sections too, if that finds some.
   if (["quantity", "dataset", "section"].includes(name)) {
-    const quantity = data.quantities.find(candidate => candidate.id === selection.get("quantity"));
-    if (select(rowsOf(quantity, datasetsById), selection).length === 0) selection.delete("status");
+    const all = rowsOf(data.quantities.find(quantity => quantity.id === selection.get("quantity")), datasetsById);
+    const isEmpty = () => select(all, selection).length === 0;
+    if (isEmpty()) selection.delete("status");
+    if (isEmpty() && name !== "section") selection.delete("section", data.pooledSection);
   }
   history.replaceState(null, "", `#${selection}`);
   show();
@@ -76,9 +82,10 @@ function change(name, value) {
 
 function showFilters({ selection, all, scores, axis }) {
   const same = values => distinct(values).map(value => [value, value]);
-  offer("quantity", data.quantities.map(quantity => [quantity.id, quantity.title + (quantity.command === "boat" ? ", free-running" : "")]), selection);
+  offer("quantity", data.quantities.map(quantity => [quantity.id, titleOf(quantity)]), selection);
   offer("status", same(all.map(row => row.status)), selection);
-  offer("section", [["", "All"], ...same(all.map(row => row.section).sort())], selection);
+  const pooled = all.some(row => row.pooled) ? [data.pooledSection] : [];
+  offer("section", [["", "All"], ...same([...pooled, ...all.map(row => row.section).sort()])], selection);
   offer("dataset", [["", "All"], ...same(all.map(row => row.dataset.id))], selection);
   offer("model", [["", "The leader"], ...same(scores.map(score => score.model.id))], selection);
   offer("rival", [["", "None"], ...same(scores.map(score => score.model.id))], selection);
@@ -121,6 +128,13 @@ function showCount({ selection, cautions, quantity, all, rows, scores }) {
   byId("cautions").replaceChildren(...texts.map(text => element("p", {}, text)));
 }
 
+function showAlternatives({ selection, rows }) {
+  const others = rows.length < data.leastRows ? alternatives(selection, datasetsById) : [];
+  const item = other => element("li", {}, element("a", { href: `#${other.address}` }, `${titleOf(other.quantity)}: ${plural(other.count, `${other.status} row`)}`));
+  byId("alternatives").hidden = others.length === 0;
+  byId("alternatives").querySelector("ul").replaceChildren(...others.map(item));
+}
+
 function remarksOn(score, rows) {
   const share = (word, count) => (count === score.n ? word : `${word} on ${count} of ${score.n}`);
   const remarks = [];
@@ -132,7 +146,7 @@ function remarksOn(score, rows) {
   return remarks.join(", ");
 }
 
-function showRanking({ quantity, rows, scores, open }) {
+function showRanking({ quantity, rows, scores }) {
   const columns = [
     ["Rank", (score, index) => (score.n === rows.length && rows.length >= data.leastRows ? index + 1 : "–")],
     ["Model", score => element("span", { className: score.inSample > 0 ? "in-sample" : "" }, link(score.model))],
@@ -145,11 +159,16 @@ function showRanking({ quantity, rows, scores, open }) {
   columns.push(["Remarks", score => remarksOn(score, rows)]);
   byId("ranking").replaceChildren(tableOf(columns.map(([name]) => name), scores.map((score, index) => columns.map(([, cell]) => cell(score, index)))));
   byId("ranking-title").textContent = `Ranking of ${plural(scores.length, "model")}`;
-  const command = commandFor(quantity, rows, open);
+  byId("weighing").hidden = quantity.command !== "boat";
+}
+
+function showCommands({ quantity, rows, open, selection }) {
+  const { lines, note } = commandsFor(quantity, rows, open, selection);
 
   // A browser would break a line between the dashes of a flag.
-  byId("command").replaceChildren(...command.line.split(/( )/).map(word => (word === " " ? word : element("span", {}, word))));
-  byId("command-note").textContent = command.note;
+  const unbroken = line => line.split(/( )/).map(word => (word === " " ? word : element("span", {}, word)));
+  byId("commands").replaceChildren(...lines.map(line => element("pre", {}, element("code", {}, ...unbroken(line)))));
+  byId("command-note").textContent = note;
 }
 
 // Plotly reads tags, links among them, in its labels.
@@ -203,6 +222,7 @@ function showRow({ open, plotted, quantity }) {
     fact("Status", `${open.status} (${open.reason})`),
     fact("Errata", errata.length > 0 ? "the row above includes these." : "none for this row."),
     errata.length > 0 ? tableOf(["Column", "Printed", "Corrected", "Evidence"], errata) : "",
+    errata.length > 0 && dataset.bundled ? element("p", { className: "hint" }, "The bundled errata are model-labelled: made by an AI model, and not checked by a person.") : "",
     fact("Source", dataset.source ?? "not stated"),
     dataset.credit ? fact("Credit", dataset.credit) : "",
     fact("Grade", dataset.grade),
@@ -239,8 +259,9 @@ function show() {
   view = readAddress();
   showFilters(view);
   showCount(view);
+  showAlternatives(view);
   byId("results").hidden = byId("download").disabled = view.rows.length === 0;
-  if (view.rows.length > 0) [showRanking, showPlot, showRow, showRows].forEach(part => part(view));
+  if (view.rows.length > 0) [showRanking, showCommands, showPlot, showRow, showRows].forEach(part => part(view));
 }
 
 function download() {

@@ -35,8 +35,9 @@ function addSortButton(table, header) {
 
 // Aligns a table's columns of numbers, and lets each header sort it.
 function enhanceTable(table) {
-  const shortHeader = 14, shortText = 22, longText = 80;
+  const manyColumns = 10, shortHeader = 14, shortText = 22, longText = 80;
   const rows = [...(table.tBodies[0]?.rows ?? [])];
+  table.classList.toggle("wide", table.tHead.rows[0].cells.length >= manyColumns);
   for (const header of table.tHead.rows[0].cells) {
     const cells = rows.map(row => row.cells[header.cellIndex]);
     const filled = cells.filter(cell => !isBlank(cell));
@@ -47,6 +48,7 @@ function enhanceTable(table) {
     for (const cell of cells) {
       cell.classList.toggle("number", numeric);
       cell.classList.toggle("short", longest <= shortText);
+      cell.classList.toggle("word", !cell.textContent.replace(/ [†‡]$/, "").includes(" "));
       cell.classList.toggle("long", longest > longText);
     }
     if (rows.length > 1) addSortButton(table, header);

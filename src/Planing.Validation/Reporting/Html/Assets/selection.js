@@ -32,7 +32,8 @@ function isWithin(row, range, selection) {
 
 function select(rows, selection) {
   const matches = (name, value) => !selection.has(name) || selection.get(name) === value;
-  return rows.filter(row => matches("status", row.status) && matches("section", row.section)
+  const isInSection = row => matches("section", row.section) || (row.pooled && matches("section", data.pooledSection));
+  return rows.filter(row => matches("status", row.status) && isInSection(row)
     && matches("dataset", row.dataset.id) && RANGES.every(range => isWithin(row, range, selection)));
 }
 
@@ -77,34 +78,63 @@ function commonest(values) {
   return [...counts].sort((a, b) => b[1] - a[1])[0][0];
 }
 
-// It holds no user's text, so it is safe to paste into a shell.
-function commandFor(quantity, rows, open) {
-  const { line, notes } = quantity.command === "boat" ? boatCommand(rows, open) : adviseCommand(rows);
-  if (rows.some(row => !row.dataset.bundled)) notes.push("Add your own files to it, with the options that you gave validate.");
-  return { line, note: notes.join(" ") };
+// The row nearest to the median of each condition, with each measured against its spread.
+function middleOf(rows) {
+  const scales = RANGES.map(({ id }) => {
+    const values = rows.map(row => row[id]).filter(value => value !== null).sort((a, b) => a - b);
+    return { id, median: values[Math.floor(values.length / 2)], spread: values.at(-1) - values[0] };
+  }).filter(scale => scale.spread > 0);
+  const distance = row => scales.reduce((sum, { id, median, spread }) => sum + (row[id] === null ? 1 : ((row[id] - median) / spread) ** 2), 0);
+  return rows.reduce((best, row) => (distance(row) < distance(best) ? row : best));
 }
 
-// That command takes one boat, and not ranges.
-function boatCommand(rows, open) {
-  const row = open ?? rows.toSorted((a, b) => a.cv - b.cv)[Math.floor(rows.length / 2)];
-  const note = `These are the particulars of row ${row.row} of ${row.dataset.id}. Put your boat's in their place, and leave out the tank's water and allowance.`;
-  return { line: `planing boat ${row.options}`, notes: [note] };
+// They hold no user's text, so they are safe to paste into a shell. Each is for one measured row: advise needs evidence
+// all over a range, and the corners of a selection seldom have any.
+function commandsFor(quantity, rows, open, selection) {
+  const accompanied = rows.filter(other => !other.lone);
+  const row = open ?? middleOf(accompanied.length > 0 ? accompanied : rows);
+  const { lines, notes } = quantity.command === "boat" ? boatCommands(row) : adviseCommands(quantity, row, rows, selection);
+  notes.unshift(`This is for row ${row.row} of ${row.dataset.id}, ${open ? "which you chose" : "in the middle of the selection; choose a point for another"}.`);
+  if (row.lone) notes.push("Few other rows lie near this one, so it may find no evidence.");
+  if (rows.some(other => !other.dataset.bundled)) notes.push("Add your own files to it, with the options that you gave validate.");
+  return { lines, note: notes.join(" ") };
 }
 
-function adviseCommand(rows) {
-  const options = commonest(rows.map(row => row.options));
-  const words = ["planing advise"], notes = ["It weighs all the evidence near these conditions, and not only the selected rows."];
-  for (const range of RANGES) {
-    const span = extent(rows, range.id);
-    if (span !== null) {
-      words.push(range.flag, distinct(span.map(value => digits(value))).join(".."));
-    } else if (!options.includes("--flow")) {
-      words.push(range.flag, "X");
-      notes.push(`These rows give no value for ${range.flag}: put yours in place of X.`);
-    }
+const boatCommands = row => ({
+  lines: [`planing boat ${row.options}`],
+  notes: ["Put your boat's particulars in its place, and leave out the tank's water and allowance.",
+    "That command weighs only like hulls, and each experiment the same, so its order can differ from this one."],
+});
+
+function adviseCommands(quantity, row, rows, selection) {
+  const fastCv = 50, notes = ["That command weighs all the evidence nearby, and not only the selected rows."];
+  const point = { ...row };
+  if (row.cv === null && !row.options.includes("--flow")) {
+    point.cv = fastCv;
+    notes.push("Buoyancy was taken out of this row, so any high CV will do.");
   }
-  if (rows.some(row => row.options !== options)) notes.push("The rows are of several sections, and it asks about the commonest.");
-  return { line: [...words, options].join(" ").trim(), notes };
+  if (quantity.id === "cd_area") notes.push("It judges lift and center of pressure only; the report's scores have the intervals for drag.");
+
+  const isTyped = ({ id }) => selection.has(`${id}.min`) || selection.has(`${id}.max`);
+  const lineOver = spanOf => {
+    const flags = RANGES.filter(({ id }) => point[id] !== null).map(range => `${range.flag} ${distinct(spanOf(range).map(value => digits(value))).join("..")}`);
+    return ["planing advise", ...flags, row.options].join(" ").trim();
+  };
+  const lines = distinct([lineOver(range => [point[range.id]]), lineOver(range => (isTyped(range) ? extent(rows, range.id) : [point[range.id]]))]);
+  if (lines.length > 1) notes.push("The second line spans the rows in the ranges that you typed, and has a verdict only if there is evidence all over them.");
+  return { lines, notes };
+}
+
+// The quantities and statuses that have enough rows in the selection's ranges, of any section and dataset.
+function alternatives(selection, datasets) {
+  const ranges = [...selection].filter(([name]) => /\.(min|max)$/.test(name));
+  return data.quantities.flatMap(quantity => {
+    const rows = select(rowsOf(quantity, datasets), new URLSearchParams(ranges));
+    return distinct(rows.map(row => row.status)).map(status => ({
+      quantity, status, count: rows.filter(row => row.status === status).length,
+      address: new URLSearchParams([["quantity", quantity.id], ["status", status], ...ranges]),
+    }));
+  }).filter(alternative => alternative.count >= data.leastRows);
 }
 
 // As in points.csv, an apostrophe keeps a spreadsheet from running a name as a formula.
