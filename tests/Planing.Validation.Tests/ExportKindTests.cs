@@ -28,6 +28,11 @@ public class ExportKindTests
         ),
         ["a block of statistics"] = (Table($"Run,{Names}", (line, i) => $"{i},{line}") + "Mean ± SD,10 ± 2,18 ± 0,3 ± 2,0.1 ± 0.04\nCoV,22,0,54,36\nN,6,6,6,6", "line 8–10 sums up"),
         ["remarks that are no labels"] = (Table($"{Names},note", (line, i) => $"{line},{new[] { "", "mean of two photos", "max spray", "total immersion", "max", "min" }[i]}"), null),
+        ["a scale of remarks"] = (Table($"{Names},spray", (line, i) => $"{line},{new[] { "low", "average", "high" }[i % 3]}"), null),
+        ["load cases named min and max"] = (Table($"Case,{Names}", (line, i) => $"{new[] { "min", "mid", "max" }[i % 3]},{line}"), null),
+        ["any word below a summary"] = (Table($"Run,{Names}", (line, i) => $"R{i},{line}") + "Mean,10,18,3.29,0.11\nTolerance,0.2,0.3,0.04,0.002", "line 8–9 sums up"),
+        ["pandas' margin"] = (Clean + "All,18,3.29,0.11", "sums up"),
+        ["a condition in a comment between runs"] = (Insert(Clean, 4, "# beam = 0.2 m"), "comments are not read"),
         ["every run a mean"] = (Table($"{Names},statistic", (line, _) => $"{line},mean"), null),
         ["settings named min and max"] = (Table($"Run,Flap,Kind,{Names}", (line, i) => $"{i},{(i < 3 ? "min" : "max")},mean,{line}"), null),
         ["runs named as means"] = (Table($"Run,{Names}", (line, i) => $"Run {i} mean,{line}"), null),
@@ -174,7 +179,7 @@ public class ExportKindTests
                 new() { Columns = new Dictionary<string, string> { ["#4"] = ours } }
             );
 
-        foreach (var (header, unit) in new[] { ("Fz_kN", ""), ("Fz / kN", ""), ("Fz in kN", ""), ("Fz..kN.", ""), ("Fz [kN] tared", ""), ("Fz\n;;;kN", ""), ("Fz", " kN") })
+        foreach (var (header, unit) in new[] { ("Fz_kN", ""), ("Fz / kN", ""), ("Fz in kN", ""), ("Fz..kN.", ""), ("Fz [kN] tared", ""), ("Fz\n;;;kN", ""), ("Fz", " kN"), ("Fz_kN_mean", ""), ("FzkN", ""), ("Fz..kN..1", "") })
         {
             AssertClean(Read(header, "-lift", unit));
             AssertRefused(() => Read(header, "-lift [N]", unit), "both as 'N' and as 'kN'");
@@ -182,6 +187,28 @@ public class ExportKindTests
 
         Assert.Contains("its header says 'sn'", Read("Fz (sn)", "-lift [kN]").Table.Warnings.Single());
     }
+
+    [Fact]
+    public void AFactorInAHeaderOrAForceInThousandsIsNotLost()
+    {
+        Dataset Read(string header, string ours) =>
+            Data(Forces($"trim;cv;lm (m);{header}", run => $"{run.Trim};18;{run.Length};{run.Lift / 1000}"), Tank, new() { Columns = new Dictionary<string, string> { ["#4"] = ours } });
+
+        AssertRefused(() => Read("Lift (N) x 10^-3", "lift"), "holds a factor");
+        AssertClean(Read("Lift (N) x 10^-3", "lift [1e3 N]"));
+        Assert.Contains("far below any test", Read("Lift", "lift [N]").Table.Warnings.Single());
+    }
+
+    [Fact]
+    public void OnlyLateralForcesMarkAnAircraftsSymbols()
+    {
+        AssertClean(Data(Table($"Beta,CN,{Names}", (line, _) => $"0,0.1,{line}"), Descriptor.None));
+        AssertRefused(() => Data("alpha,Cl,Cn,CY\n4,0.001,0,0", Flat with { Flow = Flow.Airfoil, AspectRatio = 1 }), "no lift");
+    }
+
+    [Fact]
+    public void RowNamesThatAnEmptyLastColumnHidesAreDoubted() =>
+        Assert.Contains(Data(Table($"{Names},lcp_lm", (line, i) => $"{i + 1},{line},")).Table.Warnings, warning => warning.Contains("may be a row name"));
 
     [Theory]
     [InlineData("x \"trim = 8\" \"trim = 12\"\n1.29 0.1195\n1.62  0.1781\n2.52 0.0837\n4.06  0.115\n4.52 0.0622\n5.75  0.1004")]

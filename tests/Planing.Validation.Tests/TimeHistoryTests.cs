@@ -24,6 +24,22 @@ public class TimeHistoryTests
         Assert.Empty(run.Table.Warnings);
     }
 
+    [Theory]
+    [InlineData("24/03/2026 10:15:0{0}.{1}00")]
+    [InlineData("0 days 00:00:0{0}.{1}00000")]
+    [InlineData("10:15:0{0}:{1}00")]
+    [InlineData("15:0{0}.{1}")]
+    [InlineData("{0}.{1} sec")]
+    public void AClockIsReadInAnyUsualForm(string form) =>
+        AssertRefused(() => Data(Record("Time,cl_area", 40, i => $"{string.Format(null, form, i / 10, i % 10)},0.1"), Fixed), "from 0 to 3.9", "--average 2.6..3.9");
+
+    [Fact]
+    public void AClockThatStandsStillOrStartsAgainCannotBeAveraged()
+    {
+        AssertRefused(() => Data(Record("Time,cl_area", 40, _ => "3/4/2026 10:15,0.1"), Fixed), "time history", "a file of its own");
+        AssertRefused(() => Data(Record("Time,cl_area", 60, i => $"{i % 30 / 50.0},0.1"), Fixed), "time history", "a file of its own");
+    }
+
     [Fact]
     public void ACarriageThatSpeedsUpGivesOneRunWhereItIsSteady()
     {

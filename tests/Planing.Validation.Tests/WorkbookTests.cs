@@ -61,6 +61,7 @@ public class WorkbookTests
         RowValues Row(string format, string table, int column) => Data(Workbook.Of(format, TestSheet.Of(table) with { FormattedColumn = column }), hull).Rows().At(0);
 
         Assert.Equal(600, Row("0.0 \"kN\"", "Weight,lcg_b,cv,trim\n0.6,2,3,4", 1)[Field.Lift]);
+        Near.Equal(600, Row("0.0,\"kN\"", "Weight,lcg_b,cv,trim\n600,2,3,4", 1)[Field.Lift], 1e-12);
         Near.Equal(2, Row("0%", "c_delta,LCG % from bow,cv,trim\n0.5,0.6,3,4", 2)[Variable.Lcg], 1e-12);
         Assert.Equal(0.735, Row("0.0%", "trim,cv,lm_b,lcp_lm\n8,18,2,0.735", 4)[Variable.Center]);
         AssertRefused(() => Row("0.0\\ \"kN\"", "Weight (N),lcg_b,cv,trim\n0.6,2,3,4", 1), "both as 'N' and as 'kN'");

@@ -48,7 +48,8 @@ internal sealed class Gaps(Coverage coverage)
         if (double.IsNaN(column.Scale))
         {
             var units = Units.Examples(ours.Dimension);
-            return $"it has no unit. Put one of {units} in the header, or give its unit as in {column.Option($"{ours.Name} [{units.Split(',')[0]}]")}";
+            var usual = units.Split(',')[0];
+            return $"it has no unit. Put one of {units} in the header, or if it is in {usual}, give {column.Option($"{ours.Name} [{usual}]")}";
         }
 
         var target = coverage.NamesLcg && column.Variable == Variable.Drag ? Field.DragWeight.Info().Name : ours.Variable.Name();

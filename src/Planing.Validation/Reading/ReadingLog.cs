@@ -10,6 +10,9 @@ internal sealed class ReadingLog(Source source)
     /// <summary>Comments that hold numbers.</summary>
     public List<int> CommentLines { get; } = [];
 
+    /// <summary>Comments between runs that give a condition.</summary>
+    public List<int> SettingLines { get; } = [];
+
     public List<int> ShortLines { get; } = [];
 
     /// <summary>Lines with only digits in an unread last column. They are doubted if other lines lack that column.</summary>
@@ -65,6 +68,7 @@ internal sealed class ReadingLog(Source source)
     {
         (List<int> Lines, string Doubt)[] doubts =
         [
+            (SettingLines, "is a comment that seems to set a condition for the runs below it, but comments are not read; put that condition in a column"),
             (ShortLines, "has too few cells, so none of them is used; put a dash in each empty cell"),
             (IsRagged ? MaybeSplitLines : [], "has digits in a column that other lines lack; check that a comma has not split a number"),
             (FailedFormulaLines, "holds the error of a formula, which is read as a missing value"),

@@ -40,6 +40,11 @@ internal sealed class TableBuilder
                 _log.CommentLines.Add(row.Line);
             }
 
+            if (_lines.Count > 0 && SetsAQuantity(row))
+            {
+                _log.SettingLines.Add(row.Line);
+            }
+
             return;
         }
 
@@ -83,6 +88,13 @@ internal sealed class TableBuilder
     }
 
     private static bool HoldsNumbers(RawRow row) => Array.Exists(row.Cells, cell => NumberText.IsQuantity(cell) || cell == RawRow.Uncalculated);
+
+    /// <summary>As "trim = 18 deg" does, if no column gives the trim.</summary>
+    private bool SetsAQuantity(RawRow comment) =>
+        string.Join(' ', comment.Cells).Split('=', ':') is [var name, var value]
+        && NumberText.IsQuantity(value.Trim())
+        && ColumnNames.Resolve(name.Trim(), "", LiftBasis.Area).Field?.Info().Variable is { } variable
+        && !_header.Columns.Any(column => column.Variable == variable);
 
     /// <summary>Of a line without numbers: whether it is a header or prose, and not a run whose cells are all missing or unreadable.</summary>
     private bool IsText(RawRow row)

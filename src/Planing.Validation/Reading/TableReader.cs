@@ -96,8 +96,16 @@ internal static class TableReader
             notes.Add($"the header takes line {Words.Runs(lines.All.Select(row => row.Line))}");
         }
 
-        warnings.AddRange(header.Warnings);
         var lastLine = lines.LastLine;
+        if (RowNames.MayLeadUnseen(head.FindAll(row => row.Line > lastLine && !row.IsComment), lines.Names))
+        {
+            warnings.Add(
+                $"each row has one cell more than the header, so the first, which is read as {Words.Quote(lines.Names[0])}, may be a row name; "
+                    + "if it is, put a heading over it, and if not, remove the separator that ends each row"
+            );
+        }
+
+        warnings.AddRange(header.Warnings);
         return (header, rows.Where(row => row.Line > lastLine));
     }
 

@@ -2,7 +2,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Finds whole columns that follow another convention than ours: radians, fractions for percent, or the other sign.</summary>
+/// <summary>Finds whole columns that follow another convention than ours: radians, fractions for percent, thousands, or the other sign.</summary>
 internal static class Conventions
 {
     // In radians this is 52°. In degrees no test keeps all its trims, or a V its dead rise, below it.
@@ -10,6 +10,9 @@ internal static class Conventions
 
     // A free hull may trim by the bow in a few slow runs.
     private const double MostlyNegative = 0.75;
+
+    // A plate 10 beams long at 1° has five times this lift coefficient, and kilonewtons that are read as newtons give less.
+    private const double LeastLift = 6e-4;
 
     /// <exception cref="InputException">Angles without a unit are plainly radians, or percentages plainly fractions.</exception>
     public static List<string> Doubts(Table table, Descriptor descriptor)
@@ -28,6 +31,11 @@ internal static class Conventions
             if (column is { Field: Field.DragWeight, Scale: 1 } && data.Values.Any(value => value > 1) && !data.Values.Any(value => value is > 0 and <= 1))
             {
                 doubts.Add($"every value of {Words.Quote(column.Name)} is above 1; if they are in %, give {column.Option("drag_weight [%]")}");
+            }
+
+            if (column.Field == Field.Lift && coverage.Flow == Flow.Planing && LiftsAreTiny(table, descriptor))
+            {
+                doubts.Add($"{Words.Quote(column.Name)} gives lift coefficients far below any test's; check that it is in {column.Unit}, and the beam and density too");
             }
 
             if (MustBePositive(column.Variable, coverage.Flow) && AreNegative(data, out var all))
@@ -55,6 +63,13 @@ internal static class Conventions
                 $"{table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): every value is below 1 %, so they look like fractions of the length. If they are, give {column.Option(fraction)}."
             );
         }
+    }
+
+    private static bool LiftsAreTiny(Table table, Descriptor descriptor)
+    {
+        var row = new RowValues(table, descriptor);
+        var lifts = Enumerable.Range(0, table.Count).Select(index => row.At(index).Via(Field.Lift)).Where(lift => lift > 0);
+        return lifts.Any() && lifts.All(lift => lift < LeastLift);
     }
 
     private static bool LookLikeRadians(ColumnData data) =>

@@ -27,12 +27,17 @@ internal static class DoubleMeanings
     {
         var column = data.Column;
         var name = Words.Quote(column.Name);
-        if (column.Field == Field.Deadrise && (descriptor.Flow == Flow.Airfoil || HasBeside(table, "cy", "cn", "cdi")))
+        if (column.Field == Field.Deadrise && (descriptor.Flow == Flow.Airfoil || IsOfAnAircraft(table)))
         {
             var isYawed = Array.Exists(data.Values, value => Math.Abs(value) > 0);
             return isYawed
                 ? table.Without(column).WithWarning($"{name} is taken for sideslip, which no model allows for; if it is dead rise, give {column.Option(column.OurName)}")
                 : table.Without(column);
+        }
+
+        if (column.Variable == Variable.Lift && UnitInName.Of(column.Name).Stem == "Cl" && HasLateralForces(table))
+        {
+            return table.Without(column).WithWarning($"{name} is taken for a rolling moment, and is not used; if it is lift, give {column.Option(column.OurName)}");
         }
 
         if (column.Field == Field.Deadrise && descriptor.DeadriseDeg > 0 && !Array.Exists(data.Values, value => Math.Abs(value) > 0))
@@ -97,6 +102,11 @@ internal static class DoubleMeanings
 
         return table;
     }
+
+    private static bool IsOfAnAircraft(Table table) => HasLateralForces(table) || HasBeside(table, "cdi");
+
+    /// <summary>A side force or a yawing moment. In capitals, CN is a normal force.</summary>
+    private static bool HasLateralForces(Table table) => HasBeside(table, "cy") || table.Ignored.Any(name => ColumnNames.SplitBracket(name).Name == "Cn");
 
     private static bool HasBeside(Table table, params string[] keys) =>
         table.Ignored.Any(name => keys.Contains(ColumnNames.Key(ColumnNames.SplitBracket(name).Name)));

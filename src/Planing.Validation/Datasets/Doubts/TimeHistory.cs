@@ -31,11 +31,11 @@ internal static class TimeHistory
             return table;
         }
 
-        if (table.Clock is not { } clock)
+        if (table.Clock is not { } clock || !clock.Times.Exists(double.IsFinite))
         {
             if (window is not null)
             {
-                return table.WithWarning("--average is not used, as no column tells the time; if one does, name it with --column \"Their name=time\"");
+                return table.WithWarning("--average is not used, as no column tells the time in a form that can be read; if one does, name it with --column \"Their name=time\"");
             }
 
             return table.Count >= ManySamples && conditions.TrueForAll(data => IsSteady(data.Values))
@@ -56,9 +56,17 @@ internal static class TimeHistory
         var times = clock.Times.FindAll(double.IsFinite);
         throw new InputException(
             $"{table.Name}: this is a time history, not a table of runs: {Words.Quote(clock.Name)} goes from {times[0].Digits(7)} to {times[^1].Digits(7)} in {Words.Count(table.Count, "sample")}. "
-                + $"Average a stretch that has settled into one run, as in --average {times[2 * (times.Count - 1) / 3].Digits(10)}..{times[^1].Digits(10)}. "
-                + $"If each row is a run, give {Renames.Option(clock.Name, clock.Index, Claim.Ignore)}."
+                + $"{HowToAverage(times)}. If each row is a run, give {Renames.Option(clock.Name, clock.Index, Claim.Ignore)}."
         );
+    }
+
+    private static string HowToAverage(List<double> times)
+    {
+        var (from, to) = (times[2 * (times.Count - 1) / 3], times[^1]);
+        var startsAgain = times.SkipWhile(time => time == times[0]).Any(time => time <= times[0]);
+        return from < to && !startsAgain
+            ? $"Average a stretch that has settled into one run, as in --average {from.Digits(10)}..{to.Digits(10)}"
+            : "That clock starts again or stands still. Put each run in a file of its own, with a clock in seconds, and average it";
     }
 
     /// <summary>Whether the test sets it, and does not measure it.</summary>
@@ -75,7 +83,7 @@ internal static class TimeHistory
     {
         // A solver that is restarted steps back now and then.
         var steps = Steps(clock.Times).ToArray();
-        if (steps.Length < 2 || steps.Percentile(20) < 0 || !(steps.Mean() > 0))
+        if (steps.Length < 2 || steps.Percentile(20) < 0 || (steps.Mean() <= 0 && !IsStuck(clock, steps)))
         {
             return false;
         }
@@ -92,6 +100,9 @@ internal static class TimeHistory
         // The carriage speeds up and slows down, or one record holds several runs.
         return isLong && step <= SureSampleStep && conditions.TrueForAll(data => IsSmooth(data.Values));
     }
+
+    /// <summary>Many samples within one tick, as when a spreadsheet saves only the minutes. A date alone has no such tick.</summary>
+    private static bool IsStuck(Clock clock, double[] steps) => clock.TellsMinutes && steps.Length + 1 >= ManySamples;
 
     private static IEnumerable<double> Steps(IReadOnlyList<double> values) =>
         values.Zip(values.Skip(1), (before, after) => after - before).Where(double.IsFinite);

@@ -57,6 +57,14 @@ internal sealed class Claim
                 return ColumnMeaning.WithOptions(problem, ours => Renames.Option(Name, Index, ours));
             }
 
+            if (_ours is not null && UnitInName.HasFactor(Name))
+            {
+                var example = $"1e-3 {(Meaning.Unit == "" ? "1" : Meaning.Unit)}";
+                return UnitInName.Of(_ours).Unit != ""
+                    ? null
+                    : $"its header holds a factor, which may multiply or divide. Say what one printed unit is worth, by adding a unit such as [{example}] to the name that you map it to";
+            }
+
             var rival = HeaderUnits.Append(_heading.CellUnit).FirstOrDefault(unit => Factor(unit) is { } factor && factor != Meaning.Scale);
             if (rival is null)
             {
@@ -80,7 +88,7 @@ internal sealed class Claim
             // A unit that we do not know cannot be held against the one that the user gives.
             var unknown = new[] { UnitInName.Of(Name).Unit, _heading.Unit, Name.Contains(',') ? Name.Split(',')[^1].Trim() : "" }
                 .FirstOrDefault(unit => unit.Length is > 0 and <= LongestUnit && unit != "%" && !Units.IsUnit(unit));
-            return _ours is null || unknown is null || Meaning.Unit == ""
+            return _ours is null || unknown is null || Meaning.Unit == "" || UnitWithinName(Meaning.Field) != ""
                 ? null
                 : $"column {Words.Quote(Name)} is read in {Meaning.Unit}, though its header says {Words.Quote(unknown)}";
         }
@@ -102,7 +110,7 @@ internal sealed class Claim
     /// <summary>A symbol with two meanings, or a name with a remark that is no unit, such as Cd(f).</summary>
     private bool IsWeak => HasTwoMeanings || (_ours is null && Meaning.Problem is not null && !Units.IsUnit(UnitInName.Of(Name).Unit));
 
-    private string[] HeaderUnits => [_heading.Unit, UnitInName.Of(Name).Unit, .. _heading.OtherUnits];
+    private string[] HeaderUnits => [_heading.Unit, UnitInName.Of(Name).Unit, UnitWithinName(Meaning.Field), .. _heading.OtherUnits];
 
     /// <summary>A weak claim gives way to a plain column of the same field.</summary>
     public bool YieldsTo(Claim other)
@@ -118,6 +126,10 @@ internal sealed class Claim
     private bool IsMappedTo(string word) => word.Equals(_ours, StringComparison.OrdinalIgnoreCase);
 
     private double? Factor(string unit) => unit == "" ? null : Units.Factor(unit, Meaning.Field!.Value.Info().Dimension);
+
+    /// <summary>A name that we know has been read whole. One that the user maps may hold its unit anywhere.</summary>
+    private string UnitWithinName(Field? field) =>
+        _ours is not null && field?.Info().Dimension is > Dimension.None and var dimension ? UnitInName.Within(Name, dimension) : "";
 
     private ColumnMeaning Resolve()
     {
@@ -147,6 +159,11 @@ internal sealed class Claim
         }
 
         var own = UnitInName.Of(Name).Unit;
+
+        if (!Units.HasDimension(own) && UnitWithinName(ColumnNames.Resolve(name, "", _basis).Field) is [_, ..] within)
+        {
+            return within;
+        }
 
         // A bracket that is no unit may be a remark, except on a column that needs one.
         if (_ours is not null && own != "" && (Units.IsUnit(own) || ColumnNames.Resolve(name, "", _basis).Field?.Info().Dimension > Dimension.None))

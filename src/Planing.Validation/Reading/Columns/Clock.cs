@@ -13,6 +13,8 @@ internal sealed partial record Clock(int Index, string Name, List<double> Times)
 
     public bool IsTimeOfDay => _start is not null;
 
+    public bool TellsMinutes => _start?.TimeOfDay > TimeSpan.Zero;
+
     /// <summary>3 for the time, 2 for some time, 1 for a count of iterations, and else 0. A capital T is a temperature or a draft.</summary>
     public static int Rank(string name)
     {
@@ -36,7 +38,11 @@ internal sealed partial record Clock(int Index, string Name, List<double> Times)
         {
             Times.Add(number.Value);
         }
-        else if (DateTime.TryParse(cell.Replace("date ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault, out var time))
+        else if (WithSeconds().Match(cell) is { Success: true } match && NumberText.TryParse(match.Groups[1].Value, out number))
+        {
+            Times.Add(number.Value);
+        }
+        else if (Moment(cell) is { } time)
         {
             _start ??= time;
             Times.Add((time - _start.Value).TotalSeconds);
@@ -46,6 +52,33 @@ internal sealed partial record Clock(int Index, string Name, List<double> Times)
             Times.Add(double.NaN);
         }
     }
+
+    /// <summary>Where the date cannot be read, the time of day will do: only short steps matter.</summary>
+    private static DateTime? Moment(string cell)
+    {
+        if (DateTime.TryParse(cell.Replace("date ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault, out var time))
+        {
+            return time;
+        }
+
+        if (TimeOfDay().Match(cell) is not { Success: true, Groups: var parts })
+        {
+            return null;
+        }
+
+        double Part(string name, string prefix = "0") => double.Parse($"{prefix}{parts[name]}", CultureInfo.InvariantCulture);
+        var seconds = 3600 * Part("hours") + 60 * Part("minutes") + Part("seconds") + Part("fraction", "0.");
+        return new((long)Math.Round(seconds * TimeSpan.TicksPerSecond));
+    }
+
+    // With seconds, or as a spreadsheet's mm:ss.0; else hours and minutes.
+    [GeneratedRegex(
+        @"(?<hours>[0-9]{1,2}):(?<minutes>[0-9]{2}):(?<seconds>[0-9]{2})([.,:](?<fraction>[0-9]+))?|(?<minutes>[0-9]{1,2}):(?<seconds>[0-9]{2})[.,](?<fraction>[0-9]+)|(?<hours>[0-9]{1,2}):(?<minutes>[0-9]{2})"
+    )]
+    private static partial Regex TimeOfDay();
+
+    [GeneratedRegex(@"^(\S+?)\s*(s|secs?|seconds|ms)$")]
+    private static partial Regex WithSeconds();
 
     [GeneratedRegex("^(xvalue|seconds|elapsed|clock|(elapsed|physical|flow|sim|simulation|solution|relative|date)?(time|zeit|temps|tiempo)(stamp)?(s|sec|ms|seconds)?)$")]
     private static partial Regex TimeName();

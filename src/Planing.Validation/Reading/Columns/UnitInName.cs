@@ -46,6 +46,18 @@ internal readonly partial record struct UnitInName(string Stem, string Unit)
         }
     }
 
+    /// <summary>A unit of this dimension anywhere after a name's first word, as in "Fz_kN_mean" or "FzkN"; else empty.</summary>
+    public static string Within(string name, Dimension dimension)
+    {
+        var candidates = Word().Matches(name).Skip(1).Select(word => word.Value).Append(RunTogether().Match(name).Value);
+
+        // Other single letters are subscripts, and "in" is a preposition.
+        return candidates.FirstOrDefault(word => word is "N" or (not "in" and { Length: > 1 }) && Units.Factor(word, dimension) is not null) ?? "";
+    }
+
+    /// <summary>As in "Lift (N) x1000" or "CL·10^3".</summary>
+    public static bool HasFactor(string name) => Factor().IsMatch(name);
+
     /// <summary>The m of "L_m" and the T of "R T" are no units, though those of "L, m" and "Fz N" are.</summary>
     public static bool IsSubscript(string name, UnitInName split) =>
         split.Unit is [not '°']
@@ -58,4 +70,13 @@ internal readonly partial record struct UnitInName(string Stem, string Unit)
 
     [GeneratedRegex(@"[\[(]([^\[\]()]*)[\])]")]
     private static partial Regex Bracket();
+
+    [GeneratedRegex(@"(?i:(km|[cm]?m|ft)[_./]+(s|h)(?!\p{L}))|\p{L}+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"(?<=\p{L})(kN|daN|lbf|kgf)(?!\p{Ll})")]
+    private static partial Regex RunTogether();
+
+    [GeneratedRegex(@"((?<!\p{L})x|[×*·/])\s*(10+(?![0-9.])|1[eE][-+]?[0-9])|10\^")]
+    private static partial Regex Factor();
 }

@@ -20,7 +20,7 @@ internal sealed partial record Sheet(string Name, bool IsVisible, List<RawRow> R
         var width = Math.Min(reader.FieldCount, MostColumns);
         var merges = new Queue<CellRange>((reader.MergeCells ?? []).OrderBy(range => range.FromRow));
         List<(CellRange Range, string Text)> openMerges = [];
-        Dictionary<string, string> unitsByFormat = [];
+        Dictionary<string, (string Unit, double Scale)> unitsByFormat = [];
         List<RawRow> rows = [];
         for (var index = 0; rows.Count < rowsWanted && index < MostLines && reader.Read(); index++)
         {
@@ -58,19 +58,18 @@ internal sealed partial record Sheet(string Name, bool IsVisible, List<RawRow> R
         }
     }
 
-    private static string Cell(IExcelDataReader reader, int column, Dictionary<string, string> unitsByFormat)
+    private static string Cell(IExcelDataReader reader, int column, Dictionary<string, (string Unit, double Scale)> unitsByFormat)
     {
         switch (reader.GetValue(column))
         {
             case double number:
                 var format = reader.GetNumberFormatString(column) ?? "";
-                if (!unitsByFormat.TryGetValue(format, out var unit))
+                if (!unitsByFormat.TryGetValue(format, out var shown))
                 {
-                    unitsByFormat[format] = unit = ShownUnit(format);
+                    unitsByFormat[format] = shown = ShownUnit(format);
                 }
 
-                var shown = NumberText.Unambiguous(unit == "%" ? (100 * number).Rounded(15) : number);
-                return unit == "" ? shown : $"{shown} {unit}";
+                return shown.Unit == "" ? NumberText.Unambiguous(number) : $"{NumberText.Unambiguous((shown.Scale * number).Rounded(15))} {shown.Unit}";
             case DateTime date:
                 return date.ToString(date.TimeOfDay == default ? "'date' yyyy-MM-dd" : "'date' yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture);
             case var other:
@@ -80,16 +79,18 @@ internal sealed partial record Sheet(string Name, bool IsVisible, List<RawRow> R
     }
 
     /// <summary>A number format may put a unit after the number, as 0.00 "kN" does, or show it as a percentage.</summary>
-    private static string ShownUnit(string format)
+    private static (string Unit, double Scale) ShownUnit(string format)
     {
         var positive = format.Split(';')[0];
         var literal = string.Concat(Literal().Matches(positive).Select(match => match.Value.Trim('"', '\\'))).Trim();
+        var digits = Literal().Replace(positive, "").TrimEnd();
         if (Units.HasDimension(literal))
         {
-            return literal;
+            // Each comma after the last digit shows the number in thousands.
+            return (literal, Math.Pow(1000, digits.TrimEnd(',').Length - digits.Length));
         }
 
-        return Literal().Replace(positive, "").Contains('%') ? "%" : "";
+        return digits.Contains('%') ? ("%", 100) : ("", 1);
     }
 
     [GeneratedRegex("""("[^"]*")|\\.""")]

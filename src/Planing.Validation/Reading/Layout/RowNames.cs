@@ -16,10 +16,16 @@ internal static class RowNames
     }
 
     /// <summary>Whole numbers that all differ may name the rows that a filter has left, or be a column such as the trim.</summary>
-    public static bool MayLead(IReadOnlyList<RawRow> body, int width)
+    public static bool MayLead(IReadOnlyList<RawRow> body, int width) => HaveOneCellMore(body, width) && OpenWithDistinctIntegers(body);
+
+    /// <summary>A last column that is empty throughout hides the shift: it looks like a separator at the end of each line.</summary>
+    public static bool MayLeadUnseen(IReadOnlyList<RawRow> body, RawRow names) =>
+        ColumnNames.IsKnown(names[0]) && body.All(row => row.Cells.Length == names.Cells.Length + 1 && row.Cells[^1] == "") && OpenWithDistinctIntegers(body);
+
+    private static bool OpenWithDistinctIntegers(IReadOnlyList<RawRow> body)
     {
         var names = body.Select(row => int.TryParse(row[0], out var name) ? name : -1).ToList();
-        return body.Count > 1 && HaveOneCellMore(body, width) && !names.Contains(-1) && names.Distinct().Count() == names.Count;
+        return body.Count > 1 && !names.Contains(-1) && names.Distinct().Count() == names.Count;
     }
 
     private static bool HaveOneCellMore(IReadOnlyList<RawRow> body, int width) =>

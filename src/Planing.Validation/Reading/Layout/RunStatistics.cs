@@ -43,8 +43,8 @@ internal sealed class RunStatistics(IReadOnlyList<ColumnReader> columns)
         return groups.Any(runs => Statistics.Any(statistic => Gives(statistic, runs, cells, leastSpread: 0)));
     }
 
-    /// <summary>A summary with no label, or one in another language, still shows: as a last row that is the mean of its table or its trim.</summary>
-    public IEnumerable<int> UnlabelledMeans()
+    /// <summary>A summary with no label, or one in another language, still shows: as the mean of its trim, or a last row that is a statistic of the table.</summary>
+    public IEnumerable<int> UnlabelledSummaries()
     {
         var groupStart = 0;
         for (var run = 0; run < Count && Count <= MostRuns; run++)
@@ -55,7 +55,7 @@ internal sealed class RunStatistics(IReadOnlyList<ColumnReader> columns)
                 continue;
             }
 
-            if (IsMeanFrom(groupStart, run) || (isLast && IsMeanFrom(0, run)))
+            if (SumsUp(Statistics[0], groupStart, run) || (isLast && Statistics.Any(statistic => SumsUp(statistic, 0, run))))
             {
                 yield return run;
             }
@@ -64,9 +64,9 @@ internal sealed class RunStatistics(IReadOnlyList<ColumnReader> columns)
         }
     }
 
-    private bool IsMeanFrom(int start, int run) =>
+    private bool SumsUp(Func<List<double>, double> statistic, int start, int run) =>
         run - start >= LeastUnlabelledRuns
-        && Gives(Statistics[0], [.. Enumerable.Range(start, run - start)], [.. columns.Select(reader => reader[run])], LeastUnlabelledSpread);
+        && Gives(statistic, [.. Enumerable.Range(start, run - start)], [.. columns.Select(reader => reader[run])], LeastUnlabelledSpread);
 
     /// <summary>Whether the statistic gives the cell in every column that varies, and some vary by more than so many units of the last digit.</summary>
     private bool Gives(Func<List<double>, double> statistic, List<int> runs, List<(double Value, int Decimals)> cells, double leastSpread)

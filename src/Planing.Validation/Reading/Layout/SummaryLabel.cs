@@ -16,10 +16,12 @@ internal readonly record struct SummaryLabel(bool IsBare, bool IsPlain)
             + "medel medelvärde среднее итог итого 平均 平均值 平均値 合计 合計"
     );
 
-    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> OtherWords = Set("min max minimum maximum count range var rms sem anzahl");
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> OtherWords = Set(
+        "min max minimum maximum lowest highest smallest largest count range var rms sem uncertainty all overall x̄ anzahl"
+    );
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Fillers = Set(
-        "error grand overall sub group series all of runs value values standard dev st arithmetic type général générale"
+        "error grand sub group series of runs value values standard dev st arithmetic type général générale"
     );
 
     public static SummaryLabel? Of(string cell)

@@ -54,7 +54,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         }
 
         // A label that every run has tells nothing. Of the others, one that names its row or stands last is doubted.
-        List<int> doubtful = [.. _runs.UnlabelledMeans().Select(run => runLines[run])];
+        List<int> doubtful = [.. _runs.UnlabelledSummaries().Select(run => runLines[run])];
         if (_labelledRuns < runLines.Count)
         {
             doubtful.AddRange(_doubtfulLines);
@@ -94,7 +94,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     /// <summary>Statistics come in blocks, and have more names than can be listed: 25%, N, CoV.</summary>
     private SummaryLabel? LabelOf(string cell, int column)
     {
-        var isUnlikeRuns = (cell.Contains('%') && _firstRun?[column].Contains('%') == false) || (char.IsLetter(cell[0]) && RunsAreNumbered(column));
+        var isUnlikeRuns = (cell.Contains('%') && _firstRun?[column].Contains('%') == false) || (char.IsLetter(cell[0]) && RunsAreNumbered(column)) || LacksTheirDigits(cell, column);
         if (_followsSummary && column < _firstRead && isUnlikeRuns)
         {
             return new(IsBare: true, IsPlain: true);
@@ -104,6 +104,17 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     }
 
     private bool RunsAreNumbered(int column) => _firstRun is not null && NumberText.IsNumber(_firstRun[column]) && NumberText.IsNumber(_lastRun![column]);
+
+    /// <summary>As "Highest" does, below R1 to R6.</summary>
+    private bool LacksTheirDigits(string cell, int column) => !cell.Any(char.IsDigit) && _firstRun?[column].Any(char.IsDigit) == true && _lastRun![column].Any(char.IsDigit);
+
+    /// <summary>Among other words, on a row that is as whole as a run, "average" may be a spray, and "max" a load case or an operator.</summary>
+    private bool MayBeRemark(RawRow row, int column, SummaryLabel label)
+    {
+        var isAmongWords = _lastRun is null || (_lastRun[column] is [var first, ..] && char.IsLetter(first) && !LacksTheirDigits(row[column], column));
+        var isWhole = _read.All(index => NumberText.IsQuantity(row[index]));
+        return isAmongWords && isWhole && !_followsSummary && (column > _firstRead || !label.IsPlain);
+    }
 
     /// <summary>The first run has nothing to sum up, so a column with such a label there says how each run was obtained.</summary>
     private bool DescribesRuns(RawRow row, int column)
@@ -122,7 +133,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     private bool Marks(RawRow row, int column, SummaryLabel label)
     {
         var standsForNumber = char.IsLetter(row[column][0]) && (_read.Contains(column) || (column < _firstRead && RunsAreNumbered(column)));
-        if (label.IsBare && (label.IsPlain || standsForNumber || _followsSummary || Opens(row, column)))
+        if (label.IsBare && !MayBeRemark(row, column, label) && (label.IsPlain || standsForNumber || _followsSummary || Opens(row, column)))
         {
             return true;
         }
