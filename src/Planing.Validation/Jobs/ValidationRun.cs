@@ -45,8 +45,9 @@ public sealed class ValidationRun : JobResult
     {
         using var culture = new InvariantCulture();
         var warming = Task.Run(ReportWriter.WarmUp, CancellationToken.None);
+        var explorer = Task.Run(() => ExplorerData.Of(Scored), CancellationToken.None);
         var results = new ReportResults(RunResults.Of(Scored, cancellation), _headlines, cancellation);
-        var warnings = ReportWriter.Write(results, ExplorerData.Of(Scored), folder, options, _progress, cancellation);
+        var warnings = ReportWriter.Write(results, explorer.GetAwaiter().GetResult(), folder, options, _progress, cancellation);
         warming.GetAwaiter().GetResult();
         return warnings;
     }
