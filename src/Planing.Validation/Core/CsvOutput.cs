@@ -21,8 +21,6 @@ internal static class CsvOutput
         }
     }
 
-    public static void Write(CsvWriter csv, double? number) => csv.WriteField(number + 0.0, "G7");
-
     public static string Cell(object? value) =>
         value switch
         {
