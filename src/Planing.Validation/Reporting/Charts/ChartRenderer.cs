@@ -6,6 +6,9 @@ namespace Planing.Validation.Reporting.Charts;
 /// <summary>Draws a chart with ScottPlot. Only this folder touches that library, so commands without plots never load it.</summary>
 internal static class ChartRenderer
 {
+    /// <summary>Row filters gain little on flat colors, and take six times as long.</summary>
+    private static readonly SKPngEncoderOptions QuickPng = new(SKPngEncoderFilterFlags.None, zLibLevel: 2);
+
     public static byte[] Render(Chart chart, PlotFormat format) => format == PlotFormat.Svg ? Svg(chart) : Png(chart);
 
     public static byte[] Png(Chart chart)
@@ -13,7 +16,9 @@ internal static class ChartRenderer
         using var bitmap = new SKBitmap(chart.Width, chart.Height, SKColorType.Rgba8888, SKAlphaType.Opaque);
         using var canvas = new SKCanvas(bitmap);
         Draw(chart, canvas);
-        return PngFile.Of(bitmap);
+        using var pixels = bitmap.PeekPixels();
+        using var png = pixels.Encode(QuickPng)!;
+        return png.ToArray();
     }
 
     public static byte[] Svg(Chart chart)
