@@ -45,12 +45,9 @@ public sealed class ValidationRun : JobResult
     {
         using var culture = new InvariantCulture();
         Garbage.ClearAfterStageOf(Scored);
-        var warming = Task.Run(ReportWriter.WarmUp, CancellationToken.None);
         var explorer = Task.Run(() => ExplorerData.Of(Scored), CancellationToken.None);
         var results = new ReportResults(RunResults.Of(Scored, cancellation), _headlines, cancellation);
         Garbage.ClearAfterStageOf(Scored);
-        var warnings = ReportWriter.Write(results, explorer.GetAwaiter().GetResult(), folder, options, _progress, cancellation);
-        warming.GetAwaiter().GetResult();
-        return warnings;
+        return ReportWriter.Write(results, explorer.GetAwaiter().GetResult(), folder, options, _progress, cancellation);
     }
 }

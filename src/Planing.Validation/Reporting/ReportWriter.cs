@@ -8,14 +8,6 @@ namespace Planing.Validation.Reporting;
 /// <summary>Puts pages, plots and tables into a folder.</summary>
 internal static class ReportWriter
 {
-    /// <summary>Loading and compiling the two libraries is a fifth of a report's time. A spare core can do it while the results are computed.</summary>
-    public static void WarmUp()
-    {
-        var page = new Page(ReportPaths.Overview).Add($"# **A** *page*").Table(["a"], [[Markup.Of($"[link](to)")]]).Bullets([$"`b`"]);
-        new HtmlPage(page, PlotFormat.Png).Body(HtmlPaths.Index);
-        ChartRenderer.Png(new("", "title", "x", "y", [new Markers("a", [new(0, 0)], 0), new Curve("b", [new(0, 0), new(1, 1)], 0)]));
-    }
-
     /// <returns>Warnings.</returns>
     public static IReadOnlyList<Notice> Write(
         ReportResults results,
