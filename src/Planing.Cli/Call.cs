@@ -92,6 +92,8 @@ internal sealed class Call
     private string? OneOf(Flag flag, string[] choices)
     {
         var text = Text(flag)?.ToLowerInvariant();
-        return text is null || choices.Contains(text) ? text : throw new UsageException($"{flag.Name} cannot be '{Text(flag)}'. Choose from: {string.Join(", ", choices)}.");
+        return text is null || choices.Contains(text)
+            ? text
+            : throw new UsageException($"{flag.Name} cannot be '{Text(flag)}'. Choose from: {string.Join(", ", choices)}.");
     }
 }

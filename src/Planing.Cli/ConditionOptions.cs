@@ -34,10 +34,14 @@ internal sealed class ConditionOptions
     public List<Condition> Spanning() => [.. Grid(range => range.Steps(Steps)).Prepend(Middle()).Distinct()];
 
     public static double Slope(string text, string name) =>
-        Si.Angle(text, name).Degrees is >= 0 and < 90 and var degrees ? degrees : throw new UsageException($"{name} cannot be '{text}': it must be from 0° to below 90°.");
+        Si.Angle(text, name).Degrees is >= 0 and < 90 and var degrees
+            ? degrees
+            : throw new UsageException($"{name} cannot be '{text}': it must be from 0° to below 90°.");
 
     private static double Trim(string text, string name) =>
-        Si.Angle(text, name).Degrees is > 0 and < 90 and var degrees ? degrees : throw new UsageException($"{name} cannot be '{text}': it must be above 0° and below 90°.");
+        Si.Angle(text, name).Degrees is > 0 and < 90 and var degrees
+            ? degrees
+            : throw new UsageException($"{name} cannot be '{text}': it must be above 0° and below 90°.");
 
     private static UsageException Lacks(string what) => new($"The condition lacks {what}.");
 
@@ -100,7 +104,8 @@ internal sealed class ConditionOptions
     }
 
     private double UnstatedDeadrise() =>
-        _chines?.Deadrise?.Degrees ?? (_flow == Flow.Planing ? throw Lacks("the dead rise, which is never assumed: give --deadrise DEG (0 for a flat plate)") : 0);
+        _chines?.Deadrise?.Degrees
+        ?? (_flow == Flow.Planing ? throw Lacks("the dead rise, which is never assumed: give --deadrise DEG (0 for a flat plate)") : 0);
 
     private Condition At(double trim, double length, double deadrise, double? cv)
     {

@@ -165,7 +165,9 @@ internal static class DataOptions
             return new(from, to);
         }
 
-        throw new UsageException($"{Average.Name} cannot be '{text}'. Give the earlier and the later time on the file's own clock, as in {Average.Name} 1..1.5.");
+        throw new UsageException(
+            $"{Average.Name} cannot be '{text}'. Give the earlier and the later time on the file's own clock, as in {Average.Name} 1..1.5."
+        );
     }
 
     private static Dictionary<string, string> Pairs(IEnumerable<string> entries, Flag flag, string example)

@@ -9,7 +9,12 @@ namespace Planing.Cli;
 /// <summary>Results go to stdout; notes, warnings and progress to stderr. Nothing that is printed can act as an escape sequence.</summary>
 internal sealed partial class Terminal(Stream output, TextWriter error, bool isInteractive, long quietMilliseconds = 700)
 {
-    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Indented = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly Lock _writing = new();
     private readonly long _start = Environment.TickCount64;

@@ -63,7 +63,12 @@ internal static class Yardsticks
             var (deadrise, load) = (10 + row % 5 * 5, 0.3 + row / 5 % 10 * 0.05);
             var (lcg, vcg, cv) = (1.5 + 0.7 * random.NextDouble(), 0.3, 1.5 + 3.5 * random.NextDouble());
             var weight = load * density * Similarity.Gravity * Math.Pow(beam, 3);
-            var boat = new Boat(weight, beam, Section.Vee(Angle.FromDegrees(deadrise)), lcg * beam, vcg * beam) { Density = density, Viscosity = 1e-6, Allowance = 0 };
+            var boat = new Boat(weight, beam, Section.Vee(Angle.FromDegrees(deadrise)), lcg * beam, vcg * beam)
+            {
+                Density = density,
+                Viscosity = 1e-6,
+                Allowance = 0,
+            };
             var exact = Balance.Solve(ModelCatalog.Get("savitsky"), boat, cv * Math.Sqrt(Similarity.Gravity * beam));
             foreach (var value in new[] { deadrise, load, lcg, vcg, cv, Noisy(exact.Trim.Degrees), Noisy(exact.Resistance / weight) })
             {

@@ -47,7 +47,10 @@ public sealed class PagesTests(Chromium chromium) : BrowserTest(chromium)
         Write("report/index.html", "mine");
         var front = Path.Combine(Temp("report"), "html", "index.html");
         Assert.Contains($"The report is {front},", Chromium.Planing("validate", "shuford-1c", "--out", Temp("report")));
-        Assert.Equal(Directory.GetFiles(Path.GetDirectoryName(front)!, "*.html", SearchOption.AllDirectories).Order(), (await Crawl(Temp("report"), Path.Combine("html", "index.html"))).Order());
+        Assert.Equal(
+            Directory.GetFiles(Path.GetDirectoryName(front)!, "*.html", SearchOption.AllDirectories).Order(),
+            (await Crawl(Temp("report"), Path.Combine("html", "index.html"))).Order()
+        );
     }
 
     [Fact]

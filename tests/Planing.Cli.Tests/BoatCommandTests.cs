@@ -32,7 +32,10 @@ public sealed class BoatCommandTests : IDisposable
     {
         var outcome = Succeed($"{Runabout} --speed 2..32kn --steps 3 --format json --out", _temp["boat"]);
         var speeds = outcome.Json.GetProperty("speeds").EnumerateArray().ToList();
-        Assert.Equal([("displacement", false), ("hump", true), ("planing", true)], speeds.Select(speed => (speed.Text("regime"), speed.GetProperty("models").GetArrayLength() > 0)));
+        Assert.Equal(
+            [("displacement", false), ("hump", true), ("planing", true)],
+            speeds.Select(speed => (speed.Text("regime"), speed.GetProperty("models").GetArrayLength() > 0))
+        );
         Assert.Contains("too slow to plane", outcome.Error);
         Assert.Equal(3, Directory.GetFiles(_temp["boat/plots"]).Length);
     }
@@ -40,7 +43,8 @@ public sealed class BoatCommandTests : IDisposable
     [Fact]
     public void TheDefaultsAreSaidAndSprayAddsDrag()
     {
-        static double Resistance(string more) => Succeed($"{Runabout} --speed 35kn --format json {more}").Json.GetProperty("speeds")[0].Model("models", "savitsky").Number("resistance_n");
+        static double Resistance(string more) =>
+            Succeed($"{Runabout} --speed 35kn --format json {more}").Json.GetProperty("speeds")[0].Model("models", "savitsky").Number("resistance_n");
 
         Assert.Matches("parallel to the keel, through the center(.|\n)*sea water at 15 °C.*0.0004", Succeed($"{Runabout} --speed 35kn").Output);
         Assert.True(Resistance("--spray") > Resistance("") && Resistance("") > Resistance("--allowance 0"));
@@ -61,7 +65,10 @@ public sealed class BoatCommandTests : IDisposable
     public void ATrimFarFromTheTanksIsFlaggedAndThenHasNoInterval(string speed, bool hasInterval, bool isFlagged)
     {
         var answer = Succeed($"{Runabout} --speed {speed} --format json").Json.GetProperty("speeds")[0].Model("models", "savitsky");
-        Assert.Equal((hasInterval, isFlagged), (answer.GetProperty("trim_low").ToString() != "", answer.GetProperty("flags").ToString().Contains("untested-trim")));
+        Assert.Equal(
+            (hasInterval, isFlagged),
+            (answer.GetProperty("trim_low").ToString() != "", answer.GetProperty("flags").ToString().Contains("untested-trim"))
+        );
     }
 
     [Fact]
@@ -137,10 +144,18 @@ public sealed class BoatCommandTests : IDisposable
         Assert.StartsWith("No drift", Succeed($"drift {hull}", file, "--baseline", _temp["baseline"]).Output);
 
         string[] Kinds(string options, params string[] more) =>
-            [.. Run($"drift {options} --format json", [file, "--baseline", _temp["baseline"], .. more]).Json.GetProperty("changes").EnumerateArray().Select(change => $"{change.Text("kind")} {change.Text("column")}")];
+            [
+                .. Run($"drift {options} --format json", [file, "--baseline", _temp["baseline"], .. more])
+                    .Json.GetProperty("changes")
+                    .EnumerateArray()
+                    .Select(change => $"{change.Text("kind")} {change.Text("column")}"),
+            ];
 
         Assert.Equal(["data-changed lcg_b"], Kinds(hull.Replace("0.47m", "0.48m")));
-        Assert.Equal(["budget-exceeded trim_deg"], Kinds(hull, "--budgets", _temp.Write("b.csv", "dataset,status,quantity,model,max_rms\ntank,planing,trim_deg,savitsky,0.001")));
+        Assert.Equal(
+            ["budget-exceeded trim_deg"],
+            Kinds(hull, "--budgets", _temp.Write("b.csv", "dataset,status,quantity,model,max_rms\ntank,planing,trim_deg,savitsky,0.001"))
+        );
         _temp.Write("tank.csv", runs.Replace(",13", ",14"));
         Assert.Equal(["data-changed drag_weight"], Kinds(hull));
     }

@@ -37,6 +37,9 @@ public sealed class FirstScreenTests : IDisposable
     {
         Succeed("import", _temp.Write("runs.csv", Runs), "--out", _temp["more/sottorf"]);
         var run = Succeed("validate shuford-1c sottorf --format json --with", _temp["more"], "--out", _temp["report"]).Json;
-        Assert.Equal([("shuford-1c", 5.0), ("sottorf", 6.0)], run.GetProperty("datasets").EnumerateArray().Select(dataset => (dataset.Text("dataset"), dataset.Number("rows"))));
+        Assert.Equal(
+            [("shuford-1c", 5.0), ("sottorf", 6.0)],
+            run.GetProperty("datasets").EnumerateArray().Select(dataset => (dataset.Text("dataset"), dataset.Number("rows")))
+        );
     }
 }

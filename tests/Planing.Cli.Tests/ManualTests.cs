@@ -11,7 +11,8 @@ public partial class ManualTests
     [Theory]
     [InlineData("OwnModel", "extending")]
     [InlineData("Jobs", "library")]
-    public void TheExampleIsTheOneThatIsCompiled(string example, string page) => Assert.Contains(Read($"examples/{example}/Program.cs"), Read($"docs/{page}.md"));
+    public void TheExampleIsTheOneThatIsCompiled(string example, string page) =>
+        Assert.Contains(Read($"examples/{example}/Program.cs"), Read($"docs/{page}.md"));
 
     [Fact]
     public void TheWorkedFitIsWhatTheToolPrints() =>
@@ -38,7 +39,10 @@ public partial class ManualTests
     [InlineData("| planing, from CV 2 |")]
     [InlineData("| hump, CV 1 to 2 |")]
     public void TheHeadlineForBoatsIsThatOfTheReport(string regime) =>
-        Assert.Contains(LinkedText().Replace(Read("reports/README.md").Split('\n').First(line => line.StartsWith(regime, StringComparison.Ordinal)), "$1"), Read("README.md"));
+        Assert.Contains(
+            LinkedText().Replace(Read("reports/README.md").Split('\n').First(line => line.StartsWith(regime, StringComparison.Ordinal)), "$1"),
+            Read("README.md")
+        );
 
     [Fact]
     public void EveryLinkLeadsToAFileAndHeading() => Assert.All(Pages, page => Assert.All(Link().Matches(File.ReadAllText(page)), link =>

@@ -12,7 +12,8 @@ public sealed class PredictTests : IDisposable
     [Fact]
     public void LiftInNewtonsIsTheCoefficientTimesPressureAndBeamSquared()
     {
-        var savitsky = Succeed("predict --trim 4 --deadrise 10 --length-beam 2 --cv 3 --beam 2m --density 1025kg/m3 --format json").Json.Model("predictions", "savitsky");
+        var savitsky = Succeed("predict --trim 4 --deadrise 10 --length-beam 2 --cv 3 --beam 2m --density 1025kg/m3 --format json")
+            .Json.Model("predictions", "savitsky");
         Near.Equal(0.0781421 * 1025 / 2 * 13.28607 * 13.28607 * 4, savitsky.Number("lift_n"), 1e-5);
     }
 
@@ -20,7 +21,8 @@ public sealed class PredictTests : IDisposable
     [Fact]
     public void FrictionIsTakenAtTheReynoldsNumberOfTheWettedLength()
     {
-        var shuford = Succeed("predict --trim 4 --deadrise 0 --length 5m --beam 2m --speed 20m/s --viscosity 1e-6m2/s --format json").Json.Model("predictions", "shuford");
+        var shuford = Succeed("predict --trim 4 --deadrise 0 --length 5m --beam 2m --speed 20m/s --viscosity 1e-6m2/s --format json")
+            .Json.Model("predictions", "shuford");
         Near.Equal(0.002072, shuford.Number("cd_area") - shuford.Number("cl_area") * 0.0699268, 5e-4);
     }
 

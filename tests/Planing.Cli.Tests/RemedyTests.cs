@@ -35,9 +35,16 @@ public sealed partial class RemedyTests : IDisposable
         ["twins"] = new(Table($"{Coefficients},cl_area", run => [.. run, 0.002]), Vee, "--column \"#5=ignore"),
         ["twins by case"] = new(Table("trim,cv,lm_b,CLS,cls", run => [.. run, 0.002]), Vee, "--column \"cls=ignore"),
         ["forms that disagree"] = new(Table($"{Coefficients},cl_beam", run => [.. run, run[3]]), Vee, "--column \"cl_beam=ignore"),
-        ["load coefficient beside CT"] = new(Table("trim,cv,lm_b,CA,CT", run => [run[0], run[1], run[2], run[3] * run[2] * run[1] * run[1] / 2, 0.02]), Vee, "--column \"CA="),
+        ["load coefficient beside CT"] = new(
+            Table("trim,cv,lm_b,CA,CT", run => [run[0], run[1], run[2], run[3] * run[2] * run[1] * run[1] / 2, 0.02]),
+            Vee,
+            "--column \"CA="
+        ),
         ["dead rise beside a yaw moment"] = new(Table($"{Coefficients},Beta,Cn", run => [.. run, 20, 0]), "", "--column \"Beta="),
-        ["sideslip of zero"] = new(Table($"{Coefficients},Beta", run => [.. run, 0]), Vee, "--column \"Beta=ignore") { Check = export => Assert.Equal(20, export.Rows()[0].Deadrise!.Value.Degrees) },
+        ["sideslip of zero"] = new(Table($"{Coefficients},Beta", run => [.. run, 0]), Vee, "--column \"Beta=ignore")
+        {
+            Check = export => Assert.Equal(20, export.Rows()[0].Deadrise!.Value.Degrees),
+        },
         ["thousands"] = new(Table(Coefficients, run => run).Replace("3.68", "\"3,680\""), Vee, "--decimal comma"),
         ["code page"] = new(Table("é\ntrim,cv,lm_b,cl_area", run => run), Vee, "--encoding", "iso-8859-1"),
         ["unnamed axes"] = new("wpd-empty-set.csv", $"{Vee} --cv 18.25", "--x lm_b --y cl_area --series trim_deg"),
@@ -48,7 +55,10 @@ public sealed partial class RemedyTests : IDisposable
         ["LCG as a fraction"] = Boat("c_delta,LCG/L,cv,trim\n0.6,0.6,3,4", "--loa 45in", "--column \"LCG/L=lcg_fraction_from_bow", lcg: 2),
         ["fractions under percent"] = Boat("c_delta,LCG (% L from bow),cv,trim\n0.6,0.6,3,4", "--loa 45in", "--column \"LCG (% L from bow)=", lcg: 2),
         ["LCG on the waterline length"] = Boat("c_delta,LCG (% Lwl from transom),cv,trim\n0.6,40,3,4", "--loa 45in", "--column \"LCG (% Lwl", lcg: 2),
-        ["resistance in percent"] = new("c_delta,lcg_b,cv,R/W\n0.6,2,3,15", Hull, "--column \"R/W=") { Check = export => Assert.Equal(0.15, export.Rows()[0].DragWeight) },
+        ["resistance in percent"] = new("c_delta,lcg_b,cv,R/W\n0.6,2,3,15", Hull, "--column \"R/W=")
+        {
+            Check = export => Assert.Equal(0.15, export.Rows()[0].DragWeight),
+        },
         ["LCG with no unit"] = Boat("c_delta,LCG,cv,trim\n0.6,0.4572,3,4", "", "--column \"LCG=", lcg: 2),
         ["no hull length"] = Boat("c_delta,LCG % from bow,cv,trim\n0.6,60,3,4", "", "--loa 45in", lcg: 2),
         ["hull's length as L/b"] = Boat("L/b,c_delta,LCG % from bow,cv,trim\n5,0.6,60,3,4", "", "--column \"L/b=loa_b", lcg: 2),
@@ -146,7 +156,8 @@ public sealed partial class RemedyTests : IDisposable
         return remedy.Contains("Their name") ? remedy.Replace("Their name", value) : $"{remedy.Split(' ')[0]} {value}";
     }
 
-    private static string Table(string header, Func<double[], double[]> cells) => string.Join('\n', [header, .. Runs.Select(run => string.Join(',', cells(run)))]);
+    private static string Table(string header, Func<double[], double[]> cells) =>
+        string.Join('\n', [header, .. Runs.Select(run => string.Join(',', cells(run)))]);
 
     /// <summary>On a beam of 4 in, in fresh water: L = ½ρV²·b²·λ·CL, with V² = CV²·g·b.</summary>
     private static string Forces(string name, double factor = 1) =>

@@ -125,7 +125,10 @@ public class AdviceTests
         var adviser = new Adviser(Lift, holdOut: true);
         var others = map.Cells.Where(cell => cell.Best.Model.Id != "shuford").ToList();
         Assert.InRange(others.Count, 0, map.Cells.Count / 10);
-        Assert.All(others, cell => Assert.DoesNotContain(adviser.Leaders(At(cell.TrimDeg, cell.LengthBeam, cv: map.Cv)), leader => leader.Model.Id == "shuford"));
+        Assert.All(
+            others,
+            cell => Assert.DoesNotContain(adviser.Leaders(At(cell.TrimDeg, cell.LengthBeam, cv: map.Cv)), leader => leader.Model.Id == "shuford")
+        );
     }
 
     [Theory]
@@ -149,6 +152,8 @@ public class AdviceTests
             .Select(run => At(4 + run / 3, 2 + run % 3, cv: cv))
             .Select(c => $"{c.Trim.Degrees},{cv},{c.LengthBeam},{ModelCatalog.Get(model).Predict(c)!.Value.Lift}");
         var own = Screen.Run(Data(string.Join('\n', ["trim,cv,lm_b,cl_area", .. lines])));
-        return new Adviser(Evidence.Of([.. BundledRun.Points.Where(point => point.Dataset.Id != "brown-1971-10"), .. own], BundledRun.Models, Quantity.Lift)).Advise([At(4.5, 3, cv: cv)]);
+        return new Adviser(
+            Evidence.Of([.. BundledRun.Points.Where(point => point.Dataset.Id != "brown-1971-10"), .. own], BundledRun.Models, Quantity.Lift)
+        ).Advise([At(4.5, 3, cv: cv)]);
     }
 }

@@ -16,7 +16,13 @@ public class BoatTests
     private static readonly Descriptor Hull = Descriptor.None with { DeadriseDeg = 20, Beam = "9 in", Viscosity = "1e-6 m2/s", LoaB = 5 };
 
     /// <summary>Fridsma's model A, which runs at CV 2.66.</summary>
-    private static readonly Boat Model = new(0.608 * 1000 * 9.80665 * Math.Pow(0.2286, 3), 0.2286, Section.Vee(Angle.FromDegrees(20)), 2.05 * 0.2286, 0.294 * 0.2286)
+    private static readonly Boat Model = new(
+        0.608 * 1000 * 9.80665 * Math.Pow(0.2286, 3),
+        0.2286,
+        Section.Vee(Angle.FromDegrees(20)),
+        2.05 * 0.2286,
+        0.294 * 0.2286
+    )
     {
         Density = 1000,
         Viscosity = 1e-6,
@@ -73,14 +79,19 @@ public class BoatTests
     public void ARowWithAWettedLengthIsScoredBothWays() =>
         Assert.Equal(
             [(Status.Buoyant, Quantity.Lift), (Status.Planing, Quantity.Trim), (Status.Planing, Quantity.WettedLength)],
-            BundledRun.Scores.Where(score => score is { Dataset: "fridsma-figure-11", Model: "savitsky", Count: 7 }).Select(score => (score.Status, score.Quantity))
+            BundledRun
+                .Scores.Where(score => score is { Dataset: "fridsma-figure-11", Model: "savitsky", Count: 7 })
+                .Select(score => (score.Status, score.Quantity))
         );
 
     [Fact]
     public void ATheoryThatFindsNoBalanceHasFailedAndIsNotRanked()
     {
         var savitsky = ModelCatalog.Get("savitsky");
-        var frail = new Formula(new("frail", "frail"), condition => savitsky.Predict(condition) is { } answer && condition.SpeedCoefficient > 2.5 ? answer : new(1e-6, true, 0.7));
+        var frail = new Formula(
+            new("frail", "frail"),
+            condition => savitsky.Predict(condition) is { } answer && condition.SpeedCoefficient > 2.5 ? answer : new(1e-6, true, 0.7)
+        );
         var rows = string.Concat(Enumerable.Range(0, 10).Select(row => $"0.6,2,{2.4 + 0.2 * row},4,0.15\n"));
         var trim = ScoredRun.Of([Data(Header + rows, Hull)], [frail, savitsky]).Boats.ByDataset[0];
         Assert.Equal((9, 1), (trim.Scores[0].All.Count, trim.Scores[0].Failed));
@@ -128,7 +139,10 @@ public class BoatTests
         var advice = BoatStudy.Run(Model, [Similarity.Speed(2.66, Model.Beam)]).Speeds[0];
         Assert.NotEqual(Verdict.NoEvidence, advice.Verdict);
         Assert.True(advice.Models[0].TrimInterval!.Value.Contains(4) && advice.Models[0].ResistanceInterval!.Value.Contains(0.158 * Model.Weight));
-        Assert.Equal(["calibrated", "shuford"], advice.Models.TakeLast(2).Where(model => model is { IgnoresBuoyancy: true, Ties: false }).Select(model => model.Model.Id).Order());
+        Assert.Equal(
+            ["calibrated", "shuford"],
+            advice.Models.TakeLast(2).Where(model => model is { IgnoresBuoyancy: true, Ties: false }).Select(model => model.Model.Id).Order()
+        );
     }
 
     [Fact]

@@ -28,7 +28,10 @@ public class CalibrationTests
     {
         var scores = CalibrationScore.All(Fold.Stored);
         Assert.Equal([false, true, false, false, false], scores.Select(score => score.EarnsItsPlace));
-        Assert.Equal([0.029, 0.041, 0.077, 0.071], new[] { scores[1].Corrected, scores[3].Corrected, scores[4].Corrected, scores[4].Shuford }.Select(sum => Math.Round(sum.Rms, 3)));
+        Assert.Equal(
+            [0.029, 0.041, 0.077, 0.071],
+            new[] { scores[1].Corrected, scores[3].Corrected, scores[4].Corrected, scores[4].Shuford }.Select(sum => Math.Round(sum.Rms, 3))
+        );
         Assert.Equal(ShufordLift(At(30, 3, 40)), new Calibrated().Predict(At(30, 3, 40))!.Value.Lift);
     }
 
@@ -43,6 +46,9 @@ public class CalibrationTests
         var rows = BundledRun.Points.Index().Where(entry => entry.Item.Series == series).ToList();
         Assert.NotEqual(new Calibrated().Center.Terms, model.Center.Terms);
         Assert.NotEmpty(rows);
-        Assert.All(rows, row => Near.Equal(model.Predict(row.Item.Condition)!.Value.CenterOfPressure!.Value, column[Quantity.CenterOfPressure, row.Index], 1e-9));
+        Assert.All(
+            rows,
+            row => Near.Equal(model.Predict(row.Item.Condition)!.Value.CenterOfPressure!.Value, column[Quantity.CenterOfPressure, row.Index], 1e-9)
+        );
     }
 }

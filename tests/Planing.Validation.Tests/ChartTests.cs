@@ -39,7 +39,13 @@ public class ChartTests
     public void AFigureNeedsNoFontAndKeepsANameAsText()
     {
         const string name = "<script>&\"τ = 12°";
-        var chart = new Chart("", $"{name}\uFFFE😀", "lm/b", "CL", [new Curve("line", [new(0, 0), new(1, 1)], 0, Dash.Dashed), new Markers(name, [new(1, 1)], 0)]);
+        var chart = new Chart(
+            "",
+            $"{name}\uFFFE😀",
+            "lm/b",
+            "CL",
+            [new Curve("line", [new(0, 0), new(1, 1)], 0, Dash.Dashed), new Markers(name, [new(1, 1)], 0)]
+        );
         var figure = Figure(chart);
         Assert.DoesNotContain(figure.Descendants(), element => element.Name.LocalName is "text" or "script" or "image");
         Assert.Superset(new HashSet<string> { name, "line", "C", "L", "1.0" }, Labels(figure).ToHashSet());

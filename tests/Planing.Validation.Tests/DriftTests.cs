@@ -56,7 +56,10 @@ public sealed class DriftTests : IDisposable
         var run = ScoredRun.Of([Dataset.Load("chambliss-boyd-20"), Dataset.Load("fridsma-figure-11")], [Shuford, Savitsky]);
         Store(run);
         var compared = Compare(run).Compared;
-        var lines = TableReader.Rows(Source.FromFile(_baseline["points.csv"]), new(), [], "dataset").Select(row => $"\"{string.Join("\";\"", row.Cells)}\"").ToList();
+        var lines = TableReader
+            .Rows(Source.FromFile(_baseline["points.csv"]), new(), [], "dataset")
+            .Select(row => $"\"{string.Join("\";\"", row.Cells)}\"")
+            .ToList();
         File.WriteAllLines(_baseline["points.csv"], [lines[0], .. lines.Skip(1).Reverse(), ";;;"], Encoding.GetEncoding(codePage));
         var result = Compare(run);
         Assert.Empty(result.Changes);

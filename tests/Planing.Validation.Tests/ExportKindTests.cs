@@ -20,17 +20,30 @@ public class ExportKindTests
         ["label in the last column"] = (Table($"{Names},note", (line, _) => $"{line},") + "10,18,3.29,0.11,Mean", "sums up"),
         ["label in German"] = (Table($"Lauf,{Names}", (line, i) => $"{i},{line}") + "Mittelwert,10,18,3.29,0.11\nStd. dev.,2.2,0,1.8,0.04", "sums up"),
         ["label that the numbers bear out"] = (Table($"{Names},note", (line, _) => $"{line},ok") + "10,18,3.29,0.1098,mean of the day", "sums up"),
-        ["means of each trim, at the end"] = (Table($"Run,{Names}", (line, i) => $"R{i},{line}") + "Mean at 8°,8,18,2.78,0.088\nMean at 12°,12,18,3.81,0.131", "line 8–9 sums up"),
+        ["means of each trim, at the end"] = (
+            Table($"Run,{Names}", (line, i) => $"R{i},{line}") + "Mean at 8°,8,18,2.78,0.088\nMean at 12°,12,18,3.81,0.131",
+            "line 8–9 sums up"
+        ),
         ["totals on top"] = (Insert(Table($"Run,{Names}", (line, i) => $"{i},{line}"), 1, "Grand Total,60,108,19.76,0.659"), "sums up"),
         ["described by pandas"] = (
-            Table($",{Names}", (line, i) => $"{i},{line}") + "count,6,6,6,6\nmean,10,18,3.29,0.11\nstd,2.2,0,1.8,0.04\nmin,8,18,1.29,0.06\n25%,8,18,1.8,0.09\n50%,10,18,3.3,0.11\nmax,12,18,5.75,0.18",
+            Table($",{Names}", (line, i) => $"{i},{line}")
+                + "count,6,6,6,6\nmean,10,18,3.29,0.11\nstd,2.2,0,1.8,0.04\nmin,8,18,1.29,0.06\n25%,8,18,1.8,0.09\n50%,10,18,3.3,0.11\nmax,12,18,5.75,0.18",
             "line 8–14 sums up"
         ),
-        ["a block of statistics"] = (Table($"Run,{Names}", (line, i) => $"{i},{line}") + "Mean ± SD,10 ± 2,18 ± 0,3 ± 2,0.1 ± 0.04\nCoV,22,0,54,36\nN,6,6,6,6", "line 8–10 sums up"),
-        ["remarks that are no labels"] = (Table($"{Names},note", (line, i) => $"{line},{new[] { "", "mean of two photos", "max spray", "total immersion", "max", "min" }[i]}"), null),
+        ["a block of statistics"] = (
+            Table($"Run,{Names}", (line, i) => $"{i},{line}") + "Mean ± SD,10 ± 2,18 ± 0,3 ± 2,0.1 ± 0.04\nCoV,22,0,54,36\nN,6,6,6,6",
+            "line 8–10 sums up"
+        ),
+        ["remarks that are no labels"] = (
+            Table($"{Names},note", (line, i) => $"{line},{new[] { "", "mean of two photos", "max spray", "total immersion", "max", "min" }[i]}"),
+            null
+        ),
         ["a scale of remarks"] = (Table($"{Names},spray", (line, i) => $"{line},{new[] { "low", "average", "high" }[i % 3]}"), null),
         ["load cases named min and max"] = (Table($"Case,{Names}", (line, i) => $"{new[] { "min", "mid", "max" }[i % 3]},{line}"), null),
-        ["any word below a summary"] = (Table($"Run,{Names}", (line, i) => $"R{i},{line}") + "Mean,10,18,3.29,0.11\nTolerance,0.2,0.3,0.04,0.002", "line 8–9 sums up"),
+        ["any word below a summary"] = (
+            Table($"Run,{Names}", (line, i) => $"R{i},{line}") + "Mean,10,18,3.29,0.11\nTolerance,0.2,0.3,0.04,0.002",
+            "line 8–9 sums up"
+        ),
         ["pandas' margin"] = (Clean + "All,18,3.29,0.11", "sums up"),
         ["a condition in a comment between runs"] = (Insert(Clean, 4, "# beam = 0.2 m"), "comments are not read"),
         ["every run a mean"] = (Table($"{Names},statistic", (line, _) => $"{line},mean"), null),
@@ -63,14 +76,20 @@ public class ExportKindTests
         ["a unit in one cell"] = (Forces("Trim,cv,lm (m),Lift", run => $"{run.Trim},18,{run.Length},{run.Lift}{(run.Length < 0.13 ? " N" : "")}"), "some cells of 'Lift' have no unit"),
         ["MATLAB's names"] = (Forces("Trim_deg_,Speed_m_s_,lm_m_,Lift_kN_", run => $"{run.Trim},{run.Speed},{run.Length},{run.Lift / 1000}"), null),
 
-        ["R with semicolons"] = (Table("\"trim\";\"cv\";\"lm_b\";\"cl_area\"", (line, i) => $"\"{3 * i + 2}\";{line.Replace(',', ';').Replace('.', ',')}"), null),
+        ["R with semicolons"] = (
+            Table("\"trim\";\"cv\";\"lm_b\";\"cl_area\"", (line, i) => $"\"{3 * i + 2}\";{line.Replace(',', ';').Replace('.', ',')}"),
+            null
+        ),
         ["R with words for names"] = (Table("trim cv lm_b cl_area hull", (line, i) => $"run{i} {line.Replace(',', ' ')} plate"), null),
         ["R without quotes"] = (Table("trim\tcv\tlm_b\tcl_area", (line, i) => $"{i + 1}\t{line.Replace(',', '\t')}"), null),
         ["a subset, as R prints it"] = (Table("    trim   cv lm_b cl_area  hull", (line, i) => $"{3 * i + 2,-3} {line.Replace(",", "  ")} plate"), null),
         ["remarks of two words"] = (Table("trim cv lm_b cl_area note", (line, _) => $"{line.Replace(',', ' ')} calm water"), null),
 
         ["hull's L/B beside lm/b"] = (Table($"L/B,{Names}", (line, _) => $"7,{line}"), null),
-        ["hull's length beside keel and chine"] = (Forces("L (m),Trim,cv,Lk (m),Lc (m),Lift (N)", run => $"0.9,{run.Trim},18,{run.Length},{run.Length},{run.Lift}"), "'L (m)' disagrees"),
+        ["hull's length beside keel and chine"] = (
+            Forces("L (m),Trim,cv,Lk (m),Lc (m),Lift (N)", run => $"0.9,{run.Trim},18,{run.Length},{run.Length},{run.Lift}"),
+            "'L (m)' disagrees"
+        ),
         ["λ that is the length"] = (Forces("λ,Trim,cv,lm (m),Lift (N)", run => $"{run.Length * 10},{run.Trim},18,{run.Length},{run.Lift}"), null),
         ["correlation allowance"] = (Forces("Trim,cv,lm (m),Lift (N),CA", run => $"{run.Trim},18,{run.Length},{run.Lift},0.0004"), "correlation allowance"),
         ["Beta beside the dead rise"] = (Table($"{Names},Beta,deadrise", (line, _) => $"{line},3,0"), "the file's own columns give deadrise_deg"),
@@ -78,7 +97,10 @@ public class ExportKindTests
         ["runs with the time of day"] = (Table($"Time,{Names}", (line, i) => $"10:{i}5:00,{line}"), null),
         ["runs with a counter for a clock"] = (Table($"Time (s),{Names}", (line, i) => $"{i},{line}"), null),
 
-        ["Tecplot over several lines"] = (Table("VARIABLES = \"Trim (deg)\"\n\"cv\"\n\"lm/b\" \"CLS\"\nZONE T=\"a, 1\"\n I=6, J=1\n DATAPACKING=POINT\n DT=(SINGLE SINGLE)"), null),
+        ["Tecplot over several lines"] = (
+            Table("VARIABLES = \"Trim (deg)\"\n\"cv\"\n\"lm/b\" \"CLS\"\nZONE T=\"a, 1\"\n I=6, J=1\n DATAPACKING=POINT\n DT=(SINGLE SINGLE)"),
+            null
+        ),
         ["Tecplot with two zones"] = (Insert(Table("variables=trim,cv,lm_b,cl_area\nzone i=3"), 5, "zone i=3"), "zones"),
         ["LabVIEW with units in its settings"] = (
             Forces(
@@ -127,7 +149,10 @@ public class ExportKindTests
 
     [Fact]
     public void SubtotalsAboveTheirGroupsAreDoubted() =>
-        Assert.Contains("line 2 is read as a run", Data(Insert(Table($"Series,{Names}", (line, _) => $"A,{line}"), 1, "A Average,10,18,3.29,0.11")).Table.Warnings.Single());
+        Assert.Contains(
+            "line 2 is read as a run",
+            Data(Insert(Table($"Series,{Names}", (line, _) => $"A,{line}"), 1, "A Average,10,18,3.29,0.11")).Table.Warnings.Single()
+        );
 
     [Theory]
     [InlineData("12,18,45678,0.1", "the serial number of a date")]
@@ -146,7 +171,10 @@ public class ExportKindTests
 
         var unscreened = new DatasetLoader { Defaults = Flat, RequireComplete = false }.Assemble("runs", null, Text(Clean + line), null, Origin.File);
         var erratum = Audit.Findings(unscreened).Single().Errata.Single();
-        var corrected = Data(Clean + line, errata: $"row,column,printed,corrected,evidence\n7,{erratum.Column},{erratum.Printed},{(erratum.Column == "cl_area" ? 0.1 : 9)},the log");
+        var corrected = Data(
+            Clean + line,
+            errata: $"row,column,printed,corrected,evidence\n7,{erratum.Column},{erratum.Printed},{(erratum.Column == "cl_area" ? 0.1 : 9)},the log"
+        );
         Assert.Empty(corrected.Table.Warnings);
         Assert.NotEqual(Status.Quarantined, Screening.Screen.Run(corrected)[^1].Status);
     }
@@ -192,7 +220,11 @@ public class ExportKindTests
     public void AFactorInAHeaderOrAForceInThousandsIsNotLost()
     {
         Dataset Read(string header, string ours) =>
-            Data(Forces($"trim;cv;lm (m);{header}", run => $"{run.Trim};18;{run.Length};{run.Lift / 1000}"), Tank, new() { Columns = new Dictionary<string, string> { ["#4"] = ours } });
+            Data(
+                Forces($"trim;cv;lm (m);{header}", run => $"{run.Trim};18;{run.Length};{run.Lift / 1000}"),
+                Tank,
+                new() { Columns = new Dictionary<string, string> { ["#4"] = ours } }
+            );
 
         AssertRefused(() => Read("Lift (N) x 10^-3", "lift"), "holds a factor");
         AssertClean(Read("Lift (N) x 10^-3", "lift [1e3 N]"));

@@ -30,7 +30,10 @@ public sealed class FetchTests : IDisposable
         var fetch = Fetch();
         AssertClean(Dataset.Load(Path.Combine(Out, "plate")));
         var wings = Dataset.Load(Path.Combine(Out, "wings"));
-        Assert.Equal([(4, 1, 0.11), (8, 1, 0.24), (4, 2, 0.18), (8, 2, 0.37)], Screening.Screen.Run(wings).Select(row => (row.TrimDeg, row.Condition.AspectRatio, row.Measured.Lift)));
+        Assert.Equal(
+            [(4, 1, 0.11), (8, 1, 0.24), (4, 2, 0.18), (8, 2, 0.37)],
+            Screening.Screen.Run(wings).Select(row => (row.TrimDeg, row.Condition.AspectRatio, row.Measured.Lift))
+        );
         Assert.Equal(("provisional", "The rows are those of A. Tank (licence: none given)."), (fetch.Datasets[0].Grade, wings.Descriptor.Credit));
         Assert.Contains("A. Tank (licence: none given)", fetch.ToString());
         Assert.Equal(4, (int)fetch.ToJson()["datasets"]![1]!["rows"]!);
@@ -176,7 +179,8 @@ public sealed class FetchTests : IDisposable
     {
         DownloadInfo Pin(string name, string text) =>
             new($"{_server.Address}/owner/{name}", Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text))), "none given", "A. Tank");
-        static Dataset Await(string id, Descriptor descriptor) => new DatasetLoader().Assemble(id, Text(JsonFile.Write(descriptor)), null, null, Origin.Bundled);
+        static Dataset Await(string id, Descriptor descriptor) =>
+            new DatasetLoader().Assemble(id, Text(JsonFile.Write(descriptor)), null, null, Origin.Bundled);
 
         var plate = Pin("a%20plate.csv", Table) with { Columns = new Dictionary<string, string> { ["theirs"] = "cl_area" }, Grade = "provisional" };
         var wings = Pin("wings.csv", Curves) with { X = "trim_deg", Y = "cl_area", Series = "aspect_ratio" };

@@ -18,7 +18,10 @@ public sealed class HtmlFolderTests : IDisposable
         Assert.Contains($"Open {_out["html/index.html"]} instead", warning.Text);
         Assert.False(warning.IsAboutInput);
         Assert.Contains("href=\"../../html/index.html\"", Read("html/datasets/runs.html"));
-        Assert.All(Directory.GetFiles(_out["html"], "*.html", SearchOption.AllDirectories), page => Assert.DoesNotContain("../index.html", File.ReadAllText(page)));
+        Assert.All(
+            Directory.GetFiles(_out["html"], "*.html", SearchOption.AllDirectories),
+            page => Assert.DoesNotContain("../index.html", File.ReadAllText(page))
+        );
     }
 
     [Fact]

@@ -30,7 +30,8 @@ public class IntervalTests
     [Fact]
     public void MoreRowsInTheSameSeriesDoNotNarrowAnInterval()
     {
-        static Interval Rms(int rows) => SeriesIntervals.Rms([.. Enumerable.Range(1, 6).Select(series => SeriesSum.Of(Enumerable.Repeat(0.01 * series, rows)))])!.Value;
+        static Interval Rms(int rows) =>
+            SeriesIntervals.Rms([.. Enumerable.Range(1, 6).Select(series => SeriesSum.Of(Enumerable.Repeat(0.01 * series, rows)))])!.Value;
 
         Assert.Equal(Rms(1).HalfWidth, Rms(100).HalfWidth, 1e-9);
         Assert.Null(SeriesIntervals.Rms([.. Enumerable.Repeat(new SeriesSum(100, 1, 1), 4)]));
@@ -74,6 +75,8 @@ public class IntervalTests
         }
 
         var truth = Math.Sqrt(bias * bias + between * between + within * within);
-        return Enumerable.Range(0, trials).Average(_ => SeriesIntervals.Rms([.. Enumerable.Range(0, series).Select(_ => OneSeries())])!.Value.Contains(truth) ? 1.0 : 0);
+        return Enumerable
+            .Range(0, trials)
+            .Average(_ => SeriesIntervals.Rms([.. Enumerable.Range(0, series).Select(_ => OneSeries())])!.Value.Contains(truth) ? 1.0 : 0);
     }
 }

@@ -18,19 +18,35 @@ public sealed partial class LibraryTests : IDisposable
         var file = Dataset.Load(_temp.Write("runs.csv", Clean), FlatPlate);
         Measurement[] rows =
         [
-            .. Runs.Select(run => new Measurement { Trim = Angle.FromDegrees(run[0]), Deadrise = default(Angle), SpeedCoefficient = run[1], LengthBeam = run[2], Lift = run[3] }),
+            .. Runs.Select(run => new Measurement
+            {
+                Trim = Angle.FromDegrees(run[0]),
+                Deadrise = default(Angle),
+                SpeedCoefficient = run[1],
+                LengthBeam = run[2],
+                Lift = run[3],
+            }),
         ];
         var memory = Dataset.FromMeasurements("runs", rows);
         Assert.Equal(rows, file.Measurements);
         Assert.Equal(rows, memory.Measurements);
-        Assert.Equal(Pipeline.Run([file], ModelCatalog.All).Scores.Select(score => score.Rms), Pipeline.Run([memory], ModelCatalog.All).Scores.Select(score => score.Rms));
+        Assert.Equal(
+            Pipeline.Run([file], ModelCatalog.All).Scores.Select(score => score.Rms),
+            Pipeline.Run([memory], ModelCatalog.All).Scores.Select(score => score.Rms)
+        );
         AssertRefused(() => Dataset.FromMeasurements("none", []), "no row holds a value");
     }
 
     [Fact]
     public void ADamagedFileIsWarnedOfByEveryJob()
     {
-        var scan = Dataset.Load(_temp.Write("scan.csv", File.ReadAllText(Repository.Path("data/shuford-1a/measurements.csv"))), FlatPlate with { Beam = "4 in" });
+        var scan = Dataset.Load(
+            _temp.Write("scan.csv", File.ReadAllText(Repository.Path("data/shuford-1a/measurements.csv"))),
+            FlatPlate with
+            {
+                Beam = "4 in",
+            }
+        );
         JobResult[] results = [Pipeline.Run([scan], ModelCatalog.All), ChineFit.Run([scan]), Recommendation.Run([At(12, 3)], [scan])];
         Assert.All(results, result =>
         {
@@ -58,7 +74,10 @@ public sealed partial class LibraryTests : IDisposable
     public void TheCalibratedModelIsKnownByItsAnswersUnderAnyDescription()
     {
         var wrapper = new Formula(new("wrapped", "Another name"), condition => ModelCatalog.Get("calibrated").Predict(condition));
-        var scores = Pipeline.Run([Dataset.Load("shuford-2")], [wrapper]).Scores.Where(score => score.Status == Status.Pure).ToDictionary(score => score.Quantity, score => score.Basis);
+        var scores = Pipeline
+            .Run([Dataset.Load("shuford-2")], [wrapper])
+            .Scores.Where(score => score.Status == Status.Pure)
+            .ToDictionary(score => score.Quantity, score => score.Basis);
         Assert.Equal((Basis.InSample, Basis.HeldOut), (scores[Quantity.Lift], scores[Quantity.CenterOfPressure]));
     }
 
@@ -92,7 +111,10 @@ public sealed partial class LibraryTests : IDisposable
     public void ARunShowsItsRankingsAndEachScoresInterval()
     {
         var run = Pipeline.Run([Dataset.Load("shuford-1a")], [ModelCatalog.Get("savitsky"), ModelCatalog.Get("shuford")]);
-        Assert.Equal([("shuford", Basis.InSample, false), ("savitsky", Basis.Independent, false)], run.Rankings[0].Entries.Select(entry => (entry.Model, entry.Basis, entry.Ties)));
+        Assert.Equal(
+            [("shuford", Basis.InSample, false), ("savitsky", Basis.Independent, false)],
+            run.Rankings[0].Entries.Select(entry => (entry.Model, entry.Basis, entry.Ties))
+        );
         Assert.InRange(run.Scores[0].Rms, run.Scores[0].RmsInterval!.Value.Low, run.Scores[0].RmsInterval!.Value.High);
     }
 

@@ -160,7 +160,14 @@ internal sealed class RandomExport
         var label = _columns.FindIndex(column => column.Text is not null);
         string Cell(Column column, double value) => Number(value) + (place == UnitPlace.Cells && column.Unit != "" ? $" {column.Unit}" : "");
         void AddSummary(Range runs, string name) =>
-            _rows.Add([.. _columns.Select((column, i) => i == Math.Max(label, 0) ? name : column.Text is null ? Cell(column, column.Values[runs].Average()) : "")]);
+            _rows.Add([
+                .. _columns.Select(
+                    (column, i) =>
+                        i == Math.Max(label, 0) ? name
+                        : column.Text is null ? Cell(column, column.Values[runs].Average())
+                        : ""
+                ),
+            ]);
 
         for (var run = 0; run < Given.Runs.Length; run++)
         {

@@ -31,7 +31,11 @@ public class TimeHistoryTests
     [InlineData("15:0{0}.{1}")]
     [InlineData("{0}.{1} sec")]
     public void AClockIsReadInAnyUsualForm(string form) =>
-        AssertRefused(() => Data(Record("Time,cl_area", 40, i => $"{string.Format(null, form, i / 10, i % 10)},0.1"), Fixed), "from 0 to 3.9", "--average 2.6..3.9");
+        AssertRefused(
+            () => Data(Record("Time,cl_area", 40, i => $"{string.Format(null, form, i / 10, i % 10)},0.1"), Fixed),
+            "from 0 to 3.9",
+            "--average 2.6..3.9"
+        );
 
     [Fact]
     public void AClockThatStandsStillOrStartsAgainCannotBeAveraged()
@@ -105,7 +109,10 @@ public class TimeHistoryTests
 
     [Fact]
     public void ManyRowsOfOneConditionAreDoubtedWithoutAClock() =>
-        Assert.Contains("one condition", Data(Record("Sample,trim,cl_area", 25, i => $"{i},{12 + Ripple(i)},0.1"), Fixed with { TrimDeg = null }).Table.Warnings.Single());
+        Assert.Contains(
+            "one condition",
+            Data(Record("Sample,trim,cl_area", 25, i => $"{i},{12 + Ripple(i)},0.1"), Fixed with { TrimDeg = null }).Table.Warnings.Single()
+        );
 
     [Fact]
     public void OpenFoamsVectorsAreThreeColumns()
@@ -117,7 +124,8 @@ public class TimeHistoryTests
 
     private static double Ripple(int sample) => sample % 2 == 0 ? 0.1 : -0.1;
 
-    private static string Record(string header, int samples, Func<int, string> line) => string.Join('\n', [header, .. Enumerable.Range(0, samples).Select(line)]);
+    private static string Record(string header, int samples, Func<int, string> line) =>
+        string.Join('\n', [header, .. Enumerable.Range(0, samples).Select(line)]);
 
     private static Dataset Averaged(string text, Descriptor descriptor, double from, double to) => Data(text, descriptor, new() { Average = new(from, to) });
 }

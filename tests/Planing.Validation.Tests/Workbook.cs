@@ -36,8 +36,14 @@ internal static class Workbook
         var tabs = sheets.Select((sheet, i) =>
             Element("sheet", Set("name", $"Sheet{i + 1}"), Set("sheetId", i + 1), Set("state", sheet.State), Set(XName.Get("id", Relations), $"rId{i + 1}"))
         );
-        var links = sheets.Select((_, i) =>
-            new XElement(Package + "Relationship", Set("Id", $"rId{i + 1}"), Set("Type", $"{Relations}/worksheet"), Set("Target", $"worksheets/sheet{i + 1}.xml"))
+        var links = sheets.Select(
+            (_, i) =>
+                new XElement(
+                    Package + "Relationship",
+                    Set("Id", $"rId{i + 1}"),
+                    Set("Type", $"{Relations}/worksheet"),
+                    Set("Target", $"worksheets/sheet{i + 1}.xml")
+                )
         );
         var styles = Element(
             "styleSheet",
@@ -76,7 +82,12 @@ internal static class Workbook
                 cells.Select((cell, column) => Cell(cell, $"{(char)('A' + column)}{i + 1}", column + 1 == sheet.FormattedColumn))
             )
         );
-        return Element("worksheet", Element("cols", columns), Element("sheetData", rows), Element("mergeCells", sheet.Merged.Select(range => Element("mergeCell", Set("ref", range)))));
+        return Element(
+            "worksheet",
+            Element("cols", columns),
+            Element("sheetData", rows),
+            Element("mergeCells", sheet.Merged.Select(range => Element("mergeCell", Set("ref", range))))
+        );
     }
 
     private static XElement? Cell(string text, string address, bool isFormatted)

@@ -58,7 +58,8 @@ public class WorkbookTests
     public void ANumberFormatGivesItsUnit()
     {
         var hull = Flat with { Beam = "0.5m", Density = "1000kg/m3", Loa = "2.5m" };
-        RowValues Row(string format, string table, int column) => Data(Workbook.Of(format, TestSheet.Of(table) with { FormattedColumn = column }), hull).Rows().At(0);
+        RowValues Row(string format, string table, int column) =>
+            Data(Workbook.Of(format, TestSheet.Of(table) with { FormattedColumn = column }), hull).Rows().At(0);
 
         Assert.Equal(600, Row("0.0 \"kN\"", "Weight,lcg_b,cv,trim\n0.6,2,3,4", 1)[Field.Lift]);
         Near.Equal(600, Row("0.0,\"kN\"", "Weight,lcg_b,cv,trim\n600,2,3,4", 1)[Field.Lift], 1e-12);

@@ -61,7 +61,9 @@ internal static class BoatCommand
         var (lcg, vcg, loa) = (Given(Flags.Lcg, ReadLcg), Given(Flags.Vcg, Si.Length), call.Positive(Flags.Loa, Si.Length));
         if (lcg <= 0 || lcg >= (loa ?? FarthestLcg * beam))
         {
-            throw new UsageException($"--lcg cannot be '{call.Text(Flags.Lcg)}': the center of gravity is off the hull. Give its distance ahead of the transom, less than --loa.");
+            throw new UsageException(
+                $"--lcg cannot be '{call.Text(Flags.Lcg)}': the center of gravity is off the hull. Give its distance ahead of the transom, less than --loa."
+            );
         }
 
         var horizontal = string.Equals(call.Text(Flags.ThrustAngle), "horizontal", StringComparison.OrdinalIgnoreCase);
@@ -107,12 +109,16 @@ internal static class BoatCommand
     private static double? Within(Call call, Flag flag, Reader read, Interval limits, string remedy)
     {
         var value = call.Number(flag, read);
-        return value is null || (value >= limits.Low && value <= limits.High) ? value : throw new UsageException($"{flag.Name} cannot be '{call.Text(flag)}'. {remedy}.");
+        return value is null || (value >= limits.Low && value <= limits.High)
+            ? value
+            : throw new UsageException($"{flag.Name} cannot be '{call.Text(flag)}'. {remedy}.");
     }
 
     private static double ReadLcg(string text, string name) =>
         text.Contains('%')
-            ? throw new UsageException($"{name} cannot be '{text}': a percentage may count from the bow or the transom. Give the distance ahead of the transom, as in 2.8m.")
+            ? throw new UsageException(
+                $"{name} cannot be '{text}': a percentage may count from the bow or the transom. Give the distance ahead of the transom, as in 2.8m."
+            )
             : Si.Length(text, name);
 
     private static IEnumerable<double> ReadSpeeds(Call call)

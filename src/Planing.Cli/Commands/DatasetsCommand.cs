@@ -12,5 +12,6 @@ internal static class DatasetsCommand
             Run
         );
 
-    private static int Run(Call call) => call.Show(Listing.OfDatasets(DataOptions.Load(call, DataOptions.Read(call)), inFull: call.Has(Flags.Data), call.Cancellation));
+    private static int Run(Call call) =>
+        call.Show(Listing.OfDatasets(DataOptions.Load(call, DataOptions.Read(call)), inFull: call.Has(Flags.Data), call.Cancellation));
 }

@@ -32,7 +32,11 @@ internal static class DriftCommand
 
     private static int Run(Call call)
     {
-        if (call.Text(Summary) is { } summary && File.Exists(summary) && (Path.GetExtension(summary) is not ("" or ".md" or ".txt") || call.All(Flags.Data).Contains(summary)))
+        if (
+            call.Text(Summary) is { } summary
+            && File.Exists(summary)
+            && (Path.GetExtension(summary) is not ("" or ".md" or ".txt") || call.All(Flags.Data).Contains(summary))
+        )
         {
             throw new UsageException($"{summary} exists and is not a summary, so Markdown is not appended to it. Give --summary another file.");
         }

@@ -30,7 +30,13 @@ internal static class ImportCommand
             throw new UsageException("Name one file to import, as in: planing import runs.csv --out data/my-tank");
         }
 
-        var options = DataOptions.Read(call) with { Title = call.Text(Title), Citation = call.Text(Citation), Credit = call.Text(Credit), Grade = call.Text(Grade) };
+        var options = DataOptions.Read(call) with
+        {
+            Title = call.Text(Title),
+            Citation = call.Text(Citation),
+            Credit = call.Text(Credit),
+            Grade = call.Text(Grade),
+        };
         var import = DatasetImport.Run(file, folder, options, call.Has(Flags.Force), call.Cancellation);
         DataOptions.ReportReading(call, import.Dataset);
         return call.Show(import);

@@ -27,13 +27,22 @@ internal static class SizeCommand
 
     private static int Run(Call call)
     {
-        var duty = new Duty(call.Required(Flags.Weight, Si.Force), call.Required(Flags.Speed, Si.Speed), call.Angle(Flags.Deadrise) ?? throw Call.Missing(Flags.Deadrise));
+        var duty = new Duty(
+            call.Required(Flags.Weight, Si.Force),
+            call.Required(Flags.Speed, Si.Speed),
+            call.Angle(Flags.Deadrise) ?? throw Call.Missing(Flags.Deadrise)
+        );
         duty = duty with
         {
             Density = call.Positive(Flags.Density, Si.Density) ?? duty.Density,
             Viscosity = call.Positive(Flags.Viscosity, Si.Viscosity) ?? duty.Viscosity,
         };
-        var sizing = SurfaceSizing.Run(duty, call.Required(Flags.AspectRatio, Si.Number), call.Positive(Lift, Si.Number), UnitsOf(call, call.Required(Flags.Weight)));
+        var sizing = SurfaceSizing.Run(
+            duty,
+            call.Required(Flags.AspectRatio, Si.Number),
+            call.Positive(Lift, Si.Number),
+            UnitsOf(call, call.Required(Flags.Weight))
+        );
         if (call.Text(Out) is { } folder)
         {
             ReportOutput.Note(call, sizing.WriteReport(folder, call.ReportOptions, call.Cancellation), folder, "size");

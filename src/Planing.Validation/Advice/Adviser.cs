@@ -42,7 +42,12 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         List<Candidate> judged = [];
         foreach (var candidate in leaders.Union(candidates))
         {
-            var basis = Bases.Of(_models[candidate.Index], evidence.Quantity, rows.Select(row => row.Dataset).Distinct(), rows.Select(row => row.Series).Distinct());
+            var basis = Bases.Of(
+                _models[candidate.Index],
+                evidence.Quantity,
+                rows.Select(row => row.Dataset).Distinct(),
+                rows.Select(row => row.Series).Distinct()
+            );
             judged.Add(Judge(WithInterval(candidate, conditions[0].Flow), leaders) with { Basis = basis });
         }
 
@@ -55,7 +60,12 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
     }
 
     private List<Candidate> Leaders(List<Candidate> candidates) =>
-        Ties.Leaders(candidates.FindAll(candidate => candidate.Objection is null), evidence.Quantity, candidate => candidate.Model, candidate => candidate.Sums);
+        Ties.Leaders(
+            candidates.FindAll(candidate => candidate.Objection is null),
+            evidence.Quantity,
+            candidate => candidate.Model,
+            candidate => candidate.Sums
+        );
 
     private static Candidate Judge(Candidate candidate, List<Candidate> leaders)
     {
@@ -99,7 +109,8 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         orderby ignoresBuoyancy, candidate.Index
         select candidate with { Reason = ignoresBuoyancy ? "untested here, and it ignores buoyancy" : "untested here" };
 
-    private bool MissesBuoyancy(BoundModel model, IReadOnlyList<Condition> conditions) => conditions.Any(condition => model.MissesBuoyancy(condition, evidence.Quantity));
+    private bool MissesBuoyancy(BoundModel model, IReadOnlyList<Condition> conditions) =>
+        conditions.Any(condition => model.MissesBuoyancy(condition, evidence.Quantity));
 
     /// <summary>Those that answer every condition: the least error first, and last those that may not be recommended.</summary>
     private List<Candidate> Candidates(IReadOnlyList<Condition> conditions, int[] near)
@@ -182,7 +193,8 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
             return candidate;
         }
 
-        Interval? Around(double halfWidth) => double.IsFinite(Math.Exp(halfWidth)) ? new(candidate.Value / Math.Exp(halfWidth), candidate.Value * Math.Exp(halfWidth)) : null;
+        Interval? Around(double halfWidth) =>
+            double.IsFinite(Math.Exp(halfWidth)) ? new(candidate.Value / Math.Exp(halfWidth), candidate.Value * Math.Exp(halfWidth)) : null;
 
         var freedom = Math.Round(Math.Sqrt((double)candidate.Sums.Length * candidate.Count));
         var nearby = Student.Quantile95(freedom) * Math.Max(candidate.Rms, LeastRms);

@@ -53,7 +53,10 @@ internal sealed record AdviserTrial(Quantity Quantity, HeldOut HeldOut, int Rows
 
     private static AdviserTrial Of(Quantity quantity, HeldOut heldOut, List<(Point Point, Candidate? First)> asked)
     {
-        var advised = asked.Where(row => row.First?.Interval is not null).Select(row => (row.Point, Measured: row.Point.Measured[quantity], First: row.First!)).ToList();
+        var advised = asked
+            .Where(row => row.First?.Interval is not null)
+            .Select(row => (row.Point, Measured: row.Point.Measured[quantity], First: row.First!))
+            .ToList();
         var trial = new AdviserTrial(quantity, heldOut, asked.Count, advised.Count);
         if (advised.Count == 0)
         {

@@ -37,7 +37,12 @@ internal sealed class BoatAdviser(BoatEvidence evidence, IReadOnlyList<IModel> m
         var first = ranking.Records.Count > 0 ? ranking.Records[0] : null;
         return new(speed, at, ranking, InOrder(balanced, first is null ? evidence.Rank(at.Regime) : ranking))
         {
-            Unbalanced = [.. answers.Values.Where(answer => !answer.Balance.IsBalanced).Select(answer => (answer.Model, Balance.Explain(answer.Balance.Failure)))],
+            Unbalanced =
+            [
+                .. answers
+                    .Values.Where(answer => !answer.Balance.IsBalanced)
+                    .Select(answer => (answer.Model, Balance.Explain(answer.Balance.Failure))),
+            ],
             TrimSpread = Spread(first, at.Regime, Quantity.Trim),
             ResistanceSpread = Spread(first, at.Regime, Quantity.Resistance),
         };
@@ -68,7 +73,9 @@ internal sealed class BoatAdviser(BoatEvidence evidence, IReadOnlyList<IModel> m
     private static IEnumerable<BoatCandidate> InOrder(IEnumerable<BoatCandidate> candidates, BoatRanking ranking)
     {
         var ranked = ranking.Records.Select(record => record.Model.Id).ToList();
-        return candidates.OrderBy(candidate => candidate.IgnoresBuoyancy).ThenBy(candidate => ranked.Contains(candidate.Model.Id) ? ranked.IndexOf(candidate.Model.Id) : ranked.Count);
+        return candidates
+            .OrderBy(candidate => candidate.IgnoresBuoyancy)
+            .ThenBy(candidate => ranked.Contains(candidate.Model.Id) ? ranked.IndexOf(candidate.Model.Id) : ranked.Count);
     }
 
     private BoatCandidate Judge(BoatCandidate answer, BoatRanking ranking, Status regime)

@@ -68,7 +68,10 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
         if (!_spreads.TryGetValue((column, regime, quantity), out var spread))
         {
             var isOwn = usable.ToLookup(index => rows[index].Status == regime);
-            _spreads[(column, regime, quantity)] = spread = HullSpread.Of(ByExperiment(column, quantity, isOwn[true]), ByExperiment(column, quantity, isOwn[false]));
+            _spreads[(column, regime, quantity)] = spread = HullSpread.Of(
+                ByExperiment(column, quantity, isOwn[true]),
+                ByExperiment(column, quantity, isOwn[false])
+            );
         }
 
         return spread;
@@ -113,7 +116,13 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
             objection = "its equation is probably misread";
         }
 
-        return new(column, RmsOf(Quantity.Trim, (predicted, measured) => predicted - measured), RmsOf(Quantity.Resistance, Relative), failed, [.. units.Select(Both)])
+        return new(
+            column,
+            RmsOf(Quantity.Trim, (predicted, measured) => predicted - measured),
+            RmsOf(Quantity.Resistance, Relative),
+            failed,
+            [.. units.Select(Both)]
+        )
         {
             Objection = objection ?? (failed > 0 ? $"it finds no balance on {Words.Count(failed, "row")} nearby" : null),
             Basis = Bases.Of(column.Model, Quantity.Trim, near.Select(index => rows[index].Dataset).Distinct(), []),

@@ -81,7 +81,11 @@ internal sealed class Evidence
     /// <summary>Of the models that answer in the most experiments, the one that leaves the least between them.</summary>
     private TankSpread FindSpread(Flow flow)
     {
-        var experiments = Enumerable.Range(0, Points.Length).Where(index => Points[index].Condition.Flow == flow).GroupBy(index => Points[index].Dataset.Experiment()).ToList();
+        var experiments = Enumerable
+            .Range(0, Points.Length)
+            .Where(index => Points[index].Condition.Flow == flow)
+            .GroupBy(index => Points[index].Dataset.Experiment())
+            .ToList();
         List<TankSpread> spreads = [];
         foreach (var errors in Errors)
         {

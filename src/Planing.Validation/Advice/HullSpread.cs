@@ -33,10 +33,13 @@ internal sealed record HullSpread(double HalfWidth, int Experiments, bool IsBorr
     }
 
     /// <summary>The error in the terms of <see cref="HalfWidth"/>.</summary>
-    public static double Error(Quantity quantity, double predicted, double measured) => quantity == Quantity.Trim ? predicted - measured : Math.Log(predicted / measured);
+    public static double Error(Quantity quantity, double predicted, double measured) =>
+        quantity == Quantity.Trim ? predicted - measured : Math.Log(predicted / measured);
 
     public Interval Around(Quantity quantity, double predicted) =>
-        quantity == Quantity.Trim ? new(Math.Max(0, predicted - HalfWidth), predicted + HalfWidth) : new(predicted / Math.Exp(HalfWidth), predicted * Math.Exp(HalfWidth));
+        quantity == Quantity.Trim
+            ? new(Math.Max(0, predicted - HalfWidth), predicted + HalfWidth)
+            : new(predicted / Math.Exp(HalfWidth), predicted * Math.Exp(HalfWidth));
 
     private static SeriesSum MeanErrors(IEnumerable<ExperimentErrors> experiments) => SeriesSum.Of(experiments.Select(experiment => experiment.Errors.Bias));
 

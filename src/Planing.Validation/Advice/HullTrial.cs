@@ -39,7 +39,10 @@ internal sealed record HullTrial(Status Regime, Quantity Quantity, string Model,
             {
                 var rows = hidden.Where(index => !double.IsNaN(boats.Rows[index].Value(quantity))).ToList();
                 HullTrial Try(string model, Func<int, (double? Predicted, HullSpread? Spread)> answer) =>
-                    Of(new(regime, quantity, model, experiment, rows.Count, 0, 0, null), rows.Select(index => (boats.Rows[index].Value(quantity), answer(index))));
+                    Of(
+                        new(regime, quantity, model, experiment, rows.Count, 0, 0, null),
+                        rows.Select(index => (boats.Rows[index].Value(quantity), answer(index)))
+                    );
 
                 trials.Add(Try(FirstChoice, index => First(advice[index], boats.Rows[index], quantity)));
                 trials.AddRange(columns.Select(column => Try(column.Info.Id, index => (column[quantity, index], rest.Spread(column, regime, quantity)))));

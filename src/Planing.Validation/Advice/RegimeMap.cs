@@ -52,6 +52,13 @@ internal sealed record RegimeMap(
         bool IsNearInSpeed(Point row) => Neighborhood.IsNearInSpeed(row.Condition.SpeedCoefficient!.Value, cv);
         Candidate Shown(List<Candidate> leaders) => leaders.Find(leader => leader.Index == usual) ?? leaders[0];
 
-        return new(section, cv, trimStep, lengthStep, cells.ConvertAll(cell => (cell.Trim, cell.Length, Shown(cell.Leaders))), Array.FindAll(rows, IsNearInSpeed));
+        return new(
+            section,
+            cv,
+            trimStep,
+            lengthStep,
+            cells.ConvertAll(cell => (cell.Trim, cell.Length, Shown(cell.Leaders))),
+            Array.FindAll(rows, IsNearInSpeed)
+        );
     }
 }

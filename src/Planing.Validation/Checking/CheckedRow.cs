@@ -14,7 +14,8 @@ internal sealed class CheckedRow(Dataset dataset)
     public bool RunsFree { get; } = new Coverage(dataset.Table, dataset.Descriptor).SetsWeightAndCenter;
 
     /// <summary>The columns that give the weight.</summary>
-    public Field[] Weights { get; } = [.. dataset.Table.Columns.Where(data => data.Column is { IsWeight: true, Scale: not double.NaN }).Select(data => data.Column.Field)];
+    public Field[] Weights { get; } =
+    [.. dataset.Table.Columns.Where(data => data.Column is { IsWeight: true, Scale: not double.NaN }).Select(data => data.Column.Field)];
 
     public int Index { get; private set; }
 

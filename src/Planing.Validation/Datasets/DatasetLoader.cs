@@ -123,7 +123,9 @@ internal sealed record DatasetLoader
         table = table with { Warnings = warnings };
         if (coverage.IsFreeRunning && !coverage.KnowsForceLines)
         {
-            table = table.WithNote("the vcg or the tow is not known, so all forces are taken through the center of gravity; give --vcg, --tow-height and --thrust-angle");
+            table = table.WithNote(
+                "the vcg or the tow is not known, so all forces are taken through the center of gravity; give --vcg, --tow-height and --thrust-angle"
+            );
         }
 
         if (coverage.ColumnsGive(Variable.Thrust))

@@ -222,7 +222,9 @@ internal sealed record Descriptor : IVersioned
 
         if (ZeroLiftDeg is < -30 or > 0)
         {
-            throw new InputException($"the zero-lift angle cannot be {ZeroLiftDeg.Digits(7)}: it must be from −30° to 0°, as camber gives lift at no angle of attack.");
+            throw new InputException(
+                $"the zero-lift angle cannot be {ZeroLiftDeg.Digits(7)}: it must be from −30° to 0°, as camber gives lift at no angle of attack."
+            );
         }
 
         if (Allowance is < 0 or > GreatestAllowance)

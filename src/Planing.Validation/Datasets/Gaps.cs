@@ -103,7 +103,10 @@ internal sealed class Gaps(Coverage coverage)
 
     /// <summary>A force may lack only the speed or length, so those come first.</summary>
     private Column? FirstMissed(IEnumerable<Column> unusable) =>
-        unusable.Where(IsMissed).OrderBy(column => !double.IsNaN(column.Scale) && column.Variable is Variable.Lift or Variable.Drag or Variable.Center).FirstOrDefault();
+        unusable
+            .Where(IsMissed)
+            .OrderBy(column => !double.IsNaN(column.Scale) && column.Variable is Variable.Lift or Variable.Drag or Variable.Center)
+            .FirstOrDefault();
 
     /// <summary>Scoring would go on without this column's variable, and the user would not expect that.</summary>
     private bool IsMissed(Column column)

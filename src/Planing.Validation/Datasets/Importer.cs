@@ -55,7 +55,11 @@ internal static class Importer
     private static IReadOnlyDictionary<string, string>? WithoutSecondFlips(IReadOnlyDictionary<string, string>? columns)
     {
         static bool FlipsOurs(KeyValuePair<string, string> column) =>
-            column.Value.StartsWith('-') && Array.Exists(Fields.All, ours => ours.Name.Equals(UnitInName.Of(column.Key).Stem, StringComparison.OrdinalIgnoreCase) || ours.Name == column.Key);
+            column.Value.StartsWith('-')
+            && Array.Exists(
+                Fields.All,
+                ours => ours.Name.Equals(UnitInName.Of(column.Key).Stem, StringComparison.OrdinalIgnoreCase) || ours.Name == column.Key
+            );
 
         return columns?.Any(FlipsOurs) == true ? columns.Where(column => !FlipsOurs(column)).ToDictionary() : columns;
     }

@@ -19,7 +19,9 @@ internal static class LoadWarnings
             ("zero_lift_deg", own.ZeroLiftDeg, options.ZeroLiftDeg),
             ("experiment", own.Experiment, options.Experiment),
         ];
-        overruled.AddRange(choices.Where(choice => choice is { Own: not null, Option: not null } && !choice.Own.Equals(choice.Option)).Select(choice => choice.Name));
+        overruled.AddRange(
+            choices.Where(choice => choice is { Own: not null, Option: not null } && !choice.Own.Equals(choice.Option)).Select(choice => choice.Name)
+        );
         foreach (var name in overruled)
         {
             yield return $"the descriptor gives {name}, so the option for it is not used";

@@ -23,7 +23,10 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
 
         // What follows from the points is a finding of its own only when nothing else explains it.
         var explained = _log.Changes.Count > 0;
-        var changedData = _log.Changes.Where(change => change.Kind != ChangeKind.ModelChanged).Select(change => CsvOutput.Unguarded(change.Subject)).ToHashSet();
+        var changedData = _log
+            .Changes.Where(change => change.Kind != ChangeKind.ModelChanged)
+            .Select(change => CsvOutput.Unguarded(change.Subject))
+            .ToHashSet();
         CompareScores(results.Table(ReportPaths.Scores), baseline, explained);
         CompareScores(results.Table(ReportPaths.Sections), baseline, explained);
         CompareIfKept(results.Table(ReportPaths.Experiments), baseline, ChangeKind.ScoreChanged, _ => explained);

@@ -117,7 +117,9 @@ internal sealed class PointsDrift
         }
 
         var (dataset, where) = Place(key);
-        var moved = _suspects.ConvertAll(suspect => (suspect.Column, Cell: new Cell(where, suspect.Column.Name, _stored.Text(suspect.Column.Stored), suspect.After)));
+        var moved = _suspects.ConvertAll(suspect =>
+            (suspect.Column, Cell: new Cell(where, suspect.Column.Name, _stored.Text(suspect.Column.Stored), suspect.After))
+        );
         moved.RemoveAll(entry => !_log.Differs(entry.Cell));
 
         // A prediction that moves with its inputs says nothing about its model.
@@ -161,7 +163,11 @@ internal sealed class PointsDrift
         }
 
         _log.Compared++;
-        if (today is null || !double.TryParse(_stored[column.Stored], NumberStyles.Float, CultureInfo.InvariantCulture, out var was) || !_log.Agree(was, today.Value))
+        if (
+            today is null
+            || !double.TryParse(_stored[column.Stored], NumberStyles.Float, CultureInfo.InvariantCulture, out var was)
+            || !_log.Agree(was, today.Value)
+        )
         {
             _suspects.Add((column, CsvOutput.Cell(today)));
         }

@@ -18,7 +18,12 @@ internal sealed record Fold(Quantity Quantity, double DeadriseDeg, double? TrimD
 
     public static IReadOnlyList<Fold> Stored => field ??= Read(Bundle.Open("data/calibration.csv")!);
 
-    public Term[] Form => [.. Terms.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(place => Calibration.Terms[int.Parse(place, CultureInfo.InvariantCulture)])];
+    public Term[] Form =>
+        [
+            .. Terms
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(place => Calibration.Terms[int.Parse(place, CultureInfo.InvariantCulture)]),
+        ];
 
     public static Fold[] Search(Calibration calibration, FormSearch search, CancellationToken cancellation)
     {

@@ -53,7 +53,8 @@ internal sealed class FormSearch(Calibration calibration)
     private static long Bit(int series) => 1L << series;
 
     /// <summary>Among the first so many forms. One whose fit is singular is never the least.</summary>
-    private static int Least(double[] errors, int forms) => Enumerable.Range(0, forms).MinBy(form => double.IsNaN(errors[form]) ? double.MaxValue : errors[form]);
+    private static int Least(double[] errors, int forms) =>
+        Enumerable.Range(0, forms).MinBy(form => double.IsNaN(errors[form]) ? double.MaxValue : errors[form]);
 
     private static IEnumerable<Term[]> Subsets(int start, int size)
     {

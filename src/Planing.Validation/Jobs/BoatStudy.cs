@@ -48,7 +48,11 @@ public sealed class BoatStudy : JobResult
         }
 
         var lost = answers.Where(answer => answer.Models.Count == 0).Select(summary.WhyNoBalance);
-        return new(answers.AsReadOnly(), summary, [.. InputWarnings.Of(own), .. own.Where(dataset => dataset.Origin == Origin.File).SelectMany(Doubts), .. lost]);
+        return new(
+            answers.AsReadOnly(),
+            summary,
+            [.. InputWarnings.Of(own), .. own.Where(dataset => dataset.Origin == Origin.File).SelectMany(Doubts), .. lost]
+        );
     }
 
     /// <summary>Writes boat.md and index.html, with plots of trim, resistance and power against speed.</summary>

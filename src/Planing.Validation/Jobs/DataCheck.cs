@@ -14,7 +14,9 @@ public sealed class DataCheck : JobResult
         : base(new CheckSummary(results), warnings)
     {
         _results = results;
-        Findings = results.SelectMany(result => result.Findings, (result, finding) => (result.Dataset.Id, Finding: finding)).ToLookup(entry => entry.Id, entry => entry.Finding);
+        Findings = results
+            .SelectMany(result => result.Findings, (result, finding) => (result.Dataset.Id, Finding: finding))
+            .ToLookup(entry => entry.Id, entry => entry.Finding);
     }
 
     /// <summary>By dataset id, in row order. It is empty if all is well.</summary>

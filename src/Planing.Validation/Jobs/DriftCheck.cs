@@ -26,7 +26,13 @@ public sealed class DriftCheck : JobResult
     /// <param name="budgetFiles">Budgets besides the bundled ones and those in and above each dataset's folder.</param>
     /// <param name="cancellation">Stops a long comparison.</param>
     /// <exception cref="InputException">The baseline is missing, empty or truncated, or a budget cannot be read.</exception>
-    public static DriftCheck Run(ValidationRun run, string baseline, double? tolerance = null, IEnumerable<string>? budgetFiles = null, CancellationToken cancellation = default)
+    public static DriftCheck Run(
+        ValidationRun run,
+        string baseline,
+        double? tolerance = null,
+        IEnumerable<string>? budgetFiles = null,
+        CancellationToken cancellation = default
+    )
     {
         using var culture = new InvariantCulture();
         if (tolerance is not (null or (>= 0 and < 1)))

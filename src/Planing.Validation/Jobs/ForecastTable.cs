@@ -31,7 +31,11 @@ public sealed class ForecastTable : JobResult
         var points = Screen.RunOnConditions(conditions, cancellation);
         var forecaster = new Forecaster(options);
         var rows = forecaster.Rows(conditions, points);
-        return new(rows, new(rows, forecaster.Models), [.. InputWarnings.FromReading([conditions]), .. Doubts(conditions, points, options.Chines), .. Silences(rows, options)]);
+        return new(
+            rows,
+            new(rows, forecaster.Models),
+            [.. InputWarnings.FromReading([conditions]), .. Doubts(conditions, points, options.Chines), .. Silences(rows, options)]
+        );
     }
 
     /// <summary>Writes a line for each row, with columns such as cl_area.shuford and in_range.shuford.</summary>

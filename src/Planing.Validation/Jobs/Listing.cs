@@ -12,7 +12,8 @@ public sealed class Listing : JobResult
         : base(summary, warnings) { }
 
     /// <summary>A line for each model or, in full, its equation and source too.</summary>
-    public static Listing OfModels(IEnumerable<IModel> models, bool inFull = false) => new(new ModelsSummary([.. models.Select(model => model.Info)], inFull), []);
+    public static Listing OfModels(IEnumerable<IModel> models, bool inFull = false) =>
+        new(new ModelsSummary([.. models.Select(model => model.Info)], inFull), []);
 
     /// <summary>A line for each dataset, with its rows by status, or, in full, its source and notes too.</summary>
     public static Listing OfDatasets(IEnumerable<Dataset> datasets, bool inFull = false, CancellationToken cancellation = default)

@@ -9,8 +9,15 @@ namespace Planing.Validation;
 /// <summary>Which theory to trust at a condition, judged on the measured rows nearby.</summary>
 public sealed class Recommendation : JobResult
 {
-    private Recommendation(IReadOnlyList<ScreenedCondition> conditions, QuantityAdvice lift, QuantityAdvice center, BoatRanking freeRunning, IEnumerable<string> warnings)
-        : base(new AdviceSummary(conditions, lift, center, freeRunning), warnings) => (Status, Lift, CenterOfPressure) = (conditions[0].Status, lift, center);
+    private Recommendation(
+        IReadOnlyList<ScreenedCondition> conditions,
+        QuantityAdvice lift,
+        QuantityAdvice center,
+        BoatRanking freeRunning,
+        IEnumerable<string> warnings
+    )
+        : base(new AdviceSummary(conditions, lift, center, freeRunning), warnings) =>
+        (Status, Lift, CenterOfPressure) = (conditions[0].Status, lift, center);
 
     /// <summary>Whether the first condition is pure planing.</summary>
     public Status Status { get; }
@@ -27,7 +34,12 @@ public sealed class Recommendation : JobResult
     /// <param name="models">By default the catalog.</param>
     /// <param name="cancellation">Stops a long run.</param>
     /// <exception cref="InputException">There is no condition, one is impossible, or a planing one has no speed.</exception>
-    public static Recommendation Run(IReadOnlyList<Condition> conditions, IEnumerable<Dataset>? evidence = null, IEnumerable<IModel>? models = null, CancellationToken cancellation = default)
+    public static Recommendation Run(
+        IReadOnlyList<Condition> conditions,
+        IEnumerable<Dataset>? evidence = null,
+        IEnumerable<IModel>? models = null,
+        CancellationToken cancellation = default
+    )
     {
         using var culture = new InvariantCulture();
         if (conditions.Count == 0)

@@ -7,7 +7,12 @@ namespace Planing.Validation.Predicting;
 /// <param name="Answers">From the models that give a number.</param>
 /// <param name="Silent">Those that give none.</param>
 /// <param name="Untested">How the condition lies outside what a chine fit was tested in.</param>
-internal sealed record ConditionForecast(ScreenedCondition At, IReadOnlyList<ModelForecast> Answers, IReadOnlyList<ModelInfo> Silent, IReadOnlyList<string> Untested);
+internal sealed record ConditionForecast(
+    ScreenedCondition At,
+    IReadOnlyList<ModelForecast> Answers,
+    IReadOnlyList<ModelInfo> Silent,
+    IReadOnlyList<string> Untested
+);
 
 /// <summary>A row of a table of conditions. Without a forecast, the point says what the row lacks.</summary>
 internal sealed record RowForecast(Point Point, ConditionForecast? Forecast);

@@ -23,7 +23,11 @@ internal sealed class Forecaster(PredictOptions options)
         foreach (var point in points)
         {
             cells.At(point.Row - 1);
-            var (beam, density, viscosity) = (Own(Variable.Beam, options.Beam), Own(Variable.Density, options.Density), Own(Variable.Viscosity, options.Viscosity));
+            var (beam, density, viscosity) = (
+                Own(Variable.Beam, options.Beam),
+                Own(Variable.Density, options.Density),
+                Own(Variable.Viscosity, options.Viscosity)
+            );
             yield return new(point, point.IsScored ? At(point.Condition, beam, density, viscosity) : null);
         }
     }

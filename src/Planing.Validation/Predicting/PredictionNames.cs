@@ -81,7 +81,14 @@ internal static partial class PredictionNames
             return "it has no model name";
         }
 
-        if (builtIn.Any(model => model.Info.Id.Equals(name.Replace(BoatColumns.SpraySuffix, "", StringComparison.OrdinalIgnoreCase), StringComparison.OrdinalIgnoreCase)))
+        if (
+            builtIn.Any(model =>
+                model.Info.Id.Equals(
+                    name.Replace(BoatColumns.SpraySuffix, "", StringComparison.OrdinalIgnoreCase),
+                    StringComparison.OrdinalIgnoreCase
+                )
+            )
+        )
         {
             return "a built-in model has this name";
         }

@@ -7,9 +7,15 @@ namespace Planing.Validation.Predicting;
 internal sealed class PredictionsFile(Source source, Point[] points, BoatRow[] boats)
 {
     private readonly Records _records = new(source, "dataset", "row");
-    private readonly Dictionary<(Dataset, int Row), int> _boatIndexes = boats.Index().ToDictionary(entry => (entry.Item.Dataset, entry.Item.Row), entry => entry.Index);
+    private readonly Dictionary<(Dataset, int Row), int> _boatIndexes = boats
+        .Index()
+        .ToDictionary(entry => (entry.Item.Dataset, entry.Item.Row), entry => entry.Index);
 
-    public (List<PredictionColumn> FixedTrim, List<PredictionColumn> FreeRunning) Read(IReadOnlyList<Dataset> datasets, IReadOnlyList<IModel> builtIn, ICollection<string> warnings)
+    public (List<PredictionColumn> FixedTrim, List<PredictionColumn> FreeRunning) Read(
+        IReadOnlyList<Dataset> datasets,
+        IReadOnlyList<IModel> builtIn,
+        ICollection<string> warnings
+    )
     {
         var targets = PredictionNames.Targets(source, _records, builtIn, points.Length, boats.Length);
         var starts = datasets
@@ -85,7 +91,10 @@ internal sealed class PredictionsFile(Source source, Point[] points, BoatRow[] b
         foreach (var (cell, column, form) in targets)
         {
             var measured = RowsOf(form).Index().Where(entry => !double.IsNaN(entry.Item.Value(form.Quantity)));
-            var missing = measured.Where(entry => !column.Answers(form.Quantity, entry.Index)).Select(entry => (entry.Item.Dataset.Id, entry.Item.Row)).ToList();
+            var missing = measured
+                .Where(entry => !column.Answers(form.Quantity, entry.Index))
+                .Select(entry => (entry.Item.Dataset.Id, entry.Item.Row))
+                .ToList();
             if (!measured.Any())
             {
                 yield return $"{Words.Quote(_records.Names[cell])} is not scored: no {(form.IsFreeRunning ? "free-running" : "fixed-trim")} row measures {form.Quantity.Column()}";

@@ -72,7 +72,10 @@ internal sealed class ReadingLog(Source source)
             (ShortLines, "has too few cells, so none of them is used; put a dash in each empty cell"),
             (IsRagged ? MaybeSplitLines : [], "has digits in a column that other lines lack; check that a comma has not split a number"),
             (FailedFormulaLines, "holds the error of a formula, which is read as a missing value"),
-            (UncalculatedLines, "holds a formula with no stored result, which is read as a missing value; open the workbook in a spreadsheet program and save it"),
+            (
+                UncalculatedLines,
+                "holds a formula with no stored result, which is read as a missing value; open the workbook in a spreadsheet program and save it"
+            ),
         ];
         return doubts.Where(entry => entry.Lines.Count > 0).Select(entry => $"line {Words.Runs(entry.Lines)} {entry.Doubt}");
     }

@@ -199,7 +199,9 @@ internal sealed class TableBuilder
                 Remark($"{Words.OneLine(column.Name)} is {Words.OneLine(text)}");
                 break;
             case CellKind.Unreadable:
-                var problem = NumberText.IsQuantity(text) ? "is in a unit that does not fit the column. Correct it" : "is not a number. Correct it, or put a dash if the value is missing";
+                var problem = NumberText.IsQuantity(text)
+                    ? "is in a unit that does not fit the column. Correct it"
+                    : "is not a number. Correct it, or put a dash if the value is missing";
                 _log.Fail($"line {row.Line}, column {column.Index + 1} ({Words.Quote(column.Name)}): {Words.Quote(text)} {problem}.");
                 break;
         }

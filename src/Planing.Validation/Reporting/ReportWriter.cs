@@ -30,7 +30,13 @@ internal static class ReportWriter
     }
 
     /// <summary>The CSV files and their manifest, which are all that a baseline needs, and then whatever else goes with them.</summary>
-    public static void WriteTables(RunResults results, string folder, Action<string>? progress, CancellationToken cancellation, Action<OutputFolder>? more = null) =>
+    public static void WriteTables(
+        RunResults results,
+        string folder,
+        Action<string>? progress,
+        CancellationToken cancellation,
+        Action<OutputFolder>? more = null
+    ) =>
         OutputFolder.Replace(
             folder,
             ReportPaths.Manifest,

@@ -25,7 +25,13 @@ internal sealed class BoatCells
     {
         (_boats, _freeRunning) = (boats, freeRunning);
         _indexes = boats.Rows.Index().ToDictionary(entry => (entry.Item.Dataset, entry.Item.Row), entry => entry.Index);
-        _predictions = [.. from quantity in Quantities.FreeRunning from column in boats.Columns where column.Model is not null || column.Gives(quantity) select (column, quantity)];
+        _predictions =
+        [
+            .. from quantity in Quantities.FreeRunning
+            from column in boats.Columns
+            where column.Model is not null || column.Gives(quantity)
+            select (column, quantity),
+        ];
     }
 
     public static IEnumerable<string> Fixed => [.. Inputs, "regime", "no_balance", .. Measured];
@@ -72,5 +78,6 @@ internal sealed class BoatCells
             _ => "as-given",
         };
 
-    private string Failures(int index) => CsvOutput.Text(string.Join(' ', _boats.Columns.Where(column => column.Failed(index)).Select(column => column.Info.Id)));
+    private string Failures(int index) =>
+        CsvOutput.Text(string.Join(' ', _boats.Columns.Where(column => column.Failed(index)).Select(column => column.Info.Id)));
 }

@@ -23,7 +23,13 @@ internal sealed record BoatRegime(Status Regime, BoatRanking Ranking, HullSpread
             var ranking = evidence.Rank(regime);
             if (ranking.Records is [var first, ..])
             {
-                yield return new(regime, ranking, evidence.Spread(first.Column, regime, Quantity.Trim), evidence.Spread(first.Column, regime, Quantity.Resistance), note);
+                yield return new(
+                    regime,
+                    ranking,
+                    evidence.Spread(first.Column, regime, Quantity.Trim),
+                    evidence.Spread(first.Column, regime, Quantity.Resistance),
+                    note
+                );
             }
         }
     }

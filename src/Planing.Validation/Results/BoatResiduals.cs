@@ -12,7 +12,10 @@ internal sealed record BoatResiduals(ModelInfo Model, Quantity Quantity, IReadOn
     /// <summary>For users' own predictions, and the theories that may be recommended in some regime.</summary>
     public static List<BoatResiduals> All(ScoredBoats boats, IReadOnlyList<BoatRegime> regimes)
     {
-        var barred = regimes.SelectMany(regime => regime.Ranking.Records).GroupBy(record => record.Column).Where(records => records.All(record => record.Objection == MissedBuoyancy.Objection));
+        var barred = regimes
+            .SelectMany(regime => regime.Ranking.Records)
+            .GroupBy(record => record.Column)
+            .Where(records => records.All(record => record.Objection == MissedBuoyancy.Objection));
         var (sample, note) = Thinning.Thin([.. Enumerable.Range(0, boats.Rows.Length)]);
         List<BoatResiduals> all = [];
         foreach (var column in boats.Columns.Where(column => !column.HasSpray).Except(barred.Select(records => records.Key)))

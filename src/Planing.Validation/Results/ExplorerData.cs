@@ -82,7 +82,10 @@ internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyLi
         {
             var (dataset, indexes) = (group.Datasets[0], rows.IndexesOf(group));
             var bases = group.Scores.ToDictionary(score => score.Model.Id, score => score.Basis);
-            var caveats = columns.ConvertAll(column => new ExplorerCaveat(bases.GetValueOrDefault(column.Info.Id), MissedBuoyancy.On(rows.All, indexes, column)));
+            var caveats = columns.ConvertAll(column => new ExplorerCaveat(
+                bases.GetValueOrDefault(column.Info.Id),
+                MissedBuoyancy.On(rows.All, indexes, column)
+            ));
             var errata = dataset.Errata.ToLookup(erratum => erratum.Row);
             var kept = Thinning.Thin(indexes, share).Kept;
             groups.Add(new(dataset, group.Status, indexes.Count, caveats, kept.ConvertAll(index => Row(index, errata))));

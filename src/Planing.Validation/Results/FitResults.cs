@@ -10,7 +10,14 @@ namespace Planing.Validation.Results;
 /// <param name="Residuals">Each row's error after fitting, thinned if they are many.</param>
 /// <param name="Note">The words that own up to the thinning.</param>
 /// <param name="DataHash">Of the datasets behind it.</param>
-internal sealed record FitResults(CrossflowFit Fit, FitSelection Selection, LiftCurves Curves, IReadOnlyList<(Point Point, double Error)> Residuals, string Note, string DataHash)
+internal sealed record FitResults(
+    CrossflowFit Fit,
+    FitSelection Selection,
+    LiftCurves Curves,
+    IReadOnlyList<(Point Point, double Error)> Residuals,
+    string Note,
+    string DataHash
+)
 {
     public static FitResults Of(FitSelection selection)
     {

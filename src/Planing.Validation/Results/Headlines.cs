@@ -46,6 +46,10 @@ internal sealed record Headlines(IReadOnlyList<BoatRegime> Boats, IReadOnlyList<
 
         // Reasons that differ only in their figures are one.
         var reasons = run.Points.GroupBy(point => string.Concat(point.Reason.Where(char.IsLetter))).OrderByDescending(reason => reason.Count());
-        return Words.Some(reasons.Select(reason => $"{Words.Count(reason.Count(), "row")}, as in row {reason.First().Row}: {reason.First().Reason}"), MostReasons, "; ");
+        return Words.Some(
+            reasons.Select(reason => $"{Words.Count(reason.Count(), "row")}, as in row {reason.First().Row}: {reason.First().Reason}"),
+            MostReasons,
+            "; "
+        );
     }
 }

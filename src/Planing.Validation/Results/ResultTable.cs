@@ -23,7 +23,13 @@ internal sealed record ResultTable(string Path, string[] Names, int KeyColumns, 
     public static ResultTable Of<T>(string path, int keyColumns, IEnumerable<T> items, params (string Name, Func<T, object?> Cell)[] columns)
     {
         var all = items.ToList();
-        return new(path, Array.ConvertAll(columns, column => column.Name), keyColumns, all.Count, line => Array.ConvertAll(columns, column => column.Cell(all[line])));
+        return new(
+            path,
+            Array.ConvertAll(columns, column => column.Name),
+            keyColumns,
+            all.Count,
+            line => Array.ConvertAll(columns, column => column.Cell(all[line]))
+        );
     }
 
     public string[] Cells(int line) => Array.ConvertAll(Line(line), CsvOutput.Cell);

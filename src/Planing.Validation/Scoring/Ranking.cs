@@ -62,7 +62,12 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
         var order = leaders.Union(byError).ToList();
 
         Standing Place(ScoredColumn entry) =>
-            new(entry.Score, Compared(entry.Score) - Compared(least), entry.Score == least ? null : SeriesIntervals.Behind(entry.Score.Sums, least.Sums), leaders.Contains(entry))
+            new(
+                entry.Score,
+                Compared(entry.Score) - Compared(least),
+                entry.Score == least ? null : SeriesIntervals.Behind(entry.Score.Sums, least.Sums),
+                leaders.Contains(entry)
+            )
             {
                 MissesBuoyancy = entry.MissesBuoyancy,
             };

@@ -27,7 +27,13 @@ internal sealed record ScoreGroup(string Name, Status Status, Quantity Quantity,
     public IReadOnlyList<Dataset> Datasets { get; private init; } = [];
 
     /// <summary>Leaves out a group in which no model answers a row.</summary>
-    public static List<ScoreGroup> Score(IMeasuredRow[] rows, IEnumerable<RowGroup> groups, Quantity[] quantities, IReadOnlyList<PredictionColumn> columns, CancellationToken cancellation)
+    public static List<ScoreGroup> Score(
+        IMeasuredRow[] rows,
+        IEnumerable<RowGroup> groups,
+        Quantity[] quantities,
+        IReadOnlyList<PredictionColumn> columns,
+        CancellationToken cancellation
+    )
     {
         var jobs = groups.SelectMany(group => group.Only is { } only ? [only] : quantities, (group, quantity) => (group, quantity)).ToList();
         return [.. Chunks.Map(jobs, job => Score(rows, job.group, job.quantity, columns), cancellation).OfType<ScoreGroup>()];
@@ -36,13 +42,22 @@ internal sealed record ScoreGroup(string Name, Status Status, Quantity Quantity,
     private static ScoreGroup? Score(IMeasuredRow[] rows, RowGroup group, Quantity quantity, IReadOnlyList<PredictionColumn> columns)
     {
         var sample = new Sample(rows, group.Rows, quantity);
-        var scored = columns.Select(column => new ScoredColumn(column, sample.Score(column))).Where(entry => entry.Score.All.Count + entry.Score.Failed > 0).ToList();
-        var ranked = scored.Where(entry => !entry.Column.HasSpray).Select(entry => entry with { MissesBuoyancy = MissedBuoyancy.On(rows, group.Rows, entry.Column) });
+        var scored = columns
+            .Select(column => new ScoredColumn(column, sample.Score(column)))
+            .Where(entry => entry.Score.All.Count + entry.Score.Failed > 0)
+            .ToList();
+        var ranked = scored
+            .Where(entry => !entry.Column.HasSpray)
+            .Select(entry => entry with { MissesBuoyancy = MissedBuoyancy.On(rows, group.Rows, entry.Column) });
         if (Ranking.Of(sample, ranked) is not { } ranking)
         {
             return null;
         }
 
-        return new(group.Name, group.Status, quantity, scored.ConvertAll(entry => entry.Score), ranking) { IsPart = group.IsPart, Datasets = [.. sample.Datasets] };
+        return new(group.Name, group.Status, quantity, scored.ConvertAll(entry => entry.Score), ranking)
+        {
+            IsPart = group.IsPart,
+            Datasets = [.. sample.Datasets],
+        };
     }
 }

@@ -4,7 +4,12 @@ using Planing.Validation.Screening;
 namespace Planing.Validation.Scoring;
 
 /// <summary>A run's free-running rows, each model's balance on them, and the scores. Nothing is fitted to these rows.</summary>
-internal sealed record ScoredBoats(BoatRow[] Rows, IReadOnlyList<PredictionColumn> Columns, IReadOnlyList<ScoreGroup> ByDataset, IReadOnlyList<ScoreGroup> ByExperiment)
+internal sealed record ScoredBoats(
+    BoatRow[] Rows,
+    IReadOnlyList<PredictionColumn> Columns,
+    IReadOnlyList<ScoreGroup> ByDataset,
+    IReadOnlyList<ScoreGroup> ByExperiment
+)
 {
     public static ScoredBoats Of(BoatRow[] rows, IReadOnlyList<PredictionColumn> columns, CancellationToken cancellation)
     {

@@ -82,7 +82,9 @@ internal sealed record ScoredRun(
 
     public string SectionsOf(Dataset dataset) =>
         Words.Some(
-            SectionsIn(PointsOf(dataset)).Union(Boats.Rows.Where(row => row.Dataset == dataset).Select(row => row.Case.Section).Distinct().Select(SectionKey.Of)).Select(section => section.Label),
+            SectionsIn(PointsOf(dataset))
+                .Union(Boats.Rows.Where(row => row.Dataset == dataset).Select(row => row.Case.Section).Distinct().Select(SectionKey.Of))
+                .Select(section => section.Label),
             3,
             "; "
         );

@@ -27,7 +27,8 @@ internal sealed class BoatScreen
     }
 
     /// <summary>Null unless the dataset is of a free-running test.</summary>
-    public static BoatScreen? For(Dataset dataset) => new Coverage(dataset.Table, dataset.Descriptor) is { IsFreeRunning: true } coverage ? new(dataset, coverage) : null;
+    public static BoatScreen? For(Dataset dataset) =>
+        new Coverage(dataset.Table, dataset.Descriptor) is { IsFreeRunning: true } coverage ? new(dataset, coverage) : null;
 
     /// <summary>The rows that can be scored.</summary>
     public static IEnumerable<BoatRow> Run(Dataset dataset)
@@ -50,7 +51,11 @@ internal sealed class BoatScreen
             return (Status.Displacement, "free-running below CV 1, which is too slow for a balance to be scored");
         }
 
-        var faults = _required.Select(variable => Fault(variable, isNeeded: true)).Concat(Optional.Select(variable => Fault(variable, isNeeded: false))).OfType<string>().ToList();
+        var faults = _required
+            .Select(variable => Fault(variable, isNeeded: true))
+            .Concat(Optional.Select(variable => Fault(variable, isNeeded: false)))
+            .OfType<string>()
+            .ToList();
         if (faults.Count > 0)
         {
             return (Status.Quarantined, string.Join("; ", faults));

@@ -32,7 +32,9 @@ internal static class KnownRuns
 
     /// <summary>With and without errata, and from either column of lift, since a copy may have any of them.</summary>
     private static ILookup<Key, Dataset> ReadBundled() =>
-        Dataset.Bundled.SelectMany(dataset => Keys(dataset).Union(Keys(dataset.WithoutErrata())), (dataset, key) => (key, dataset)).ToLookup(run => run.key, run => run.dataset);
+        Dataset
+            .Bundled.SelectMany(dataset => Keys(dataset).Union(Keys(dataset.WithoutErrata())), (dataset, key) => (key, dataset))
+            .ToLookup(run => run.key, run => run.dataset);
 
     private static IEnumerable<Key> Keys(Dataset dataset)
     {

@@ -19,7 +19,14 @@ internal sealed record SectionKey(Flow Flow, Planform Planform, ChineShape Chine
     public static SectionKey Of(in Condition condition) => Of(condition.Section) with { Flow = condition.Flow };
 
     public static SectionKey Of(Section section) =>
-        new(Flow.Planing, section.Planform, section.Chine, section.Crossflow is { } c ? Math.Round(c, 2) : null, Series.Bin(section.Deadrise), section.ZeroLiftAngle.Degrees);
+        new(
+            Flow.Planing,
+            section.Planform,
+            section.Chine,
+            section.Crossflow is { } c ? Math.Round(c, 2) : null,
+            Series.Bin(section.Deadrise),
+            section.ZeroLiftAngle.Degrees
+        );
 }
 
 /// <summary>One section at one trim. Its rows share their errors, so they are resampled and held out together.</summary>

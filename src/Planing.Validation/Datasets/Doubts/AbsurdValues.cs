@@ -32,8 +32,14 @@ internal static class AbsurdValues
         var coverage = new Coverage(table, descriptor);
         var columns = table.Columns.Where(data => !double.IsNaN(data.Column.Scale)).OrderBy(data => Order(data.Column.Variable)).ToList();
         var placeholders = columns.SelectMany(PlaceholdersIn).ToLookup(value => value.Index);
-        var limited = columns.Select(data => (Data: data, Limit: Limit(data.Column.Variable, coverage))).Where(entry => MayExceed(entry.Data, entry.Limit)).ToArray();
-        var ruled = columns.FindAll(data => data.Column.Variable is Variable.Density or Variable.Viscosity or Variable.Lcg || (data.Column.Variable == Variable.Drag && coverage.SetsWeightAndCenter));
+        var limited = columns
+            .Select(data => (Data: data, Limit: Limit(data.Column.Variable, coverage)))
+            .Where(entry => MayExceed(entry.Data, entry.Limit))
+            .ToArray();
+        var ruled = columns.FindAll(data =>
+            data.Column.Variable is Variable.Density or Variable.Viscosity or Variable.Lcg
+            || (data.Column.Variable == Variable.Drag && coverage.SetsWeightAndCenter)
+        );
         var row = new RowValues(table, descriptor);
         List<AbsurdValue> found = [];
         for (var index = 0; index < table.Count && limited.Length + ruled.Count + placeholders.Count > 0; index++)
@@ -108,7 +114,8 @@ internal static class AbsurdValues
         column.Field switch
         {
             Field.Density or Field.Viscosity => Fluids.Broken(column.Field, row[column.Field], flow),
-            Field.LcgPercentFromBow or Field.LcgPercentFromTransom when row[column.Field] is > 0 and < LeastLcgPercent => "it looks like a fraction among percentages",
+            Field.LcgPercentFromBow or Field.LcgPercentFromTransom when row[column.Field] is > 0 and < LeastLcgPercent =>
+                "it looks like a fraction among percentages",
             _ when column.Variable == Variable.Drag && row.Force(column.Field) / row.Load > 1 => "the resistance must be less than the weight",
             _ => null,
         };

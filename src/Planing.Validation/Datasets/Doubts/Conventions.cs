@@ -35,7 +35,9 @@ internal static class Conventions
 
             if (column.Field == Field.Lift && coverage.Flow == Flow.Planing && LiftsAreTiny(table, descriptor))
             {
-                doubts.Add($"{Words.Quote(column.Name)} gives lift coefficients far below any test's; check that it is in {column.Unit}, and the beam and density too");
+                doubts.Add(
+                    $"{Words.Quote(column.Name)} gives lift coefficients far below any test's; check that it is in {column.Unit}, and the beam and density too"
+                );
             }
 
             if (MustBePositive(column.Variable, coverage.Flow) && AreNegative(data, out var all))
@@ -45,7 +47,9 @@ internal static class Conventions
 
             if (Placeholders.Doubtful(data).Select(index => table.Lines[index]).ToList() is { Count: > 0 } lines)
             {
-                doubts.Add($"the nines of {Words.Quote(column.Name)} on line {Words.Runs(lines)} are read as a value; if they mark a missing one, put a dash instead");
+                doubts.Add(
+                    $"the nines of {Words.Quote(column.Name)} on line {Words.Runs(lines)} are read as a value; if they mark a missing one, put a dash instead"
+                );
             }
         }
 
@@ -88,7 +92,9 @@ internal static class Conventions
 
         var ours = (column.Scale < 0 ? "-" : "") + column.OurName;
         var remedy = $"which they are with {column.Option($"{ours} [rad]")} or {column.Option($"{ours} [deg]")}";
-        return mayBeSmall ? $"{doubt}, but they are read as degrees; say {remedy}" : throw new InputException($"{table.Name}, column {column.Index + 1}: {doubt}. Say {remedy}.");
+        return mayBeSmall
+            ? $"{doubt}, but they are read as degrees; say {remedy}"
+            : throw new InputException($"{table.Name}, column {column.Index + 1}: {doubt}. Say {remedy}.");
     }
 
     private static string OfSign(Column column, bool all)

@@ -31,13 +31,17 @@ internal static class DoubleMeanings
         {
             var isYawed = Array.Exists(data.Values, value => Math.Abs(value) > 0);
             return isYawed
-                ? table.Without(column).WithWarning($"{name} is taken for sideslip, which no model allows for; if it is dead rise, give {column.Option(column.OurName)}")
+                ? table
+                    .Without(column)
+                    .WithWarning($"{name} is taken for sideslip, which no model allows for; if it is dead rise, give {column.Option(column.OurName)}")
                 : table.Without(column);
         }
 
         if (column.Variable == Variable.Lift && UnitInName.Of(column.Name).Stem == "Cl" && HasLateralForces(table))
         {
-            return table.Without(column).WithWarning($"{name} is taken for a rolling moment, and is not used; if it is lift, give {column.Option(column.OurName)}");
+            return table
+                .Without(column)
+                .WithWarning($"{name} is taken for a rolling moment, and is not used; if it is lift, give {column.Option(column.OurName)}");
         }
 
         if (column.Field == Field.Deadrise && descriptor.DeadriseDeg > 0 && !Array.Exists(data.Values, value => Math.Abs(value) > 0))
@@ -48,7 +52,9 @@ internal static class DoubleMeanings
         if (column.Field is Field.LoadCoefficient or Field.ResistanceCoefficient && IsIttc(table, data))
         {
             var meaning = column.Field == Field.LoadCoefficient ? "a correlation allowance" : "residuary resistance";
-            return table.Without(column).WithWarning($"{name} is taken for {meaning}, and is not used; if it is a force over ρ·g·b³, give {column.Option(column.OurName)}");
+            return table
+                .Without(column)
+                .WithWarning($"{name} is taken for {meaning}, and is not used; if it is a force over ρ·g·b³, give {column.Option(column.OurName)}");
         }
 
         foreach (var found in Disagreement.Find(table, descriptor))

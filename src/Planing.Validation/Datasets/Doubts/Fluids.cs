@@ -34,7 +34,9 @@ internal static class Fluids
                 if (Broken(field, value, coverage.Flow) is { } usual)
                 {
                     var unit = Units.Examples(field.Info().Dimension).Split(',')[0];
-                    throw new InputException($"{table.Name}{place}: {field.Info().Name} cannot be {value.Digits()} {unit}: {usual}. Check its unit and its power of ten.");
+                    throw new InputException(
+                        $"{table.Name}{place}: {field.Info().Name} cannot be {value.Digits()} {unit}: {usual}. Check its unit and its power of ten."
+                    );
                 }
             }
 
@@ -45,7 +47,10 @@ internal static class Fluids
 
             if (table.Find(field) is { Column: var column } data)
             {
-                Judge(Thinning.Thin(data.Values).Kept.Where(double.IsFinite).Median() * column.Scale, $", column {column.Index + 1} ({Words.Quote(column.Name)})");
+                Judge(
+                    Thinning.Thin(data.Values).Kept.Where(double.IsFinite).Median() * column.Scale,
+                    $", column {column.Index + 1} ({Words.Quote(column.Name)})"
+                );
             }
         }
     }

@@ -36,7 +36,8 @@ internal static class Placeholders
         }
 
         var othersArePositive = suspects.Count > 0 && !Array.Exists(data.Values, value => value < 0 && Meaning(value) is null);
-        bool StandsOut(double value) => largest > 0 && (Math.Abs(value) > (IsDate(value) ? DateFarOutside : FarOutside) * largest || (value < 0 && othersArePositive));
+        bool StandsOut(double value) =>
+            largest > 0 && (Math.Abs(value) > (IsDate(value) ? DateFarOutside : FarOutside) * largest || (value < 0 && othersArePositive));
 
         return [.. suspects.Where(index => StandsOut(data.Values[index])).Select(index => (index, Meaning(data.Values[index])!))];
     }

@@ -35,7 +35,9 @@ internal static class TimeHistory
         {
             if (window is not null)
             {
-                return table.WithWarning("--average is not used, as no column tells the time in a form that can be read; if one does, name it with --column \"Their name=time\"");
+                return table.WithWarning(
+                    "--average is not used, as no column tells the time in a form that can be read; if one does, name it with --column \"Their name=time\""
+                );
             }
 
             return table.Count >= ManySamples && conditions.TrueForAll(data => IsSteady(data.Values))

@@ -71,7 +71,9 @@ internal sealed class Claim
                 return null;
             }
 
-            var remedy = _ours is null ? "Remove the wrong one" : $"Correct the file, or take its unit with {Renames.Option(Name, Index, Sign + Column.OurName)}";
+            var remedy = _ours is null
+                ? "Remove the wrong one"
+                : $"Correct the file, or take its unit with {Renames.Option(Name, Index, Sign + Column.OurName)}";
             return $"its unit is given both as {Words.Quote(Meaning.Unit)} and as {Words.Quote(rival)}. {remedy}";
         }
     }

@@ -56,7 +56,14 @@ internal sealed partial record Clock(int Index, string Name, List<double> Times)
     /// <summary>Where the date cannot be read, the time of day will do: only short steps matter.</summary>
     private static DateTime? Moment(string cell)
     {
-        if (DateTime.TryParse(cell.Replace("date ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault, out var time))
+        if (
+            DateTime.TryParse(
+                cell.Replace("date ", "", StringComparison.Ordinal),
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.NoCurrentDateDefault,
+                out var time
+            )
+        )
         {
             return time;
         }
@@ -80,7 +87,9 @@ internal sealed partial record Clock(int Index, string Name, List<double> Times)
     [GeneratedRegex(@"^(\S+?)\s*(s|secs?|seconds|ms)$")]
     private static partial Regex WithSeconds();
 
-    [GeneratedRegex("^(xvalue|seconds|elapsed|clock|(elapsed|physical|flow|sim|simulation|solution|relative|date)?(time|zeit|temps|tiempo)(stamp)?(s|sec|ms|seconds)?)$")]
+    [GeneratedRegex(
+        "^(xvalue|seconds|elapsed|clock|(elapsed|physical|flow|sim|simulation|solution|relative|date)?(time|zeit|temps|tiempo)(stamp)?(s|sec|ms|seconds)?)$"
+    )]
     private static partial Regex TimeName();
 
     [GeneratedRegex(@"(?<!\p{L})(time|zeit|uhrzeit)(?!\p{L})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -54,7 +54,11 @@ internal static partial class ColumnNames
     public static bool HasTwoMeanings(string header)
     {
         var stem = UnitInName.Of(header).Stem;
-        return stem is "Cl" || (stem != "c_r" && Key(stem) is "lb" or "lengthbeam" or "lengthbeamratio" or "l" or "length" or "lambda" or "a" or "ca" or "cr" or "beta");
+        return stem is "Cl"
+            || (
+                stem != "c_r"
+                && Key(stem) is "lb" or "lengthbeam" or "lengthbeamratio" or "l" or "length" or "lambda" or "a" or "ca" or "cr" or "beta"
+            );
     }
 
     /// <summary>A header apart from the bracket that ends it: "Lift (lb)" gives Lift and lb.</summary>

@@ -85,7 +85,10 @@ internal static class AlignedRows
         var rows = head.ConvertAll(line => line.AsRow(line.Words));
         var numbers = rows.ConvertAll(row => row.Quantities);
         var firstRun = rows.FindIndex(row => !row.IsComment && row.Numbers >= 2 && 2 * row.Numbers > row.Cells.Length);
-        var lastWords = firstRun < 0 ? -1 : rows.FindLastIndex(firstRun, row => row.Cells.Length > 1 && row.Numbers == 0 && !row.IsBlank && !HeaderLines.IsOfUnits(row));
+        var lastWords =
+            firstRun < 0
+                ? -1
+                : rows.FindLastIndex(firstRun, row => row.Cells.Length > 1 && row.Numbers == 0 && !row.IsBlank && !HeaderLines.IsOfUnits(row));
 
         (int Index, Token[] Tokens) best = (-1, []);
         (int Names, bool FitsBody, double Share) bestMerit = (-1, false, 0);
@@ -131,7 +134,8 @@ internal static class AlignedRows
             {
                 return row with
                 {
-                    Fault = $"it has {tokens.Length} cells for {columns.Length} columns, and they do not line up under the header. Put a dash in each empty cell",
+                    Fault =
+                        $"it has {tokens.Length} cells for {columns.Length} columns, and they do not line up under the header. Put a dash in each empty cell",
                 };
             }
 

@@ -20,8 +20,12 @@ internal static partial class CurveNames
         var unit = only.Groups["unit"].Value;
         if (Units.HasDimension(unit))
         {
-            var factor = Units.Factor(unit, ours.Dimension)
-                ?? throw source.Error(line, $"the curve name {Words.Quote(name)} is in a unit that {ours.Name} does not take. Rename it, or give another --series.");
+            var factor =
+                Units.Factor(unit, ours.Dimension)
+                ?? throw source.Error(
+                    line,
+                    $"the curve name {Words.Quote(name)} is in a unit that {ours.Name} does not take. Rename it, or give another --series."
+                );
             return value * (factor / series.Scale);
         }
 

@@ -130,7 +130,11 @@ internal static class DigitizerExport
             else if (row.IsComment)
             {
                 // Gnuplot's users name a block in the comment above it.
-                if (options.Series is not null && NamesBlock(row, rows.ElementAtOrDefault(index + 1)) && blocks is [] or [.., { Heading.IsComment: true, Body.Count: > 0 }])
+                if (
+                    options.Series is not null
+                    && NamesBlock(row, rows.ElementAtOrDefault(index + 1))
+                    && blocks is [] or [.., { Heading.IsComment: true, Body.Count: > 0 }]
+                )
                 {
                     blocks.Add((row with { Cells = ["x", string.Join(' ', row.Cells).Trim()] }, []));
                 }

@@ -96,7 +96,9 @@ internal sealed class WorkbookPackage(byte[] bytes) : IDisposable
 
     private ZipArchiveEntry? SheetEntry(string name)
     {
-        var sheet = Part("xl/workbook.xml")?.Descendants().FirstOrDefault(element => element.Name.LocalName == "sheet" && (string?)element.Attribute("name") == name);
+        var sheet = Part("xl/workbook.xml")
+            ?.Descendants()
+            .FirstOrDefault(element => element.Name.LocalName == "sheet" && (string?)element.Attribute("name") == name);
         var id = sheet?.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == "id")?.Value;
         var link = Part("xl/_rels/workbook.xml.rels")?.Elements().FirstOrDefault(element => (string?)element.Attribute("Id") == id);
         if ((string?)link?.Attribute("Target") is not { } target)

@@ -11,8 +11,11 @@ internal static class RowNames
             return false;
         }
 
-        var areCounted = body.Count > 1 && body[0][0] is "0" or "1" && body.Index().All(row => row.Item[0] == $"{(body[0][0] == "0" ? 0 : 1) + row.Index}");
-        return areCounted || body.All(row => row.OpensWithQuotedName) || body.All(row => IsWord(row[0]) && NumberText.IsQuantity(row[1]) && row.Cells[^1] != "");
+        var areCounted =
+            body.Count > 1 && body[0][0] is "0" or "1" && body.Index().All(row => row.Item[0] == $"{(body[0][0] == "0" ? 0 : 1) + row.Index}");
+        return areCounted
+            || body.All(row => row.OpensWithQuotedName)
+            || body.All(row => IsWord(row[0]) && NumberText.IsQuantity(row[1]) && row.Cells[^1] != "");
     }
 
     /// <summary>Whole numbers that all differ may name the rows that a filter has left, or be a column such as the trim.</summary>

@@ -94,7 +94,10 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     /// <summary>Statistics come in blocks, and have more names than can be listed: 25%, N, CoV.</summary>
     private SummaryLabel? LabelOf(string cell, int column)
     {
-        var isUnlikeRuns = (cell.Contains('%') && _firstRun?[column].Contains('%') == false) || (char.IsLetter(cell[0]) && RunsAreNumbered(column)) || LacksTheirDigits(cell, column);
+        var isUnlikeRuns =
+            (cell.Contains('%') && _firstRun?[column].Contains('%') == false)
+            || (char.IsLetter(cell[0]) && RunsAreNumbered(column))
+            || LacksTheirDigits(cell, column);
         if (_followsSummary && column < _firstRead && isUnlikeRuns)
         {
             return new(IsBare: true, IsPlain: true);
@@ -106,7 +109,8 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     private bool RunsAreNumbered(int column) => _firstRun is not null && NumberText.IsNumber(_firstRun[column]) && NumberText.IsNumber(_lastRun![column]);
 
     /// <summary>As "Highest" does, below R1 to R6.</summary>
-    private bool LacksTheirDigits(string cell, int column) => !cell.Any(char.IsDigit) && _firstRun?[column].Any(char.IsDigit) == true && _lastRun![column].Any(char.IsDigit);
+    private bool LacksTheirDigits(string cell, int column) =>
+        !cell.Any(char.IsDigit) && _firstRun?[column].Any(char.IsDigit) == true && _lastRun![column].Any(char.IsDigit);
 
     /// <summary>Among other words, on a row that is as whole as a run, "average" may be a spray, and "max" a load case or an operator.</summary>
     private bool MayBeRemark(RawRow row, int column, SummaryLabel label)
@@ -145,7 +149,11 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         }
 
         // Excel heads a subtotal with the name of its group: "A Average".
-        if (_lastRun?[column] is [_, ..] group && row[column].StartsWith(group + " ", StringComparison.Ordinal) && SummaryLabel.Of(row[column][group.Length..]) is { IsBare: true })
+        if (
+            _lastRun?[column] is [_, ..] group
+            && row[column].StartsWith(group + " ", StringComparison.Ordinal)
+            && SummaryLabel.Of(row[column][group.Length..]) is { IsBare: true }
+        )
         {
             return true;
         }

@@ -10,7 +10,8 @@ internal static class AnswerText
     public static readonly string[] BoatHeaders = ["Free-running", "Use", "RMS in trim", "In resistance", "95 % for a new hull", "Rows", "Ties with"];
     public static readonly string[] FixedHeaders = ["At fixed trim", "Quantity", "Use", "RMS", "Rows", "Ties with", "Next"];
 
-    public const string TieRule = "Among theories that tie, the simplest published one is named; one that had to be reconstructed comes after those as printed.";
+    public const string TieRule =
+        "Among theories that tie, the simplest published one is named; one that had to be reconstructed comes after those as printed.";
 
     private const int MostTies = 2,
         MostExperiments = 4;
@@ -28,7 +29,8 @@ internal static class AnswerText
     public static string Marked(this ModelScore score) => score.Model.Id + score.Basis.Mark();
 
     /// <summary>In degrees for trim, which is how a designer thinks of it.</summary>
-    public static string RmsIn(this ModelScore score, Quantity quantity) => quantity == Quantity.Trim ? $"{score.Differences.Rms.Fixed(2)}°" : score.All.Rms.Percent();
+    public static string RmsIn(this ModelScore score, Quantity quantity) =>
+        quantity == Quantity.Trim ? $"{score.Differences.Rms.Fixed(2)}°" : score.All.Rms.Percent();
 
     /// <summary>A logarithmic half-width, as it reaches down and up.</summary>
     public static string Reach(Quantity quantity, double halfWidth) =>
@@ -60,10 +62,18 @@ internal static class AnswerText
     /// <summary>Each experiment's errors in the fastest regime that has any, since the best theory changes with the hull.</summary>
     public static IEnumerable<string> ByExperiment(ScoredRun run)
     {
-        var groups = run.Boats.ByExperiment.Where(group => !group.IsPart).GroupBy(group => (group.Status, group.Quantity)).OrderBy(kind => kind.Key).FirstOrDefault();
+        var groups = run
+            .Boats.ByExperiment.Where(group => !group.IsPart)
+            .GroupBy(group => (group.Status, group.Quantity))
+            .OrderBy(kind => kind.Key)
+            .FirstOrDefault();
         foreach (var group in groups?.OrderByDescending(group => group.Ranking.Rows).Take(MostExperiments) ?? [])
         {
-            var best = group.Ranking.Standings.OrderBy(standing => standing.MissesBuoyancy).ThenBy(standing => standing.Behind).Take(3).Select(standing => $"{standing.Model.Id} {standing.Score.RmsIn(group.Quantity)}");
+            var best = group
+                .Ranking.Standings.OrderBy(standing => standing.MissesBuoyancy)
+                .ThenBy(standing => standing.Behind)
+                .Take(3)
+                .Select(standing => $"{standing.Model.Id} {standing.Score.RmsIn(group.Quantity)}");
             yield return $"{group.Quantity.Title()}, RMS on {Words.Count(group.Ranking.Rows, $"{group.Status.Id()} row")} of the experiment {group.Name}: {Words.List(best)}.";
         }
     }
@@ -72,13 +82,16 @@ internal static class AnswerText
     {
         var bases = groups.SelectMany(group => group.Scores).Select(score => score.Basis).ToHashSet();
         var inSample = bases.Contains(Basis.InSample) ? "† In-sample: its constants came from some of these rows, which flatters it.\n" : "";
-        var heldOut = bases.Contains(Basis.HeldOut) ? "‡ Fitted here, and scored with each series held out; the calibration page tests it on other dead rises." : "";
+        var heldOut = bases.Contains(Basis.HeldOut)
+            ? "‡ Fitted here, and scored with each series held out; the calibration page tests it on other dead rises."
+            : "";
         return (inSample + heldOut).TrimEnd();
     }
 
     public static IEnumerable<string> Gaps(ScoredRun run, DataGaps gaps)
     {
-        static string Span(Extent extent, string unit = "") => extent.Low == extent.High ? extent.Low.Digits(3) + unit : $"{extent.Low.Digits(3)}{unit} to {extent.High.Digits(3)}{unit}";
+        static string Span(Extent extent, string unit = "") =>
+            extent.Low == extent.High ? extent.Low.Digits(3) + unit : $"{extent.Low.Digits(3)}{unit} to {extent.High.Digits(3)}{unit}";
         static string Trims(FreeRows free) => free.TrimDeg is { } trims ? $", trim {Span(trims, "°")}" : "";
 
         yield return gaps.Free is { } free

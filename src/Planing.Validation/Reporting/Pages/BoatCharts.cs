@@ -36,7 +36,13 @@ internal static class BoatCharts
             page.Add($"## {title}")
                 .Show(new(ReportPaths.Plot($"boats-{name}-parity"), $"{title}: predicted against measured{note}", $"Measured {symbol}", $"Predicted {symbol}", parity) { Height = 560 })
                 .Show(Residuals("speed", OverviewCharts.SpeedAxis, (row, _) => row.Row.Case.Cv))
-                .Show(Residuals("dead rise", "Dead rise β (degrees), theories set a little apart", (row, style) => row.Row.Case.Section.Deadrise.Degrees + Offset * (style - (models.Count - 1) / 2.0)));
+                .Show(
+                    Residuals(
+                        "dead rise",
+                        "Dead rise β (degrees), theories set a little apart",
+                        (row, style) => row.Row.Case.Section.Deadrise.Degrees + Offset * (style - (models.Count - 1) / 2.0)
+                    )
+                );
         }
     }
 
@@ -50,7 +56,12 @@ internal static class BoatCharts
 
     private static List<Layer> Markers(List<BoatResiduals> theories, List<ModelInfo> models, Func<BoatResidual, int, XY> position)
     {
-        var experiments = theories.SelectMany(residuals => residuals.Rows).CountBy(row => row.Row.Series.Experiment).OrderByDescending(entry => entry.Value).Select(entry => entry.Key).ToList();
+        var experiments = theories
+            .SelectMany(residuals => residuals.Rows)
+            .CountBy(row => row.Row.Series.Experiment)
+            .OrderByDescending(entry => entry.Value)
+            .Select(entry => entry.Key)
+            .ToList();
         List<Layer> layers = [];
         foreach (var residuals in theories)
         {

@@ -32,7 +32,8 @@ internal static class BoatPage
         return page;
     }
 
-    private static object?[] FirstChoice(BoatAdvice advice, BoatSummary text) => [text.Units.Speed.Show(advice.Speed, 4), advice.Verdict.Id(), .. text.Line(advice.Models[0])];
+    private static object?[] FirstChoice(BoatAdvice advice, BoatSummary text) =>
+        [text.Units.Speed.Show(advice.Speed, 4), advice.Verdict.Id(), .. text.Line(advice.Models[0])];
 
     private static Plotted[] Plots(DisplayUnits units)
     {
@@ -50,7 +51,11 @@ internal static class BoatPage
     /// <summary>In a fixed order, so that a theory keeps its color. One that ignores buoyancy where it matters is far off the others, and is left to the tables.</summary>
     private static List<ModelInfo> Shown(IReadOnlyList<BoatAdvice> speeds)
     {
-        var models = speeds.SelectMany(advice => advice.Models).GroupBy(answer => answer.Model).OrderByDescending(model => model.Key.Id, StringComparer.Ordinal).ToList();
+        var models = speeds
+            .SelectMany(advice => advice.Models)
+            .GroupBy(answer => answer.Model)
+            .OrderByDescending(model => model.Key.Id, StringComparer.Ordinal)
+            .ToList();
         var sound = models.FindAll(model => !model.Any(answer => answer.IgnoresBuoyancy));
         return (sound.Count > 0 ? sound : models).ConvertAll(model => model.Key);
     }

@@ -42,7 +42,11 @@ internal static class BoatsPage
             .Add(
                 $"A bias is predicted less measured. \"{BoatColumns.SpraySuffix}\" adds the drag of whisker spray. A theory that finds no balance on a row has failed there: its remark says so, and it is not ranked beside those that do. Each dataset's page has its own rows' scores."
             );
-        var all = run.Boats.ByExperiment.GroupBy(group => (group.Status, group.Name)).OrderBy(groups => groups.Key.Status).ThenByDescending(groups => groups.First().Ranking.Rows).ToList();
+        var all = run
+            .Boats.ByExperiment.GroupBy(group => (group.Status, group.Name))
+            .OrderBy(groups => groups.Key.Status)
+            .ThenByDescending(groups => groups.First().Ranking.Rows)
+            .ToList();
         foreach (var groups in all.Take(MostExperiments))
         {
             var datasets = groups.SelectMany(group => group.Datasets).Distinct().Take(MostExperiments);
@@ -66,7 +70,11 @@ internal static class BoatsPage
             return;
         }
 
-        var supported = headlines.Boats.SelectMany(regime => regime.Ranking.Records).Where(record => record.Objection is null).Select(record => record.Model.Id).ToHashSet();
+        var supported = headlines
+            .Boats.SelectMany(regime => regime.Ranking.Records)
+            .Where(record => record.Objection is null)
+            .Select(record => record.Model.Id)
+            .ToHashSet();
         page.Add(
                 $"Each whole experiment is held out in turn, and its rows are compared with the 95 % interval that the others give. The first choice is the theory that `planing boat` would then put first; it gives an interval only near other evidence. A named theory's interval is tried on every row. With one experiment fewer, these intervals are wider than those that `planing boat` gives."
             )
@@ -76,14 +84,19 @@ internal static class BoatsPage
             );
         page.Bullets(
                 trials
-                    .Where(trial => trial.Model == HullTrial.FirstChoice || supported.Contains(trial.Model.Replace(BoatColumns.SpraySuffix, "", StringComparison.Ordinal)))
+                    .Where(trial =>
+                        trial.Model == HullTrial.FirstChoice
+                        || supported.Contains(trial.Model.Replace(BoatColumns.SpraySuffix, "", StringComparison.Ordinal))
+                    )
                     .GroupBy(trial => trial.Model)
                     .Select(model => Markup.Of($"{model.Key}: {Tally(model)}."))
             )
             .Add(
                 $"Read the counts beside the reach: where the largest experiment is held out, the intervals are so wide that little could miss them. So few experiments can show that an interval is too narrow, but not that it covers 95 %."
             );
-        var untested = trials.GroupBy(trial => $"{trial.Quantity.Title().ToLowerInvariant()} in the {trial.Regime.Id()} regime").Where(kind => kind.All(trial => trial.Given == 0));
+        var untested = trials
+            .GroupBy(trial => $"{trial.Quantity.Title().ToLowerInvariant()} in the {trial.Regime.Id()} regime")
+            .Where(kind => kind.All(trial => trial.Given == 0));
         page.Bullets(untested.Select(kind => Markup.Of($"The interval of {kind.Key} is untested: one experiment alone measures it.")));
     }
 

@@ -39,5 +39,8 @@ internal static class CalibrationPage
 
     /// <summary>Each quantity's first score is that with series held out.</summary>
     private static string Decisions(IEnumerable<CalibrationScore> scores) =>
-        string.Join(' ', scores.DistinctBy(score => score.Quantity).Select(score => $"{score.Quantity.Title()}: {(score.EarnsItsPlace ? "kept" : "dropped")}."));
+        string.Join(
+            ' ',
+            scores.DistinctBy(score => score.Quantity).Select(score => $"{score.Quantity.Title()}: {(score.EarnsItsPlace ? "kept" : "dropped")}.")
+        );
 }

@@ -31,7 +31,15 @@ internal static class OverviewCharts
 
         if (bySpeed.Count > 0)
         {
-            page.Show(new(ReportPaths.Plot("coverage-speed"), $"The scored rows, by speed{(note == "" ? boatNote : note)}", SpeedAxis, PointCharts.TrimAxis, bySpeed));
+            page.Show(
+                new(
+                    ReportPaths.Plot("coverage-speed"),
+                    $"The scored rows, by speed{(note == "" ? boatNote : note)}",
+                    SpeedAxis,
+                    PointCharts.TrimAxis,
+                    bySpeed
+                )
+            );
         }
 
         if (points.Count > 0)

@@ -68,12 +68,25 @@ internal static class OverviewPage
     private static void Theories(Page page, ScoredRun run, Headlines headlines)
     {
         var forBoats = headlines.Boats.SelectMany(regime => regime.Ranking.Records.Where(record => record.Leads)).Select(record => record.Model);
-        var atFixedTrim = headlines.FixedTrim.Where(group => group is { Status: Status.Pure, Quantity: not Quantity.Drag }).Select(group => group.Ranking.Leader.Model);
-        var models = atFixedTrim.Take(1).Union(forBoats).Union(atFixedTrim).Where(model => run.Columns.Any(column => column.Info == model)).Take(MostTheories).ToList();
+        var atFixedTrim = headlines
+            .FixedTrim.Where(group => group is { Status: Status.Pure, Quantity: not Quantity.Drag })
+            .Select(group => group.Ranking.Leader.Model);
+        var models = atFixedTrim
+            .Take(1)
+            .Union(forBoats)
+            .Union(atFixedTrim)
+            .Where(model => run.Columns.Any(column => column.Info == model))
+            .Take(MostTheories)
+            .ToList();
         if (models.Count > 0)
         {
             page.Add($"## The theories that matter")
-                .Table(["Theory", "What it is", "Stated range", "Provenance"], models.Select(model => new object?[] { page.Link(model), model.Name, model.Range, model.Doubt(Quantity.CenterOfPressure) ?? model.Provenance.Id() }));
+                .Table(
+                    ["Theory", "What it is", "Stated range", "Provenance"],
+                    models.Select(model =>
+                        new object?[] { page.Link(model), model.Name, model.Range, model.Doubt(Quantity.CenterOfPressure) ?? model.Provenance.Id() }
+                    )
+                );
         }
     }
 

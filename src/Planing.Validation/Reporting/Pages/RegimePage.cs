@@ -49,8 +49,16 @@ internal static class RegimePage
 
     private static object?[] Line(AdviserTrial trial) =>
         [
-            trial.Quantity.Title(), trial.HeldOut.Id(), trial.Rows, trial.Advised, trial.Coverage.Percent(), trial.HalfWidth.Percent(), trial.SameTankCoverage.Percent(),
-            trial.Rms.Percent(), trial.Shuford.Percent(), trial.Savitsky.Percent(),
+            trial.Quantity.Title(),
+            trial.HeldOut.Id(),
+            trial.Rows,
+            trial.Advised,
+            trial.Coverage.Percent(),
+            trial.HalfWidth.Percent(),
+            trial.SameTankCoverage.Percent(),
+            trial.Rms.Percent(),
+            trial.Shuford.Percent(),
+            trial.Savitsky.Percent(),
         ];
 
     private static void Show(Page page, RegimeMap map, List<ModelInfo> winners)

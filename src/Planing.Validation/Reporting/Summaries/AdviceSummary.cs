@@ -132,7 +132,11 @@ internal sealed class AdviceSummary(IReadOnlyList<ScreenedCondition> conditions,
         {
             text.Table(
                 ["The others", column, "RMS nearby", "Why not"],
-                advice.Models.Skip(1).Select(model => new object?[] { model.Model.Id, model.Value.Digits(), model.Count > 0 ? model.Rms.Percent() : Words.None, model.Reason })
+                advice
+                    .Models.Skip(1)
+                    .Select(model =>
+                        new object?[] { model.Model.Id, model.Value.Digits(), model.Count > 0 ? model.Rms.Percent() : Words.None, model.Reason }
+                    )
             );
         }
     }

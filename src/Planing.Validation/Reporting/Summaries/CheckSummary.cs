@@ -13,7 +13,11 @@ internal sealed class CheckSummary(IReadOnlyList<CheckedDataset> results) : ISum
                 var verdict = finding.Correction is { } fix
                     ? $"Likely {fix.Column} = {fix.Corrected}."
                     : $"In doubt: {Words.List(finding.Errata.Select(erratum => erratum.Column))}.";
-                text.Lines(Words.OneLine($"{result.Dataset.Table.Name}, line {finding.Line} (row {finding.Row}): {finding.Kind.Id()}: {finding.Evidence}. {verdict}"));
+                text.Lines(
+                    Words.OneLine(
+                        $"{result.Dataset.Table.Name}, line {finding.Line} (row {finding.Row}): {finding.Kind.Id()}: {finding.Evidence}. {verdict}"
+                    )
+                );
             }
 
             text.Lines($"{result.Dataset.Id}: {Tally(result)}.");

@@ -15,7 +15,9 @@ internal sealed class FitSummary(CrossflowFit fit, FitSelection selection) : ISu
         var heldOut = fit.HeldOutRms is { } held ? $", {held.Percent()} with each trim held out" : "";
         var differs = fit.DiffersFromSharp == false ? "not at 95 %" : YesOrNo(fit.DiffersFromSharp);
         text.Lines($"C = {fit.Crossflow.Fixed(3)} ({interval}), from {Words.Count(fit.Rows.Count, "run")} at {trims}.")
-            .Lines($"RMS error in lift: {fit.RmsBefore.Percent()} with C = {fit.Before.Fixed(3)}, {fit.RmsAfter.Percent()} after fitting (in-sample){heldOut}.\n")
+            .Lines(
+                $"RMS error in lift: {fit.RmsBefore.Percent()} with C = {fit.Before.Fixed(3)}, {fit.RmsAfter.Percent()} after fitting (in-sample){heldOut}.\n"
+            )
             .Table(["Trim", "Dead rise", "Runs", "C", "RMS when held out"], CrossflowPage.TrimRows(fit))
             .Lines($"\nConstant over trim: {YesOrNo(fit.ConstantOverTrim)}. Over length: {YesOrNo(fit.ConstantOverLength)}. Differs from sharp chines: {differs}.\n")
             .Table(["Known section", "C", "Inside the interval"], fit.Known.Select(known => new object?[] { known.Name, known.Crossflow.Fixed(3), YesOrNo(known.WithinInterval) }))

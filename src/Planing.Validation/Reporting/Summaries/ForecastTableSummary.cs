@@ -56,7 +56,14 @@ internal sealed class ForecastTableSummary(IEnumerable<RowForecast> rows, IReadO
         var answers = models.Select(model => row.Forecast?.Answers.FirstOrDefault(answer => answer.Model.Id == model.Id)).ToList();
         return
         [
-            point.Dataset.Id, point.Row, condition?.Trim.Degrees, condition?.Section.Deadrise.Degrees, condition?.SpeedCoefficient, condition?.LengthBeam, point.Status.Id(), point.Reason,
+            point.Dataset.Id,
+            point.Row,
+            condition?.Trim.Degrees,
+            condition?.Section.Deadrise.Degrees,
+            condition?.SpeedCoefficient,
+            condition?.LengthBeam,
+            point.Status.Id(),
+            point.Reason,
             .. Outputs.SelectMany(output => answers.Select(answer => answer is null ? null : output.Value(answer))),
         ];
     }

@@ -9,11 +9,19 @@ internal static class LeaderboardText
 {
     public static PlainText Of(ScoredRun run, Headlines headlines)
     {
-        var text = new PlainText().Table(["Dataset", "Rows", "By status"], run.Datasets.Select(dataset => new object?[] { dataset.Id, dataset.RowCount, run.Tally(dataset) }));
+        var text = new PlainText().Table(
+            ["Dataset", "Rows", "By status"],
+            run.Datasets.Select(dataset => new object?[] { dataset.Id, dataset.RowCount, run.Tally(dataset) })
+        );
         foreach (var group in OverviewPage.Boards(run, headlines).Concat(run.Boats.ByExperiment.Take(Tables.MostGroups)))
         {
             var ranking = group.Ranking;
-            text.Lines().Lines(Words.OneLine($"{group.Quantity.Title()}, {group.Title()} ({Words.Count(ranking.Rows, "row")}, {Words.Count(ranking.Series, "series", "series")})"))
+            text.Lines()
+                .Lines(
+                    Words.OneLine(
+                        $"{group.Quantity.Title()}, {group.Title()} ({Words.Count(ranking.Rows, "row")}, {Words.Count(ranking.Series, "series", "series")})"
+                    )
+                )
                 .Table(["Model", "RMS", "95 % interval", "Bias", "Behind, in percentage points", "Remarks"], Lines(ranking, headlines.Gaps));
         }
 
@@ -25,7 +33,15 @@ internal static class LeaderboardText
         foreach (var standing in OverviewPage.Leading(ranking, gaps))
         {
             var score = standing.Score;
-            yield return [score.Model.Id, score.All.Rms.Percent(), score.RmsInterval.Range(), score.All.Bias.SignedPercent(), standing.Gap(ranking), score.Remarks()];
+            yield return
+            [
+                score.Model.Id,
+                score.All.Rms.Percent(),
+                score.RmsInterval.Range(),
+                score.All.Bias.SignedPercent(),
+                standing.Gap(ranking),
+                score.Remarks(),
+            ];
         }
 
         foreach (var (score, leader) in ranking.Unranked.Where(other => other.Score.Model.Provenance == Provenance.UserSupplied))

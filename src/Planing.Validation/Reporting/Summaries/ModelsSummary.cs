@@ -10,7 +10,11 @@ internal sealed class ModelsSummary(IReadOnlyList<ModelInfo> models, bool inFull
             return;
         }
 
-        text.Table(["Model", "Sections", "Stated range", "Provenance"], models.Select(model => new object?[] { model.Id, model.Sections, model.Range, model.Provenance.Id() })).Lines();
+        text.Table(
+                ["Model", "Sections", "Stated range", "Provenance"],
+                models.Select(model => new object?[] { model.Id, model.Sections, model.Range, model.Provenance.Id() })
+            )
+            .Lines();
         foreach (var model in models.Where(model => model.Provenance is Provenance.Suspect or Provenance.Unavailable))
         {
             text.Lines($"{model.Id} is {model.Provenance.Id()}. {model.Note}");

@@ -45,7 +45,13 @@ internal sealed class SearchSummary(SearchResults results) : ISummary
                 gain_low = score.Gain?.Low,
                 gain_high = score.Gain?.High,
             }),
-            folds = results.Folds.Select(fold => new { quantity = fold.Quantity.Column(), deadrise_deg = fold.DeadriseDeg, trim_deg = fold.TrimDeg, terms = fold.Terms }),
+            folds = results.Folds.Select(fold => new
+            {
+                quantity = fold.Quantity.Column(),
+                deadrise_deg = fold.DeadriseDeg,
+                trim_deg = fold.TrimDeg,
+                terms = fold.Terms,
+            }),
         };
 
     private static object?[] Line(FormTrial trial, bool chosen)
