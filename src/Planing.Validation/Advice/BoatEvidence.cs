@@ -23,6 +23,7 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
     private static readonly Quantity[] Judged = [Quantity.Trim, Quantity.Resistance];
 
     private readonly Dictionary<(PredictionColumn, Status, Quantity), HullSpread?> _spreads = [];
+    private readonly Dictionary<Status, BoatRanking> _byRegime = [];
 
     public IReadOnlyList<PredictionColumn> Columns { get; } = [.. columns.Where(column => column.Model is not null && column.HasSpray == withSpray)];
 
@@ -51,8 +52,14 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
     /// <summary>On all rows of a regime.</summary>
     public BoatRanking Rank(Status regime)
     {
-        var inRegime = usable.Where(index => rows[index].Status == regime).ToList();
-        return Rank(row => row.Status == regime, column => MissedBuoyancy.On(rows, inRegime, column) ? MissedBuoyancy.Objection : null);
+        if (!_byRegime.TryGetValue(regime, out var ranking))
+        {
+            var inRegime = usable.Where(index => rows[index].Status == regime).ToList();
+            ranking = Rank(row => row.Status == regime, column => MissedBuoyancy.On(rows, inRegime, column) ? MissedBuoyancy.Objection : null);
+            _byRegime[regime] = ranking;
+        }
+
+        return ranking;
     }
 
     /// <summary>Spray is a far larger share of a boat's drag than of these hulls', so a lucky fit to them may not narrow its interval.</summary>
