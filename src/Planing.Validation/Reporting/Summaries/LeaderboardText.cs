@@ -22,14 +22,15 @@ internal static class LeaderboardText
                         $"{group.Quantity.Title()}, {group.Title()} ({Words.Count(ranking.Rows, "row")}, {Words.Count(ranking.Series, "series", "series")})"
                     )
                 )
-                .Table(["Model", "RMS", "95 % interval", "Bias", "Behind, in percentage points", "Remarks"], Lines(ranking, headlines.Gaps));
+                .Table(["Model", "RMS", "95 % interval", "Bias", "Behind, in percentage points", "Remarks"], Lines(group, headlines.Gaps));
         }
 
         return text;
     }
 
-    private static IEnumerable<object?[]> Lines(Ranking ranking, DataGaps gaps)
+    private static IEnumerable<object?[]> Lines(ScoreGroup group, DataGaps gaps)
     {
+        var ranking = group.Ranking;
         foreach (var standing in OverviewPage.Leading(ranking, gaps))
         {
             var score = standing.Score;
@@ -40,7 +41,7 @@ internal static class LeaderboardText
                 score.RmsInterval.Range(),
                 score.All.Bias.SignedPercent(),
                 standing.Gap(ranking),
-                score.Remarks(),
+                score.Remarks(group.Quantity),
             ];
         }
 
