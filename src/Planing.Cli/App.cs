@@ -11,7 +11,7 @@ internal static class Exit
 }
 
 /// <summary>A command: its name and help, what it takes, and what it does.</summary>
-internal sealed record Verb(string Name, string Description, Flag? Argument, Flag[] Flags, string[] Examples, Func<Call, int> Run);
+internal sealed record Verb(string Name, string Description, Flag? Argument, Flag[] Flags, string[] Examples, Func<Invocation, int> Run);
 
 /// <summary>A command line that cannot be used. The message says what to type instead.</summary>
 internal sealed class UsageException(string message) : Exception(message);
@@ -45,9 +45,9 @@ internal static class App
                 return Exit.Done;
             }
 
-            var call = new Call(verb, parsed, terminal, cancellation);
-            var exit = verb.Run(call);
-            if (exit == Exit.Done && call.Has(Flags.Strict) && terminal.DoubtedInput)
+            var invocation = new Invocation(verb, parsed, terminal, cancellation);
+            var exit = verb.Run(invocation);
+            if (exit == Exit.Done && invocation.Has(Flags.Strict) && terminal.DoubtedInput)
             {
                 terminal.Error("--strict allows no warning about the input. Settle those above, or leave it out.");
                 return Exit.GateFailed;

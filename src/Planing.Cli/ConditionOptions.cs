@@ -6,19 +6,19 @@ internal sealed class ConditionOptions
     /// <summary>The values at which each range is tried.</summary>
     private const int Steps = 5;
 
-    private readonly Call _call;
+    private readonly Invocation _invocation;
     private readonly ChineFamily? _chines;
     private readonly Flow _flow;
     private readonly double? _beam;
 
-    public ConditionOptions(Call call, ChineFamily? chines = null)
+    public ConditionOptions(Invocation invocation, ChineFamily? chines = null)
     {
-        call.RefuseBoth(Flags.Cv, Flags.Speed);
-        call.RefuseBoth(Flags.LengthBeam, Flags.AspectRatio);
-        call.RefuseBoth(Flags.Length, call.Has(Flags.LengthBeam) ? Flags.LengthBeam : Flags.AspectRatio);
-        (_call, _chines) = (call, chines);
-        _flow = call.Choice<Flow>(Flags.Flow) ?? Flow.Planing;
-        _beam = call.Positive(Flags.Beam, Si.Length);
+        invocation.RefuseBoth(Flags.Cv, Flags.Speed);
+        invocation.RefuseBoth(Flags.LengthBeam, Flags.AspectRatio);
+        invocation.RefuseBoth(Flags.Length, invocation.Has(Flags.LengthBeam) ? Flags.LengthBeam : Flags.AspectRatio);
+        (_invocation, _chines) = (invocation, chines);
+        _flow = invocation.Choice<Flow>(Flags.Flow) ?? Flow.Planing;
+        _beam = invocation.Positive(Flags.Beam, Si.Length);
     }
 
     private delegate IEnumerable<double> Sampler(NumberRange range);
@@ -26,7 +26,7 @@ internal sealed class ConditionOptions
     public static Flag[] All => [Flags.LengthBeam, Flags.Length, .. Flags.Common];
 
     public Condition One() =>
-        Array.Find(All, flag => NumberRange.IsRange(_call.Text(flag))) is { } ranged
+        Array.Find(All, flag => NumberRange.IsRange(_invocation.Text(flag))) is { } ranged
             ? throw new UsageException($"{ranged.Name} takes one value here. Give a number, or put many conditions in a file for --conditions.")
             : Middle();
 
@@ -49,9 +49,9 @@ internal sealed class ConditionOptions
 
     private IEnumerable<Condition> Grid(Sampler sample)
     {
-        var trims = _call.Has(Flags.Trim) ? Values(Flags.Trim, Trim, sample) : throw Lacks("the trim: give --trim DEG");
+        var trims = _invocation.Has(Flags.Trim) ? Values(Flags.Trim, Trim, sample) : throw Lacks("the trim: give --trim DEG");
         var lengths = Lengths(sample);
-        var deadrises = _call.Has(Flags.Deadrise) ? Values(Flags.Deadrise, Slope, sample) : [UnstatedDeadrise()];
+        var deadrises = _invocation.Has(Flags.Deadrise) ? Values(Flags.Deadrise, Slope, sample) : [UnstatedDeadrise()];
         var speeds = SpeedCoefficients(sample);
         return from trim in trims
                from length in lengths
@@ -60,23 +60,23 @@ internal sealed class ConditionOptions
                select At(trim, length, deadrise, cv);
     }
 
-    private IEnumerable<double> Values(Flag flag, Reader read, Sampler sample) => sample(NumberRange.Parse(_call.Required(flag), flag.Name, read));
+    private IEnumerable<double> Values(Flag flag, Reader read, Sampler sample) => sample(NumberRange.Parse(_invocation.Required(flag), flag.Name, read));
 
     private IEnumerable<double> Lengths(Sampler sample)
     {
-        if (_call.Has(Flags.LengthBeam))
+        if (_invocation.Has(Flags.LengthBeam))
         {
-            return Values(Flags.LengthBeam, Call.Positive(Si.Number), sample);
+            return Values(Flags.LengthBeam, Invocation.Positive(Si.Number), sample);
         }
 
-        if (_call.Has(Flags.AspectRatio))
+        if (_invocation.Has(Flags.AspectRatio))
         {
-            return Values(Flags.AspectRatio, Call.Positive(Si.Number), sample).Select(ratio => 1 / ratio);
+            return Values(Flags.AspectRatio, Invocation.Positive(Si.Number), sample).Select(ratio => 1 / ratio);
         }
 
-        if (_call.Has(Flags.Length) && _beam is { } beam)
+        if (_invocation.Has(Flags.Length) && _beam is { } beam)
         {
-            return Values(Flags.Length, Call.Positive(Si.Length), sample).Select(length => length / beam);
+            return Values(Flags.Length, Invocation.Positive(Si.Length), sample).Select(length => length / beam);
         }
 
         throw Lacks("the wetted length: give --length-beam X, or --aspect-ratio A, or --length and --beam");
@@ -85,17 +85,17 @@ internal sealed class ConditionOptions
     /// <summary>Away from the water's surface, no model needs one.</summary>
     private IEnumerable<double?> SpeedCoefficients(Sampler sample)
     {
-        if (_call.Has(Flags.Cv))
+        if (_invocation.Has(Flags.Cv))
         {
-            return Values(Flags.Cv, Call.Positive(Si.Number), sample).Cast<double?>();
+            return Values(Flags.Cv, Invocation.Positive(Si.Number), sample).Cast<double?>();
         }
 
-        if (_call.Has(Flags.Speed) && _beam is { } beam)
+        if (_invocation.Has(Flags.Speed) && _beam is { } beam)
         {
-            return Values(Flags.Speed, Call.Positive(Si.Speed), sample).Select(speed => (double?)Similarity.SpeedCoefficient(speed, beam));
+            return Values(Flags.Speed, Invocation.Positive(Si.Speed), sample).Select(speed => (double?)Similarity.SpeedCoefficient(speed, beam));
         }
 
-        if (_flow == Flow.Planing || _call.Has(Flags.Speed))
+        if (_flow == Flow.Planing || _invocation.Has(Flags.Speed))
         {
             throw Lacks("the speed, which is never assumed: give --cv X, or --speed and --beam");
         }
@@ -117,10 +117,10 @@ internal sealed class ConditionOptions
         var section = new Section
         {
             Deadrise = Angle.FromDegrees(deadrise),
-            BasicDeadrise = _call.Angle(Flags.BasicDeadrise),
-            Chine = _call.Choice<ChineShape>(Flags.ChineShape) ?? _chines?.ChineShape ?? default,
-            Planform = _call.Choice<Planform>(Flags.Planform) ?? _chines?.Planform ?? default,
-            Crossflow = _call.Positive(Flags.Crossflow, Si.Number),
+            BasicDeadrise = _invocation.Angle(Flags.BasicDeadrise),
+            Chine = _invocation.Choice<ChineShape>(Flags.ChineShape) ?? _chines?.ChineShape ?? default,
+            Planform = _invocation.Choice<Planform>(Flags.Planform) ?? _chines?.Planform ?? default,
+            Crossflow = _invocation.Positive(Flags.Crossflow, Si.Number),
             ZeroLiftAngle = ZeroLift(),
         };
         return new(Angle.FromDegrees(trim), length, section)
@@ -128,13 +128,13 @@ internal sealed class ConditionOptions
             Flow = _flow,
             SpeedCoefficient = cv,
             Depth = Depth(),
-            Dihedral = Angle.FromDegrees(_call.Number(Flags.Dihedral, Slope) ?? 0),
+            Dihedral = Angle.FromDegrees(_invocation.Number(Flags.Dihedral, Slope) ?? 0),
         };
     }
 
     private Angle ZeroLift()
     {
-        var angle = _call.Angle(Flags.ZeroLift) ?? default;
+        var angle = _invocation.Angle(Flags.ZeroLift) ?? default;
         return angle.Degrees is >= -30 and <= 0 ? angle : throw new UsageException($"--zero-lift cannot be {angle}: it must be from −30° to 0°.");
     }
 
@@ -142,12 +142,12 @@ internal sealed class ConditionOptions
     {
         if (_flow != Flow.Submerged)
         {
-            return _call.Has(Flags.Depth) || _call.Has(Flags.Dihedral)
+            return _invocation.Has(Flags.Depth) || _invocation.Has(Flags.Dihedral)
                 ? throw new UsageException("--depth and --dihedral are for submerged surfaces. Add --flow submerged, or leave them out.")
                 : null;
         }
 
-        var depth = _call.Number(Flags.Depth, Si.Number) ?? throw Lacks("the depth: give --depth CHORDS");
+        var depth = _invocation.Number(Flags.Depth, Si.Number) ?? throw Lacks("the depth: give --depth CHORDS");
         return depth >= 0 ? depth : throw new UsageException($"--depth cannot be {depth}: it must be zero or more.");
     }
 }

@@ -32,25 +32,25 @@ internal static class DataOptions
 
     public static Flag[] All => [.. Flags.Common, .. FreeRunning, .. Layout, Errata];
 
-    public static LoadOptions Read(Call call, ChineFamily? chines = null, bool asksOfRanges = false)
+    public static LoadOptions Read(Invocation invocation, ChineFamily? chines = null, bool asksOfRanges = false)
     {
         // A range belongs to the question that is asked, not to a file.
-        string? Single(Flag flag) => asksOfRanges && NumberRange.IsRange(call.Text(flag)) ? null : call.Text(flag);
+        string? Single(Flag flag) => asksOfRanges && NumberRange.IsRange(invocation.Text(flag)) ? null : invocation.Text(flag);
         double? Number(Flag flag) => Single(flag) is { } text ? Si.Number(text, flag.Name) : null;
-        Angle? Angle(Flag flag) => Single(flag) is null ? null : call.Angle(flag);
+        Angle? Angle(Flag flag) => Single(flag) is null ? null : invocation.Angle(flag);
 
         // It is read here too, so that an error names the option.
-        string? WithUnit(Flag flag, Reader read) => Single(flag) is null || call.Number(flag, read) is null ? null : call.Text(flag);
+        string? WithUnit(Flag flag, Reader read) => Single(flag) is null || invocation.Number(flag, read) is null ? null : invocation.Text(flag);
 
-        call.RefuseBoth(Flags.Cv, Flags.Speed);
-        return ReadLayout(call) with
+        invocation.RefuseBoth(Flags.Cv, Flags.Speed);
+        return ReadLayout(invocation) with
         {
-            Flow = call.Choice<Flow>(Flags.Flow),
+            Flow = invocation.Choice<Flow>(Flags.Flow),
             Deadrise = Angle(Flags.Deadrise) ?? chines?.Deadrise,
             BasicDeadrise = Angle(Flags.BasicDeadrise),
-            ChineShape = call.Choice<ChineShape>(Flags.ChineShape) ?? chines?.ChineShape,
-            Planform = call.Choice<Planform>(Flags.Planform),
-            Crossflow = call.Positive(Flags.Crossflow, Si.Number),
+            ChineShape = invocation.Choice<ChineShape>(Flags.ChineShape) ?? chines?.ChineShape,
+            Planform = invocation.Choice<Planform>(Flags.Planform),
+            Crossflow = invocation.Positive(Flags.Crossflow, Si.Number),
             Beam = WithUnit(Flags.Beam, Si.Length),
             Density = WithUnit(Flags.Density, Si.Density),
             Viscosity = WithUnit(Flags.Viscosity, Si.Viscosity),
@@ -68,92 +68,92 @@ internal static class DataOptions
             TowHeight = WithUnit(Flags.TowHeight, Si.Length),
             ThrustAngle = Single(Flags.ThrustAngle),
             Allowance = Number(Flags.Allowance),
-            Experiment = call.Text(Experiment),
-            ErrataFile = call.Text(Errata),
-            WarnOfUnusedOptions = !asksOfRanges && (chines is null || Flags.Common.Any(call.Has)),
+            Experiment = invocation.Text(Experiment),
+            ErrataFile = invocation.Text(Errata),
+            WarnOfUnusedOptions = !asksOfRanges && (chines is null || Flags.Common.Any(invocation.Has)),
         };
     }
 
     /// <summary>Only how files are laid out, and nothing of what was tested.</summary>
-    public static LoadOptions ReadLayout(Call call) =>
+    public static LoadOptions ReadLayout(Invocation invocation) =>
         new()
         {
-            Accuracy = Pairs(call.Listed(Accuracy), Accuracy, "lift=5lb"),
-            Columns = Pairs(call.All(Column), Column, "\"Their name=cl_area\""),
-            LiftBasis = call.Choice<LiftBasis>(LiftBasis),
-            DecimalMark = call.Choice<DecimalMark>(Decimal),
-            Encoding = call.Text(Encoding),
-            Sheet = call.Text(Sheet),
-            SkipHidden = call.Has(SkipHidden),
-            Average = call.Text(Average) is { } stretch ? Stretch(stretch) : null,
-            X = call.Text(X),
-            Y = call.Text(Y),
-            Series = call.Text(Series),
+            Accuracy = Pairs(invocation.Listed(Accuracy), Accuracy, "lift=5lb"),
+            Columns = Pairs(invocation.All(Column), Column, "\"Their name=cl_area\""),
+            LiftBasis = invocation.Choice<LiftBasis>(LiftBasis),
+            DecimalMark = invocation.Choice<DecimalMark>(Decimal),
+            Encoding = invocation.Text(Encoding),
+            Sheet = invocation.Text(Sheet),
+            SkipHidden = invocation.Has(SkipHidden),
+            Average = invocation.Text(Average) is { } stretch ? Stretch(stretch) : null,
+            X = invocation.Text(X),
+            Y = invocation.Text(Y),
+            Series = invocation.Text(Series),
         };
 
     /// <summary>No DATA means every bundled set.</summary>
-    public static IReadOnlyList<Dataset> Load(Call call, LoadOptions options)
+    public static IReadOnlyList<Dataset> Load(Invocation invocation, LoadOptions options)
     {
-        var datasets = Load(call, call.All(Flags.Data), options);
-        var given = Flags.Common.Concat(FreeRunning).Where(call.Has).Select(flag => flag.Name).ToList();
+        var datasets = Load(invocation, invocation.All(Flags.Data), options);
+        var given = Flags.Common.Concat(FreeRunning).Where(invocation.Has).Select(flag => flag.Name).ToList();
         if (given.Count > 0 && datasets.All(dataset => dataset.IsBundled))
         {
-            call.Terminal.Warn($"bundled datasets describe themselves, so these are not used: {string.Join(", ", given)}");
+            invocation.Terminal.Warn($"bundled datasets describe themselves, so these are not used: {string.Join(", ", given)}");
         }
 
         return datasets;
     }
 
-    public static IReadOnlyList<Dataset> Load(Call call, string[] names, LoadOptions options)
+    public static IReadOnlyList<Dataset> Load(Invocation invocation, string[] names, LoadOptions options)
     {
-        call.Terminal.Progress("reading");
-        var datasets = Dataset.LoadAll(names, options, call.Cancellation);
+        invocation.Terminal.Progress("reading");
+        var datasets = Dataset.LoadAll(names, options, invocation.Cancellation);
         foreach (var dataset in datasets)
         {
-            ReportReading(call, dataset);
+            ReportReading(invocation, dataset);
         }
 
         return datasets;
     }
 
     /// <summary>Adds the datasets of --with. Each takes the place of one with its id that has no rows.</summary>
-    public static IReadOnlyList<Dataset> With(Call call, IReadOnlyList<Dataset> datasets)
+    public static IReadOnlyList<Dataset> With(Invocation invocation, IReadOnlyList<Dataset> datasets)
     {
-        var added = call.Has(Flags.With) ? Load(call, call.All(Flags.With), new()) : [];
+        var added = invocation.Has(Flags.With) ? Load(invocation, invocation.All(Flags.With), new()) : [];
         var replaced = datasets.Where(dataset => dataset.RowCount == 0 && added.Any(other => other.Id == dataset.Id));
         return [.. datasets.Except(replaced), .. added];
     }
 
-    public static void ReportReading(Call call, Dataset dataset)
+    public static void ReportReading(Invocation invocation, Dataset dataset)
     {
         foreach (var note in dataset.Notes)
         {
-            call.Terminal.Note(note.CommandLineText);
+            invocation.Terminal.Note(note.CommandLineText);
         }
 
-        call.Terminal.Warn(dataset.Warnings);
+        invocation.Terminal.Warn(dataset.Warnings);
     }
 
-    public static ChineFamily? Chines(Call call)
+    public static ChineFamily? Chines(Invocation invocation)
     {
-        call.RefuseBoth(Flags.Crossflow, Flags.Chine);
-        return call.Has(Flags.Chine) ? ChineFamily.Load(call.All(Flags.Chine)) : null;
+        invocation.RefuseBoth(Flags.Crossflow, Flags.Chine);
+        return invocation.Has(Flags.Chine) ? ChineFamily.Load(invocation.All(Flags.Chine)) : null;
     }
 
     /// <summary>What validate and drift both do.</summary>
-    public static ValidationRun RunPipeline(Call call)
+    public static ValidationRun RunPipeline(Invocation invocation)
     {
-        var chines = Chines(call);
-        var datasets = With(call, Load(call, Read(call, chines)));
+        var chines = Chines(invocation);
+        var datasets = With(invocation, Load(invocation, Read(invocation, chines)));
         if (datasets.All(dataset => dataset.RowCount == 0))
         {
             var ids = string.Join(", ", datasets.Select(dataset => dataset.Id));
             throw new UsageException($"{ids}: no rows bundled. Add them with: planing import FILE --out data/{datasets[0].Id}");
         }
 
-        var options = new RunOptions { Chines = chines, PredictionsFile = call.Text(Predictions), Progress = call.Terminal.Progress };
-        var run = Pipeline.RunWith(datasets, options, call.Cancellation);
-        call.Terminal.Warn(run.Warnings);
+        var options = new RunOptions { Chines = chines, PredictionsFile = invocation.Text(Predictions), Progress = invocation.Terminal.Progress };
+        var run = Pipeline.RunWith(datasets, options, invocation.Cancellation);
+        invocation.Terminal.Warn(run.Warnings);
         return run;
     }
 

@@ -16,10 +16,10 @@ internal static class AdviseCommand
             Run
         );
 
-    private static int Run(Call call)
+    private static int Run(Invocation invocation)
     {
-        var conditions = new ConditionOptions(call).Spanning();
-        var own = call.Has(Flags.Data) ? DataOptions.Load(call, call.All(Flags.Data), DataOptions.Read(call, asksOfRanges: true)) : [];
-        return call.Show(Recommendation.Run(conditions, DataOptions.With(call, own), cancellation: call.Cancellation));
+        var conditions = new ConditionOptions(invocation).Spanning();
+        var own = invocation.Has(Flags.Data) ? DataOptions.Load(invocation, invocation.All(Flags.Data), DataOptions.Read(invocation, asksOfRanges: true)) : [];
+        return invocation.Show(Recommendation.Run(conditions, DataOptions.With(invocation, own), cancellation: invocation.Cancellation));
     }
 }

@@ -33,53 +33,53 @@ internal static class BoatCommand
             Run
         );
 
-    private static int Run(Call call)
+    private static int Run(Invocation invocation)
     {
-        var (boat, speeds) = (ReadBoat(call), ReadSpeeds(call));
+        var (boat, speeds) = (ReadBoat(invocation), ReadSpeeds(invocation));
         var options = new BoatOptions
         {
-            Models = ModelsCommand.Named(call.Listed(Flags.Model)),
-            Evidence = DataOptions.With(call, ReadEvidence(call)),
-            Units = SizeCommand.UnitsOf(call, call.Required(Flags.Weight)),
-            SpeedUnit = NumberRange.UnitOf(call.Required(Flags.Speed)),
+            Models = ModelsCommand.Named(invocation.Listed(Flags.Model)),
+            Evidence = DataOptions.With(invocation, ReadEvidence(invocation)),
+            Units = SizeCommand.UnitsOf(invocation, invocation.Required(Flags.Weight)),
+            SpeedUnit = NumberRange.UnitOf(invocation.Required(Flags.Speed)),
         };
-        var study = BoatStudy.Run(boat, speeds, options, call.Cancellation);
-        if (call.Text(Out) is { } folder)
+        var study = BoatStudy.Run(boat, speeds, options, invocation.Cancellation);
+        if (invocation.Text(Out) is { } folder)
         {
-            ReportOutput.Note(call, study.WriteReport(folder, call.ReportOptions, call.Cancellation), folder, "boat");
+            ReportOutput.Note(invocation, study.WriteReport(folder, invocation.ReportOptions, invocation.Cancellation), folder, "boat");
         }
 
-        return call.Show(study);
+        return invocation.Show(study);
     }
 
-    private static Boat ReadBoat(Call call)
+    private static Boat ReadBoat(Invocation invocation)
     {
-        double Given(Flag flag, Reader read) => call.Number(flag, read) ?? throw Call.Missing(flag);
+        double Given(Flag flag, Reader read) => invocation.Number(flag, read) ?? throw Invocation.Missing(flag);
 
-        var (weight, beam) = (call.Required(Flags.Weight, Si.Force), call.Required(Flags.Beam, Si.Length));
+        var (weight, beam) = (invocation.Required(Flags.Weight, Si.Force), invocation.Required(Flags.Beam, Si.Length));
         var section = Section.Vee(Angle.FromDegrees(Given(Flags.Deadrise, ConditionOptions.Slope)));
-        var (lcg, vcg, loa) = (Given(Flags.Lcg, ReadLcg), Given(Flags.Vcg, Si.Length), call.Positive(Flags.Loa, Si.Length));
+        var (lcg, vcg, loa) = (Given(Flags.Lcg, ReadLcg), Given(Flags.Vcg, Si.Length), invocation.Positive(Flags.Loa, Si.Length));
         if (lcg <= 0 || lcg >= (loa ?? FarthestLcg * beam))
         {
             throw new UsageException(
-                $"--lcg cannot be '{call.Text(Flags.Lcg)}': the center of gravity is off the hull. Give its distance ahead of the transom, less than --loa."
+                $"--lcg cannot be '{invocation.Text(Flags.Lcg)}': the center of gravity is off the hull. Give its distance ahead of the transom, less than --loa."
             );
         }
 
-        var horizontal = string.Equals(call.Text(Flags.ThrustAngle), "horizontal", StringComparison.OrdinalIgnoreCase);
+        var horizontal = string.Equals(invocation.Text(Flags.ThrustAngle), "horizontal", StringComparison.OrdinalIgnoreCase);
         try
         {
             var boat = new Boat(weight, beam, section, lcg, vcg);
             return boat with
             {
                 Length = loa,
-                TowHeight = call.Number(Flags.TowHeight, Si.Length) ?? 0,
-                ThrustAngle = horizontal ? default : call.Angle(Flags.ThrustAngle) ?? default,
+                TowHeight = invocation.Number(Flags.TowHeight, Si.Length) ?? 0,
+                ThrustAngle = horizontal ? default : invocation.Angle(Flags.ThrustAngle) ?? default,
                 HorizontalThrust = horizontal,
-                Density = Within(call, Flags.Density, Si.Density, Densities, "Water has about 1000kg/m3") ?? boat.Density,
-                Viscosity = Within(call, Flags.Viscosity, Si.Viscosity, Viscosities, "Water has about 1.1e-6m2/s") ?? boat.Viscosity,
-                Allowance = Within(call, Flags.Allowance, Si.Number, Allowances, "Give 0 to 0.01, as in 0.0004") ?? boat.Allowance,
-                Spray = call.Has(Spray),
+                Density = Within(invocation, Flags.Density, Si.Density, Densities, "Water has about 1000kg/m3") ?? boat.Density,
+                Viscosity = Within(invocation, Flags.Viscosity, Si.Viscosity, Viscosities, "Water has about 1.1e-6m2/s") ?? boat.Viscosity,
+                Allowance = Within(invocation, Flags.Allowance, Si.Number, Allowances, "Give 0 to 0.01, as in 0.0004") ?? boat.Allowance,
+                Spray = invocation.Has(Spray),
             };
         }
         catch (ArgumentOutOfRangeException error)
@@ -88,30 +88,30 @@ internal static class BoatCommand
                 error.ParamName == nameof(Boat.Vcg)
                     ? (Flags.Vcg, "Give the height of the center of gravity above the keel")
                     : (Flags.ThrustAngle, "Give an angle within 45° of the keel, or horizontal");
-            throw new UsageException($"{flag.Name} cannot be '{call.Text(flag)}'. {rule}.");
+            throw new UsageException($"{flag.Name} cannot be '{invocation.Text(flag)}'. {rule}.");
         }
     }
 
     /// <summary>A folder describes its own hull. A loose file may be of this boat, and so takes what it lacks from it, but for the allowance.</summary>
-    private static List<Dataset> ReadEvidence(Call call)
+    private static List<Dataset> ReadEvidence(Invocation invocation)
     {
         List<Dataset> datasets = [];
-        foreach (var names in call.All(Flags.Data).GroupBy(Directory.Exists))
+        foreach (var names in invocation.All(Flags.Data).GroupBy(Directory.Exists))
         {
             var areFolders = names.Key;
-            var options = areFolders ? DataOptions.ReadLayout(call) : DataOptions.Read(call, asksOfRanges: true) with { Allowance = null };
-            datasets.AddRange(DataOptions.Load(call, [.. names], options));
+            var options = areFolders ? DataOptions.ReadLayout(invocation) : DataOptions.Read(invocation, asksOfRanges: true) with { Allowance = null };
+            datasets.AddRange(DataOptions.Load(invocation, [.. names], options));
         }
 
         return datasets;
     }
 
-    private static double? Within(Call call, Flag flag, Reader read, Interval limits, string remedy)
+    private static double? Within(Invocation invocation, Flag flag, Reader read, Interval limits, string remedy)
     {
-        var value = call.Number(flag, read);
+        var value = invocation.Number(flag, read);
         return value is null || (value >= limits.Low && value <= limits.High)
             ? value
-            : throw new UsageException($"{flag.Name} cannot be '{call.Text(flag)}'. {remedy}.");
+            : throw new UsageException($"{flag.Name} cannot be '{invocation.Text(flag)}'. {remedy}.");
     }
 
     private static double ReadLcg(string text, string name) =>
@@ -121,14 +121,14 @@ internal static class BoatCommand
             )
             : Si.Length(text, name);
 
-    private static IEnumerable<double> ReadSpeeds(Call call)
+    private static IEnumerable<double> ReadSpeeds(Invocation invocation)
     {
-        var steps = call.Number(Steps, Si.Number) ?? DefaultSteps;
+        var steps = invocation.Number(Steps, Si.Number) ?? DefaultSteps;
         if (steps is < 2 or > MostSteps || !double.IsInteger(steps))
         {
-            throw new UsageException($"--steps cannot be '{call.Text(Steps)}'. Give a whole number from 2 to {MostSteps}, with a range of speeds.");
+            throw new UsageException($"--steps cannot be '{invocation.Text(Steps)}'. Give a whole number from 2 to {MostSteps}, with a range of speeds.");
         }
 
-        return NumberRange.Parse(call.Required(Flags.Speed), Flags.Speed.Name, Call.Positive(Si.Speed)).Steps((int)steps);
+        return NumberRange.Parse(invocation.Required(Flags.Speed), Flags.Speed.Name, Invocation.Positive(Si.Speed)).Steps((int)steps);
     }
 }

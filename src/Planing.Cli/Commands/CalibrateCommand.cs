@@ -12,5 +12,5 @@ internal static class CalibrateCommand
             Run
         );
 
-    private static int Run(Call call) => call.Show(Listing.OfCalibration(call.Cancellation));
+    private static int Run(Invocation invocation) => invocation.Show(Listing.OfCalibration(invocation.Cancellation));
 }

@@ -16,21 +16,21 @@ internal static class CheckCommand
             Run
         );
 
-    private static int Run(Call call)
+    private static int Run(Invocation invocation)
     {
-        if (call.Has(Raw) && call.Has(Flags.Force))
+        if (invocation.Has(Raw) && invocation.Has(Flags.Force))
         {
             throw new UsageException("--raw leaves out the errata in force, so --force would lose them. Write the draft to a new file.");
         }
 
-        var datasets = DataOptions.Load(call, DataOptions.Read(call) with { AllowIncomplete = true });
-        var check = DataCheck.Run(call.Has(Raw) ? datasets.Select(dataset => dataset.WithoutErrata()) : datasets, call.Cancellation);
-        if (call.Text(Draft) is { } path)
+        var datasets = DataOptions.Load(invocation, DataOptions.Read(invocation) with { AllowIncomplete = true });
+        var check = DataCheck.Run(invocation.Has(Raw) ? datasets.Select(dataset => dataset.WithoutErrata()) : datasets, invocation.Cancellation);
+        if (invocation.Text(Draft) is { } path)
         {
-            var count = check.WriteErrata(path, call.Has(Flags.Force)).Count;
-            call.Terminal.Note($"wrote {count} {(count == 1 ? "erratum" : "errata")} to {path}; read each against the source before you keep it");
+            var count = check.WriteErrata(path, invocation.Has(Flags.Force)).Count;
+            invocation.Terminal.Note($"wrote {count} {(count == 1 ? "erratum" : "errata")} to {path}; read each against the source before you keep it");
         }
 
-        return call.Show(check, gateFailed: check.Findings.Count > 0);
+        return invocation.Show(check, gateFailed: check.Findings.Count > 0);
     }
 }

@@ -12,6 +12,6 @@ internal static class DatasetsCommand
             Run
         );
 
-    private static int Run(Call call) =>
-        call.Show(Listing.OfDatasets(DataOptions.Load(call, DataOptions.Read(call)), inFull: call.Has(Flags.Data), call.Cancellation));
+    private static int Run(Invocation invocation) =>
+        invocation.Show(Listing.OfDatasets(DataOptions.Load(invocation, DataOptions.Read(invocation)), inFull: invocation.Has(Flags.Data), invocation.Cancellation));
 }

@@ -30,50 +30,50 @@ internal static class DriftCommand
             Run
         );
 
-    private static int Run(Call call)
+    private static int Run(Invocation invocation)
     {
         if (
-            call.Text(Summary) is { } summary
+            invocation.Text(Summary) is { } summary
             && File.Exists(summary)
-            && (Path.GetExtension(summary) is not ("" or ".md" or ".txt") || call.All(Flags.Data).Contains(summary))
+            && (Path.GetExtension(summary) is not ("" or ".md" or ".txt") || invocation.All(Flags.Data).Contains(summary))
         )
         {
             throw new UsageException($"{summary} exists and is not a summary, so Markdown is not appended to it. Give --summary another file.");
         }
 
-        var drift = Compare(call);
-        Append(call, drift.ToMarkdown());
-        if (call.Format != "markdown")
+        var drift = Compare(invocation);
+        Append(invocation, drift.ToMarkdown());
+        if (invocation.Format != "markdown")
         {
-            return call.Show(drift, drift.Drifted);
+            return invocation.Show(drift, drift.Drifted);
         }
 
-        call.Terminal.Warn(drift.Warnings);
-        call.Terminal.Lines(drift.ToMarkdown().TrimEnd());
+        invocation.Terminal.Warn(drift.Warnings);
+        invocation.Terminal.Lines(drift.ToMarkdown().TrimEnd());
         return drift.Drifted ? Exit.GateFailed : Exit.Done;
     }
 
-    private static DriftCheck Compare(Call call)
+    private static DriftCheck Compare(Invocation invocation)
     {
         try
         {
-            var (baseline, tolerance) = (call.Required(Stored), call.Number(Tolerance, Si.Number));
-            var inFolders = call.All(Flags.Data).Select(name => Path.Combine(name, "budgets.csv")).Where(File.Exists);
-            var run = DataOptions.RunPipeline(call);
-            call.Terminal.Progress("comparing");
-            return DriftCheck.Run(run, baseline, tolerance, [.. call.All(Budgets), .. inFolders], call.Cancellation);
+            var (baseline, tolerance) = (invocation.Required(Stored), invocation.Number(Tolerance, Si.Number));
+            var inFolders = invocation.All(Flags.Data).Select(name => Path.Combine(name, "budgets.csv")).Where(File.Exists);
+            var run = DataOptions.RunPipeline(invocation);
+            invocation.Terminal.Progress("comparing");
+            return DriftCheck.Run(run, baseline, tolerance, [.. invocation.All(Budgets), .. inFolders], invocation.Cancellation);
         }
         catch (Exception error) when (error is InputException or UsageException)
         {
             // A CI page must not stay blank when the gate could not run. No text can close an indented block.
-            Append(call, $"## Drift gate: could not run\n\n    {App.Describe(error).ReplaceLineEndings("\n    ")}\n");
+            Append(invocation, $"## Drift gate: could not run\n\n    {App.Describe(error).ReplaceLineEndings("\n    ")}\n");
             throw;
         }
     }
 
-    private static void Append(Call call, string markdown)
+    private static void Append(Invocation invocation, string markdown)
     {
-        if (call.Text(Summary) is { Length: > 0 } path)
+        if (invocation.Text(Summary) is { Length: > 0 } path)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
             File.AppendAllText(path, markdown + "\n");

@@ -16,6 +16,6 @@ internal static class FetchCommand
             Run
         );
 
-    private static int Run(Call call) =>
-        call.Show(DatasetFetch.Run(call.Required(Out), call.All(Ids), call.Text(Mirror), call.Has(Flags.Force), call.Cancellation));
+    private static int Run(Invocation invocation) =>
+        invocation.Show(DatasetFetch.Run(invocation.Required(Out), invocation.All(Ids), invocation.Text(Mirror), invocation.Has(Flags.Force), invocation.Cancellation));
 }

@@ -21,25 +21,25 @@ internal static class FitCommand
             Run
         );
 
-    private static int Run(Call call)
+    private static int Run(Invocation invocation)
     {
-        if (!call.Has(Flags.Data))
+        if (!invocation.Has(Flags.Data))
         {
             throw new UsageException("Name the runs to fit: a file, a folder or a bundled id, as in: planing fit shuford-1e");
         }
 
-        var fit = ChineFit.Run(DataOptions.Load(call, DataOptions.Read(call)), call.Listed(Exclude), call.Cancellation);
-        if (call.Text(Save) is { } path)
+        var fit = ChineFit.Run(DataOptions.Load(invocation, DataOptions.Read(invocation)), invocation.Listed(Exclude), invocation.Cancellation);
+        if (invocation.Text(Save) is { } path)
         {
-            fit.Save(path, call.Text(Family));
-            call.Terminal.Note($"wrote {path}");
+            fit.Save(path, invocation.Text(Family));
+            invocation.Terminal.Note($"wrote {path}");
         }
 
-        if (call.Text(Out) is { } folder)
+        if (invocation.Text(Out) is { } folder)
         {
-            ReportOutput.Note(call, fit.WriteReport(folder, call.ReportOptions, call.Cancellation), folder, "fit");
+            ReportOutput.Note(invocation, fit.WriteReport(folder, invocation.ReportOptions, invocation.Cancellation), folder, "fit");
         }
 
-        return call.Show(fit);
+        return invocation.Show(fit);
     }
 }

@@ -22,23 +22,23 @@ internal static class ImportCommand
             Run
         );
 
-    private static int Run(Call call)
+    private static int Run(Invocation invocation)
     {
-        var folder = call.Required(Out);
-        if (call.All(Input) is not [var file])
+        var folder = invocation.Required(Out);
+        if (invocation.All(Input) is not [var file])
         {
             throw new UsageException("Name one file to import, as in: planing import runs.csv --out data/my-tank");
         }
 
-        var options = DataOptions.Read(call) with
+        var options = DataOptions.Read(invocation) with
         {
-            Title = call.Text(Title),
-            Citation = call.Text(Citation),
-            Credit = call.Text(Credit),
-            Grade = call.Text(Grade),
+            Title = invocation.Text(Title),
+            Citation = invocation.Text(Citation),
+            Credit = invocation.Text(Credit),
+            Grade = invocation.Text(Grade),
         };
-        var import = DatasetImport.Run(file, folder, options, call.Has(Flags.Force), call.Cancellation);
-        DataOptions.ReportReading(call, import.Dataset);
-        return call.Show(import);
+        var import = DatasetImport.Run(file, folder, options, invocation.Has(Flags.Force), invocation.Cancellation);
+        DataOptions.ReportReading(invocation, import.Dataset);
+        return invocation.Show(import);
     }
 }

@@ -27,5 +27,5 @@ internal static class ModelsCommand
         }
     }
 
-    private static int Run(Call call) => call.Show(Listing.OfModels(Named(call.All(Ids)) ?? ModelCatalog.All, inFull: call.Has(Ids)));
+    private static int Run(Invocation invocation) => invocation.Show(Listing.OfModels(Named(invocation.All(Ids)) ?? ModelCatalog.All, inFull: invocation.Has(Ids)));
 }

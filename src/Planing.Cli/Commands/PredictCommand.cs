@@ -20,54 +20,54 @@ internal static class PredictCommand
             Run
         );
 
-    private static int Run(Call call)
+    private static int Run(Invocation invocation)
     {
         var options = new PredictOptions
         {
-            Models = ModelsCommand.Named(call.Listed(Flags.Model)),
-            Chines = DataOptions.Chines(call),
-            Airfoils = call.Has(Airfoils) ? Dataset.LoadAll(call.All(Airfoils), new() { Flow = Flow.Airfoil }, call.Cancellation) : null,
+            Models = ModelsCommand.Named(invocation.Listed(Flags.Model)),
+            Chines = DataOptions.Chines(invocation),
+            Airfoils = invocation.Has(Airfoils) ? Dataset.LoadAll(invocation.All(Airfoils), new() { Flow = Flow.Airfoil }, invocation.Cancellation) : null,
         };
-        return call.Text(Conditions) is { } path ? PredictTable(call, path, options) : PredictOne(call, options);
+        return invocation.Text(Conditions) is { } path ? PredictTable(invocation, path, options) : PredictOne(invocation, options);
     }
 
-    private static int PredictOne(Call call, PredictOptions options)
+    private static int PredictOne(Invocation invocation, PredictOptions options)
     {
-        if (call.Format == "csv" || DataOptions.Layout.Except([Flags.Strict]).Any(call.Has))
+        if (invocation.Format == "csv" || DataOptions.Layout.Except([Flags.Strict]).Any(invocation.Has))
         {
             throw new UsageException("CSV, and the options for reading a file, go with --conditions FILE. Give it, or leave them out.");
         }
 
         var scaled = options with
         {
-            Beam = call.Positive(Flags.Beam, Si.Length),
-            Density = call.Positive(Flags.Density, Si.Density),
-            Viscosity = call.Positive(Flags.Viscosity, Si.Viscosity),
+            Beam = invocation.Positive(Flags.Beam, Si.Length),
+            Density = invocation.Positive(Flags.Density, Si.Density),
+            Viscosity = invocation.Positive(Flags.Viscosity, Si.Viscosity),
         };
-        return call.Show(Forecast.Run(new ConditionOptions(call, options.Chines).One(), scaled));
+        return invocation.Show(Forecast.Run(new ConditionOptions(invocation, options.Chines).One(), scaled));
     }
 
-    private static int PredictTable(Call call, string path, PredictOptions options)
+    private static int PredictTable(Invocation invocation, string path, PredictOptions options)
     {
-        if (call.Has(Flags.LengthBeam) || call.Has(Flags.Length))
+        if (invocation.Has(Flags.LengthBeam) || invocation.Has(Flags.Length))
         {
             throw new UsageException("With --conditions, the wetted length comes from a column, or for all rows from --aspect-ratio A.");
         }
 
-        if (DataOptions.Load(call, [path], DataOptions.Read(call, options.Chines) with { AllowIncomplete = true }) is not [var conditions])
+        if (DataOptions.Load(invocation, [path], DataOptions.Read(invocation, options.Chines) with { AllowIncomplete = true }) is not [var conditions])
         {
             throw new UsageException($"{path} holds several tables. Give --conditions one of them.");
         }
 
-        var table = ForecastTable.Run(conditions, options, call.Cancellation);
-        call.Terminal.Warn(table.Warnings);
-        if (call.Format == "json")
+        var table = ForecastTable.Run(conditions, options, invocation.Cancellation);
+        invocation.Terminal.Warn(table.Warnings);
+        if (invocation.Format == "json")
         {
-            table.WriteJson(call.Terminal.Output);
+            table.WriteJson(invocation.Terminal.Output);
         }
         else
         {
-            table.WriteCsv(call.Terminal.Output);
+            table.WriteCsv(invocation.Terminal.Output);
         }
 
         return Exit.Done;

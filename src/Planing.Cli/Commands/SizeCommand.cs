@@ -19,35 +19,35 @@ internal static class SizeCommand
         );
 
     /// <summary>Those of the weight, unless others are asked for.</summary>
-    public static UnitSystem UnitsOf(Call call, string weight)
+    public static UnitSystem UnitsOf(Invocation invocation, string weight)
     {
         var inPounds = weight.Contains("lb", StringComparison.OrdinalIgnoreCase) || weight.Contains("pound", StringComparison.OrdinalIgnoreCase);
-        return call.Choice<UnitSystem>(Flags.Units) ?? (inPounds ? UnitSystem.Imperial : UnitSystem.Si);
+        return invocation.Choice<UnitSystem>(Flags.Units) ?? (inPounds ? UnitSystem.Imperial : UnitSystem.Si);
     }
 
-    private static int Run(Call call)
+    private static int Run(Invocation invocation)
     {
         var duty = new Duty(
-            call.Required(Flags.Weight, Si.Force),
-            call.Required(Flags.Speed, Si.Speed),
-            call.Angle(Flags.Deadrise) ?? throw Call.Missing(Flags.Deadrise)
+            invocation.Required(Flags.Weight, Si.Force),
+            invocation.Required(Flags.Speed, Si.Speed),
+            invocation.Angle(Flags.Deadrise) ?? throw Invocation.Missing(Flags.Deadrise)
         );
         duty = duty with
         {
-            Density = call.Positive(Flags.Density, Si.Density) ?? duty.Density,
-            Viscosity = call.Positive(Flags.Viscosity, Si.Viscosity) ?? duty.Viscosity,
+            Density = invocation.Positive(Flags.Density, Si.Density) ?? duty.Density,
+            Viscosity = invocation.Positive(Flags.Viscosity, Si.Viscosity) ?? duty.Viscosity,
         };
         var sizing = SurfaceSizing.Run(
             duty,
-            call.Required(Flags.AspectRatio, Si.Number),
-            call.Positive(Lift, Si.Number),
-            UnitsOf(call, call.Required(Flags.Weight))
+            invocation.Required(Flags.AspectRatio, Si.Number),
+            invocation.Positive(Lift, Si.Number),
+            UnitsOf(invocation, invocation.Required(Flags.Weight))
         );
-        if (call.Text(Out) is { } folder)
+        if (invocation.Text(Out) is { } folder)
         {
-            ReportOutput.Note(call, sizing.WriteReport(folder, call.ReportOptions, call.Cancellation), folder, "size");
+            ReportOutput.Note(invocation, sizing.WriteReport(folder, invocation.ReportOptions, invocation.Cancellation), folder, "size");
         }
 
-        return call.Show(sizing);
+        return invocation.Show(sizing);
     }
 }

@@ -19,43 +19,43 @@ internal static class ValidateCommand
             Run
         );
 
-    private static int Run(Call call)
+    private static int Run(Invocation invocation)
     {
-        var (folder, options) = (call.Text(Out) ?? "reports", call.ReportOptions);
-        RefuseOwnInput(call, folder);
-        var run = DataOptions.RunPipeline(call);
-        var pages = ReportOutput.Describe(call, run.WriteReport(folder, options, call.Cancellation), folder, "README.md", "index.html");
-        if (call.Format == "json")
+        var (folder, options) = (invocation.Text(Out) ?? "reports", invocation.ReportOptions);
+        RefuseOwnInput(invocation, folder);
+        var run = DataOptions.RunPipeline(invocation);
+        var pages = ReportOutput.Describe(invocation, run.WriteReport(folder, options, invocation.Cancellation), folder, "README.md", "index.html");
+        if (invocation.Format == "json")
         {
             var json = run.ToJson();
             json.Insert(1, "report", folder);
-            call.Terminal.Json(json);
+            invocation.Terminal.Json(json);
         }
         else
         {
-            Print(call, run, pages);
+            Print(invocation, run, pages);
         }
 
         return Exit.Done;
     }
 
     /// <summary>If nothing could be scored, the last line says why.</summary>
-    private static void Print(Call call, ValidationRun run, string pages)
+    private static void Print(Invocation invocation, ValidationRun run, string pages)
     {
         var where = $"The report is {pages}";
-        if (call.Has(Verbose))
+        if (invocation.Has(Verbose))
         {
-            call.Terminal.Lines($"{run.ToDetailedString()}\n");
+            invocation.Terminal.Lines($"{run.ToDetailedString()}\n");
         }
 
-        call.Terminal.Lines(run.Scores.Count == 0 ? $"{where}\n{run}" : $"{run}\n\n{where}");
+        invocation.Terminal.Lines(run.Scores.Count == 0 ? $"{where}\n{run}" : $"{run}\n\n{where}");
     }
 
-    private static void RefuseOwnInput(Call call, string folder)
+    private static void RefuseOwnInput(Invocation invocation, string folder)
     {
         static string Full(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
-        foreach (var input in call.All(Flags.Data).Where(Path.Exists))
+        foreach (var input in invocation.All(Flags.Data).Where(Path.Exists))
         {
             if (Full(input) == Full(folder) || Full(input) == Full(Path.Combine(folder, "points.csv")))
             {

@@ -13,12 +13,12 @@ internal sealed record Flag(string Name, string? Value, string Description, bool
 internal delegate double Reader(string text, string name);
 
 /// <summary>One run of a command: the values that were typed for each flag, and where to answer.</summary>
-internal sealed class Call
+internal sealed class Invocation
 {
     private readonly Verb _verb;
     private readonly ParseResult _parsed;
 
-    public Call(Verb verb, ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    public Invocation(Verb verb, ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         (_verb, _parsed, Terminal, Cancellation) = (verb, parsed, terminal, cancellation);
         var formats = verb.Flags.Single(flag => flag.Name == Flags.Format.Name).Value!.Split('|');
