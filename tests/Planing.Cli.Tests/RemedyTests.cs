@@ -141,7 +141,12 @@ public sealed partial class RemedyTests : IDisposable
         var sources = folders.SelectMany(folder =>
             Directory.GetFiles(Repository.Path($"src/Planing.Validation/{folder}"), "*.cs", SearchOption.AllDirectories)
         );
-        Assert.Empty(sources.SelectMany(path => OptionName().Matches(File.ReadAllText(path))).Select(name => name.Value).Except(followed));
+        var options = SettingDeclaration()
+            .Matches(File.ReadAllText(Repository.Path("src/Planing.Validation/Core/Setting.cs")))
+            .ToDictionary(match => match.Groups[1].Value, match => match.Groups[2].Value);
+        var named = sources.SelectMany(path => SettingUse().Matches(File.ReadAllText(path))).Select(use => options[use.Groups[1].Value]).ToList();
+        Assert.NotEmpty(named);
+        Assert.Empty(named.Except(followed));
     }
 
     public void Dispose() => _temp.Dispose();
@@ -178,6 +183,9 @@ public sealed partial class RemedyTests : IDisposable
     [GeneratedRegex("""--[a-z]+ ("[^"]*"|\S+[0-9])""")]
     private static partial Regex Option();
 
-    [GeneratedRegex("(?<=[ \"])--[a-z]+(-[a-z]+)*")]
-    private static partial Regex OptionName();
+    [GeneratedRegex("""(\w+) = new\("(--[a-z-]+)""")]
+    private static partial Regex SettingDeclaration();
+
+    [GeneratedRegex(@"\bSetting\.(\w+)")]
+    private static partial Regex SettingUse();
 }

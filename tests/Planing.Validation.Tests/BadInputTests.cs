@@ -36,7 +36,7 @@ public class BadInputTests
         AssertRefused(() => Data(Clean, Flat with { Viscosity = "1.19m2/s" }), "viscosity cannot be 1.19 m2/s", "1.19e-6");
         AssertRefused(() => Data(Clean, Flat with { Density = "1.025kg/m3" }), "density cannot be 1.025 kg/m3", "1025");
         AssertRefused(() => Data("trim,cv,lm_b,cl_area,rho (kg/m3)\n8,18,2,0.1,1.94"), "column 5 ('rho (kg/m3)')");
-        Assert.Contains("cannot be meant", Data("trim,cv,lm_b,cl_area,nu (cSt)\n8,18,2,0.1,1\n8,18,3,0.1,1\n8,18,4,0.1,110").Table.Warnings.Single());
+        Assert.Contains("cannot be meant", Data("trim,cv,lm_b,cl_area,nu (cSt)\n8,18,2,0.1,1\n8,18,3,0.1,1\n8,18,4,0.1,110").Table.Warnings.Single().ForTool);
         Assert.Empty(Data(Clean, Flat with { Flow = Flow.Airfoil, Density = "1.2kg/m3", Viscosity = "1.5e-5m2/s" }).Table.Warnings);
     }
 
@@ -61,7 +61,7 @@ public class BadInputTests
     [Theory]
     [InlineData("trim,cv,lm_b,cl_area\n8,18,2,0.1\n8,18,0.1", "line 3 has too few cells")]
     [InlineData("trim,cv,lm_b,c_delta,note\n8,58,2,950\n8,58,3,1,262", "line 3 has digits")]
-    public void RaggedLinesAreWarnedOf(string text, string warning) => Assert.StartsWith(warning, Data(text).Table.Warnings.Single());
+    public void RaggedLinesAreWarnedOf(string text, string warning) => Assert.StartsWith(warning, Data(text).Table.Warnings.Single().ForTool);
 
     [Theory]
     [InlineData("12,18,6.99,nan", "no cl_area")]

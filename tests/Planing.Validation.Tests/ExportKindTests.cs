@@ -124,7 +124,7 @@ public class ExportKindTests
         var dataset = Data(table, Tank);
         AssertClean(dataset);
         Assert.True(dataset.Table.Warnings.Count == (warning is null ? 0 : 1), string.Join('\n', dataset.Table.Warnings));
-        Assert.All(dataset.Table.Warnings, text => Assert.Contains(warning!, text));
+        Assert.All(dataset.Table.Warnings, text => Assert.Contains(warning!, text.ForTool));
     }
 
     [Theory]
@@ -145,13 +145,13 @@ public class ExportKindTests
     [InlineData(7, "10,18,3.293,0.1098")]
     [InlineData(4, "8,18,2.777,0.0885")]
     public void AnUnlabelledMeanIsKeptButDoubted(int after, string line) =>
-        Assert.Contains($"line {after + 1} is read as a run, but may sum up", Data(Insert(Clean, after, line)).Table.Warnings.Single());
+        Assert.Contains($"line {after + 1} is read as a run, but may sum up", Data(Insert(Clean, after, line)).Table.Warnings.Single().ForTool);
 
     [Fact]
     public void SubtotalsAboveTheirGroupsAreDoubted() =>
         Assert.Contains(
             "line 2 is read as a run",
-            Data(Insert(Table($"Series,{Names}", (line, _) => $"A,{line}"), 1, "A Average,10,18,3.29,0.11")).Table.Warnings.Single()
+            Data(Insert(Table($"Series,{Names}", (line, _) => $"A,{line}"), 1, "A Average,10,18,3.29,0.11")).Table.Warnings.Single().ForTool
         );
 
     [Theory]
@@ -164,7 +164,7 @@ public class ExportKindTests
     public void AValueThatCannotBeMeantIsWithheldAndFoundAndCanBeCorrected(string line, string reason)
     {
         var dataset = Data(Clean + line);
-        Assert.Contains(reason, dataset.Table.Warnings.Single());
+        Assert.Contains(reason, dataset.Table.Warnings.Single().ForTool);
         var point = Screening.Screen.Run(dataset)[^1];
         Assert.Equal(Status.Quarantined, point.Status);
         Assert.Contains(reason, point.Reason);
@@ -213,7 +213,7 @@ public class ExportKindTests
             AssertRefused(() => Read(header, "-lift [N]", unit), "both as 'N' and as 'kN'");
         }
 
-        Assert.Contains("its header says 'sn'", Read("Fz (sn)", "-lift [kN]").Table.Warnings.Single());
+        Assert.Contains("its header says 'sn'", Read("Fz (sn)", "-lift [kN]").Table.Warnings.Single().ForTool);
     }
 
     [Fact]
@@ -228,7 +228,7 @@ public class ExportKindTests
 
         AssertRefused(() => Read("Lift (N) x 10^-3", "lift"), "holds a factor");
         AssertClean(Read("Lift (N) x 10^-3", "lift [1e3 N]"));
-        Assert.Contains("far below any test", Read("Lift", "lift [N]").Table.Warnings.Single());
+        Assert.Contains("far below any test", Read("Lift", "lift [N]").Table.Warnings.Single().ForTool);
     }
 
     [Fact]
@@ -240,7 +240,7 @@ public class ExportKindTests
 
     [Fact]
     public void RowNamesThatAnEmptyLastColumnHidesAreDoubted() =>
-        Assert.Contains(Data(Table($"{Names},lcp_lm", (line, i) => $"{i + 1},{line},")).Table.Warnings, warning => warning.Contains("may be a row name"));
+        Assert.Contains(Data(Table($"{Names},lcp_lm", (line, i) => $"{i + 1},{line},")).Table.Warnings, warning => warning.ForTool.Contains("may be a row name"));
 
     [Theory]
     [InlineData("x \"trim = 8\" \"trim = 12\"\n1.29 0.1195\n1.62  0.1781\n2.52 0.0837\n4.06  0.115\n4.52 0.0622\n5.75  0.1004")]
@@ -261,8 +261,8 @@ public class ExportKindTests
     {
         AssertRefused(() => Digitized("x      8       12\n1.29   0.1195\n1.62           0.1781"), "line 2", "commas or tabs");
         Assert.All(["Test 7", "Fig. 12", "case_3", "#4", "20 m/s"], name => AssertRefused(() => Digitized($"x,{name}\n1,0.1"), name));
-        Assert.Contains("only counts the curves", Digitized("x,R7\n1,0.1").Table.Warnings.Single());
-        Assert.Contains("interpolated", Digitized("x,8\n1,0.13\n1.5,0.11\n2,0.1\n2.5,0.09\n3,0.08\n3.5,0.07").Table.Warnings.Single());
+        Assert.Contains("only counts the curves", Digitized("x,R7\n1,0.1").Table.Warnings.Single().ForTool);
+        Assert.Contains("interpolated", Digitized("x,8\n1,0.13\n1.5,0.11\n2,0.1\n2.5,0.09\n3,0.08\n3.5,0.07").Table.Warnings.Single().ForTool);
     }
 
     /// <summary>The second holds a sentinel, and the third repeats its forces at another length.</summary>

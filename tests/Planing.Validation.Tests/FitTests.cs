@@ -79,7 +79,7 @@ public class FitTests
         );
         Assert.Equal(1.2, bare.Crossflow, 1e-12);
         Assert.Equal((null, null), (bare.Interval, bare.HeldOutRms));
-        Assert.Contains(bare.Warnings, warning => warning.Contains("no interval"));
+        Assert.Contains(bare.Warnings, warning => warning.ForTool.Contains("no interval"));
 
         // dC = dCL/(∂CL/∂C)
         Near.Equal(
@@ -139,7 +139,7 @@ public class FitTests
             };
 
         Assert.False(Fit(Runs([18], (_, length) => length < 4 ? 1.0 : 1.4, Stating("trim", "0.05"))).DiffersFromSharp);
-        Assert.Contains(Fit(Runs([18], (_, _) => 1.3, Stating("lift", "1%"))).Warnings, warning => warning.Contains("No accuracy of trim"));
+        Assert.Contains(Fit(Runs([18], (_, _) => 1.3, Stating("lift", "1%"))).Warnings, warning => warning.ForTool.Contains("No accuracy of trim"));
     }
 
     [Fact]

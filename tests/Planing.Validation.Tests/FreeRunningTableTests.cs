@@ -59,8 +59,8 @@ public class FreeRunningTableTests
         var row = dataset.Rows().At(0);
         Assert.Equal([0.3, 5, -0.1, 4, -0.02], [row[Variable.Vcg], row[Variable.Loa], row[Variable.Tow], row[Variable.Thrust], row[Variable.Rise]]);
         Assert.Equal(("tank", "00"), (dataset.Descriptor.Experiment, dataset.Descriptor.Download!.Sha256));
-        Assert.Contains("the descriptor gives lcg_b", dataset.Table.Warnings.Single());
-        Assert.DoesNotContain(dataset.Table.Notes, note => note.Contains("all forces"));
+        Assert.Contains("the descriptor gives lcg_b", dataset.Table.Warnings.Single().ForTool);
+        Assert.DoesNotContain(dataset.Table.Notes, note => note.ForTool.Contains("all forces"));
     }
 
     [Fact]
@@ -68,8 +68,8 @@ public class FreeRunningTableTests
     {
         var dataset = Data("c_delta,lcg_b,cv,trim\n0.5,2,3,4", Hull with { Viscosity = null, Density = null });
         Assert.Equal(1e-6, dataset.Rows().At(0)[Variable.Viscosity]);
-        Assert.Contains("fresh water", dataset.Table.Warnings.Single());
-        Assert.Contains(dataset.Table.Notes, note => note.Contains("all forces are taken through the center of gravity"));
+        Assert.Contains("fresh water", dataset.Table.Warnings.Single().ForTool);
+        Assert.Contains(dataset.Table.Notes, note => note.ForTool.Contains("all forces are taken through the center of gravity"));
     }
 
     [Theory]
@@ -117,7 +117,7 @@ public class FreeRunningTableTests
         Assert.Equal((false, true), Kinds(dataset));
         Assert.Equal(Data(Clean).Hash, dataset.Hash);
         Assert.Equal(warning is null ? 0 : 1, dataset.Table.Warnings.Count);
-        Assert.All(dataset.Table.Warnings, text => Assert.Contains(warning!, text));
+        Assert.All(dataset.Table.Warnings, text => Assert.Contains(warning!, text.ForTool));
     }
 
     [Theory]
@@ -175,13 +175,13 @@ public class FreeRunningTableTests
     public void ACellThatCannotBeMeantIsWithheld(string line, string reason)
     {
         var dataset = Data($"c_delta,LCG % from transom,cv,trim,R/W\n0.5,40,4,4,0.15\n{line}", LongHull);
-        Assert.Contains(reason, dataset.Table.Warnings.Single());
+        Assert.Contains(reason, dataset.Table.Warnings.Single().ForTool);
         Assert.True(dataset.Measurements.Last() is { DragWeight: null } or { Lcg: null });
     }
 
     [Fact]
     public void TheNoteCallsAWeightAWeight() =>
-        Assert.Contains(Data("Load (kg),lcg_b,cv,trim\n64,2,3,4", Hull).Table.Notes, note => note.Contains("'Load (kg)' as weight [kg]"));
+        Assert.Contains(Data("Load (kg),lcg_b,cv,trim\n64,2,3,4", Hull).Table.Notes, note => note.ForTool.Contains("'Load (kg)' as weight [kg]"));
 
     [Fact]
     public void AShareOfTheLengthIsCheckedWithoutTheLength()
@@ -212,7 +212,7 @@ public class FreeRunningTableTests
     {
         var descriptor = Hull with { BuoyancyRemoved = true };
         Assert.Equal((false, true), Kinds(Data("trim,lm_b,cl_beam\n4,2,0.072", descriptor)));
-        Assert.Contains("buoyancy was removed", Data("trim,cv,lm_b,cl_beam\n4,3,2,0.072", descriptor).Table.Warnings.Single());
+        Assert.Contains("buoyancy was removed", Data("trim,cv,lm_b,cl_beam\n4,3,2,0.072", descriptor).Table.Warnings.Single().ForTool);
     }
 
     [Theory]

@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using static Planing.Validation.Tests.Given;
 
 namespace Planing.Validation.Tests;
 
 /// <summary>Each job through the public entry points alone.</summary>
-public sealed partial class LibraryTests : IDisposable
+public sealed class LibraryTests : IDisposable
 {
     private static readonly LoadOptions FlatPlate = new() { Deadrise = Angle.FromDegrees(0) };
 
@@ -148,40 +147,4 @@ public sealed partial class LibraryTests : IDisposable
         Assert.Equal(Rows(), Rows(copy));
         Assert.Equal(Rows() + 1, Rows(Fresh("one"), Fresh("two")));
     }
-
-    [Fact]
-    public void AnErrorNamesItsRemedyInTheCallersTerms()
-    {
-        var error = Assert.Throws<InputException>(() => Dataset.Load(_temp.Write("runs.csv", Clean)));
-        Assert.Contains("give LoadOptions.Deadrise (0 for a flat plate)", error.Message);
-        Assert.Contains("give --deadrise DEG", error.CommandLineMessage);
-    }
-
-    [Theory]
-    [InlineData("give --beam, as in --beam 4in.", "give LoadOptions.Beam, as in LoadOptions.Beam = \"4in\".")]
-    [InlineData("give --cv X or --speed and --beam", "give LoadOptions.SpeedCoefficient or LoadOptions.Speed and LoadOptions.Beam")]
-    [InlineData("with --column \"Fz=lift [N]\".", "with LoadOptions.Columns[\"Fz\"] = \"lift [N]\".")]
-    [InlineData("with --lift-basis area", "with LoadOptions.LiftBasis = LiftBasis.Area")]
-    [InlineData("'my --old runs.csv' is no file", "'my --old runs.csv' is no file")]
-    [InlineData("write a new one with: planing validate --out old", "write a new one with ValidationRun.WriteReport")]
-    [InlineData("runs--old.csv", "runs--old.csv")]
-    public void OptionsBecomeProperties(string option, string property) => Assert.Equal(property, LibraryWording.Of(option));
-
-    /// <summary>Reporting prints what the tool prints, and so may name its options.</summary>
-    [Fact]
-    public void EveryOptionThatAMessageNamesHasItsProperty()
-    {
-        var options = Directory
-            .GetFiles(Repository.Path("src/Planing.Validation"), "*.cs", SearchOption.AllDirectories)
-            .Where(path => !path.Contains("Reporting") && !path.Contains("obj"))
-            .SelectMany(path => Option().Matches(File.ReadAllText(path)))
-            .Select(match => LibraryWording.NameOf(match.Value).Split('.'))
-            .Where(name => name.Length == 2)
-            .ToList();
-        Assert.NotEmpty(options);
-        Assert.All(options, name => Assert.True(typeof(Dataset).Assembly.GetType($"Planing.Validation.{name[0]}")?.GetMember(name[1]).Length > 0, name[1]));
-    }
-
-    [GeneratedRegex("(?<= )--[a-z]+(-[a-z]+)*")]
-    private static partial Regex Option();
 }

@@ -230,7 +230,7 @@ public class ReaderFormatTests
     [Fact]
     public void DigitizerTrapsAreNamed()
     {
-        Assert.Contains("interpolated", Digitized("x,8,12\n1,0.1,0.2\n2,0.09,0.15\n").Table.Warnings.Single());
+        Assert.Contains("interpolated", Digitized("x,8,12\n1,0.1,0.2\n2,0.09,0.15\n").Table.Warnings.Single().ForTool);
         AssertRefused(() => Digitized("x,Curve1,Curve2\n1,0.1,\n2,,0.15\n"), "'Curve1'", "trim_deg = 8");
         Assert.All(["trim = 8 1/2", "tau_7_5", "beta=10", "1:3"], name =>
             AssertRefused(() => Digitized($"x,{name},12\n1,0.1,\n2,,0.15\n"), name)
@@ -246,9 +246,9 @@ public class ReaderFormatTests
     public void TheReaderSaysHowItReadEachColumn()
     {
         var table = Data(Forms["aligned, with labels and long names"]).Table;
-        Assert.Contains(table.Notes, note => note.Contains("'Speed coefficient' as cv"));
+        Assert.Contains(table.Notes, note => note.ForTool.Contains("'Speed coefficient' as cv"));
         Assert.Contains("ignored 'Remarks'", table.Notes);
-        Assert.Contains("filled downward", table.Warnings.Single());
+        Assert.Contains("filled downward", table.Warnings.Single().ForTool);
     }
 
     private static Dataset Digitized(string text) =>

@@ -85,7 +85,7 @@ public class TimeHistoryTests
     public void AStretchThatHasNotSettledIsWarnedOf(double drift, double swing, string warning)
     {
         var text = Record("t,cl_area", 40, i => $"{i},{0.1 + drift * i + swing * Ripple(i) * Math.Exp(-i / 8.0)}");
-        Assert.Contains(warning, Averaged(text, Fixed, 0, 39).Table.Warnings.Single());
+        Assert.Contains(warning, Averaged(text, Fixed, 0, 39).Table.Warnings.Single().ForTool);
     }
 
     [Fact]
@@ -93,7 +93,7 @@ public class TimeHistoryTests
     {
         var run = Averaged("t,cl_area\n0,0.1\n1,-9999\n2,0.1\n3,0.1", Fixed, 0, 3);
         Assert.Equal(0.1, run.Measurements.Single().Lift);
-        Assert.Contains("leaves out 1 sample", run.Table.Warnings.Single());
+        Assert.Contains("leaves out 1 sample", run.Table.Warnings.Single().ForTool);
     }
 
     [Theory]
@@ -111,7 +111,7 @@ public class TimeHistoryTests
     public void ManyRowsOfOneConditionAreDoubtedWithoutAClock() =>
         Assert.Contains(
             "one condition",
-            Data(Record("Sample,trim,cl_area", 25, i => $"{i},{12 + Ripple(i)},0.1"), Fixed with { TrimDeg = null }).Table.Warnings.Single()
+            Data(Record("Sample,trim,cl_area", 25, i => $"{i},{12 + Ripple(i)},0.1"), Fixed with { TrimDeg = null }).Table.Warnings.Single().ForTool
         );
 
     [Fact]

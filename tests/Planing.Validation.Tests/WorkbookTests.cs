@@ -24,7 +24,7 @@ public class WorkbookTests
     public void AHiddenColumnIsNamedAndCanBeLeftOut()
     {
         var book = Workbook.Of(TestSheet.Of("trim,cv,lm_b,cl_area,lcp_lm\n8,18,2,0.1,0.7") with { HiddenColumns = [5] });
-        Assert.Contains("the hidden column 'lcp_lm'", Data(book).Table.Warnings.Single());
+        Assert.Contains("the hidden column 'lcp_lm'", Data(book).Table.Warnings.Single().ForTool);
         var shown = Data(book, options: new() { SkipHidden = true }).Table;
         Assert.Equal((4, 0), (shown.Columns.Count, shown.Warnings.Count));
     }
@@ -47,7 +47,7 @@ public class WorkbookTests
     {
         var table = Data(Workbook.Of(TestSheet.Of("Cover"), TestSheet.Of($"trim,cv,lm_b,cl_area\n8,18,2,{cell}"))).Table;
         Assert.Equal(lift, table.Find(Field.ClArea)!.Values[0]);
-        Assert.Equal(double.IsNaN(lift), table.Warnings.Any(warning => warning.Contains("no stored result")));
+        Assert.Equal(double.IsNaN(lift), table.Warnings.Any(warning => warning.ForTool.Contains("no stored result")));
     }
 
     [Fact]

@@ -9,13 +9,13 @@ internal static class InputWarnings
     /// <summary>Counting further would only slow a run on a file that is wrong throughout.</summary>
     private const int MostCounted = 100;
 
-    public static List<string> Of(IEnumerable<Dataset> datasets) => [.. datasets.SelectMany(dataset => FromReading([dataset]).Concat(Unsettled(dataset)))];
+    public static List<Message> Of(IEnumerable<Dataset> datasets) => [.. datasets.SelectMany(dataset => FromReading([dataset]).Concat(Unsettled(dataset)))];
 
-    public static IEnumerable<string> FromReading(IEnumerable<Dataset> datasets) =>
-        datasets.SelectMany(dataset => dataset.Warnings).Select(warning => warning.CommandLineText);
+    public static IEnumerable<Message> FromReading(IEnumerable<Dataset> datasets) =>
+        datasets.SelectMany(dataset => dataset.Warnings).Select(warning => warning.Wording);
 
     /// <summary>Where options state a question too, a loose file takes from them what it lacks, perhaps unmeant.</summary>
-    public static IEnumerable<string> OfAssumedConditions(IEnumerable<Dataset> datasets)
+    public static IEnumerable<Message> OfAssumedConditions(IEnumerable<Dataset> datasets)
     {
         foreach (var dataset in datasets.Where(dataset => dataset.Origin == Origin.File))
         {
@@ -30,13 +30,14 @@ internal static class InputWarnings
         }
     }
 
-    private static IEnumerable<string> Unsettled(Dataset dataset)
+    private static IEnumerable<Message> Unsettled(Dataset dataset)
     {
         var lines = Audit.Findings(dataset).Take(MostCounted + 1).Select(finding => finding.Line).ToList();
         if (lines.Count > 0)
         {
             var count = lines.Count > MostCounted ? $"more than {MostCounted} unsettled findings" : Words.Count(lines.Count, "unsettled finding");
-            yield return $"{dataset.Table.Name}: {count} (line {Words.Runs(lines)}); run planing check on it before you trust the result";
+            var check = new Message("planing check", "DataCheck");
+            yield return $"{dataset.Table.Name}: {count} (line {Words.Runs(lines)}); run {check} on it before you trust the result";
         }
     }
 }

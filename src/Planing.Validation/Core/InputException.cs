@@ -3,11 +3,23 @@ namespace Planing.Validation;
 /// <summary>Input that cannot be used. The message says where it is, what is wrong and what to do, and is meant to be shown as it is.</summary>
 public sealed class InputException : Exception
 {
-    internal InputException(string message)
-        : base(LibraryWording.Of(message)) => CommandLineMessage = message;
+    internal InputException(Message message)
+        : base(message.ForLibrary) => Wording = message;
 
     /// <summary>The message with its remedy as options of the planing tool.</summary>
-    public string CommandLineMessage { get; }
+    public string CommandLineMessage => Wording.ForTool;
+
+    /// <summary>The file or folder that the message is about, as it names it; null if it names none. Of several faults, these tell the first.</summary>
+    public string? File => Wording.Place?.File;
+
+    /// <summary>The line of that file, or row of its sheet, from 1; null if the message names none.</summary>
+    public int? Line => (int?)Wording.Place?.Line;
+
+    /// <summary>The column of its table, or in JSON the byte of that line, from 1; null if the message names none.</summary>
+    public int? Column => (int?)Wording.Place?.Column;
+
+    /// <summary>For a message that takes this one in.</summary>
+    internal Message Wording { get; }
 
     /// <summary>Whether a read goes through without one.</summary>
     internal static bool Passes(Action read)

@@ -66,16 +66,14 @@ internal static class JsonFile
         }
         catch (JsonException error)
         {
-            var key = error.Path is ['$', '.', .. var path] ? $" ({Words.Quote(path)})" : "";
+            var key = error.Path is ['$', '.', .. var path] ? path : null;
             var keys = Words.List(Format<T>.Contract.Properties.Select(property => property.Name));
             var problem =
                 error.Message.Contains("could not be mapped", StringComparison.Ordinal) ? $"this key is unknown. The keys are {keys}"
                 : error.Message.Contains("missing required", StringComparison.Ordinal) ? $"a key is missing. The keys are {keys}"
-                : key == "" ? "this is not valid JSON. Check the commas, quotes and brackets"
+                : key is null ? "this is not valid JSON. Check the commas, quotes and brackets"
                 : "the value is not of the kind that this key takes. Quote a value that has a unit, as in \"4 in\", leave other numbers bare, and check the spelling of a choice";
-            throw new InputException(
-                $"{source.Name}, line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}{key}: not a valid {kind}: {problem}."
-            );
+            throw new InputException($"{new Place(source.Name, error.LineNumber + 1, error.BytePositionInLine + 1, key)}: not a valid {kind}: {problem}.");
         }
     }
 

@@ -20,7 +20,7 @@ internal static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"{path}: cannot be written: {error.Message.TrimEnd('.')}. Free some space, or choose another path.");
+            throw new InputException($"{new Place(path)}: cannot be written: {error.Message.TrimEnd('.')}. Free some space, or choose another path.");
         }
         finally
         {

@@ -5,7 +5,7 @@ internal sealed record Limits(int Rows = 5_000_000, long Bytes = 1L << 30, int L
 {
     public static Limits Default { get; } = new();
 
-    public InputException TooManyRows(string name) => new($"{name}: more than {Rows:N0} rows, which is the limit. Split the file.");
+    public InputException TooManyRows(string name) => new($"{new Place(name)}: more than {Rows:N0} rows, which is the limit. Split the file.");
 }
 
 /// <summary>The bytes of an input, and the name that messages call it by.</summary>
@@ -30,7 +30,7 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
 
             return size <= limit
                 ? new(path, copy.GetBuffer().AsMemory(0, (int)copy.Length))
-                : throw new InputException($"{path}: larger than {limit >> 20:N0} MB, which is the limit. Split the file.");
+                : throw new InputException($"{new Place(path)}: larger than {limit >> 20:N0} MB, which is the limit. Split the file.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -38,13 +38,13 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
                 Directory.Exists(path) ? "it is a folder. Name a file"
                 : File.Exists(path) ? error.Message.TrimEnd('.')
                 : "there is no such file. Check the path";
-            throw new InputException($"{path}: cannot be read: {cause}.");
+            throw new InputException($"{new Place(path)}: cannot be read: {cause}.");
         }
     }
 
     public static Source? FromFileIfPresent(string path) => File.Exists(path) ? FromFile(path) : null;
 
-    public InputException Error(string message) => new($"{Name}: {message}");
+    public InputException Error(Message message) => new($"{new Place(Name)}: {message}");
 
-    public InputException Error(long line, string message) => new($"{Name}, line {line}: {message}");
+    public InputException Error(long line, Message message) => new($"{new Place(Name, line)}: {message}");
 }

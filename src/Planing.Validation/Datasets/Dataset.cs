@@ -83,7 +83,7 @@ public sealed class Dataset
     public static Dataset Load(string idOrPath, LoadOptions options) =>
         LoadAll([idOrPath], options) is [var only]
             ? only
-            : throw new InputException($"{idOrPath}: it holds several datasets. Load each by its own path, or all with Dataset.LoadAll.");
+            : throw new InputException($"{new Place(idOrPath)}: it holds several datasets. Load each by its own path, or all with Dataset.LoadAll.");
 
     /// <summary>Loads bundled ids, files, dataset folders and folders of either. No names mean every bundled set.</summary>
     /// <exception cref="InputException">One cannot be found, read or scored, or two share an id.</exception>
@@ -108,9 +108,8 @@ public sealed class Dataset
     {
         if (datasets.Count > 0 && datasets.All(dataset => dataset.RowCount == 0))
         {
-            throw new InputException(
-                $"{Words.List(datasets.Select(dataset => dataset.Id))}: no rows bundled. Add them with: planing import FILE --out data/{datasets[0].Id}"
-            );
+            var import = new Message($"planing import FILE {Setting.Folder.Option} data/{datasets[0].Id}", "DatasetImport.Run");
+            throw new InputException($"{Words.List(datasets.Select(dataset => dataset.Id))}: no rows bundled. Add them with: {import}");
         }
     }
 
@@ -137,7 +136,7 @@ public sealed class Dataset
 
     private static string Shorten(byte[] hash) => Convert.ToHexStringLower(hash)[..16];
 
-    private IEnumerable<string> About(IEnumerable<string> texts) => IsBundled ? [] : texts.Select(text => $"{Table.Name}: {text}");
+    private IEnumerable<Message> About(IEnumerable<Message> texts) => IsBundled ? [] : texts.Select(Message (text) => $"{Table.Name}: {text}");
 
     /// <summary>Saved fits and baselines hold the hashes of fixed-trim tables from before an LCG beside them was read.</summary>
     private IReadOnlyList<ColumnData> HashedColumns()

@@ -56,14 +56,14 @@ internal sealed class DatasetFinder(DatasetLoader loader)
             if (measurements.Count == 0 && tables.Find(path => Path.GetExtension(path) is not (".md" or ".txt")) is { } stray)
             {
                 throw new InputException(
-                    $"{folder}: it has no {MeasurementsFile}. If {Path.GetFileName(stray)} holds its rows, rename or import that."
+                    $"{new Place(folder)}: it has no {MeasurementsFile}. If {Path.GetFileName(stray)} holds its rows, rename or import that."
                 );
             }
 
             var table =
                 measurements.Count > 1
                     ? throw new InputException(
-                        $"{folder}: it holds both {string.Join(" and ", measurements.Select(Path.GetFileName))}. Keep one."
+                        $"{new Place(folder)}: it holds both {string.Join(" and ", measurements.Select(Path.GetFileName))}. Keep one."
                     )
                     : measurements.Select(path => Source.FromFile(path, loader.Options.Limits)).FirstOrDefault();
             Source? Part(string name) => Source.FromFileIfPresent(Path.Combine(folder, name));
@@ -78,7 +78,7 @@ internal sealed class DatasetFinder(DatasetLoader loader)
         return datasets.Count > 0
             ? datasets
             : throw new InputException(
-                $"{folder}: it holds no {DescriptorFile}, no dataset folder and no table ({Words.List(TableExtensions)})."
+                $"{new Place(folder)}: it holds no {DescriptorFile}, no dataset folder and no table ({Words.List(TableExtensions)})."
             );
     }
 

@@ -43,7 +43,7 @@ internal sealed record DatasetLoader
         var datasets = names.Count == 0 ? [.. Dataset.Bundled] : names.Distinct().SelectMany(new DatasetFinder(this).Find).ToList();
         if (ErrataPath is not null && datasets.Count(dataset => dataset.Origin == Origin.File) != 1)
         {
-            throw new InputException("--errata goes with exactly one loose file. A dataset folder keeps its own errata.csv.");
+            throw new InputException($"{Setting.ErrataFile} goes with exactly one loose file. A dataset folder keeps its own errata.csv.");
         }
 
         RequireDistinct(datasets);
@@ -75,7 +75,7 @@ internal sealed record DatasetLoader
         }
         catch (InputException error)
         {
-            throw source.Error(error.CommandLineMessage);
+            throw source.Error(error.Wording);
         }
     }
 
@@ -113,7 +113,7 @@ internal sealed record DatasetLoader
 
         RequireCenterOnHull(table, descriptor);
         Fluids.Require(coverage);
-        List<string> warnings = [.. table.Warnings];
+        List<Message> warnings = [.. table.Warnings];
         if (WarnOfUnusedDefaults)
         {
             warnings.AddRange(LoadWarnings.OfUnusedValues(coverage, own, Defaults));
@@ -124,7 +124,7 @@ internal sealed record DatasetLoader
         if (coverage.IsFreeRunning && !coverage.KnowsForceLines)
         {
             table = table.WithNote(
-                "the vcg or the tow is not known, so all forces are taken through the center of gravity; give --vcg, --tow-height and --thrust-angle"
+                $"the vcg or the tow is not known, so all forces are taken through the center of gravity; give {Setting.Vcg}, {Setting.TowHeight} and {Setting.ThrustAngle}"
             );
         }
 
@@ -156,7 +156,7 @@ internal sealed record DatasetLoader
         var constants = new RowValues(Table.Empty, descriptor).At(0);
         if (Physics.BrokenLcg(constants[Variable.Lcg], constants[Variable.Loa]) is { } rule)
         {
-            throw new InputException($"{table.Name}: the center of gravity must be {rule}. Check --lcg, which is measured from the transom, and --loa.");
+            throw new InputException($"{table.Place}: the center of gravity must be {rule}. Check {Setting.Lcg}, which is measured from the transom, and {Setting.Loa}.");
         }
     }
 }

@@ -48,7 +48,7 @@ internal sealed record Downloader(string? Mirror)
     private static InputException Failure(string id, DownloadInfo file, string cause) =>
         new(
             $"{id}: {cause}. Nothing was written. Try again, or download the file of {file.Owner} by hand from {file.Url} "
-                + "and give its folder as --mirror."
+                + $"and give its folder as {Setting.Mirror}."
         );
 
     private static string Describe(HttpRequestException error) =>
@@ -104,7 +104,7 @@ internal sealed record Downloader(string? Mirror)
         if (!Uri.TryCreate(Mirror, UriKind.Absolute, out var mirror) || mirror is not { Scheme: "http" or "https", Query: "", Fragment: "" })
         {
             throw new InputException(
-                $"--mirror cannot be {Words.Quote(Mirror)}: there is no such folder. Give a folder, or a base address that starts with http:// or https:// and ends in its path."
+                $"{Setting.Mirror} cannot be {Words.Quote(Mirror)}: there is no such folder. Give a folder, or a base address that starts with http:// or https:// and ends in its path."
             );
         }
 

@@ -34,7 +34,7 @@ internal static class Fetcher
     {
         if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
         {
-            throw new InputException("--out needs a folder, such as fetched.");
+            throw new InputException($"{Setting.Folder} needs a folder, such as fetched.");
         }
 
         var pending = awaited.ConvertAll(dataset => Prepare(dataset, Path.Combine(folder, dataset.Id), downloader, cancellation));
@@ -86,14 +86,14 @@ internal static class Fetcher
         var others = DatasetFinder.MeasurementFiles(set.Folder).Where(path => Path.GetFileName(path) != DatasetLoader.MeasurementsFile);
         if (others.Append(set.Folder).FirstOrDefault(File.Exists) is { } inTheWay)
         {
-            throw new InputException($"{inTheWay} is in the way. Move it, or choose another folder with --out.");
+            throw new InputException($"{new Place(inTheWay)} is in the way. Move it, or choose another folder with {Setting.Folder}.");
         }
 
         foreach (var (path, bytes) in Files(set))
         {
             if (!force && Source.FromFileIfPresent(path) is { } earlier && !earlier.Bytes.Span.SequenceEqual(bytes))
             {
-                throw new InputException($"{path} differs from what would be written. Give --force to replace it, or choose another folder with --out.");
+                throw new InputException($"{new Place(path)} differs from what would be written. Give {Setting.Overwrite} to replace it, or choose another folder with {Setting.Folder}.");
             }
         }
     }

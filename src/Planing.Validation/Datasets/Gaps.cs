@@ -27,7 +27,7 @@ internal sealed class Gaps(Coverage coverage)
     }
 
     /// <summary>Why a table that names an LCG is not scored as a free-running test; null if it is.</summary>
-    public string? WhyNotFreeRunning()
+    public Message? WhyNotFreeRunning()
     {
         if (FirstMissed(coverage.Unusable) is { } column)
         {
@@ -42,7 +42,7 @@ internal sealed class Gaps(Coverage coverage)
         return coverage.IsFreeRunning ? null : Remedies(LackingForBalance());
     }
 
-    public string WhyUnusable(Column column)
+    public Message WhyUnusable(Column column)
     {
         var ours = column.IsWeight && coverage.NamesLcg ? Field.Weight.Info() : column.Field.Info();
         if (double.IsNaN(column.Scale))
@@ -61,18 +61,18 @@ internal sealed class Gaps(Coverage coverage)
         if (FirstMissed(unusable) is { } column)
         {
             var mapping = double.IsNaN(column.Scale) ? "" : Mapping(coverage.Needs(column).First(Lacks));
-            throw new InputException($"{coverage.Table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): {WhyUnusable(column)}.{mapping}");
+            throw new InputException($"{column.PlaceIn(coverage.Table.Name)}: {WhyUnusable(column)}.{mapping}");
         }
     }
 
     private InputException Refusal(List<Variable> lacking)
     {
         var table = coverage.Table;
-        return new($"{table.Name}: {Remedies(lacking)}.{Mapping(lacking[0])}");
+        return new($"{table.Place}: {Remedies(lacking)}.{Mapping(lacking[0])}");
     }
 
     /// <summary>Where an ignored column is in a unit of what is lacking, that is the form to map it to.</summary>
-    private string Mapping(Variable lacking)
+    private Message Mapping(Variable lacking)
     {
         var ignored = coverage.Table.Ignored;
         if (ignored.Count == 0)
@@ -84,7 +84,7 @@ internal sealed class Gaps(Coverage coverage)
         {
             if (ColumnNames.Resolve(name, "", null).Field?.Info() is { } usual && usual.Variable == lacking)
             {
-                return $" {Words.Quote(name)} seems to mean something else here; if it does not, give --column \"{Words.OneLine(name)}={usual.Name}\".";
+                return $" {Words.Quote(name)} seems to mean something else here; if it does not, give {Setting.Columns.To(Words.OneLine(name), usual.Name)}.";
             }
         }
 
@@ -94,11 +94,11 @@ internal sealed class Gaps(Coverage coverage)
             if (fitting.Count > 0)
             {
                 var theirs = fitting.Count == 1 ? Words.OneLine(fitting[0]) : "Their name";
-                return $" If {(fitting.Count > 1 ? "one of " : "")}{Words.Some(fitting.Select(Words.Quote))} holds it, map it with --column \"{theirs}={form.Name}\".";
+                return $" If {(fitting.Count > 1 ? "one of " : "")}{Words.Some(fitting.Select(Words.Quote))} holds it, map it with {Setting.Columns.To(theirs, form.Name)}.";
             }
         }
 
-        return $" If one of {Words.Some(ignored.Select(Words.Quote))} holds it, map it with --column \"Their name={lacking.Name()}\".";
+        return $" If one of {Words.Some(ignored.Select(Words.Quote))} holds it, map it with {Setting.Columns.To("Their name", lacking.Name())}.";
     }
 
     /// <summary>A force may lack only the speed or length, so those come first.</summary>
@@ -148,7 +148,7 @@ internal sealed class Gaps(Coverage coverage)
         return lacking;
     }
 
-    private string Remedies(IEnumerable<Variable> lacking) => string.Join("; ", lacking.SelectMany(Causes).Distinct().Select(Remedy));
+    private Message Remedies(IEnumerable<Variable> lacking) => Message.Join("; ", lacking.SelectMany(Causes).Distinct().Select(Remedy));
 
     /// <summary>A value that is given, as a weight in newtons is, may lack only what converts it.</summary>
     private IEnumerable<Variable> Causes(Variable variable)
@@ -162,33 +162,33 @@ internal sealed class Gaps(Coverage coverage)
         return needs.Where(Lacks).DefaultIfEmpty(variable);
     }
 
-    private string Remedy(Variable variable) =>
+    private Message Remedy(Variable variable) =>
         variable switch
         {
             Variable.Trim when coverage.SetsWeightAndCenter => "nothing is measured: add a column trim_deg, drag_weight or drag",
-            Variable.Trim => "there is no trim: add a column trim_deg, or give --trim DEG",
+            Variable.Trim => $"there is no trim: add a column trim_deg, or give {Setting.Trim.Taking("DEG")}",
             Variable.Deadrise =>
-                "there is no dead rise, which is never assumed: give --deadrise DEG (0 for a flat plate), or add a column deadrise_deg",
+                $"there is no dead rise, which is never assumed: give {Setting.Deadrise.Taking("DEG")} (0 for a flat plate), or add a column deadrise_deg",
             Variable.Cv =>
-                "there is no speed, which is never assumed: add a column cv, or give --cv X or --speed and --beam (or --flow airfoil for a wind tunnel)",
+                $"there is no speed, which is never assumed: add a column cv, or give {Setting.SpeedCoefficient.Taking("X")} or {Setting.Speed} and {Setting.Beam} (or {Setting.Flow.To(Flow.Airfoil)} for a wind tunnel)",
             Variable.Length =>
-                "there is no wetted length: add a column lm_b, or both lc_b and lk_b, or give --aspect-ratio A (or --lcg for a free-running test)",
-            Variable.Beam => "there is no beam: give --beam, as in --beam 4in",
-            Variable.Density => "there is no density: give --density, as in --density 1000kg/m3",
-            Variable.Depth => "there is no depth: add a column depth_c, or give --depth CHORDS",
-            Variable.Loa => "there is no hull length: add a column loa_b, or give --loa, as in --loa 45in",
-            Variable.Lcg => "there is no center of gravity: add a column lcg_b, or give --lcg, as in --lcg 0.7m (or, at fixed trim, a column lm_b)",
+                $"there is no wetted length: add a column lm_b, or both lc_b and lk_b, or give {Setting.AspectRatio.Taking("A")} (or {Setting.Lcg} for a free-running test)",
+            Variable.Beam => $"there is no beam: give {Setting.Beam}, as in {Setting.Beam.To("4in")}",
+            Variable.Density => $"there is no density: give {Setting.Density}, as in {Setting.Density.To("1000kg/m3")}",
+            Variable.Depth => $"there is no depth: add a column depth_c, or give {Setting.Depth.Taking("CHORDS")}",
+            Variable.Loa => $"there is no hull length: add a column loa_b, or give {Setting.Loa}, as in {Setting.Loa.To("45in")}",
+            Variable.Lcg => $"there is no center of gravity: add a column lcg_b, or give {Setting.Lcg}, as in {Setting.Lcg.To("0.7m")} (or, at fixed trim, a column lm_b)",
             Variable.Weight => WeightRemedy(),
             _ => "there is no lift: add a column cl_area, cl_beam, c_delta or lift",
         };
 
-    private string WeightRemedy()
+    private Message WeightRemedy()
     {
         if (coverage.Table.Find(Field.Lift)?.Column is { IsWeight: false } lift)
         {
             return $"there is no weight: if {Words.Quote(lift.Name)} is the weight that was set, give {lift.Option(lift.Unit == "" ? "weight" : $"weight [{lift.Unit}]")}";
         }
 
-        return "there is no weight: add a column c_delta or weight, or give --weight, as in --weight 320N";
+        return $"there is no weight: add a column c_delta or weight, or give {Setting.Weight}, as in {Setting.Weight.To("320N")}";
     }
 }

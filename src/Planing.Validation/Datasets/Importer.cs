@@ -9,7 +9,7 @@ internal static class Importer
     {
         var id =
             folder.Trim() == ""
-                ? throw new InputException("--out needs a folder, such as data/my-tank.")
+                ? throw new InputException($"{Setting.Folder} needs a folder, such as data/my-tank.")
                 : new DirectoryInfo(Path.TrimEndingDirectorySeparator(folder)).Name;
         var (measurements, descriptorPath) = (
             Path.Combine(folder, DatasetLoader.MeasurementsFile),
@@ -75,13 +75,13 @@ internal static class Importer
             var problem = force switch
             {
                 _ when Path.GetFileName(rows) != DatasetLoader.MeasurementsFile => "already holds this folder's rows. Move it",
-                false => "already exists. Give --force to replace it",
+                false => (Message)$"already exists. Give {Setting.Overwrite} to replace it",
                 _ when Identity(rows) == Identity(file) => "is the input itself. Import a copy",
                 _ => null,
             };
             if (problem is not null)
             {
-                throw new InputException($"{rows} {problem}, or choose another folder with --out.");
+                throw new InputException($"{new Place(rows)} {problem}, or choose another folder with {Setting.Folder}.");
             }
         }
     }

@@ -186,7 +186,7 @@ public sealed record LoadOptions
             Vcg = Vcg,
             Loa = Loa,
             Tow = TowHeight,
-            ThrustDeg = ThrustAngle is null || TowsHorizontally ? null : Units.Parse(ThrustAngle, Dimension.Angle, "Unless it is horizontal, --thrust-angle"),
+            ThrustDeg = ThrustAngle is null || TowsHorizontally ? null : Units.Parse(ThrustAngle, Dimension.Angle, $"Unless it is horizontal, {Setting.ThrustAngle}"),
             HorizontalTow = TowsHorizontally ? true : null,
             Allowance = Allowance,
             Experiment = Experiment,

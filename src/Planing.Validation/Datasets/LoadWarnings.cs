@@ -6,7 +6,7 @@ namespace Planing.Validation.Datasets;
 internal static class LoadWarnings
 {
     /// <summary>Options that a descriptor overrules, and single values that a column does.</summary>
-    public static IEnumerable<string> OfUnusedValues(Coverage coverage, Descriptor own, Descriptor options)
+    public static IEnumerable<Message> OfUnusedValues(Coverage coverage, Descriptor own, Descriptor options)
     {
         var merged = own.Or(options);
         var overruled = options.Constants().Except(merged.Constants()).Select(constant => constant.Field.Info().Name).ToList();
@@ -40,7 +40,7 @@ internal static class LoadWarnings
     }
 
     /// <summary>What is left out or assumed for want of a value. Some of it matters only if the table is to be scored.</summary>
-    public static IEnumerable<string> OfGaps(Coverage coverage, Descriptor descriptor, bool isScored)
+    public static IEnumerable<Message> OfGaps(Coverage coverage, Descriptor descriptor, bool isScored)
     {
         foreach (var column in coverage.Unusable)
         {
@@ -54,7 +54,7 @@ internal static class LoadWarnings
 
         if (coverage.AssumesViscosity && isScored)
         {
-            yield return "there is no viscosity, so that of fresh water is taken, 1.0e-6 m2/s; give --viscosity, as in --viscosity 1.0e-6m2/s";
+            yield return $"there is no viscosity, so that of fresh water is taken, 1.0e-6 m2/s; give {Setting.Viscosity}, as in {Setting.Viscosity.To("1.0e-6m2/s")}";
         }
 
         if (isScored && !coverage.IsFreeRunning)
@@ -66,13 +66,13 @@ internal static class LoadWarnings
 
             if (coverage.Flow == Flow.Planing && coverage.Gives(Variable.Drag) && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Viscosity)))
             {
-                yield return "drag is not scored: skin friction needs --beam and --viscosity";
+                yield return $"drag is not scored: skin friction needs {Setting.Beam} and {Setting.Viscosity}";
             }
         }
 
         if (Accuracy.Parse(descriptor.Accuracy) is { IsDimensional: true } && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Density)))
         {
-            yield return "accuracies in units of force, length or speed need --beam and --density";
+            yield return $"accuracies in units of force, length or speed need {Setting.Beam} and {Setting.Density}";
         }
     }
 }

@@ -15,7 +15,7 @@ internal sealed class TestKind(Descriptor descriptor, bool requireComplete)
         }
         catch (InputException error)
         {
-            if (AsFixedTrim(WithoutBoatColumns(read), error.CommandLineMessage) is { } plain)
+            if (AsFixedTrim(WithoutBoatColumns(read), error.Wording) is { } plain)
             {
                 return plain;
             }
@@ -54,7 +54,7 @@ internal sealed class TestKind(Descriptor descriptor, bool requireComplete)
     }
 
     /// <summary>The table, if it stands as a fixed-trim test.</summary>
-    private Table? AsFixedTrim(Table? table, string whyNotFreeRunning)
+    private Table? AsFixedTrim(Table? table, Message whyNotFreeRunning)
     {
         if (table is null)
         {
@@ -72,7 +72,8 @@ internal sealed class TestKind(Descriptor descriptor, bool requireComplete)
             return table;
         }
 
-        var why = whyNotFreeRunning.Split('\n')[0].Replace($"{table.Name}, ", "", StringComparison.Ordinal).TrimEnd('.');
+        string Cause(string text) => text.Split('\n')[0].Replace($"{table.Name}, ", "", StringComparison.Ordinal).TrimEnd('.');
+        var why = new Message(Cause(whyNotFreeRunning.ForTool), Cause(whyNotFreeRunning.ForLibrary));
         return table.WithWarning($"it is scored at fixed trim only, and not as a free-running test: {why}");
     }
 }

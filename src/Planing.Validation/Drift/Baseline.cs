@@ -15,7 +15,8 @@ internal sealed class Baseline
         _manifest = Manifest.Read(Source.FromFile(Find(ReportPaths.Manifest)));
     }
 
-    private string Remedy => $"Restore the baseline, or write a new one with: planing validate --out {_folder}";
+    private Message Remedy =>
+        $"Restore the baseline, or write a new one with{new Message($": planing validate {Setting.Folder.Option} {_folder}", " ValidationRun.WriteReport")}";
 
     /// <summary>Whether the report was written with this file.</summary>
     public bool Lists(string path) => _manifest.Files.ContainsKey(path);
@@ -28,7 +29,7 @@ internal sealed class Baseline
         {
             if (IsCutShort(path, _manifest.Files.GetValueOrDefault(today.Path)))
             {
-                throw new InputException($"{path}: it is truncated: it ends in the middle of a line. {Remedy}");
+                throw new InputException($"{new Place(path)}: it is truncated: it ends in the middle of a line. {Remedy}");
             }
 
             // The columns of models, which have a dot, come and go.
@@ -36,7 +37,7 @@ internal sealed class Baseline
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{path}: cannot be read: {error.Message.TrimEnd('.')}.");
+            throw new InputException($"{new Place(path)}: cannot be read: {error.Message.TrimEnd('.')}.");
         }
     }
 
@@ -99,6 +100,6 @@ internal sealed class Baseline
         var path = Path.Combine(_folder, name);
         return File.Exists(path) && new FileInfo(path).Length > 0
             ? path
-            : throw new InputException($"{path} is missing or empty, so there is no baseline to compare with. {Remedy}");
+            : throw new InputException($"{new Place(path)} is missing or empty, so there is no baseline to compare with. {Remedy}");
     }
 }

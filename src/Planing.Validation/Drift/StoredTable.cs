@@ -11,11 +11,11 @@ namespace Planing.Validation.Drift;
 /// </summary>
 internal sealed class StoredTable : IDisposable
 {
-    private readonly string _path,
-        _remedy;
+    private readonly string _path;
+    private readonly Message _remedy;
     private readonly CsvReader _csv;
 
-    private StoredTable(string path, string remedy)
+    private StoredTable(string path, Message remedy)
     {
         (_path, _remedy) = (path, remedy);
         var head = Head(path);
@@ -41,7 +41,7 @@ internal sealed class StoredTable : IDisposable
     /// <param name="path">The file.</param>
     /// <param name="required">The columns that it must have.</param>
     /// <param name="remedy">What to do if it is damaged.</param>
-    public static StoredTable Open(string path, string[] required, string remedy)
+    public static StoredTable Open(string path, string[] required, Message remedy)
     {
         var table = new StoredTable(path, remedy);
         try
@@ -78,7 +78,7 @@ internal sealed class StoredTable : IDisposable
 
     public string[] Cells() => [.. Enumerable.Range(0, Names.Length).Select(Text)];
 
-    public InputException Truncated(string sign) => new($"{_path}: it is truncated: {sign}. {_remedy}");
+    public InputException Truncated(string sign) => new($"{new Place(_path)}: it is truncated: {sign}. {_remedy}");
 
     public void Dispose() => _csv.Dispose();
 
@@ -157,5 +157,5 @@ internal sealed class StoredTable : IDisposable
         return false;
     }
 
-    private InputException Damaged(string problem) => new($"{_path}, line {Math.Max(1, _csv.LineNumber)}: {problem}. {_remedy}");
+    private InputException Damaged(string problem) => new($"{new Place(_path, Math.Max(1, _csv.LineNumber))}: {problem}. {_remedy}");
 }

@@ -13,7 +13,7 @@ public sealed class ChineFamily
         if (_fits.Select(fit => fit.Family).Distinct().ToList() is { Count: > 1 } families)
         {
             throw new InputException(
-                $"The chine files are of different families: {Words.List(families.Select(Words.Quote))}. Give files of one, or save them with the same --family."
+                $"The chine files are of different families: {Words.List(families.Select(Words.Quote))}. Give files of one, or save them with the same {Setting.Family}."
             );
         }
 

@@ -58,7 +58,7 @@ internal sealed record CrossflowFit
 
     public required NextRun? Next { get; init; }
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Message> Warnings { get; init; } = [];
 
     public required double RmsBefore { get; init; }
 

@@ -55,7 +55,7 @@ internal sealed record FitSelection(IReadOnlyList<Point> Used, ILookup<string, P
             && candidates[0].Dataset == candidates[^1].Dataset
             ? candidates[(first - 1)..last]
             : throw new InputException(
-                $"--exclude {Words.Quote(exclusion)} names no row. Give ROW or FIRST-LAST, after DATASET: if there are several. "
+                $"{Setting.Exclude} {Words.Quote(exclusion)} names no row. Give ROW or FIRST-LAST, after DATASET: if there are several. "
                     + $"There are {Words.List(points.CountBy(point => point.Dataset.Id).Select(dataset => $"{dataset.Key}:1-{dataset.Value}"))}."
             );
     }

@@ -10,7 +10,7 @@ internal static class FitWarnings
     /// <summary>Below this share, an error in lift is more than three times as large in C.</summary>
     private const double LeastShare = 1.0 / 3;
 
-    public static IEnumerable<string> For(CrossflowFit fit)
+    public static IEnumerable<Message> For(CrossflowFit fit)
     {
         if (Implausible(fit.Crossflow) is { } warning)
         {
@@ -19,7 +19,7 @@ internal static class FitWarnings
 
         if (fit.OmitsTrimError)
         {
-            yield return "No accuracy of trim is stated, so the interval leaves out the error that runs at one trim share, and is too narrow. Add it, as in --accuracy trim=0.15.";
+            yield return $"No accuracy of trim is stated, so the interval leaves out the error that runs at one trim share, and is too narrow. Add it, as in {Setting.Accuracy.To("trim", "0.15")}.";
         }
 
         if (fit.ConstantOverDeadrise == false)
@@ -32,7 +32,7 @@ internal static class FitWarnings
 
         if (fit.Interval is null)
         {
-            yield return "There is no interval: runs at one trim share their errors, and no accuracies are stated. Run another trim, or give --accuracy.";
+            yield return $"There is no interval: runs at one trim share their errors, and no accuracies are stated. Run another trim, or give {Setting.Accuracy}.";
         }
 
         if (fit.ConstantOverTrim == false)
@@ -59,7 +59,7 @@ internal static class FitWarnings
         if (fit.InfluentialRows.Count > 0)
         {
             yield return $"Rows that pull the fit are kept in it: {Words.Some(fit.InfluentialRows.Select(row => $"{row.Point.Dataset.Id} row {row.Point.Row}"))}. "
-                + $"To drop one, give --exclude {fit.InfluentialRows[0].Point.Label}.";
+                + $"To drop one, give {Setting.Exclude.To(fit.InfluentialRows[0].Point.Label)}.";
         }
 
         var sections = fit.Trims.Select(trim => trim.Series.Section).DistinctBy(section => (section.Chine, section.Crossflow)).ToList();

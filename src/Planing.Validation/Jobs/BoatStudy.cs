@@ -14,7 +14,7 @@ public sealed class BoatStudy : JobResult
 {
     private readonly BoatSummary _summary;
 
-    private BoatStudy(IReadOnlyList<BoatAdvice> speeds, BoatSummary summary, IEnumerable<string> warnings)
+    private BoatStudy(IReadOnlyList<BoatAdvice> speeds, BoatSummary summary, IEnumerable<Message> warnings)
         : base(summary, warnings) => (Speeds, _summary) = (speeds, summary);
 
     /// <summary>In the order asked. A speed at which no theory finds a balance has no models.</summary>

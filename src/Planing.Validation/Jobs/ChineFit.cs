@@ -13,7 +13,7 @@ public sealed class ChineFit : JobResult
 {
     private readonly FitResults _results;
 
-    private ChineFit(FitResults results, IEnumerable<string> warnings)
+    private ChineFit(FitResults results, IEnumerable<Message> warnings)
         : base(new FitSummary(results.Fit, results.Selection), warnings, results.Fit.Warnings) => _results = results;
 
     /// <summary>The fitted C.</summary>
@@ -54,7 +54,7 @@ public sealed class ChineFit : JobResult
         using var culture = new InvariantCulture();
         if (Path.Exists(path) && !ChineFile.IsChineFile(Source.FromFile(path)))
         {
-            throw new InputException($"{path} exists and is not a chine file, so it is not replaced. Choose another name.");
+            throw new InputException($"{new Place(path)} exists and is not a chine file, so it is not replaced. Choose another name.");
         }
 
         OutputFile.Replace(path, JsonFile.Write(ChineFile.Of(_results.Fit, family)));

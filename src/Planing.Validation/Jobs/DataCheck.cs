@@ -10,7 +10,7 @@ public sealed class DataCheck : JobResult
 {
     private readonly List<CheckedDataset> _results;
 
-    private DataCheck(List<CheckedDataset> results, IEnumerable<string> warnings)
+    private DataCheck(List<CheckedDataset> results, IEnumerable<Message> warnings)
         : base(new CheckSummary(results), warnings)
     {
         _results = results;
@@ -51,13 +51,13 @@ public sealed class DataCheck : JobResult
 
         if (Path.Exists(path) && !overwrite)
         {
-            throw new InputException($"{path} already exists. Give --force to replace it, or choose another name.");
+            throw new InputException($"{new Place(path)} already exists. Give {Setting.Overwrite} to replace it, or choose another name.");
         }
 
         // So no spelling of the input's path can overwrite it.
         if (Path.Exists(path) && !Errata.IsErrata(Source.FromFile(path)))
         {
-            throw new InputException($"{path} is not an errata file, so it is not replaced. Choose another name.");
+            throw new InputException($"{new Place(path)} is not an errata file, so it is not replaced. Choose another name.");
         }
 
         var errata = Errata.Merge(dataset.Errata.Concat(findings.SelectMany(finding => finding.Errata)));

@@ -7,7 +7,7 @@ namespace Planing.Validation;
 /// <summary>A file kept as a dataset folder: measurements.csv in our own columns, and dataset.json.</summary>
 public sealed class DatasetImport : JobResult
 {
-    private DatasetImport(Dataset dataset, string folder, IEnumerable<string> warnings)
+    private DatasetImport(Dataset dataset, string folder, IEnumerable<Message> warnings)
         : base(new ImportSummary(dataset, folder), warnings) => Dataset = dataset;
 
     /// <summary>As it was read from the file.</summary>

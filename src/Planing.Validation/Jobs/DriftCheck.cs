@@ -10,7 +10,7 @@ public sealed class DriftCheck : JobResult
 {
     private readonly DriftFindings _findings;
 
-    private DriftCheck(DriftFindings findings, IEnumerable<string> warnings)
+    private DriftCheck(DriftFindings findings, IEnumerable<Message> warnings)
         : base(new DriftSummary(findings), warnings) => _findings = findings;
 
     /// <summary>Whether the gate fails.</summary>
@@ -37,7 +37,7 @@ public sealed class DriftCheck : JobResult
         using var culture = new InvariantCulture();
         if (tolerance is not (null or (>= 0 and < 1)))
         {
-            throw new InputException($"--tolerance cannot be {tolerance.Digits()}. Give a fraction from 0 to below 1, such as 1e-5.");
+            throw new InputException($"{Setting.Tolerance} cannot be {tolerance.Digits()}. Give a fraction from 0 to below 1, such as 1e-5.");
         }
 
         var (stored, datasets) = (new Baseline(baseline), run.Scored.Datasets);
@@ -46,7 +46,7 @@ public sealed class DriftCheck : JobResult
         List<Budget> budgets = [.. own.Union(Budget.Beside(datasets)).Union(Budget.Bundled(datasets))];
         var findings = new DriftGate(tolerance ?? DriftGate.DefaultTolerance, cancellation).Compare(RunResults.Of(run.Scored, cancellation), stored, budgets);
 
-        List<string> warnings = [.. run.Warnings.Select(warning => warning.CommandLineText)];
+        List<Message> warnings = [.. run.Warnings.Select(warning => warning.Wording)];
         if (findings.Skipped.Count > 0)
         {
             warnings.Add($"the baseline is older than {Words.List(findings.Skipped)}, so those results are not gated until it is written again");

@@ -12,7 +12,7 @@ public sealed class ForecastTable : JobResult
     private readonly IEnumerable<RowForecast> _rows;
     private readonly ForecastTableSummary _summary;
 
-    private ForecastTable(IEnumerable<RowForecast> rows, ForecastTableSummary summary, IEnumerable<string> warnings)
+    private ForecastTable(IEnumerable<RowForecast> rows, ForecastTableSummary summary, IEnumerable<Message> warnings)
         : base(summary, warnings) => (_rows, _summary) = (rows, summary);
 
     /// <summary>The answers for each row, in order; none for a row whose condition is missing or impossible.</summary>

@@ -8,7 +8,7 @@ public abstract class JobResult
 {
     private readonly ISummary _summary;
 
-    private protected JobResult(ISummary summary, IEnumerable<string> aboutInput, IEnumerable<string>? aboutResult = null)
+    private protected JobResult(ISummary summary, IEnumerable<Message> aboutInput, IEnumerable<Message>? aboutResult = null)
     {
         _summary = summary;
         Warnings = [.. Notice.All(aboutInput), .. Notice.All(aboutResult ?? []).Select(warning => warning with { IsAboutInput = false })];

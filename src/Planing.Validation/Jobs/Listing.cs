@@ -8,7 +8,7 @@ namespace Planing.Validation;
 /// <summary>Descriptions of what the other jobs work with, as text or JSON.</summary>
 public sealed class Listing : JobResult
 {
-    private Listing(ISummary summary, IEnumerable<string> warnings)
+    private Listing(ISummary summary, IEnumerable<Message> warnings)
         : base(summary, warnings) { }
 
     /// <summary>A line for each model or, in full, its equation and source too.</summary>

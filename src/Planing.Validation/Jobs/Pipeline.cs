@@ -28,7 +28,7 @@ public static class Pipeline
         var doubts = Task.Run(() => InputWarnings.Of(all), cancellation);
         var run = ScoredRun.Of(all, [.. options.Models], predictions, options.Progress, cancellation);
         var headlines = Headlines.Of(run);
-        List<string> warnings = [.. doubts.GetAwaiter().GetResult(), .. run.Warnings, .. CopyWarnings(all), .. ChineWarnings(run, options.Chines)];
+        List<Message> warnings = [.. doubts.GetAwaiter().GetResult(), .. run.Warnings, .. CopyWarnings(all), .. ChineWarnings(run, options.Chines)];
         if (headlines.WhyNothing is { } reason)
         {
             warnings.Add($"no row could be scored: {reason}");

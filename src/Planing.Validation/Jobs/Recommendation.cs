@@ -14,7 +14,7 @@ public sealed class Recommendation : JobResult
         QuantityAdvice lift,
         QuantityAdvice center,
         BoatRanking freeRunning,
-        IEnumerable<string> warnings
+        IEnumerable<Message> warnings
     )
         : base(new AdviceSummary(conditions, lift, center, freeRunning), warnings) =>
         (Status, Lift, CenterOfPressure) = (conditions[0].Status, lift, center);

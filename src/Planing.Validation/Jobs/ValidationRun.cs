@@ -12,7 +12,7 @@ public sealed class ValidationRun : JobResult
     private readonly Headlines _headlines;
     private readonly Action<string>? _progress;
 
-    internal ValidationRun(ScoredRun run, Headlines headlines, IEnumerable<string> warnings, Action<string>? progress)
+    internal ValidationRun(ScoredRun run, Headlines headlines, IEnumerable<Message> warnings, Action<string>? progress)
         : base(new RunSummary(run, headlines), warnings)
     {
         (Scored, _headlines, _progress) = (run, headlines, progress);

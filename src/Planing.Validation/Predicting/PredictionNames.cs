@@ -50,7 +50,7 @@ internal static partial class PredictionNames
             if ((isTwin ? "another column gives the same" : Problem(name, builtIn)) is { } problem)
             {
                 throw new InputException(
-                    $"{source.Name}, column {cell + 1} ({Words.Quote(header)}): {problem}. Remove it, or name it as in my-cfd or lcp_lm.my-cfd."
+                    $"{new Place(source.Name, null, cell + 1, header)}: {problem}. Remove it, or name it as in my-cfd or lcp_lm.my-cfd."
                 );
             }
 

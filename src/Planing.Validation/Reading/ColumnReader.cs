@@ -24,9 +24,9 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
     public int Count => _values.Count;
 
     /// <summary>Of numbers without a unit, where only other cells give one.</summary>
-    public string? Warning =>
+    public Message? Warning =>
         _firstLineWithoutUnit is { } line
-            ? $"some cells of {Words.Quote(column.Name)} have no unit, as on line {line}, and are read in {column.Unit} like others; put the unit in the header"
+            ? (Message)$"some cells of {Words.Quote(column.Name)} have no unit, as on line {line}, and are read in {column.Unit} like others; put the unit in the header"
             : null;
 
     /// <summary>Degrees, or no unit at all.</summary>

@@ -9,25 +9,32 @@ internal sealed class DecimalMarks(DecimalMark? declared)
     private bool _hasDecimalPoint;
     private bool _hasDecimalComma;
     private bool _hasWholeHundreds;
-    private string? _firstDoubtfulPoint;
-    private string? _firstDoubtfulComma;
+    private Cell? _firstAmbiguousPoint;
+    private Cell? _firstAmbiguousComma;
+
+    public sealed record Cell(string Text, int Line, Column Column)
+    {
+        public Message Problem =>
+            $"the mark in {Words.Quote(Text)} may set off decimals or thousands. "
+            + $"Say which mark is the decimal one with {Setting.DecimalMark.To(DecimalMark.Point)} or {Setting.DecimalMark.To(DecimalMark.Comma)}.";
+    }
 
     public bool AreMixed => _hasDecimalPoint && _hasDecimalComma;
 
-    /// <summary>The first cell that the rest of the file does not settle, with the remedy.</summary>
-    public string? Ambiguity
+    /// <summary>The first cell that the rest of the file does not settle.</summary>
+    public Cell? Ambiguity
     {
         get
         {
             var commaIsDecimal = _hasDecimalComma && !_hasDecimalPoint;
-            if (_firstDoubtfulComma is not null && !commaIsDecimal)
+            if (_firstAmbiguousComma is not null && !commaIsDecimal)
             {
-                return _firstDoubtfulComma;
+                return _firstAmbiguousComma;
             }
 
             // A point is taken as decimal unless something speaks against it.
             var pointMayGroup = _hasDecimalComma || (_hasWholeHundreds && !_hasDecimalPoint);
-            return pointMayGroup ? _firstDoubtfulPoint : null;
+            return pointMayGroup ? _firstAmbiguousPoint : null;
         }
     }
 
@@ -42,11 +49,11 @@ internal sealed class DecimalMarks(DecimalMark? declared)
         }
         else if (declared is null && number.Mark == ',')
         {
-            _firstDoubtfulComma ??= Doubt(text, line, column);
+            _firstAmbiguousComma ??= new(text, line, column);
         }
         else if (declared is null)
         {
-            _firstDoubtfulPoint ??= Doubt(text, line, column);
+            _firstAmbiguousPoint ??= new(text, line, column);
         }
     }
 
@@ -61,8 +68,4 @@ internal sealed class DecimalMarks(DecimalMark? declared)
 
         return (number.Value, number.Decimals);
     }
-
-    private static string Doubt(string text, int line, Column column) =>
-        $"line {line}, column {column.Index + 1} ({Words.Quote(column.Name)}): the mark in {Words.Quote(text)} may set off decimals or thousands. "
-        + "Say which mark is the decimal one with --decimal point or --decimal comma.";
 }

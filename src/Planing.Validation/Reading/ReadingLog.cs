@@ -5,7 +5,7 @@ internal sealed class ReadingLog(Source source)
 {
     private const int MostErrors = 8;
 
-    private readonly List<string> _errors = [];
+    private readonly List<Message> _errors = [];
 
     /// <summary>Comments that hold numbers.</summary>
     public List<int> CommentLines { get; } = [];
@@ -27,26 +27,21 @@ internal sealed class ReadingLog(Source source)
     public bool IsRagged { get; set; }
 
     /// <exception cref="InputException">There are now too many to go on.</exception>
-    public void Fail(string error)
-    {
-        _errors.Add($"{source.Name}, {error}");
-        if (_errors.Count > MostErrors)
-        {
-            _errors[^1] = $"{source.Name}: there are more; these are the first {MostErrors}.";
-            ThrowIfFailed();
-        }
-    }
+    public void Fail(int line, Message problem) => Fail(new Place(source.Name, line), problem);
+
+    /// <inheritdoc cref="Fail(int, Message)"/>
+    public void Fail(int line, Column column, Message problem) => Fail(column.PlaceIn(source.Name, line), problem);
 
     public void ThrowIfFailed()
     {
         if (_errors.Count > 0)
         {
-            throw new InputException(string.Join('\n', _errors));
+            throw new InputException(Message.Join("\n", _errors));
         }
     }
 
     /// <param name="footerLine">Where text below the table begins, if there is any.</param>
-    public IEnumerable<string> Notes(int? footerLine)
+    public IEnumerable<Message> Notes(int? footerLine)
     {
         if (footerLine is not null)
         {
@@ -64,7 +59,7 @@ internal sealed class ReadingLog(Source source)
         }
     }
 
-    public IEnumerable<string> Warnings()
+    public IEnumerable<Message> Warnings()
     {
         (List<int> Lines, string Doubt)[] doubts =
         [
@@ -77,6 +72,16 @@ internal sealed class ReadingLog(Source source)
                 "holds a formula with no stored result, which is read as a missing value; open the workbook in a spreadsheet program and save it"
             ),
         ];
-        return doubts.Where(entry => entry.Lines.Count > 0).Select(entry => $"line {Words.Runs(entry.Lines)} {entry.Doubt}");
+        return doubts.Where(entry => entry.Lines.Count > 0).Select(Message (entry) => $"line {Words.Runs(entry.Lines)} {entry.Doubt}");
+    }
+
+    private void Fail(Place place, Message problem)
+    {
+        _errors.Add($"{place}: {problem}");
+        if (_errors.Count > MostErrors)
+        {
+            _errors[^1] = $"{source.Name}: there are more; these are the first {MostErrors}.";
+            ThrowIfFailed();
+        }
     }
 }

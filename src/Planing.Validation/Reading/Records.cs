@@ -60,5 +60,5 @@ internal sealed class Records
             : throw Error(row, IndexOf("row"), "is not a row number. Count rows from 1");
 
     public InputException Error(RawRow row, int column, string problem) =>
-        new($"{_source.Name}, line {row.Line}, column {column + 1} ({Words.Quote(Names[column])}): {Words.Quote(row[column])} {problem}.");
+        new($"{new Place(_source.Name, row.Line, column + 1, Names[column])}: {Words.Quote(row[column])} {problem}.");
 }

@@ -21,6 +21,8 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
 
     public int Count => Lines.Length;
 
+    public Place Place => new(Name);
+
     public IReadOnlyList<string> Ignored { get; init; } = [];
 
     /// <summary>Whether trims stood as labels over groups of rows, and were filled downward.</summary>
@@ -33,16 +35,16 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
     public IReadOnlyDictionary<int, string> Remarks { get; init; } = new Dictionary<int, string>();
 
     /// <summary>How the file was read.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public IReadOnlyList<Message> Notes { get; init; } = [];
 
     /// <summary>Guesses that the user should confirm.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Message> Warnings { get; init; } = [];
 
     public ColumnData? Find(Field field) => Columns.FirstOrDefault(data => data.Column.Field == field);
 
-    public Table WithWarning(string warning) => this with { Warnings = [.. Warnings, warning] };
+    public Table WithWarning(Message warning) => this with { Warnings = [.. Warnings, warning] };
 
-    public Table WithNote(string note) => this with { Notes = [.. Notes, note] };
+    public Table WithNote(Message note) => this with { Notes = [.. Notes, note] };
 
     /// <summary>The table as if a column had not been recognized.</summary>
     public Table Without(Column column) =>

@@ -63,7 +63,7 @@ internal sealed class TableBuilder
     {
         if (_marks.Ambiguity is { } ambiguity)
         {
-            _log.Fail(ambiguity);
+            _log.Fail(ambiguity.Line, ambiguity.Column, ambiguity.Problem);
         }
 
         _log.ThrowIfFailed();
@@ -71,7 +71,7 @@ internal sealed class TableBuilder
         {
             throw _source.Error(
                 _summaries.Warnings(_lines).FirstOrDefault() is { } summaries
-                    ? $"there are no runs under the header: {summaries}. If these are the runs, remove their labels."
+                    ? (Message)$"there are no runs under the header: {summaries}. If these are the runs, remove their labels."
                     : "there are no rows under the header. Add a line for each run; lines that start with # are comments."
             );
         }
@@ -119,7 +119,7 @@ internal sealed class TableBuilder
 
         if (row.KnownNames >= 2)
         {
-            _log.Fail($"line {row.Line}: a second table starts here, with other columns. Put each table in a file of its own.");
+            _log.Fail(row.Line, "a second table starts here, with other columns. Put each table in a file of its own.");
             _log.ThrowIfFailed();
         }
 
@@ -132,7 +132,8 @@ internal sealed class TableBuilder
         foreach (var text in _footer)
         {
             _log.Fail(
-                $"line {text.Line}: {Words.Quote(string.Join(' ', text.Cells).Trim())} stands between runs. Put what it says in a column, or start it with # if it is a comment."
+                text.Line,
+                $"{Words.Quote(string.Join(' ', text.Cells).Trim())} stands between runs. Put what it says in a column, or start it with # if it is a comment."
             );
         }
 
@@ -145,7 +146,7 @@ internal sealed class TableBuilder
         {
             var fault = row.Fault
                 ?? $"it has {row.Cells.Length} cells, but the header has {_width}. Name every column, that of row names too; if commas are decimal marks, quote the numbers or separate the cells with semicolons";
-            _log.Fail($"line {row.Line}: {fault}.");
+            _log.Fail(row.Line, $"{fault}.");
             return;
         }
 
@@ -202,16 +203,16 @@ internal sealed class TableBuilder
                 var problem = NumberText.IsQuantity(text)
                     ? "is in a unit that does not fit the column. Correct it"
                     : "is not a number. Correct it, or put a dash if the value is missing";
-                _log.Fail($"line {row.Line}, column {column.Index + 1} ({Words.Quote(column.Name)}): {Words.Quote(text)} {problem}.");
+                _log.Fail(row.Line, column, $"{Words.Quote(text)} {problem}.");
                 break;
         }
     }
 
     private void Remark(string remark) => Table.AddRemark(_remarks, _lines.Count, remark);
 
-    private List<string> Warnings(bool hasTrimLabels)
+    private List<Message> Warnings(bool hasTrimLabels)
     {
-        List<string> warnings = [];
+        List<Message> warnings = [];
         if (hasTrimLabels)
         {
             warnings.Add($"{Words.Count(_blankTrims.Count, "blank trim")} filled downward from the label above; check that each label stands on the first row of its group");
@@ -219,7 +220,7 @@ internal sealed class TableBuilder
 
         warnings.AddRange(_summaries.Warnings(_lines));
         warnings.AddRange(_log.Warnings());
-        warnings.AddRange(_columns.Select(reader => reader.Warning).OfType<string>());
+        warnings.AddRange(_columns.Select(reader => reader.Warning).OfType<Message>());
         if (_marks.AreMixed)
         {
             warnings.Add("both decimal points and decimal commas are used");

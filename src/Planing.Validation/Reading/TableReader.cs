@@ -5,8 +5,8 @@ internal static class TableReader
 {
     public static Table Read(Source source, ReadOptions options, CancellationToken cancellation = default)
     {
-        List<string> notes = [];
-        List<string> warnings = [];
+        List<Message> notes = [];
+        List<Message> warnings = [];
         var rows = Rows(source, options, notes, warnings, expectedName: null);
         var head = rows.Take(Header.SearchDepth).ToList();
         if (head.Count == 0)
@@ -34,10 +34,10 @@ internal static class TableReader
     }
 
     /// <summary>The lines of any table, without blank lines, rules and code fences. Doubts about the file go among the notes.</summary>
-    public static IEnumerable<RawRow> Rows(Source source, ReadOptions options, ICollection<string> notes, string? expectedName = null) =>
+    public static IEnumerable<RawRow> Rows(Source source, ReadOptions options, ICollection<Message> notes, string? expectedName = null) =>
         Rows(source, options, notes, notes, expectedName);
 
-    private static IEnumerable<RawRow> Rows(Source source, ReadOptions options, ICollection<string> notes, ICollection<string> warnings, string? expectedName)
+    private static IEnumerable<RawRow> Rows(Source source, ReadOptions options, ICollection<Message> notes, ICollection<Message> warnings, string? expectedName)
     {
         var rows = WorkbookRows.IsWorkbook(source)
             ? WorkbookRows.Read(source, options, notes, warnings)
@@ -46,7 +46,7 @@ internal static class TableReader
     }
 
     /// <summary>A program's own format is known by its first lines.</summary>
-    private static IEnumerable<RawRow> TextRows(Source text, ReadOptions options, ICollection<string> warnings, string? expectedName)
+    private static IEnumerable<RawRow> TextRows(Source text, ReadOptions options, ICollection<Message> warnings, string? expectedName)
     {
         var head = DelimitedRows.HeadLines(text);
         if (LabView.Recognizes(head))
@@ -71,8 +71,8 @@ internal static class TableReader
         IEnumerable<RawRow> rows,
         List<RawRow> head,
         ReadOptions options,
-        List<string> notes,
-        List<string> warnings
+        List<Message> notes,
+        List<Message> warnings
     )
     {
         var lines = HeaderLines.Find(source, head, options);

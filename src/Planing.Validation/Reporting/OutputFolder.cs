@@ -28,7 +28,7 @@ internal sealed class OutputFolder : IDisposable
         _earlier = Source.FromFileIfPresent(Final(manifestName)) is { } manifest ? EarlierFiles(manifest) : [];
         if (IsLink(_staging))
         {
-            throw new InputException($"{_staging} is a link. Remove it, or choose another folder with --out.");
+            throw new InputException($"{new Place(_staging)} is a link. Remove it, or choose another folder with {Setting.Folder}.");
         }
 
         // The lock keeps two runs apart, and shows that anything else in here was left by one that was killed.
@@ -48,7 +48,7 @@ internal sealed class OutputFolder : IDisposable
         try
         {
             using var output = new OutputFolder(
-                folder is "" ? throw new InputException("The output folder has no name. Give one, such as --out reports.") : folder,
+                folder is "" ? throw new InputException($"The output folder has no name. Give one, such as {Setting.Folder.To("reports")}.") : folder,
                 manifestName
             );
             var (hash, lastKeys) = body(output);
@@ -58,7 +58,7 @@ internal sealed class OutputFolder : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                $"{folder}: cannot be written, and is left as it was: {error.Message.TrimEnd('.')}. Free some space, or choose another folder with --out."
+                $"{new Place(folder)}: cannot be written, and is left as it was: {error.Message.TrimEnd('.')}. Free some space, or choose another folder with {Setting.Folder}."
             );
         }
     }
@@ -129,7 +129,7 @@ internal sealed class OutputFolder : IDisposable
         catch (InputException error)
         {
             throw new InputException(
-                $"{error.CommandLineMessage}\nWithout it, earlier output cannot be told from other files. Remove the folder, or choose another with --out."
+                $"{error.Wording}\nWithout it, earlier output cannot be told from other files. Remove the folder, or choose another with {Setting.Folder}."
             );
         }
     }
@@ -163,7 +163,7 @@ internal sealed class OutputFolder : IDisposable
         if (LeavesFolder(path) || Directory.Exists(Final(path)) || (IsTaken(path) && !_earlier.ContainsKey(path)))
         {
             throw new InputException(
-                $"{Final(path)} is in the way, and was not written by planing. Move it, or choose another folder with --out."
+                $"{new Place(Final(path))} is in the way, and was not written by planing. Move it, or choose another folder with {Setting.Folder}."
             );
         }
     }

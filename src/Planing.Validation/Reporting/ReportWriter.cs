@@ -84,7 +84,7 @@ internal static class ReportWriter
         }
 
         // The HTML is the longest task, so it starts first, while the other cores draw.
-        List<string> warnings = [];
+        List<Message> warnings = [];
         List<Action> tasks = [() => warnings = Site.Write(output, job, Array.ConvertAll(pages, page => new HtmlPage(page, plots)), explorer)];
         foreach (var chart in pages.SelectMany(page => page.Charts))
         {

@@ -7,7 +7,7 @@ namespace Planing.Validation.Results;
 /// <param name="FixedTrim">For each status and quantity, the group with the most rows.</param>
 /// <param name="Gaps">What the data do not cover.</param>
 /// <param name="WhyNothing">Why no row could be scored; null if one could.</param>
-internal sealed record Headlines(IReadOnlyList<BoatRegime> Boats, IReadOnlyList<ScoreGroup> FixedTrim, DataGaps Gaps, string? WhyNothing)
+internal sealed record Headlines(IReadOnlyList<BoatRegime> Boats, IReadOnlyList<ScoreGroup> FixedTrim, DataGaps Gaps, Message? WhyNothing)
 {
     private const int MostReasons = 3;
 
@@ -30,7 +30,7 @@ internal sealed record Headlines(IReadOnlyList<BoatRegime> Boats, IReadOnlyList<
         return new([.. BoatRegime.All(run.Boats)], widest, DataGaps.Of(run), run.Scores.Count == 0 ? Explain(run) : null);
     }
 
-    private static string Explain(ScoredRun run)
+    private static Message Explain(ScoredRun run)
     {
         if (run.Points.Length == 0)
         {
@@ -41,7 +41,7 @@ internal sealed record Headlines(IReadOnlyList<BoatRegime> Boats, IReadOnlyList<
         if (sections.Count > 0 || run.Boats.Rows.Length > 0)
         {
             return $"no model gives a number for what these rows measure{(sections.Count > 0 ? $" ({Words.Some(sections, MostReasons, "; ")})" : "")}. "
-                + "Chines that are not sharp need --crossflow, and drag needs --beam and --viscosity";
+                + $"Chines that are not sharp need {Setting.Crossflow}, and drag needs {Setting.Beam} and {Setting.Viscosity}";
         }
 
         // Reasons that differ only in their figures are one.

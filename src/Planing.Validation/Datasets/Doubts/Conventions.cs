@@ -15,10 +15,10 @@ internal static class Conventions
     private const double LeastLift = 6e-4;
 
     /// <exception cref="InputException">Angles without a unit are plainly radians, or percentages plainly fractions.</exception>
-    public static List<string> Doubts(Table table, Descriptor descriptor)
+    public static List<Message> Doubts(Table table, Descriptor descriptor)
     {
         var coverage = new Coverage(table, descriptor);
-        List<string> doubts = [];
+        List<Message> doubts = [];
         foreach (var data in table.Columns)
         {
             var column = data.Column;
@@ -64,7 +64,7 @@ internal static class Conventions
         {
             var fraction = LcgNames.MappedName(isPercent: false, fromBow: column.Field == Field.LcgPercentFromBow);
             throw new InputException(
-                $"{table.Name}, column {column.Index + 1} ({Words.Quote(column.Name)}): every value is below 1 %, so they look like fractions of the length. If they are, give {column.Option(fraction)}."
+                $"{column.PlaceIn(table.Name)}: every value is below 1 %, so they look like fractions of the length. If they are, give {column.Option(fraction)}."
             );
         }
     }
@@ -82,7 +82,7 @@ internal static class Conventions
         && !Array.Exists(data.Values, value => Math.Abs(value) >= GreatestRadians && Math.Abs(value) < 90)
         && Array.Exists(data.Values, value => Math.Abs(value) is > 0 and < GreatestRadians);
 
-    private static string OfRadians(Table table, Column column, bool mayBeSmall)
+    private static Message OfRadians(Table table, Column column, bool mayBeSmall)
     {
         var doubt = $"every value of {Words.Quote(column.Name)} is below 1, so they look like radians";
         if (column.Unit != "" || Units.HasDimension(UnitInName.Of(column.Name).Unit))
@@ -91,13 +91,13 @@ internal static class Conventions
         }
 
         var ours = (column.Scale < 0 ? "-" : "") + column.OurName;
-        var remedy = $"which they are with {column.Option($"{ours} [rad]")} or {column.Option($"{ours} [deg]")}";
+        Message remedy = $"which they are with {column.Option($"{ours} [rad]")} or {column.Option($"{ours} [deg]")}";
         return mayBeSmall
-            ? $"{doubt}, but they are read as degrees; say {remedy}"
-            : throw new InputException($"{table.Name}, column {column.Index + 1}: {doubt}. Say {remedy}.");
+            ? (Message)$"{doubt}, but they are read as degrees; say {remedy}"
+            : throw new InputException($"{new Place(table.Name, Column: column.Index + 1)}: {doubt}. Say {remedy}.");
     }
 
-    private static string OfSign(Column column, bool all)
+    private static Message OfSign(Column column, bool all)
     {
         var (sign, when) = column.Scale < 0 ? ("", " once its sign is flipped") : ("-", "");
         var unit = column.Unit == "" ? "" : $" [{column.Unit}]";

@@ -25,10 +25,10 @@ internal sealed record Disagreement(Column First, Column[] Others, int Rows, str
             return;
         }
 
-        var others = string.Join(' ', found.Others.Select(column => column.Option(Claim.Ignore)));
+        var others = Message.Join(" ", found.Others.Select(column => column.Option(Claim.Ignore)));
         throw new InputException(
-            $"{table.Name}: {Words.Quote(found.First.Name)} disagrees with {found.OtherNames} on most rows ({found.Example}). "
-                + $"Check their units and the values of --beam and --density, or leave out the wrong one with {found.First.Option(Claim.Ignore)} or {others}."
+            $"{table.Place}: {Words.Quote(found.First.Name)} disagrees with {found.OtherNames} on most rows ({found.Example}). "
+                + $"Check their units and the values of {Setting.Beam} and {Setting.Density}, or leave out the wrong one with {found.First.Option(Claim.Ignore)} or {others}."
         );
     }
 

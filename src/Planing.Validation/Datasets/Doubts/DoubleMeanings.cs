@@ -94,7 +94,7 @@ internal static class DoubleMeanings
         if (runsFree && (repeats || isWhole) && column.Field != Field.AspectRatio && ColumnNames.Key(column.Name) != "lambda")
         {
             throw new InputException(
-                $"{table.Name}, column {column.Index + 1} ({name}): in a free-running test this may be the hull's length as well as the wetted length. "
+                $"{column.PlaceIn(table.Name)}: in a free-running test this may be the hull's length as well as the wetted length. "
                     + $"Say which with {column.Option(column.Field == Field.LengthBeam ? "loa_b" : "loa")} or {column.Option(column.OurName)}."
             );
         }

@@ -29,27 +29,27 @@ internal static class Fluids
         var table = coverage.Table;
         foreach (var field in new[] { Field.Density, Field.Viscosity })
         {
-            void Judge(double value, string place)
+            void Judge(double value, Place place)
             {
                 if (Broken(field, value, coverage.Flow) is { } usual)
                 {
                     var unit = Units.Examples(field.Info().Dimension).Split(',')[0];
                     throw new InputException(
-                        $"{table.Name}{place}: {field.Info().Name} cannot be {value.Digits()} {unit}: {usual}. Check its unit and its power of ten."
+                        $"{place}: {field.Info().Name} cannot be {value.Digits()} {unit}: {usual}. Check its unit and its power of ten."
                     );
                 }
             }
 
             foreach (var constant in coverage.UsedConstants.Where(constant => constant.Field == field))
             {
-                Judge(constant.Value, "");
+                Judge(constant.Value, table.Place);
             }
 
             if (table.Find(field) is { Column: var column } data)
             {
                 Judge(
                     Thinning.Thin(data.Values).Kept.Where(double.IsFinite).Median() * column.Scale,
-                    $", column {column.Index + 1} ({Words.Quote(column.Name)})"
+                    column.PlaceIn(table.Name)
                 );
             }
         }

@@ -36,12 +36,12 @@ internal static class TimeHistory
             if (window is not null)
             {
                 return table.WithWarning(
-                    "--average is not used, as no column tells the time in a form that can be read; if one does, name it with --column \"Their name=time\""
+                    $"{Setting.Average} is not used, as no column tells the time in a form that can be read; if one does, name it with {Setting.Columns.To("Their name", "time")}"
                 );
             }
 
             return table.Count >= ManySamples && conditions.TrueForAll(data => IsSteady(data.Values))
-                ? table.WithWarning("all its rows have one condition; if they are samples of one run, name the clock with --column \"Their name=time\" and give --average FROM..TO")
+                ? table.WithWarning($"all its rows have one condition; if they are samples of one run, name the clock with {Setting.Columns.To("Their name", "time")} and give {Setting.Average.Taking("FROM..TO")}")
                 : table;
         }
 
@@ -57,17 +57,17 @@ internal static class TimeHistory
 
         var times = clock.Times.FindAll(double.IsFinite);
         throw new InputException(
-            $"{table.Name}: this is a time history, not a table of runs: {Words.Quote(clock.Name)} goes from {times[0].Digits(7)} to {times[^1].Digits(7)} in {Words.Count(table.Count, "sample")}. "
+            $"{table.Place}: this is a time history, not a table of runs: {Words.Quote(clock.Name)} goes from {times[0].Digits(7)} to {times[^1].Digits(7)} in {Words.Count(table.Count, "sample")}. "
                 + $"{HowToAverage(times)}. If each row is a run, give {Renames.Option(clock.Name, clock.Index, Claim.Ignore)}."
         );
     }
 
-    private static string HowToAverage(List<double> times)
+    private static Message HowToAverage(List<double> times)
     {
         var (from, to) = (times[2 * (times.Count - 1) / 3], times[^1]);
         var startsAgain = times.SkipWhile(time => time == times[0]).Any(time => time <= times[0]);
         return from < to && !startsAgain
-            ? $"Average a stretch that has settled into one run, as in --average {from.Digits(10)}..{to.Digits(10)}"
+            ? (Message)$"Average a stretch that has settled into one run, as in {Setting.Average.To(new Interval(from, to))}"
             : "That clock starts again or stands still. Put each run in a file of its own, with a clock in seconds, and average it";
     }
 
@@ -126,14 +126,14 @@ internal static class TimeHistory
         {
             var times = clock.Times.FindAll(double.IsFinite);
             throw new InputException(
-                $"{table.Name}: {stretch} holds {Words.Count(rows.Count, "sample")}, and an average takes at least two. Give --average a stretch from {times.Minimum().Digits(7)} to {times.Maximum().Digits(7)}."
+                $"{table.Place}: {stretch} holds {Words.Count(rows.Count, "sample")}, and an average takes at least two. Give {Setting.Average} a stretch from {times.Minimum().Digits(7)} to {times.Maximum().Digits(7)}."
             );
         }
 
         if (conditions.Find(data => !IsSteady(rows.ConvertAll(index => data.Values[index]))) is { } changing)
         {
             throw new InputException(
-                $"{table.Name}: {Words.Quote(changing.Column.Name)} changes within {stretch}, so that is not one run. Give --average a stretch in which it is steady, or leave the option out if each row is a run."
+                $"{table.Place}: {Words.Quote(changing.Column.Name)} changes within {stretch}, so that is not one run. Give {Setting.Average} a stretch in which it is steady, or leave the option out if each row is a run."
             );
         }
 

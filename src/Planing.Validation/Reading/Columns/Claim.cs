@@ -48,13 +48,13 @@ internal sealed class Claim
         };
 
     /// <summary>Why it cannot be read, with the remedy.</summary>
-    public string? Problem
+    public Message? Problem
     {
         get
         {
             if (Meaning.Problem is { } problem)
             {
-                return ColumnMeaning.WithOptions(problem, ours => Renames.Option(Name, Index, ours));
+                return problem(MapTo);
             }
 
             if (_ours is not null && UnitInName.HasFactor(Name))
@@ -62,7 +62,7 @@ internal sealed class Claim
                 var example = $"1e-3 {(Meaning.Unit == "" ? "1" : Meaning.Unit)}";
                 return UnitInName.Of(_ours).Unit != ""
                     ? null
-                    : $"its header holds a factor, which may multiply or divide. Say what one printed unit is worth, by adding a unit such as [{example}] to the name that you map it to";
+                    : (Message)$"its header holds a factor, which may multiply or divide. Say what one printed unit is worth, by adding a unit such as [{example}] to the name that you map it to";
             }
 
             var rival = HeaderUnits.Append(_heading.CellUnit).FirstOrDefault(unit => Factor(unit) is { } factor && factor != Meaning.Scale);
@@ -73,18 +73,18 @@ internal sealed class Claim
 
             var remedy = _ours is null
                 ? "Remove the wrong one"
-                : $"Correct the file, or take its unit with {Renames.Option(Name, Index, Sign + Column.OurName)}";
+                : (Message)$"Correct the file, or take its unit with {MapTo(Sign + Column.OurName)}";
             return $"its unit is given both as {Words.Quote(Meaning.Unit)} and as {Words.Quote(rival)}. {remedy}";
         }
     }
 
-    public string? Warning
+    public Message? Warning
     {
         get
         {
             if (_ours is null && Meaning.Doubt is { } doubt)
             {
-                return $"column {Words.Quote(Name)} {ColumnMeaning.WithOptions(doubt, ours => Renames.Option(Name, Index, ours))}";
+                return $"column {Words.Quote(Name)} {doubt(MapTo)}";
             }
 
             // A unit that we do not know cannot be held against the one that the user gives.
@@ -92,7 +92,7 @@ internal sealed class Claim
                 .FirstOrDefault(unit => unit.Length is > 0 and <= LongestUnit && unit != "%" && !Units.IsUnit(unit));
             return _ours is null || unknown is null || Meaning.Unit == "" || UnitWithinName(Meaning.Field) != ""
                 ? null
-                : $"column {Words.Quote(Name)} is read in {Meaning.Unit}, though its header says {Words.Quote(unknown)}";
+                : (Message)$"column {Words.Quote(Name)} is read in {Meaning.Unit}, though its header says {Words.Quote(unknown)}";
         }
     }
 
@@ -125,6 +125,8 @@ internal sealed class Claim
         return !other.IsWeak || (Meaning.Problem is not null && other.Meaning.Problem is null);
     }
 
+    private Message MapTo(string ours) => Renames.Option(Name, Index, ours);
+
     private bool IsMappedTo(string word) => word.Equals(_ours, StringComparison.OrdinalIgnoreCase);
 
     private double? Factor(string unit) => unit == "" ? null : Units.Factor(unit, Meaning.Field!.Value.Info().Dimension);
@@ -146,7 +148,7 @@ internal sealed class Claim
 
         if (_ours is not null && meaning is { Field: null, Problem: null })
         {
-            return new(null, Problem: $"{Words.Quote(_ours)} is not one of our columns. Choose from: {Fields.Names}, {Time}, {Ignore}");
+            return new(null, Problem: _ => $"{Words.Quote(_ours)} is not one of our columns. Choose from: {Fields.Names}, {Time}, {Ignore}");
         }
 
         return meaning;

@@ -29,5 +29,7 @@ internal sealed record Column(int Index, string Name, Field Field, string Unit, 
     public string OurName => Field == Field.Lift && IsWeight ? "weight" : Field.Info().Name;
 
     /// <summary>The option that reads it as something else.</summary>
-    public string Option(string ours) => Renames.Option(Name, Index, ours);
+    public Message Option(string ours) => Renames.Option(Name, Index, ours);
+
+    public Place PlaceIn(string file, int? line = null) => new(file, line, Index + 1, Name);
 }

@@ -1,13 +1,15 @@
-using System.Text.RegularExpressions;
-
 namespace Planing.Validation.Reading;
+
+/// <summary>Words about a name, whose remedy can be given only once its column is known.</summary>
+/// <param name="mapTo">Gives the setting that maps the column to one of our names.</param>
+internal delegate Message ColumnMessage(Func<string, Message> mapTo);
 
 /// <summary>How a name was understood: as a field, as a problem, or (neither) not at all.</summary>
 /// <param name="Field">The field that it names.</param>
 /// <param name="Unit">Its unit as written, or empty.</param>
 /// <param name="Scale">The factor to SI; NaN if the field needs a unit and has none.</param>
-/// <param name="Problem">Why it cannot be read, with the remedy. {=ours} stands for the option that maps the column so.</param>
-internal sealed partial record ColumnMeaning(Field? Field, string Unit = "", double Scale = 1, string? Problem = null)
+/// <param name="Problem">Why it cannot be read, with the remedy.</param>
+internal sealed record ColumnMeaning(Field? Field, string Unit = "", double Scale = 1, ColumnMessage? Problem = null)
 {
     public static ColumnMeaning Unknown { get; } = new(Field: null);
 
@@ -15,10 +17,5 @@ internal sealed partial record ColumnMeaning(Field? Field, string Unit = "", dou
     public bool IsNamedLift { get; init; }
 
     /// <summary>What is assumed in reading it so.</summary>
-    public string? Doubt { get; init; }
-
-    public static string WithOptions(string problem, Func<string, string> option) => Mapping().Replace(problem, match => option(match.Groups[1].Value));
-
-    [GeneratedRegex(@"\{=(\w+)\}")]
-    private static partial Regex Mapping();
+    public ColumnMessage? Doubt { get; init; }
 }

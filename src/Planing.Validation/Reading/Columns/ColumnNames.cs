@@ -114,7 +114,7 @@ internal static partial class ColumnNames
             _ when double.IsNaN(plain.Scale) => plain,
             Field.DragWeight or Field.CenterRatio or Field.CenterBeam or Field.Depth or Field.VcgBeam or Field.TowBeam or Field.RiseBeam =>
                 plain with { Unit = "%", Scale = 0.01 },
-            var field => new(field, Problem: $"{field.Value.Info().Name} is not given in %. Convert it, or leave it out with {{=ignore}}"),
+            var field => new(field, Problem: mapTo => $"{field.Value.Info().Name} is not given in %. Convert it, or leave it out with {mapTo(Claim.Ignore)}"),
         };
 
     private static ColumnMeaning? Match(string name, string unit, LiftBasis? basis)
@@ -126,7 +126,8 @@ internal static partial class ColumnNames
             {
                 return new(
                     null,
-                    Problem: "it may be a coefficient on wetted area or on beam squared. Say which with --lift-basis area or --lift-basis beam"
+                    Problem: _ =>
+                        $"it may be a coefficient on wetted area or on beam squared. Say which with {Setting.LiftBasis.To(LiftBasis.Area)} or {Setting.LiftBasis.To(LiftBasis.Beam)}"
                 );
             }
 
@@ -155,19 +156,18 @@ internal static partial class ColumnNames
         var first = candidates[0];
         if (Units.Factor(unit, Dimension.None) is null)
         {
-            var problem = $"{Words.Quote(unit)} is not a unit of {first.Name}, which takes {Units.Examples(first.Dimension)}. {UnitRemedy(first, unit)}";
-            return new(first.Field, Problem: problem);
+            var problem = $"{Words.Quote(unit)} is not a unit of {first.Name}, which takes {Units.Examples(first.Dimension)}.";
+            return new(first.Field, Problem: mapTo => $"{problem} {UnitRemedy(first, unit, mapTo)}");
         }
 
         return new(first.Field, Scale: first.Dimension == Dimension.Angle ? 1 : double.NaN) { IsNamedLift = IsNamedLift(key) };
     }
 
-    private static string UnitRemedy(FieldInfo named, string unit)
+    private static Message UnitRemedy(FieldInfo named, string unit, Func<string, Message> mapTo)
     {
         var fitting = named.Variable.Forms().Select(form => form.Info()).FirstOrDefault(form => Units.Factor(unit, form.Dimension) is not null);
-        return fitting is null
-            ? "Convert it, or leave it out with {=ignore}"
-            : $"Read it with {{={fitting.Name}}}, or leave it out with {{=ignore}}";
+        var keep = fitting is null ? "Convert it" : (Message)$"Read it with {mapTo(fitting.Name)}";
+        return $"{keep}, or leave it out with {mapTo(Claim.Ignore)}";
     }
 
     private static bool IsNamedLift(string key) => key is "l" or "auftrieb" || key.StartsWith("lift", StringComparison.Ordinal);

@@ -12,7 +12,7 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
     /// <summary>The column that tells the time, if there is one.</summary>
     public (int Index, string Name)? Clock { get; private init; }
 
-    public IReadOnlyList<string> Warnings { get; private init; } = [];
+    public IReadOnlyList<Message> Warnings { get; private init; } = [];
 
     public static Header Of(Source source, HeaderLines lines, ReadOptions options)
     {
@@ -22,7 +22,7 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
 
         List<Column> columns = [];
         List<string> ignored = [];
-        List<string> warnings = [.. renames.Unmatched.Select(theirs => $"there is no column {Words.Quote(theirs)} to rename")];
+        List<Message> warnings = [.. renames.Unmatched.Select(theirs => $"there is no column {Words.Quote(theirs)} to rename")];
         foreach (var claim in claims)
         {
             if (claim.Meaning is { Field: null, Problem: null } || claims.Exists(claim.YieldsTo))
@@ -33,7 +33,7 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
 
             if ((claim.Problem ?? Twin(claim, columns)) is { } problem)
             {
-                throw new InputException($"{source.Name}, line {lines.Names.Line}, column {claim.Index + 1} ({Words.Quote(claim.Name)}): {problem}.");
+                throw new InputException($"{new Place(source.Name, lines.Names.Line, claim.Index + 1, claim.Name)}: {problem}.");
             }
 
             columns.Add(claim.Column);
@@ -51,7 +51,7 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
         };
     }
 
-    private static string? Twin(Claim claim, List<Column> columns)
+    private static Message? Twin(Claim claim, List<Column> columns)
     {
         if (columns.Find(column => column.Field == claim.Meaning.Field) is not { } twin)
         {
@@ -59,7 +59,7 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
         }
 
         // Where the names are the same, only its place tells a column.
-        string Option(Column column) => Renames.Option(twin.Name == claim.Name ? "" : column.Name, column.Index, Claim.Ignore);
+        Message Option(Column column) => Renames.Option(twin.Name == claim.Name ? "" : column.Name, column.Index, Claim.Ignore);
         return $"it and {Words.Quote(twin.Name)} both give {twin.Field.Info().Name}. Leave one out, with {Option(claim.Column)} or {Option(twin)}";
     }
 }

@@ -43,7 +43,8 @@ internal static partial class LcgNames
 
         if (isPercent || Has(HullLength))
         {
-            var doubt = $"is a share of another length than the overall one, but is taken of the hull's length as it is given; make sure that --loa gives that length, and confirm it with {{={MappedName(isPercent, Has(Bow))}}}";
+            ColumnMessage doubt = mapTo =>
+                $"is a share of another length than the overall one, but is taken of the hull's length as it is given; make sure that {Setting.Loa} gives that length, and confirm it with {mapTo(MappedName(isPercent, Has(Bow)))}";
             return ShareOfLength(isPercent, Has(Bow), Has(Transom)) with { Doubt = Has(OtherLengths) ? doubt : null };
         }
 
@@ -68,7 +69,8 @@ internal static partial class LcgNames
 
         return new(
             Field.LcgPercentFromBow,
-            Problem: $"a share of the length may be from the bow or from the transom. Say which with {{={MappedName(isPercent, fromBow: true)}}} or {{={MappedName(isPercent, fromBow: false)}}}"
+            Problem: mapTo =>
+                $"a share of the length may be from the bow or from the transom. Say which with {mapTo(MappedName(isPercent, fromBow: true))} or {mapTo(MappedName(isPercent, fromBow: false))}"
         );
     }
 

@@ -54,9 +54,9 @@ internal sealed class Renames
     public string? this[int index] => _ours.GetValueOrDefault(index);
 
     /// <summary>The option as a message suggests it. A name that a shell would change is given by its place.</summary>
-    public static string Option(string name, int index, string ours)
+    public static Message Option(string name, int index, string ours)
     {
         var theirs = name == "" || name.AsSpan().ContainsAny("\"$`\\!") ? $"#{index + 1}" : Words.OneLine(name);
-        return $"--column \"{theirs}={ours}\"";
+        return Setting.Columns.To(theirs, ours);
     }
 }

@@ -6,7 +6,7 @@ namespace Planing.Validation.Reading;
 internal static partial class CurveNames
 {
     /// <summary>The one number that a name gives: alone, or after the series' own name. A fraction is one number.</summary>
-    public static double Value(Source source, int line, string name, Column series, ICollection<string> warnings)
+    public static double Value(Source source, int line, string name, Column series, ICollection<Message> warnings)
     {
         var ours = series.Field.Info();
         var numbers = NumberInName().Matches(name).Where(match => !Counter().IsMatch(match.Groups["key"].Value)).ToList();
@@ -24,7 +24,7 @@ internal static partial class CurveNames
                 Units.Factor(unit, ours.Dimension)
                 ?? throw source.Error(
                     line,
-                    $"the curve name {Words.Quote(name)} is in a unit that {ours.Name} does not take. Rename it, or give another --series."
+                    $"the curve name {Words.Quote(name)} is in a unit that {ours.Name} does not take. Rename it, or give another {Setting.Series}."
                 );
             return value * (factor / series.Scale);
         }

@@ -31,14 +31,14 @@ internal static class DigitizerExport
         Source source,
         List<RawRow> rows,
         ReadOptions options,
-        List<string> notes,
-        List<string> warnings
+        List<Message> notes,
+        List<Message> warnings
     )
     {
         if (options is not { X: { } x, Y: { } y })
         {
             throw source.Error(
-                "this is a digitizer's export, which does not name its axes. Name them, as in --x lm_b --y cl_area --series trim_deg."
+                $"this is a digitizer's export, which does not name its axes. Name them, as in {Setting.X.To("lm_b")} {Setting.Y.To("cl_area")} {Setting.Series.To("trim_deg")}."
             );
         }
 
@@ -53,7 +53,7 @@ internal static class DigitizerExport
         if (options.Series is null && curves.Count > 1)
         {
             throw source.Error(
-                $"it holds {curves.Count} curves ({Words.Some(curves.Select(curve => Words.Quote(curve.Name)), 3)}). Say what the number in their names is, as in --series trim_deg."
+                $"it holds {curves.Count} curves ({Words.Some(curves.Select(curve => Words.Quote(curve.Name)), 3)}). Say what the number in their names is, as in {Setting.Series.To("trim_deg")}."
             );
         }
 
@@ -84,7 +84,7 @@ internal static class DigitizerExport
         var header = Header.Of(source, HeaderLines.Of(new(0, names)), options with { ReadsBoatColumns = true });
         return header.Ignored.Count == 0
             ? header
-            : throw source.Error($"{Words.Quote(header.Ignored[0])} is not one of our columns. Give --x, --y and --series from: {Fields.Names}.");
+            : throw source.Error($"{Words.Quote(header.Ignored[0])} is not one of our columns. Give {Setting.X}, {Setting.Y} and {Setting.Series} from: {Fields.Names}.");
     }
 
     private static bool IsAxisRow(RawRow row) =>

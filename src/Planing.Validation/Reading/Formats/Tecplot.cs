@@ -7,7 +7,7 @@ internal static partial class Tecplot
 {
     public static bool Recognizes(IReadOnlyList<string> head) => head.Any(Variables().IsMatch);
 
-    public static List<RawRow> Rows(Source text, ICollection<string> warnings)
+    public static List<RawRow> Rows(Source text, ICollection<Message> warnings)
     {
         List<RawRow> rows = [];
         List<int> zones = [];

@@ -11,7 +11,7 @@ internal static partial class TextDecoder
 
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static Source ToUtf8(Source source, string? encodingName, Limits limits, ICollection<string> notes)
+    public static Source ToUtf8(Source source, string? encodingName, Limits limits, ICollection<Message> notes)
     {
         RefuseOtherKinds(source);
         var (encoding, skip) = source.Bytes.Span switch
@@ -54,7 +54,7 @@ internal static partial class TextDecoder
         }
     }
 
-    private static Encoding Guess(ReadOnlySpan<byte> bytes, ICollection<string> notes)
+    private static Encoding Guess(ReadOnlySpan<byte> bytes, ICollection<Message> notes)
     {
         // In UTF-16 without a mark, every other byte of ASCII text is zero.
         var head = bytes[..Math.Min(bytes.Length, 4096)];
@@ -70,7 +70,7 @@ internal static partial class TextDecoder
         }
 
         var page = GreekSymbol().IsMatch(Encoding.Latin1.GetString(head)) ? 1253 : 1252;
-        notes.Add($"not UTF-8, so read as Windows-{page}; name another with --encoding");
+        notes.Add($"not UTF-8, so read as Windows-{page}; name another with {Setting.Encoding}");
         return Encoding.GetEncoding(page);
     }
 
@@ -82,7 +82,7 @@ internal static partial class TextDecoder
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InputException($"--encoding cannot be {Words.Quote(name)}. Give a name such as utf-16, windows-1251 or shift_jis.");
+            throw new InputException($"{Setting.Encoding} cannot be {Words.Quote(name)}. Give a name such as utf-16, windows-1251 or shift_jis.");
         }
     }
 

@@ -7,7 +7,7 @@ internal static class WorkbookRows
 {
     public static bool IsWorkbook(Source source) => source.Bytes.Span is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    public static List<RawRow> Read(Source source, ReadOptions options, ICollection<string> notes, ICollection<string> warnings)
+    public static List<RawRow> Read(Source source, ReadOptions options, ICollection<Message> notes, ICollection<Message> warnings)
     {
         try
         {
@@ -23,7 +23,7 @@ internal static class WorkbookRows
         }
     }
 
-    private static Sheet ReadSheet(Source source, ReadOptions options, ICollection<string> notes)
+    private static Sheet ReadSheet(Source source, ReadOptions options, ICollection<Message> notes)
     {
         var bytes = source.Bytes.ToArray();
         using var package = bytes[0] == 'P' ? new WorkbookPackage(bytes) : null;
@@ -71,7 +71,7 @@ internal static class WorkbookRows
 
         return int.TryParse(wanted, out var number) && number >= 1 && number <= sheets.Count
             ? number - 1
-            : throw source.Error($"there is no sheet {Words.Quote(wanted)}. Give --sheet one of: {Names(sheets)}.");
+            : throw source.Error($"there is no sheet {Words.Quote(wanted)}. Give {Setting.Sheet} one of: {Names(sheets)}.");
     }
 
     /// <summary>A hidden sheet is read only if it is asked for.</summary>
@@ -81,7 +81,7 @@ internal static class WorkbookRows
         var visible = filled.FindAll(sheet => sheet.IsVisible);
         if (visible.Count == 0 && filled.Count > 0)
         {
-            throw source.Error($"only hidden sheets hold numbers. If one of them is meant, give --sheet one of: {Names(filled)}.");
+            throw source.Error($"only hidden sheets hold numbers. If one of them is meant, give {Setting.Sheet} one of: {Names(filled)}.");
         }
 
         var tables = visible.FindAll(sheet => sheet.Rows.Exists(row => row.KnownNames >= 2));
@@ -89,11 +89,11 @@ internal static class WorkbookRows
         {
             [] => Math.Max(0, sheets.FindIndex(sheet => sheet.IsVisible)),
             [var only] => sheets.IndexOf(only),
-            _ => throw source.Error($"more than one sheet holds a table. Give --sheet one of: {Names(visible)}."),
+            _ => throw source.Error($"more than one sheet holds a table. Give {Setting.Sheet} one of: {Names(visible)}."),
         };
     }
 
-    private static List<RawRow> WithoutHidden(Sheet sheet, ReadOptions options, ICollection<string> notes, ICollection<string> warnings)
+    private static List<RawRow> WithoutHidden(Sheet sheet, ReadOptions options, ICollection<Message> notes, ICollection<Message> warnings)
     {
         var lines = sheet.Rows.Where(row => row.IsHidden && !row.IsComment && row.Quantities > 0).Select(row => row.Line).ToList();
         var head = sheet.Rows.Take(Header.SearchDepth).Where(row => row.KnownNames >= 2).ToList();
@@ -109,7 +109,7 @@ internal static class WorkbookRows
         {
             if (hidden.Count > 0)
             {
-                warnings.Add($"{Words.List(hidden)}: read, though the sheet does not show them; give --skip-hidden to leave them out");
+                warnings.Add($"{Words.List(hidden)}: read, though the sheet does not show them; give {Setting.SkipHidden} to leave them out");
             }
 
             return sheet.Rows;

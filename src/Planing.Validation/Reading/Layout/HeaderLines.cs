@@ -95,8 +95,8 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
         throw source.Error(
             likely.Line,
             $"no column has a name that is known ({Words.Some(likely.Cells.Where(cell => cell != "").Select(Words.Quote), 6)}). "
-                + "Head the columns with names such as trim_deg, cv, lm_b and cl_area, or map each with --column \"Their name=ours\". "
-                + "For a digitizer's export, give --x and --y."
+                + $"Head the columns with names such as trim_deg, cv, lm_b and cl_area, or map each with {Setting.Columns.To("Their name", "ours")}. "
+                + $"For a digitizer's export, give {Setting.X} and {Setting.Y}."
         );
     }
 

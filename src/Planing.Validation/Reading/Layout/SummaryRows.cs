@@ -46,7 +46,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     }
 
     /// <param name="runLines">The line of each run.</param>
-    public IEnumerable<string> Warnings(IReadOnlyList<int> runLines)
+    public IEnumerable<Message> Warnings(IReadOnlyList<int> runLines)
     {
         if (_lines.Count > 0)
         {

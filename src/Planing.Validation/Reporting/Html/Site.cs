@@ -11,7 +11,7 @@ internal static class Site
     /// <param name="pages">The first is the front page, which index.html repeats.</param>
     /// <param name="explorer">Null for a job that has none.</param>
     /// <returns>Warnings.</returns>
-    public static List<string> Write(OutputFolder output, string job, IReadOnlyList<HtmlPage> pages, ExplorerData? explorer)
+    public static List<Message> Write(OutputFolder output, string job, IReadOnlyList<HtmlPage> pages, ExplorerData? explorer)
     {
         List<Destination> destinations = [.. pages.Select(DestinationOf)];
         if (explorer is not null)
@@ -85,10 +85,10 @@ internal static class Site
         };
     }
 
-    private static string Warning(OutputFolder output, List<string> foreign, HtmlPage front)
+    private static Message Warning(OutputFolder output, List<string> foreign, HtmlPage front)
     {
         var remedy = foreign.Contains(front.Path)
-            ? "Move what is in the way, or choose another folder with --out"
+            ? (Message)$"Move what is in the way, or choose another folder with {Setting.Folder}"
             : $"Open {output.Final(front.Path)} instead";
         return $"{Words.Some(foreign.Select(output.Final), 3)}: left alone, since planing did not write what is there. {remedy}";
     }

@@ -15,7 +15,7 @@ internal sealed class RunSummary(ScoredRun run, Headlines headlines) : ISummary
     {
         static object Name(ModelInfo model, Basis basis) => model.Id + basis.Mark();
 
-        if (headlines.WhyNothing is { } reason)
+        if (headlines.WhyNothing?.ForTool is { } reason)
         {
             text.Lines($"No row could be scored: {reason}.");
             return;

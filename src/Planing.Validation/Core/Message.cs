@@ -1,0 +1,57 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace Planing.Validation.Core;
+
+/// <summary>
+/// Words for the user. It is written as an interpolated string, in which a <see cref="Setting"/> is named once for the
+/// tool and once for a C# caller, and a <see cref="Core.Place"/> is remembered. All other text stays as it is.
+/// </summary>
+/// <remarks>
+/// A conditional or a switch of interpolated strings is a plain string, and so is one that is added to a plain string.
+/// That would lose the caller's wording, so a test looks for it: cast one arm to Message, or use <c>if</c>.
+/// </remarks>
+[InterpolatedStringHandler]
+internal sealed record Message
+{
+    public Message(string forTool, string forLibrary) => (ForTool, ForLibrary) = (forTool, forLibrary);
+
+    /// <summary>For the compiler, which then appends the parts.</summary>
+    public Message(int literalLength, int formattedCount)
+        : this("", "") { }
+
+    /// <summary>With options of the planing tool, which is how reports print it too.</summary>
+    public string ForTool { get; private set; }
+
+    public string ForLibrary { get; private set; }
+
+    /// <summary>The first that it names.</summary>
+    public Place? Place { get; private set; }
+
+    public static implicit operator Message(string text) => new(text, text);
+
+    public static Message Join(string separator, IEnumerable<Message> messages) =>
+        messages.DefaultIfEmpty("").Aggregate((Message all, Message next) => $"{all}{separator}{next}");
+
+    public void AppendLiteral(string text) => AppendFormatted(new Message(text, text));
+
+    public void AppendFormatted<T>(T value, string? format = null) =>
+        AppendLiteral(value is IFormattable number ? number.ToString(format, CultureInfo.InvariantCulture) : value?.ToString() ?? "");
+
+    public void AppendFormatted(Setting setting) => AppendFormatted(new Message(setting.Option, setting.Property));
+
+    public void AppendFormatted(Place place)
+    {
+        Place ??= place;
+        AppendLiteral(place.ToString());
+    }
+
+    public void AppendFormatted(Message? part)
+    {
+        ForTool += part?.ForTool;
+        ForLibrary += part?.ForLibrary;
+        Place ??= part?.Place;
+    }
+
+    public override string ToString() => ForTool;
+}
