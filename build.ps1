@@ -10,14 +10,19 @@ report        Write reports/ again.
 pack          Pack the tool and both libraries into artifacts/packages.
 try-packages  Install the packed tool and use the packed libraries, outside this repository.
 bench         Run the benchmarks.
-mutate        Test the tests of the models with Stryker, into artifacts/mutation. It takes about a quarter of an hour.
+mutate        Test the tests with Stryker, into artifacts/mutation. The models alone take a quarter of an hour.
+              -Only names one or more of Models, Screening, Statistics, Scoring, Advice and Drift, with commas between.
 pull-request  build, lint, test, pack and try-packages.
 nightly       Write today's report to artifacts/report, and gate it against reports/.
 fetched       Download the datasets that may not be bundled, and score them. No other target goes beyond NuGet.
 
 With no target: build, test, report and pack.
 #>
-param([Parameter(ValueFromRemainingArguments)] [string[]] $Targets = ('build', 'test', 'report', 'pack'))
+[CmdletBinding(PositionalBinding = $false)]
+param(
+    [Parameter(ValueFromRemainingArguments)] [string[]] $Targets = ('build', 'test', 'report', 'pack'),
+    [string] $Only = 'Models,Screening,Statistics,Scoring,Advice,Drift'
+)
 
 $ErrorActionPreference = 'Stop'
 # Without this, a failed dotnet call would leave the script green.
@@ -91,6 +96,20 @@ function Test-Libraries([string] $Version) {
     if (-not (Test-Path my-report/plots/parity-slender-body.png)) { throw 'The example wrote no report.' }
 }
 
+# A part is Models, or a folder of Planing.Validation.
+function Invoke-Stryker([string] $Part) {
+    $tests, $files = 'Planing.Models.Tests', '**/*.cs'
+    if ($Part -ne 'Models') {
+        if ($Part -cnotin (Get-ChildItem src/Planing.Validation -Directory).Name) { throw "Planing.Validation has no folder '$Part'." }
+        $tests, $files = 'Planing.Validation.Tests', "**/$Part/*.cs"
+    }
+
+    # Stryker is in the tests' own tool manifest, so that nothing else has to download it.
+    Push-Location "tests/$tests"
+    try { dotnet tool restore; dotnet stryker --mutate "$files" --output "$artifacts/mutation/$Part" --skip-version-check }
+    finally { Pop-Location }
+}
+
 $steps = [ordered]@{
     'build'        = { dotnet build --configuration Release -property:RestoreLockedMode=true }
     'lint'         = { Invoke-Target build; dotnet format --verify-no-changes --no-restore }
@@ -122,12 +141,7 @@ $steps = [ordered]@{
         dotnet tests/Planing.Benchmarks/bin/Release/net10.0/Planing.Benchmarks.dll --filter '*' --inProcess --iterationCount 60 --iterationTime 100 --artifacts "$artifacts/benchmarks"
         & tests/Planing.Benchmarks/whole-process.ps1
     }
-    'mutate'       = {
-        # Stryker is in that project's own tool manifest, so that nothing else has to download it.
-        Push-Location tests/Planing.Models.Tests
-        try { dotnet tool restore; dotnet stryker --output "$artifacts/mutation" --skip-version-check }
-        finally { Pop-Location }
-    }
+    'mutate'       = { $Only.Split(',') | ForEach-Object { Invoke-Stryker $_ } }
     'pull-request' = { Invoke-Target build, lint, test, pack, try-packages }
     'nightly'      = {
         Invoke-Target build

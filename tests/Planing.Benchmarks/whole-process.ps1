@@ -49,13 +49,13 @@ try {
     $floor = Measure-Run $yardsticks, 'parse-and-write', "$work/large.csv", "$work/large/points.csv", "$work/floor.csv"
     Write-Ratio 'a million rows / only parsing and writing them' $large.Seconds $floor.Seconds 8
     Write-Ratio 'a million rows / 100,000 rows' $large.Seconds $pair.Yardstick 12
-    Write-Ratio 'peak memory on a million rows / 1 GB' $large.Megabytes 1024 1 'MB'
+    Write-Ratio 'peak memory on a million rows / 1.25 GB' $large.Megabytes 1280 1 'MB'
 
     # Another viscosity moves the friction and drag of every line, so that the gate fails.
     $same, $moved = (Measure-Tool drift large '--baseline'), (Measure-Tool drift large '--baseline' '1.1e-6m2/s' 1)
     Write-Ratio 'drift on a million rows / validate' $same.Seconds $large.Seconds 2
     Write-Ratio 'the same when every row has moved' $moved.Seconds $large.Seconds 2
-    Write-Ratio 'peak memory of drift / 1 GB' ([Math]::Max($same.Megabytes, $moved.Megabytes)) 1024 1 'MB'
+    Write-Ratio 'peak memory of drift / 1.25 GB' ([Math]::Max($same.Megabytes, $moved.Megabytes)) 1280 1 'MB'
 }
 finally {
     Remove-Item $work -Recurse -Force

@@ -33,6 +33,7 @@ public class CheckTests
 
     /// <summary>The figures in the manual come from this snapshot.</summary>
     [Fact]
+    [Trait("Kind", "Snapshot")]
     public Task DetectionStudy()
     {
         var random = new Random(1);

@@ -32,6 +32,7 @@ public class FitTests
 
     /// <summary>The figures in the manual come from this snapshot.</summary>
     [Fact]
+    [Trait("Kind", "Snapshot")]
     public Task IntervalCoversTheTrueValue()
     {
         const int trials = 1000;

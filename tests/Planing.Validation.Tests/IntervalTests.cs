@@ -39,6 +39,7 @@ public class IntervalTests
 
     /// <summary>The figures in the manual come from this snapshot.</summary>
     [Fact]
+    [Trait("Kind", "Snapshot")]
     public Task RmsIntervalsCoverTheTrueValue()
     {
         (string Name, double Bias, double Between, double Within, bool LongTails)[] cases =

@@ -37,6 +37,7 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
     private static readonly MarkdownPipeline GitHub = new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks().Build();
 
     [Fact]
+    [Trait("Kind", "Snapshot")]
     public void TheCommittedReportIsCurrent()
     {
         var committed = Repository.Path("reports");
@@ -63,9 +64,11 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
     }
 
     [Fact]
+    [Trait("Kind", "Snapshot")]
     public Task Models() => Verify(Rounded(ResultTables.Grid(BundledRun), 6, 5));
 
     [Fact]
+    [Trait("Kind", "Snapshot")]
     public Task Scores() => Verify(Rounded(ResultTables.Scores(BundledRun), 9, 4));
 
     [Fact]

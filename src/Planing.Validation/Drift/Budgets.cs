@@ -26,27 +26,27 @@ internal sealed record Budget(string Dataset, string Status, string Quantity, st
     public static List<Budget> Read(Source source)
     {
         var records = new Records(source, "dataset", "status", "quantity", "model", "max_rms");
-        return
-        [
-            .. records.Rows.Select(row =>
+        var limitColumn = records.IndexOf("max_rms");
+        List<Budget> budgets = [];
+        foreach (var row in records.Rows)
+        {
+            string Choice(string column, IEnumerable<string> choices)
             {
-                string Choice(string column, IEnumerable<string> choices) =>
-                    records.Text(row, column) is var text && choices.Contains(text)
-                        ? text
-                        : throw records.Error(row, records.IndexOf(column), $"is unknown. Choose from: {Words.List(choices)}");
+                var text = records.Text(row, column);
+                return choices.Contains(text) ? text : throw records.Error(row, records.IndexOf(column), $"is unknown. Choose from: {Words.List(choices)}");
+            }
 
-                var limit = records.Number(row, records.IndexOf("max_rms")) is >= 0 and var rms
-                    ? rms
-                    : throw records.Error(row, records.IndexOf("max_rms"), "is no budget. Give a fraction, such as 0.03 for 3 %");
-                return new Budget(
-                    records.Text(row, "dataset"),
-                    Choice("status", Enum.GetValues<Status>().Select(status => status.Id())),
-                    Choice("quantity", Enum.GetValues<Quantity>().Select(Quantities.Column)),
-                    records.Text(row, "model"),
-                    limit
-                );
-            }),
-        ];
+            if (records.Number(row, limitColumn) is not { } limit || limit < 0)
+            {
+                throw records.Error(row, limitColumn, "is no budget. Give a fraction, such as 0.03 for 3 %");
+            }
+
+            var status = Choice("status", Enum.GetValues<Status>().Select(status => status.Id()));
+            var quantity = Choice("quantity", Enum.GetValues<Quantity>().Select(Quantities.Column));
+            budgets.Add(new(records.Text(row, "dataset"), status, quantity, records.Text(row, "model"), limit));
+        }
+
+        return budgets;
     }
 
     /// <summary>A budget without a score fails too: a model that stops answering has not met it.</summary>

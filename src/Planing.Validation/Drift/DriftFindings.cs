@@ -20,13 +20,29 @@ internal sealed record DriftFindings(
 
     public bool Drifted => Changes.Count > 0;
 
-    public string Headline =>
-        Drifted
-            ? $"Drift: {Words.List(Changes.GroupBy(change => change.Kind).Select(kind => $"{kind.Key.Id().Replace('-', ' ')} ({Words.Some(kind.Select(change => change.Subject).Distinct(), 4)})"))}."
-            : $"No drift: {Compared:N0} values agree within {Tolerance.Digits()}, and {Words.Count(Budgets, "accuracy budget")} {(Budgets == 1 ? "is" : "are")} met.";
+    public string Headline
+    {
+        get
+        {
+            if (Drifted)
+            {
+                return $"Drift: {Words.List(Changes.GroupBy(change => change.Kind).Select(Describe))}.";
+            }
 
-    public string AccuracyHeadline =>
-        Accuracy.Count == 0
-            ? "No RMS error moved."
-            : $"Accuracy got better in {Accuracy.Count(change => change.After < change.Before)} and worse in {Accuracy.Count(change => !(change.After < change.Before))} of the scores.";
+            var verb = Budgets == 1 ? "is" : "are";
+            return $"No drift: {Compared:N0} values agree within {Tolerance.Digits()}, and {Words.Count(Budgets, "accuracy budget")} {verb} met.";
+        }
+    }
+
+    public string AccuracyHeadline
+    {
+        get
+        {
+            var better = Accuracy.Count(change => change.After < change.Before);
+            return Accuracy.Count == 0 ? "No RMS error moved." : $"Accuracy got better in {better} and worse in {Accuracy.Count - better} of the scores.";
+        }
+    }
+
+    private static string Describe(IGrouping<ChangeKind, Change> changes) =>
+        $"{changes.Key.Id().Replace('-', ' ')} ({Words.Some(changes.Select(change => change.Subject).Distinct(), 4)})";
 }

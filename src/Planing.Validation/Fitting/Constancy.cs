@@ -31,10 +31,16 @@ internal sealed class Constancy(List<IGrouping<Series, FitRow>> series, SeriesMo
         freedom > 0 && double.IsFinite(chiSquare) && ChiSquared.CDF(freedom, chiSquare) > 1 - level;
 
     /// <summary>Within each section, so that dead rise cannot pass for trim.</summary>
-    public bool? OverTrim() =>
-        IsFreeRunning ? Regress(Trim, LogLength)
-        : series.Count == _sections.Count ? null
-        : !(Exceeds(_sections.Sum(ChiSquare), series.Count - _sections.Count, Level) && _sections.Exists(IsSpread));
+    public bool? OverTrim()
+    {
+        if (IsFreeRunning)
+        {
+            return Regress(Trim, LogLength);
+        }
+
+        var freedom = series.Count - _sections.Count;
+        return freedom == 0 ? null : !(Exceeds(_sections.Sum(ChiSquare), freedom, Level) && _sections.Exists(IsSpread));
+    }
 
     public bool? OverDeadrise()
     {
@@ -53,19 +59,22 @@ internal sealed class Constancy(List<IGrouping<Series, FitRow>> series, SeriesMo
     }
 
     /// <summary>A slope of C against ln λ within each trim, where a shared error cannot fake one.</summary>
-    public bool? OverLength() =>
-        IsFreeRunning
-            ? Regress(LogLength, Trim)
-            : IsLevel(
-                LogLength,
-                _rows.Count - series.Count - 1,
-                [
-                    .. from entry in series.Zip(moments)
-                    let center = entry.First.Sum(row => row.A * row.A * LogLength(row)) / entry.Second.Weight
-                    from row in entry.First
-                    select (row.A * (LogLength(row) - center), -row.Error(entry.Second.Crossflow)),
-                ]
-            );
+    public bool? OverLength()
+    {
+        if (IsFreeRunning)
+        {
+            return Regress(LogLength, Trim);
+        }
+
+        List<(double X, double Y)> pairs = [];
+        foreach (var (rows, sums) in series.Zip(moments))
+        {
+            var center = rows.Sum(row => row.A * row.A * LogLength(row)) / sums.Weight;
+            pairs.AddRange(rows.Select(row => (row.A * (LogLength(row) - center), -row.Error(sums.Crossflow))));
+        }
+
+        return IsLevel(LogLength, _rows.Count - series.Count - 1, pairs);
+    }
 
     private static double LogLength(FitRow row) => Math.Log(row.Point.Condition.LengthBeam);
 

@@ -74,6 +74,5 @@ internal sealed record CrossflowFit
 
     public bool? DiffersFromSharp => !Known[0].WithinInterval;
 
-    private KnownSection Compare(string name, double crossflow) =>
-        new(name, crossflow, Interval is var (low, high) ? crossflow >= low && crossflow <= high : null);
+    private KnownSection Compare(string name, double crossflow) => new(name, crossflow, Interval?.Contains(crossflow));
 }

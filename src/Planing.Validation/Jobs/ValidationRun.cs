@@ -44,10 +44,8 @@ public sealed class ValidationRun : JobResult
     public IReadOnlyList<Notice> WriteReport(string folder, ReportOptions options, CancellationToken cancellation)
     {
         using var culture = new InvariantCulture();
-        Garbage.ClearAfterStageOf(Scored);
         var explorer = Task.Run(() => ExplorerData.Of(Scored), CancellationToken.None);
         var results = new ReportResults(RunResults.Of(Scored, cancellation), _headlines, cancellation);
-        Garbage.ClearAfterStageOf(Scored);
         return ReportWriter.Write(results, explorer.GetAwaiter().GetResult(), folder, options, _progress, cancellation);
     }
 }

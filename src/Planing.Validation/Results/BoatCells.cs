@@ -18,17 +18,25 @@ internal sealed class BoatCells
 
     private readonly ScoredBoats _boats;
     private readonly HashSet<Dataset> _freeRunning;
-    private readonly Dictionary<(Dataset, int Row), int> _indexes;
+    private readonly Point[] _points;
+
+    /// <summary>For each point, how many before it ran free, which is its place in the columns of balances.</summary>
+    private readonly int[] _places;
     private readonly (PredictionColumn Column, Quantity Quantity)[] _predictions;
 
-    private BoatCells(ScoredBoats boats, HashSet<Dataset> freeRunning)
+    private BoatCells(ScoredRun run, HashSet<Dataset> freeRunning)
     {
-        (_boats, _freeRunning) = (boats, freeRunning);
-        _indexes = boats.Rows.Index().ToDictionary(entry => (entry.Item.Dataset, entry.Item.Row), entry => entry.Index);
+        (_boats, _points, _freeRunning) = (run.Boats, run.Points, freeRunning);
+        _places = new int[_points.Length];
+        for (var line = 1; line < _points.Length; line++)
+        {
+            _places[line] = _places[line - 1] + (_points[line - 1].FreeRunning is null ? 0 : 1);
+        }
+
         _predictions =
         [
             .. from quantity in Quantities.FreeRunning
-            from column in boats.Columns
+            from column in _boats.Columns
             where column.Model is not null || column.Gives(quantity)
             select (column, quantity),
         ];
@@ -42,13 +50,13 @@ internal sealed class BoatCells
     public static BoatCells? Of(ScoredRun run)
     {
         var freeRunning = run.Datasets.Where(dataset => BoatScreen.For(dataset) is not null).ToHashSet();
-        return freeRunning.Count > 0 ? new(run.Boats, freeRunning) : null;
+        return freeRunning.Count > 0 ? new(run, freeRunning) : null;
     }
 
     /// <summary>Gives the cells of one line, in the order of <see cref="Names"/>.</summary>
-    public void Visit(Point point, RowValues cells, Action<string> text, Action<double?> number)
+    public void Visit(int line, RowValues cells, Action<string> text, Action<double?> number)
     {
-        var ranFree = _freeRunning.Contains(point.Dataset);
+        var ranFree = _freeRunning.Contains(_points[line].Dataset);
         void Given(double value) => number(ranFree && !double.IsNaN(value) ? value : null);
 
         foreach (var variable in InputVariables)
@@ -56,7 +64,7 @@ internal sealed class BoatCells
             Given(cells[variable]);
         }
 
-        var row = _indexes.TryGetValue((point.Dataset, point.Row), out var index) ? _boats.Rows[index] : null;
+        var (row, index) = (_points[line].FreeRunning, _places[line]);
         number(row is null ? null : Similarity.Reynolds(row.Speed, row.Boat.Beam, row.Boat.Viscosity));
         number(row?.Boat.Allowance);
         text(row is null ? "" : ForceLines(row.Boat));

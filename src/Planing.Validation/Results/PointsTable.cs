@@ -1,3 +1,4 @@
+using System.Globalization;
 using Planing.Validation.Datasets;
 using Planing.Validation.Predicting;
 using Planing.Validation.Reading;
@@ -26,6 +27,8 @@ internal sealed class PointsTable
         "section",
     ];
 
+    private static readonly Variable[] FirstVariables = [Variable.Trim, Variable.Deadrise, Variable.Cv, Variable.Length, Variable.Chine, Variable.Keel];
+
     private readonly Point[] _points;
     private readonly (PredictionColumn Column, Quantity Quantity)[] _predictions;
     private readonly BoatCells? _boats;
@@ -33,20 +36,10 @@ internal sealed class PointsTable
 
     public PointsTable(ScoredRun run)
     {
-        // A model has its columns whether or not these rows draw a number from it, so that scripts can count on them.
-        static bool Has(PredictionColumn column, Quantity quantity) =>
-            column.Gives(quantity)
-            || (
-                column.Model is { } model
-                && model.Info.Provenance != Provenance.Unavailable
-                && (!model.Info.IsDragOnly || quantity == Quantity.Drag)
-                && (quantity == Quantity.Lift || ModelGrid.Evaluate(model).Any(entry => entry.Prediction.Of(quantity) is not null))
-            );
-
         (_points, _boats) = (run.Points, BoatCells.Of(run));
         _predictions =
         [
-            .. from quantity in Quantities.All from column in run.Columns where Has(column, quantity) select (column, quantity),
+            .. from quantity in Quantities.All from column in run.Columns where HasColumn(column, quantity) select (column, quantity),
         ];
         Names =
         [
@@ -101,6 +94,22 @@ internal sealed class PointsTable
         }
     }
 
+    /// <summary>A model has its columns whether or not these rows draw a number from it, so that scripts can count on them.</summary>
+    private static bool HasColumn(PredictionColumn column, Quantity quantity)
+    {
+        if (column.Gives(quantity))
+        {
+            return true;
+        }
+
+        if (column.Model is not { } model || model.Info.Provenance == Provenance.Unavailable || (model.Info.IsDragOnly && quantity != Quantity.Drag))
+        {
+            return false;
+        }
+
+        return quantity == Quantity.Lift || ModelGrid.Evaluate(model).Any(entry => entry.Prediction.Of(quantity) is not null);
+    }
+
     /// <summary>A key is a dataset and a row, and a dataset's rows are in order.</summary>
     private int? LineOf(string key)
     {
@@ -113,8 +122,17 @@ internal sealed class PointsTable
     {
         block.SetLength(0);
         using var csv = CsvOutput.Create(block);
-        var digits = new byte[SevenDigits.MostBytes];
-        var cursor = new Cursor(this, csv.WriteField, number => csv.WriteField(number is null ? [] : SevenDigits.Format(number.Value, digits)));
+
+        // As CsvOutput.Cell prints it, but without a string for each of tens of millions of numbers.
+        void WriteNumber(double? number)
+        {
+            Span<byte> digits = stackalloc byte["-1.234567E-308".Length];
+            var length = 0;
+            (number + 0.0)?.TryFormat(digits, out length, "G7", CultureInfo.InvariantCulture);
+            csv.WriteField(digits[..length]);
+        }
+
+        var cursor = new Cursor(this, csv.WriteField, WriteNumber);
         for (var index = start; index < end; index++)
         {
             cursor.Visit(index);
@@ -134,32 +152,23 @@ internal sealed class PointsTable
             void Known(double value) => number(double.IsNaN(value) ? null : value);
 
             var point = table._points[index];
-            var (id, cells) = _datasets.TryGetValue(point.Dataset, out var known)
-                ? known
-                : _datasets[point.Dataset] = (CsvOutput.Text(point.Dataset.Id), point.Dataset.Rows());
+            var (id, cells) = Open(point.Dataset);
             text(id);
             number(point.Row);
 
             // From the table, since a quarantined row has no condition but keeps what it has.
             cells.At(point.Row - 1);
-            foreach (
-                var variable in (ReadOnlySpan<Variable>)
-                    [Variable.Trim, Variable.Deadrise, Variable.Cv, Variable.Length, Variable.Chine, Variable.Keel]
-            )
+            foreach (var variable in FirstVariables)
             {
                 Known(cells[variable]);
             }
 
-            number(cells[Variable.Length] is > 0 and var length ? 1 / length : null);
+            number(cells[Variable.Length] > 0 ? 1 / cells[Variable.Length] : null);
             Known(cells[Variable.Depth]);
             Known(cells[Variable.Dihedral]);
             number(point is { IsScored: true, Condition.Flow: Flow.Planing } ? point.Condition.Section.KnownCrossflow : null);
             number(point.Condition.SkinFriction);
-            text(
-                !point.IsScored ? ""
-                : _sections.TryGetValue(point.Series.Section, out var label) ? label
-                : _sections[point.Series.Section] = point.Series.Section.Label
-            );
+            text(point.IsScored ? Label(point.Series.Section) : "");
             text(_statuses[(int)point.Status]);
             text(point.Reason);
             foreach (var quantity in Quantities.All)
@@ -172,7 +181,19 @@ internal sealed class PointsTable
                 number(column[quantity, index]);
             }
 
-            table._boats?.Visit(point, cells, text, number);
+            table._boats?.Visit(index, cells, text, number);
         }
+
+        private (string Id, RowValues Cells) Open(Dataset dataset)
+        {
+            if (!_datasets.TryGetValue(dataset, out var opened))
+            {
+                _datasets[dataset] = opened = (CsvOutput.Text(dataset.Id), dataset.Rows());
+            }
+
+            return opened;
+        }
+
+        private string Label(SectionKey section) => _sections.TryGetValue(section, out var label) ? label : _sections[section] = section.Label;
     }
 }

@@ -41,12 +41,14 @@ internal sealed class Sample
         ErrorStats inside = new(),
             outside = new();
         var (sums, differences, failed) = (new SeriesSum[_series.Count], default(SeriesSum), 0);
-        foreach (var row in column.Gives(_quantity) || column.HasFailures ? _rows : [])
+        var rows = column.Gives(_quantity) || column.HasFailures ? _rows : [];
+        foreach (var row in rows)
         {
             if (column[_quantity, row.Index] is { } predicted && AllAnswer(others, row.Index))
             {
                 var error = predicted / row.Measured - 1;
-                (column.InRange(row.Index) ? ref inside : ref outside).Add(error, row.Uncertainty);
+                ref var side = ref column.InRange(row.Index) ? ref inside : ref outside;
+                side.Add(error, row.Uncertainty);
                 sums[row.Series] = sums[row.Series].Add(error);
                 differences = differences.Add(predicted - row.Measured);
             }

@@ -50,7 +50,7 @@ internal sealed record ScoredRun(
 
         progress?.Invoke("screening");
         Point[] points = [.. datasets.SelectMany(dataset => Screen.Run(dataset, cancellation))];
-        BoatRow[] boats = [.. datasets.SelectMany(BoatScreen.Run)];
+        var boats = Screen.FreeRunning(points);
 
         progress?.Invoke($"predicting {Words.Count(points.Length, "row")}");
         List<string> warnings = [.. AirfoilCurves.StallWarnings(points)];

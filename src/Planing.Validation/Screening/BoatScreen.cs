@@ -30,25 +30,16 @@ internal sealed class BoatScreen
     public static BoatScreen? For(Dataset dataset) =>
         new Coverage(dataset.Table, dataset.Descriptor) is { IsFreeRunning: true } coverage ? new(dataset, coverage) : null;
 
-    /// <summary>The rows that can be scored.</summary>
-    public static IEnumerable<BoatRow> Run(Dataset dataset)
-    {
-        var screen = For(dataset);
-        for (var index = 0; screen is not null && index < dataset.RowCount; index++)
-        {
-            if (screen.Judge(index).Status is Status.Planing or Status.Hump)
-            {
-                yield return screen.Read(index);
-            }
-        }
-    }
+    /// <summary>The rows that can be scored. A caller that has screened the dataset finds them in its points.</summary>
+    public static IEnumerable<BoatRow> Run(Dataset dataset) => For(dataset) is null ? [] : Screen.FreeRunning(Screen.Run(dataset));
 
-    public (Status Status, string Reason) Judge(int index)
+    /// <returns>The row too, if it can be scored.</returns>
+    public (Status Status, string Reason, BoatRow? Row) Judge(int index)
     {
         _row.At(index);
         if (_row[Variable.Cv] is >= 0 and < BoatCase.HumpCv)
         {
-            return (Status.Displacement, "free-running below CV 1, which is too slow for a balance to be scored");
+            return (Status.Displacement, "free-running below CV 1, which is too slow for a balance to be scored", null);
         }
 
         var faults = _required
@@ -58,7 +49,7 @@ internal sealed class BoatScreen
             .ToList();
         if (faults.Count > 0)
         {
-            return (Status.Quarantined, string.Join("; ", faults));
+            return (Status.Quarantined, string.Join("; ", faults), null);
         }
 
         foreach (var (quantity, _) in _measurements.Where(entry => entry.IsExpected))
@@ -71,12 +62,12 @@ internal sealed class BoatScreen
 
         if (Array.TrueForAll(_measurements, entry => double.IsNaN(Measured(entry.Quantity))))
         {
-            return (Status.Quarantined, string.Join("; ", faults));
+            return (Status.Quarantined, string.Join("; ", faults), null);
         }
 
         var regime = BoatCase.RegimeAt(_row[Variable.Cv]);
         var reason = regime == Status.Planing ? "free-running, from CV 2" : "free-running, from CV 1 to below 2";
-        return (regime, string.Join("; ", [reason, .. faults]));
+        return (regime, string.Join("; ", [reason, .. faults]), Read(index));
     }
 
     private static double Or(double value, double otherwise) => double.IsNaN(value) ? otherwise : value;
@@ -106,7 +97,6 @@ internal sealed class BoatScreen
 
     private double Measured(Quantity quantity) => Rule(quantity) is null ? Given(quantity) : double.NaN;
 
-    /// <summary>The row that has just been judged.</summary>
     private BoatRow Read(int index)
     {
         var (deadrise, beam, loa, load) = (_row[Variable.Deadrise], _row[Variable.Beam], _row[Variable.Loa], _row.Load);

@@ -33,7 +33,10 @@ internal sealed record Point(Dataset Dataset, int Row, Status Status, string Rea
     /// <summary>The relative standard uncertainties that follow from the stated accuracies.</summary>
     public Triple Uncertainty { get; private init; } = Triple.None;
 
-    /// <summary>As a fixed-trim row. One that only ran free is scored as a <see cref="BoatRow"/>.</summary>
+    /// <summary>The same row as a free-running one, if it can be scored as that.</summary>
+    public BoatRow? FreeRunning { get; init; }
+
+    /// <summary>As a fixed-trim row.</summary>
     public bool IsScored => Series is not null;
 
     public object SeriesKey => Series;

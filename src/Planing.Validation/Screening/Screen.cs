@@ -44,6 +44,9 @@ internal sealed class Screen
     /// <summary>For a table of conditions to predict, whose rows need measure nothing.</summary>
     public static Point[] RunOnConditions(Dataset dataset, CancellationToken cancellation) => Run(dataset, needsMeasurement: false, cancellation);
 
+    /// <summary>Those that can be scored as free-running, in order.</summary>
+    public static BoatRow[] FreeRunning(IEnumerable<Point> points) => [.. points.Select(point => point.FreeRunning).OfType<BoatRow>()];
+
     private static Point[] Run(Dataset dataset, bool needsMeasurement, CancellationToken cancellation)
     {
         var points = new Point[dataset.RowCount];
@@ -92,17 +95,19 @@ internal sealed class Screen
     private Point Judge(int index)
     {
         var point = JudgeAsFixedTrim(index, needsMeasurement: true);
-        if (_boats?.Judge(index) is not var (regime, reason))
+        if (_boats is null)
         {
             return point;
         }
 
+        var (regime, reason, boat) = _boats.Judge(index);
         if (point.IsScored)
         {
-            return point with { Reason = $"{point.Reason}; {(regime == Status.Quarantined ? "not scored as free-running: " : "also ")}{reason}" };
+            var link = regime == Status.Quarantined ? "not scored as free-running:" : "also";
+            return point with { Reason = $"{point.Reason}; {link} {reason}", FreeRunning = boat };
         }
 
-        return new(_dataset, index + 1, regime, Join(_dataset.Table.Remarks.GetValueOrDefault(index), reason)!);
+        return new(_dataset, index + 1, regime, Join(_dataset.Table.Remarks.GetValueOrDefault(index), reason)!) { FreeRunning = boat };
     }
 
     private Point JudgeAsFixedTrim(int index, bool needsMeasurement)
@@ -154,7 +159,7 @@ internal sealed class Screen
 
     private Condition ReadCondition()
     {
-        double? Given(Variable variable) => _row[variable] is var value && double.IsNaN(value) ? null : value;
+        double? Given(Variable variable) => double.IsNaN(_row[variable]) ? null : _row[variable];
 
         var deadrise = Given(Variable.Deadrise) ?? 0;
         _section = _section?.Deadrise.Degrees == deadrise ? _section : _dataset.SectionAt(deadrise);

@@ -37,9 +37,9 @@ internal sealed class ChartFrame
         using var paint = Paint.NewDisposablePaint();
         var right = 2 * Gap + LegendWidth(paint);
         var ticksHeight = LineHeight;
-        if (chart.Categories is var (across, down))
+        if (chart.Categories is { } categories)
         {
-            SetCategories(across, down);
+            SetCategories(categories.X, categories.Y);
             ticksHeight += Widest(bottom, paint) * float.Sin(float.DegreesToRadians(CategoryAngle));
         }
         else
@@ -117,9 +117,9 @@ internal sealed class ChartFrame
     private void SetNumbers(float width)
     {
         var axes = _plot.Axes;
-        if (_chart.Limits is var (low, high))
+        if (_chart.Limits is { } limits)
         {
-            axes.SetLimits(low.X, high.X, low.Y, high.Y);
+            axes.SetLimits(limits.Low.X, limits.High.X, limits.Low.Y, limits.High.Y);
         }
         else
         {

@@ -23,12 +23,15 @@ internal static class Palette
         cells
             .GroupBy(cell => bounds.Count(bound => !(100 * cell.Error < bound)))
             .OrderBy(group => group.Key)
-            .Select(group => new Tiles(
-                group.Key == 0 ? $"under {bounds[0]} %"
-                    : group.Key == bounds.Length ? $"{bounds[^1]} % or more"
-                    : $"{bounds[group.Key - 1]} to {bounds[group.Key]} %",
-                [.. group.Select(cell => (cell.Center, cell.Label))],
-                size,
-                Scale[group.Key]
-            ));
+            .Select(group => new Tiles(ClassName(group.Key, bounds), [.. group.Select(cell => (cell.Center, cell.Label))], size, Scale[group.Key]));
+
+    private static string ClassName(int index, double[] bounds)
+    {
+        if (index == 0)
+        {
+            return $"under {bounds[0]} %";
+        }
+
+        return index == bounds.Length ? $"{bounds[^1]} % or more" : $"{bounds[index - 1]} to {bounds[index]} %";
+    }
 }

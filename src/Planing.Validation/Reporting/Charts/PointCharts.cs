@@ -28,25 +28,20 @@ internal static class PointCharts
         var styles = sections.Index().ToDictionary(section => section.Item, section => Math.Min(section.Index, last));
         static bool IsHollow(Point point) => point.Status is Status.Buoyant or Status.ChinesDry;
 
-        return
-        [
-            .. rows.GroupBy(row => styles[point(row).Series.Section])
-                .OrderBy(group => group.Key)
-                .SelectMany(group =>
-                    new[]
-                    {
-                        new Markers(
-                            group.Key == last && sections.Count > last + 1 ? "other sections" : sections[group.Key].Label,
-                            [.. group.Where(row => !IsHollow(point(row))).Select(position)],
-                            group.Key
-                        ),
-                        new Markers(null, [.. group.Where(row => IsHollow(point(row))).Select(position)], group.Key, Hollow: true),
-                    }
-                ),
-            .. rows.Any(row => IsHollow(point(row)))
-                ? [new Markers("hollow: buoyant or chines dry", [], Palette.Neutral, Hollow: true)]
-                : Array.Empty<Layer>(),
-        ];
+        List<Layer> layers = [];
+        foreach (var group in rows.GroupBy(row => styles[point(row).Series.Section]).OrderBy(group => group.Key))
+        {
+            var label = group.Key == last && sections.Count > last + 1 ? "other sections" : sections[group.Key].Label;
+            layers.Add(new Markers(label, [.. group.Where(row => !IsHollow(point(row))).Select(position)], group.Key));
+            layers.Add(new Markers(null, [.. group.Where(row => IsHollow(point(row))).Select(position)], group.Key, Hollow: true));
+        }
+
+        if (rows.Any(row => IsHollow(point(row))))
+        {
+            layers.Add(new Markers("hollow: buoyant or chines dry", [], Palette.Neutral, Hollow: true));
+        }
+
+        return layers;
     }
 
     /// <summary>Bars on the rows whose dataset states its accuracy. With no such row, there is no layer.</summary>

@@ -58,7 +58,8 @@ internal sealed class Layout(string job, IReadOnlyList<Destination> destinations
         {
             var list = List([.. group], at, current);
             var isOpen = group.Count() < 4 || group.Any(destination => destination.Path == current);
-            html.Append(group.Key is null ? list : $"<details{(isOpen ? " open" : "")}><summary>{group.Key}</summary>{list}</details>\n");
+            var tag = isOpen ? "<details open>" : "<details>";
+            html.Append(group.Key is null ? list : $"{tag}<summary>{group.Key}</summary>{list}</details>\n");
         }
 
         return html.Append("</details></nav>\n").ToString();

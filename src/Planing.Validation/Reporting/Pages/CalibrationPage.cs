@@ -14,7 +14,7 @@ internal static class CalibrationPage
             score.Shuford.Count,
             score.Shuford.Rms.Percent(2),
             score.Corrected.Rms.Percent(2),
-            score.Gain is var (low, high) ? $"{(100 * low).Fixed(2)} to {(100 * high).Fixed(2)}" : Words.None,
+            score.Gain.InPercent(2) ?? Words.None,
             score.Verdict,
         ];
 

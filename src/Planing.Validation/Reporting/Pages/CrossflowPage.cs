@@ -18,23 +18,7 @@ internal static class CrossflowPage
             );
         page.Table(
             ["Dataset", "Section", "n", "Trims", "C", "95 % interval", "Published", "RMS before", "After", "Held out"],
-            fits.Select(entry =>
-                new object?[]
-                {
-                    page.Link(entry.Dataset),
-                    run.SectionsOf(entry.Dataset),
-                    entry.Fit.Rows.Count,
-                    entry.Fit.Trims.Count,
-                    entry.Fit.Crossflow.Fixed(3),
-                    Interval(entry.Fit),
-                    entry.Dataset.Crossflow is null
-                        ? entry.Fit.Rows[0].Point.Condition.Section.KnownCrossflow?.Fixed(3) ?? Words.None
-                        : Words.None,
-                    entry.Fit.RmsBefore.Percent(),
-                    entry.Fit.RmsAfter.Percent(),
-                    entry.Fit.HeldOutRms.Percent(),
-                }
-            )
+            fits.Select(entry => Line(page, run, entry.Dataset, entry.Fit))
         );
         page.Bullets(
             run.Datasets.Except(fits.Select(entry => entry.Dataset))
@@ -42,33 +26,35 @@ internal static class CrossflowPage
         );
         foreach (var ((dataset, fit), lift) in fits.Zip(curves).Take(Tables.MostGroups))
         {
-            Trims(page.Add($"## {dataset.Id}").Show(Curves(ReportPaths.Plot("crossflow", dataset.Id), dataset.Id, lift)), fit)
+            page.Add($"## {dataset.Id}")
+                .Show(Curves(ReportPaths.Plot("crossflow", dataset.Id), dataset.Id, lift))
+                .Table(FitText.TrimHeaders, FitText.Trims(fit))
                 .Bullets(fit.Warnings.Select(warning => Markup.Of($"{warning}")));
         }
 
         return page;
     }
 
-    public static IEnumerable<object?[]> TrimRows(CrossflowFit fit) =>
-        fit
-            .Trims.Take(Tables.MostGroups)
-            .Select(trim =>
-                new object?[]
-                {
-                    $"{trim.Series.TrimDeg}°",
-                    $"{trim.Series.Section.DeadriseDeg}°",
-                    trim.Count,
-                    trim.Crossflow.Fixed(3),
-                    trim.HeldOutRms.Percent(),
-                }
-            );
-
-    public static string Interval(CrossflowFit fit) => fit.Interval is var (low, high) ? $"{low.Fixed(3)} to {high.Fixed(3)}" : "none";
-
-    public static Page Trims(Page page, CrossflowFit fit) =>
-        page.Table(["Trim", "Dead rise", "n", "C at this trim", "RMS when held out"], TrimRows(fit));
-
     public static Chart Curves(string path, string name, LiftCurves curves) => PointCharts.Lift(path, $"{name}: Shuford's lift with the fitted C", curves);
+
+    private static object?[] Line(Page page, ScoredRun run, Dataset dataset, CrossflowFit fit)
+    {
+        // A C that the dataset itself states is not a published one.
+        var published = dataset.Crossflow is null ? fit.Rows[0].Point.Condition.Section.KnownCrossflow : null;
+        return
+        [
+            page.Link(dataset),
+            run.SectionsOf(dataset),
+            fit.Rows.Count,
+            fit.Trims.Count,
+            fit.Crossflow.Fixed(3),
+            FitText.Interval(fit),
+            published?.Fixed(3) ?? Words.None,
+            fit.RmsBefore.Percent(),
+            fit.RmsAfter.Percent(),
+            fit.HeldOutRms.Percent(),
+        ];
+    }
 
     private static string WhyNoFit(Dataset dataset) =>
         dataset.RowCount switch

@@ -13,12 +13,12 @@ internal static class DriftPage
     public static Page Of(DriftFindings result)
     {
         var page = new Page("drift.md").Add($"## Drift gate: {(result.Drifted ? "failed" : "passed")}").Add($"{result.Headline}");
-        return !result.Drifted
-            ? page
-            : page.Table(ChangeHeaders, Changes(result))
-                .Add($"{result.AccuracyHeadline}")
-                .Table(AccuracyHeaders, Accuracy(result))
-                .Add($"{Omitted(result)}");
+        if (result.Drifted)
+        {
+            page.Table(ChangeHeaders, Changes(result)).Add($"{result.AccuracyHeadline}").Table(AccuracyHeaders, Accuracy(result)).Add($"{Omitted(result)}");
+        }
+
+        return page;
     }
 
     public static IEnumerable<object?[]> Changes(DriftFindings result) =>
@@ -26,21 +26,13 @@ internal static class DriftPage
             .Changes.Take(MostLines)
             .Select(change => new object?[] { change.Kind.Id(), change.Subject, change.Column, change.Count, change.Detail });
 
-    public static IEnumerable<object?[]> Accuracy(DriftFindings result) =>
-        result
-            .Accuracy.Take(MostLines)
-            .Select(change =>
-                new object?[]
-                {
-                    change.Dataset,
-                    change.Status,
-                    change.Quantity,
-                    change.Model,
-                    change.Before.Percent(3),
-                    change.After.Percent(3),
-                    change.Direction,
-                }
-            );
+    public static IEnumerable<object?[]> Accuracy(DriftFindings result)
+    {
+        foreach (var change in result.Accuracy.Take(MostLines))
+        {
+            yield return [change.Dataset, change.Status, change.Quantity, change.Model, change.Before.Percent(3), change.After.Percent(3), change.Direction];
+        }
+    }
 
     public static string Omitted(DriftFindings result) =>
         Math.Max(result.Changes.Count, result.Accuracy.Count) > MostLines

@@ -1,4 +1,3 @@
-using Planing.Validation.Fitting;
 using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Results;
 using Planing.Validation.Screening;
@@ -12,80 +11,46 @@ internal static class FitPage
 
     public static Page Of(FitResults results)
     {
-        var (fit, rows, note) = (results.Fit, results.Residuals, results.Note);
+        var fit = results.Fit;
         var name = Words.Some(fit.Rows.Select(row => row.Point.Dataset.Id).Distinct(), 3);
         var page = new Page(Path)
             .Add($"# Crossflow coefficient of {name}")
-            .Add(
-                $"**C = {fit.Crossflow.Fixed(3)}** from {Words.Count(fit.Rows.Count, "run")}. 95 % interval: {CrossflowPage.Interval(fit)} ({fit.Basis.Explain()})."
-            )
+            .Add($"**{FitText.Answer(fit)}**")
             .Bullets(fit.Warnings.Select(warning => Markup.Of($"**Warning:** {warning}")))
-            .Add(
-                $"The RMS error in lift is {fit.RmsBefore.Percent()} with C = {fit.Before.Fixed(3)}, {fit.RmsAfter.Percent()} after fitting (in-sample), and {(fit.HeldOutRms is null ? "unknown" : fit.HeldOutRms.Percent())} with each trim held out. {FitWarnings.Suggest(fit.Next)}"
-            )
-            .Show(CrossflowPage.Curves(ReportPaths.Plot("fit-curves"), name, results.Curves));
-        var byTrim = Thinning
-            .Thin<IGrouping<double, (Point Point, double Error)>>(
-                [.. rows.GroupBy(row => row.Point.Series.TrimDeg).OrderBy(trim => trim.Key)],
-                Palette.Colors.Length
-            )
-            .Kept;
-        List<Layer> Marks(Func<Point, double> x) =>
-            [
-                .. PointCharts.Uncertainty(
-                    byTrim.SelectMany(trim => trim),
-                    row => row.Point.Uncertainty.Lift,
-                    (row, factor) => new(x(row.Point), 100 * ((1 + row.Error) / factor - 1))
-                ),
-                .. byTrim.Select((trim, style) => new Markers($"τ = {trim.Key}°", [.. trim.Select(row => new XY(x(row.Point), 100 * row.Error))], style)),
-            ];
-
-        note += byTrim.Sum(trim => trim.Count()) < rows.Count ? $"; {byTrim.Count} of the trims" : "";
-        page.Show(
-                PointCharts.Residuals(
-                    ReportPaths.Plot("fit-length"),
-                    $"Residuals against length{note}",
-                    PointCharts.LengthAxis,
-                    Marks(point => point.Condition.LengthBeam)
-                )
-            )
-            .Show(
-                PointCharts.Residuals(
-                    ReportPaths.Plot("fit-trim"),
-                    $"Residuals against trim{note}",
-                    PointCharts.TrimAxis,
-                    Marks(point => point.TrimDeg)
-                )
-            );
-        if (rows.Any(row => row.Point.Uncertainty.Lift > 0))
+            .Add($"{FitText.Errors(fit)}")
+            .Show(CrossflowPage.Curves(ReportPaths.Plot("fit-curves"), name, results.Curves))
+            .Show(Residuals(results, "length", PointCharts.LengthAxis, point => point.Condition.LengthBeam))
+            .Show(Residuals(results, "trim", PointCharts.TrimAxis, point => point.TrimDeg));
+        if (results.Residuals.Any(row => row.Point.Uncertainty.Lift > 0))
         {
             page.Add($"{PointCharts.BarsExplained}");
         }
 
-        CrossflowPage.Trims(page.Add($"## By trim"), fit)
+        return page.Add($"## By trim")
+            .Table(FitText.TrimHeaders, FitText.Trims(fit))
+            .Add($"{FitText.Constancy(fit)}")
             .Add($"## Known sections")
-            .Table(
-                ["Section", "C", "Inside the interval"],
-                fit.Known.Select(known =>
-                    new object?[]
-                    {
-                        known.Name,
-                        known.Crossflow.Fixed(3),
-                        known.WithinInterval switch
-                        {
-                            true => "yes",
-                            false => "no",
-                            null => Words.None,
-                        },
-                    }
-                )
-            )
-            .Table(
-                ["Row that pulls the fit", "Its error", "C without it"],
-                fit.InfluentialRows.Take(20)
-                    .Select(row => new object?[] { row.Point.Label, row.Error.SignedPercent(), row.CrossflowWithout.Fixed(3) })
-            );
-        return page.Bullets(results.Selection.Omissions.Take(50).Select(omission => Markup.Of($"Not used, {omission}")))
+            .Table(FitText.KnownHeaders, FitText.Known(fit))
+            .Bullets(FitText.Remarks(fit, results.Selection).Select(remark => Markup.Of($"{remark}")))
             .Add($"Made by planing {Manifest.CurrentVersion} from data with the hash `{results.DataHash}`.");
+    }
+
+    /// <summary>Each trim has a color of its own, so only as many trims are shown as there are colors.</summary>
+    private static Chart Residuals(FitResults results, string against, string axis, Func<Point, double> x)
+    {
+        var trims = results.Residuals.GroupBy(row => row.Point.Series.TrimDeg).OrderBy(trim => trim.Key).ToList();
+        var shown = Thinning.Thin(trims, Palette.Colors.Length).Kept;
+        var layers = PointCharts.Uncertainty(
+            shown.SelectMany(trim => trim),
+            row => row.Point.Uncertainty.Lift,
+            (row, factor) => new(x(row.Point), 100 * ((1 + row.Error) / factor - 1))
+        );
+        foreach (var (style, trim) in shown.Index())
+        {
+            layers.Add(new Markers($"τ = {trim.Key}°", [.. trim.Select(row => new XY(x(row.Point), 100 * row.Error))], style));
+        }
+
+        var some = shown.Count < trims.Count ? $"; {shown.Count} of the trims" : "";
+        return PointCharts.Residuals(ReportPaths.Plot($"fit-{against}"), $"Residuals against {against}{results.Note}{some}", axis, layers);
     }
 }

@@ -56,49 +56,45 @@ internal static class OverviewCharts
             .DistinctBy(group => group.Name)
             .Take(MostDatasets)
             .ToList();
+        if (groups.Count == 0)
+        {
+            return;
+        }
+
         var models = groups
             .SelectMany(group => group.Scores)
             .GroupBy(score => score.Model)
             .OrderByDescending(model => model.Average(score => Ranking.SortKey(score.All.Rms)))
             .Select(model => model.Key)
             .ToList();
-        if (groups.Count > 0)
+        List<(XY, string?, double)> cells = [];
+        foreach (var (x, group) in groups.Index())
         {
-            var cells = groups.SelectMany(
-                (group, x) =>
-                    group.Scores.Select(score =>
-                        (
-                            new XY(x, models.IndexOf(score.Model)),
-                            (string?)(
-                                (score.All.Rms < 9.995 ? (100 * score.All.Rms).Fixed(score.All.Rms < 0.1 ? 1 : 0) : "999+")
-                                + score.Basis.Mark().Trim()
-                            ),
-                            score.All.Rms
-                        )
-                    )
-            );
-            page.Show(
-                    new(
-                        ReportPaths.Plot("heat-map"),
-                        "RMS error in lift (%), † in-sample",
-                        "Dataset",
-                        "Model",
-                        [.. Palette.ByError(cells, new(1, 1), 3, 5, 10, 20, 50)]
-                    )
-                    {
-                        Categories = (
-                            [
-                                .. groups.Select(group =>
-                                    group.Status is Status.Buoyant or Status.ChinesDry ? $"{group.Name} ({group.Status.Id()})" : group.Name
-                                ),
-                            ],
-                            [.. models.Select(model => model.Id)]
-                        ),
-                        Width = Math.Max(700, 420 + 52 * groups.Count),
-                        Height = 240 + 24 * models.Count,
-                    }
-                )
-                .Add($"Planing datasets are scored here on their pure rows. A blank means that the model is not for that section.");
+            foreach (var score in group.Scores)
+            {
+                cells.Add((new(x, models.IndexOf(score.Model)), ShortPercent(score.All.Rms) + score.Basis.Mark().Trim(), score.All.Rms));
+            }
         }
+
+        var tiles = Palette.ByError(cells, new(1, 1), 3, 5, 10, 20, 50);
+        var chart = new Chart(ReportPaths.Plot("heat-map"), "RMS error in lift (%), † in-sample", "Dataset", "Model", [.. tiles])
+        {
+            Categories = ([.. groups.Select(ColumnName)], [.. models.Select(model => model.Id)]),
+            Width = Math.Max(700, 420 + 52 * groups.Count),
+            Height = 240 + 24 * models.Count,
+        };
+        page.Show(chart).Add($"Planing datasets are scored here on their pure rows. A blank means that the model is not for that section.");
     }
+
+    private static string ColumnName(ScoreGroup group) =>
+        group.Status is Status.Buoyant or Status.ChinesDry ? $"{group.Name} ({group.Status.Id()})" : group.Name;
+
+    /// <summary>A tile has room for three digits.</summary>
+    private static string ShortPercent(double fraction) =>
+        fraction switch
+        {
+            < 0.1 => (100 * fraction).Fixed(1),
+            < 9.995 => (100 * fraction).Fixed(0),
+            _ => "999+",
+        };
 }

@@ -29,7 +29,10 @@ internal static class RegimePage
             Show(page, map, winners);
         }
 
-        page.Add($"{(maps.Count < sample.Sections.Count ? $"These are {maps.Count} of {sample.Sections.Count} dead rises." : "")}");
+        if (maps.Count < sample.Sections.Count)
+        {
+            page.Add($"These are {maps.Count} of {sample.Sections.Count} dead rises.");
+        }
 
         return page.Add($"## The adviser on trial")
             .Add(

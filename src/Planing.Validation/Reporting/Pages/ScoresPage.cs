@@ -23,10 +23,11 @@ internal static class ScoresPage
                 );
         }
 
-        return groups.Count > Tables.MostGroups
-            ? page.Add(
-                $"These are {Tables.MostGroups} of {groups.Count} groups; {page.Link(ReportPaths.Sections, ReportPaths.Sections)} has them all."
-            )
-            : page;
+        if (groups.Count > Tables.MostGroups)
+        {
+            page.Add($"These are {Tables.MostGroups} of {groups.Count} groups; {page.Link(ReportPaths.Sections, ReportPaths.Sections)} has them all.");
+        }
+
+        return page;
     }
 }

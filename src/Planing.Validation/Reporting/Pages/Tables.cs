@@ -10,8 +10,14 @@ internal static class Tables
     /// <summary>A sweep may hold hundreds of sections; the CSV files have them all.</summary>
     public const int MostGroups = 40;
 
+    public static readonly string[] StandingHeaders = ["Rank", "Model", "RMS", "95 % interval", "Bias", "Behind, in percentage points", "Rows in its range", "Remarks"];
+
     public static string Range(this Interval? interval) =>
-        interval is var (low, high) ? $"{(100 * low).Fixed(1)} to {(100 * high).Fixed(1)} %" : "too few series";
+        interval is null ? "too few series" : $"{interval.InPercent()} %";
+
+    /// <summary>The two ends, without a unit.</summary>
+    public static string? InPercent(this Interval? interval, int decimals = 1) =>
+        interval is { } ends ? $"{(100 * ends.Low).Fixed(decimals)} to {(100 * ends.High).Fixed(decimals)}" : null;
 
     public static string Describe(this Condition condition)
     {
@@ -65,9 +71,40 @@ internal static class Tables
             return "least error";
         }
 
-        var interval = standing.BehindInterval is var (low, high) ? $"{(100 * low).Fixed(1)} to {(100 * high).Fixed(1)}" : "no interval";
+        var interval = standing.BehindInterval.InPercent() ?? "no interval";
         return $"{(standing.Ties ? "tie: " : "")}{(100 * standing.Behind).Fixed(1)} ({interval})";
     }
+
+    /// <summary>What a leaderboard rests on.</summary>
+    public static string Extent(this Ranking ranking)
+    {
+        var few = ranking.Series < SeriesIntervals.LeastSeries ? ", which are too few for intervals" : "";
+        return $"{Words.Count(ranking.Rows, "row")} in {Words.Count(ranking.Series, "series", "series")}{few}";
+    }
+
+    /// <summary>The lines of a leaderboard, under <see cref="StandingHeaders"/>.</summary>
+    public static IEnumerable<object?[]> Standings(this ScoreGroup group, IReadOnlyList<Standing> shown, Func<ModelInfo, object> name)
+    {
+        foreach (var (index, standing) in group.Ranking.Standings.Index().Where(entry => shown.Contains(entry.Item)))
+        {
+            var score = standing.Score;
+            yield return
+            [
+                standing.Ties ? 1 : index + 1,
+                name(score.Model),
+                score.All.Rms.Percent(),
+                score.RmsInterval is null ? Words.None : score.RmsInterval.Range(),
+                score.All.Bias.SignedPercent(),
+                standing.Gap(group.Ranking),
+                score.Inside.Count,
+                score.Remarks(group.Quantity),
+            ];
+        }
+    }
+
+    /// <summary>What follows the name of a model that answers too few rows.</summary>
+    public static string NotRanked(ModelScore score, ModelScore leader) =>
+        $"answers only {Words.Count(score.All.Count, "row")}, and is not ranked. On those it has {score.All.Rms.Percent()} RMS, and {leader.Model.Id} {leader.All.Rms.Percent()}.";
 
     /// <param name="page">Where it goes.</param>
     /// <param name="group">What is ranked.</param>
@@ -76,34 +113,16 @@ internal static class Tables
     {
         var ranking = group.Ranking;
         shown ??= ranking.Standings;
-        var few = ranking.Series < SeriesIntervals.LeastSeries ? ", which are too few for intervals" : "";
         var some = shown.Count < ranking.Standings.Count ? $" These are {shown.Count} of {ranking.Standings.Count} models:" : "";
-        page.Add($"{Words.Count(ranking.Rows, "row")} in {Words.Count(ranking.Series, "series", "series")}{few}.{some}");
-        page.Table(
-            ["Rank", "Model", "RMS", "95 % interval", "Bias", "Behind, in percentage points", "Rows in its range", "Remarks"],
-            ranking.Standings.Index().Where(entry => shown.Contains(entry.Item)).Select(entry => new object?[]
-            {
-                entry.Item.Ties ? 1 : entry.Index + 1,
-                page.Link(entry.Item.Model),
-                entry.Item.Score.All.Rms.Percent(),
-                entry.Item.Score.RmsInterval is null ? Words.None : entry.Item.Score.RmsInterval.Range(),
-                entry.Item.Score.All.Bias.SignedPercent(),
-                entry.Item.Gap(ranking),
-                entry.Item.Score.Inside.Count,
-                entry.Item.Score.Remarks(group.Quantity),
-            })
-        );
+        page.Add($"{ranking.Extent()}.{some}").Table(StandingHeaders, group.Standings(shown, model => page.Link(model)));
 
         // A pooled group leaves out every flat-plate theory, and those are ranked in their own section.
-        return group.Name.StartsWith(RowGroups.AllSharp, StringComparison.Ordinal)
-            ? page
-            : page.Bullets(
-                ranking.Unranked.Select(other =>
-                    Markup.Of(
-                        $"{page.Link(other.Score.Model)} answers only {Words.Count(other.Score.All.Count, "row")}, and is not ranked. On those it has {other.Score.All.Rms.Percent()} RMS, and {other.Leader.Model.Id} {other.Leader.All.Rms.Percent()}."
-                    )
-                )
-            );
+        if (!group.Name.StartsWith(RowGroups.AllSharp, StringComparison.Ordinal))
+        {
+            page.Bullets(ranking.Unranked.Select(other => Markup.Of($"{page.Link(other.Score.Model)} {NotRanked(other.Score, other.Leader)}")));
+        }
+
+        return page;
     }
 
     public static Page Statistics(this Page page, string subject, IEnumerable<(object Name, ModelScore Score)> rows)

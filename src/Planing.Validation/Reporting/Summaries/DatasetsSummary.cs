@@ -10,7 +10,12 @@ internal sealed class DatasetsSummary(ScoredRun run, bool inFull) : ISummary
             ["Dataset", "Rows", "By status", "Grade", "What"],
             run.Datasets.Select(dataset => new object?[] { dataset.Id, dataset.RowCount, run.Tally(dataset), dataset.RowCount == 0 ? Words.None : dataset.Grade, dataset.Descriptor.Title })
         );
-        foreach (var dataset in inFull ? run.Datasets : [])
+        if (!inFull)
+        {
+            return;
+        }
+
+        foreach (var dataset in run.Datasets)
         {
             var about = dataset.Descriptor;
             text.Lines();

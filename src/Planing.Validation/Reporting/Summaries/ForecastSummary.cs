@@ -71,9 +71,9 @@ internal sealed class ForecastSummary(ConditionForecast forecast, bool explainSi
 
     private static IEnumerable<string> Remarks(ModelForecast answer)
     {
-        if (answer.LiftInterval is var (low, high))
+        if (answer.LiftInterval is { } interval)
         {
-            yield return $"95 % interval from C: {low.Digits()} to {high.Digits()}";
+            yield return $"95 % interval from C: {interval.Low.Digits()} to {interval.High.Digits()}";
         }
 
         if (!answer.InRange)

@@ -15,40 +15,16 @@ internal static class LeaderboardText
         );
         foreach (var group in OverviewPage.Boards(run, headlines).Concat(run.Boats.ByExperiment.Take(Tables.MostGroups)))
         {
-            var ranking = group.Ranking;
+            var leading = OverviewPage.Leading(group.Ranking, headlines.Gaps);
             text.Lines()
-                .Lines(
-                    Words.OneLine(
-                        $"{group.Quantity.Title()}, {group.Title()} ({Words.Count(ranking.Rows, "row")}, {Words.Count(ranking.Series, "series", "series")})"
-                    )
-                )
-                .Table(["Model", "RMS", "95 % interval", "Bias", "Behind, in percentage points", "Remarks"], Lines(group, headlines.Gaps));
+                .Lines(Words.OneLine($"{group.Quantity.Title()}, {group.Title()} ({group.Ranking.Extent()})"))
+                .Table(Tables.StandingHeaders, group.Standings(leading, model => model.Id));
+            foreach (var (score, leader) in group.Ranking.Unranked.Where(other => other.Score.Model.Provenance == Provenance.UserSupplied))
+            {
+                text.Lines(Words.OneLine($"  {score.Model.Id} {Tables.NotRanked(score, leader)}"));
+            }
         }
 
         return text;
-    }
-
-    private static IEnumerable<object?[]> Lines(ScoreGroup group, DataGaps gaps)
-    {
-        var ranking = group.Ranking;
-        foreach (var standing in OverviewPage.Leading(ranking, gaps))
-        {
-            var score = standing.Score;
-            yield return
-            [
-                score.Model.Id,
-                score.All.Rms.Percent(),
-                score.RmsInterval.Range(),
-                score.All.Bias.SignedPercent(),
-                standing.Gap(ranking),
-                score.Remarks(group.Quantity),
-            ];
-        }
-
-        foreach (var (score, leader) in ranking.Unranked.Where(other => other.Score.Model.Provenance == Provenance.UserSupplied))
-        {
-            var remark = $"{Words.Count(score.All.Count, "row")}, on which the leader has {leader.All.Rms.Percent()}";
-            yield return [score.Model.Id, score.All.Rms.Percent(), "", score.All.Bias.SignedPercent(), "not ranked", remark];
-        }
     }
 }
