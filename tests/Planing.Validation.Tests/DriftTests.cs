@@ -36,6 +36,14 @@ public sealed class DriftTests : IDisposable
         Assert.Equal(0.001, change.Relative!.Value, 1e-5);
     }
 
+    /// <summary>As Excel holds it. Only Windows keeps other readers out.</summary>
+    [Fact]
+    public void ABaselineThatAnotherProgramHoldsOpenIsRead()
+    {
+        using var held = new FileStream(_baseline["points.csv"], FileMode.Open, FileAccess.ReadWrite, FileShare.Read);
+        Assert.False(Compare(Run()).Drifted);
+    }
+
     [Fact]
     public void LastDigitsAndLineEndingsRaiseNoAlarm()
     {

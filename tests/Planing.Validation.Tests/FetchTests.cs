@@ -98,6 +98,37 @@ public sealed class FetchTests : IDisposable
         Assert.False(Directory.Exists(Out));
     }
 
+    /// <summary>The downloader's own pause is beyond its patience here, so only the server's word can lead to another try.</summary>
+    [Theory]
+    [InlineData(429, "0")]
+    [InlineData(503, "Wed, 21 Oct 2015 07:28:00 GMT")]
+    public void ABusyServerIsAskedAgainWhenItSays(int status, string retryAfter)
+    {
+        BeBusy(2, status, $"Retry-After: {retryAfter}\r\n");
+        Assert.Equal(2, DatasetFetch.Of(Awaited(), Out, new(null) { Pause = TimeSpan.FromHours(1) }, overwrite: false, default).Datasets.Count);
+        Assert.Equal(4, _server.Headers.Count(header => header == $"User-Agent: planing/{Results.Manifest.CurrentVersion}"));
+    }
+
+    [Theory]
+    [InlineData(503, "", 4)]
+    [InlineData(429, "Retry-After: 3600\r\n", 1)]
+    [InlineData(500, "", 1)]
+    public void ItIsNotAskedForEverNorSoonerThanItSays(int status, string header, int requests)
+    {
+        BeBusy(9, status, header);
+        AssertRefused(() => DatasetFetch.Of(Awaited(), Out, new(null) { Pause = TimeSpan.Zero }, overwrite: false, default), $"HTTP status {status}");
+        Assert.Equal(requests, _server.Requests);
+    }
+
+    [Fact]
+    public void ACopyWithOtherLineEndsIsNamedAsSuch()
+    {
+        _temp.Write("downloads/converted.csv", Table.ReplaceLineEndings("\r\n"));
+        AssertRefused(() => Fetch(_temp["downloads"]), "converted.csv differs from the pinned file only in its line ends");
+        _server.Serve("/owner/a%20plate.csv", Table.ReplaceLineEndings("\r\n"));
+        AssertRefused(() => Fetch(), "only in its line ends");
+    }
+
     [Fact]
     public void AnInterruptionIsNoTimeOut()
     {
@@ -166,6 +197,15 @@ public sealed class FetchTests : IDisposable
             Assert.Matches("^https://.*/[0-9a-f]{40}/", dataset.Descriptor.Download!.Url);
             Assert.Matches("^[0-9a-f]{64}$", dataset.Descriptor.Download.Sha256);
         });
+
+    private void BeBusy(int times, int status, string header)
+    {
+        ServeBoth();
+        for (var time = 0; time < times; time++)
+        {
+            _server.FirstReplies.Enqueue($"HTTP/1.1 {status} Busy\r\n{header}Connection: close\r\nContent-Length: 0\r\n\r\n");
+        }
+    }
 
     private void ServeBoth()
     {

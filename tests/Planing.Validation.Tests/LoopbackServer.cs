@@ -23,6 +23,11 @@ internal sealed class LoopbackServer : IDisposable
 
     public int Requests => _requests;
 
+    /// <summary>Replies that are given once each, to any path, before the usual ones.</summary>
+    public ConcurrentQueue<string> FirstReplies { get; } = new();
+
+    public ConcurrentQueue<string> Headers { get; } = new();
+
     public static string Ok(string body) => $"HTTP/1.1 200 OK\r\nContent-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}";
 
     public void Serve(string path, string body) => Reply(path, Ok(body), hangs: false);
@@ -55,12 +60,14 @@ internal sealed class LoopbackServer : IDisposable
         {
             using var reader = new StreamReader(stream);
             var path = reader.ReadLine()?.Split(' ')[1] ?? "";
-            while (!string.IsNullOrEmpty(reader.ReadLine()))
+
+            // Closing with headers unread would reset the connection.
+            while (reader.ReadLine() is { Length: > 0 } header)
             {
-                // Closing with headers unread would reset the connection.
+                Headers.Enqueue(header);
             }
 
-            var (text, hangs) = _replies.GetValueOrDefault(path, (Ok("no such file"), false));
+            var (text, hangs) = FirstReplies.TryDequeue(out var first) ? (first, false) : _replies.GetValueOrDefault(path, (Ok("no such file"), false));
             stream.Write(Encoding.UTF8.GetBytes(text));
             if (hangs)
             {

@@ -42,6 +42,18 @@ public sealed class OutputFolderTests : IDisposable
     }
 
     [Fact]
+    public void OnlyAFullDiskIsBlamedOnSpace()
+    {
+        using var held = new FileStream(_temp.Write("held.csv", "mine"), FileMode.Open, FileAccess.Write, FileShare.None);
+        var locked = Assert.Throws<InputException>(() => Write("new", ["a.md"], () => File.WriteAllText(held.Name, "")));
+        Assert.Contains("Close any program", locked.Message);
+        Assert.DoesNotContain("space", locked.Message);
+
+        var full = Assert.Throws<InputException>(() => Write("new", ["a.md"], () => throw new IOException("No space left on device", 28)));
+        Assert.Contains("Free some space", full.Message);
+    }
+
+    [Fact]
     public void AnInterruptLeavesTheEarlierReportWhole()
     {
         using var interrupt = new CancellationTokenSource();

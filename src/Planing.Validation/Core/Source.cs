@@ -16,7 +16,7 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
         var limit = (limits ?? Limits.Default).Bytes;
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var file = OpenShared(path);
             var size = file.CanSeek ? file.Length : 0;
             using var copy = new MemoryStream(size <= limit ? (int)size : 0);
 
@@ -41,6 +41,9 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
             throw new InputException($"{new Place(path)}: cannot be read: {cause}.");
         }
     }
+
+    /// <summary>A spreadsheet program keeps a file open for writing for as long as it shows it.</summary>
+    public static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     public static Source? FromFileIfPresent(string path) => File.Exists(path) ? FromFile(path) : null;
 

@@ -1,4 +1,6 @@
+using System.Net;
 using System.Security.Cryptography;
+using System.Text;
 
 namespace Planing.Validation.Datasets;
 
@@ -11,18 +13,24 @@ internal sealed record Downloader(string? Mirror)
     /// <summary>The pinned files are a few kilobytes, so anything beyond this is another file.</summary>
     public const int MostBytes = 4 * Megabyte;
 
+    /// <summary>A server that is still busy after this many is down.</summary>
+    private const int MostTries = 4;
+
     /// <summary>Deep enough for a clone of the owner's repository, and an end to a loop of links.</summary>
     private static readonly EnumerationOptions Search = new() { RecurseSubdirectories = true, MaxRecursionDepth = 6 };
 
-    /// <summary>For the whole reply.</summary>
+    /// <summary>For the whole reply, and the longest that a busy server is waited for between two tries.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(30);
+
+    /// <summary>Before the second try, where a busy server names no time. It doubles with each try.</summary>
+    public TimeSpan Pause { get; init; } = TimeSpan.FromSeconds(1);
 
     /// <exception cref="InputException">The file cannot be had, or is not the pinned one.</exception>
     public Source Get(string id, DownloadInfo file, CancellationToken cancellation)
     {
         if (Directory.Exists(Mirror))
         {
-            return FindByHash(Mirror, file, cancellation) ?? throw Failure(id, file, $"no file in {Mirror} has the pinned SHA-256, {file.Sha256}");
+            return FindByHash(id, Mirror, file, cancellation);
         }
 
         var address = Address(file);
@@ -40,10 +48,18 @@ internal sealed record Downloader(string? Mirror)
             throw Failure(id, file, $"{address.AbsoluteUri} timed out after {Timeout.TotalSeconds.Digits()} s");
         }
 
-        return IsPinned(bytes, file)
-            ? new(address.AbsoluteUri, bytes)
-            : throw Failure(id, file, $"{address.AbsoluteUri} sent a file whose SHA-256 hash is {Hash(bytes)}, not the pinned {file.Sha256}");
+        if (IsPinned(bytes, file))
+        {
+            return new(address.AbsoluteUri, bytes);
+        }
+
+        throw DiffersInLineEnds(bytes, file)
+            ? Failure(id, file, OtherLineEnds(address.AbsoluteUri))
+            : Failure(id, file, $"{address.AbsoluteUri} sent a file whose SHA-256 hash is {Hash(bytes)}, not the pinned {file.Sha256}");
     }
+
+    private static string OtherLineEnds(string name) =>
+        $"{name} differs from the pinned file only in its line ends, which Git or an editor may have converted; an unconverted copy is needed";
 
     private static InputException Failure(string id, DownloadInfo file, string cause) =>
         new(
@@ -54,6 +70,7 @@ internal sealed record Downloader(string? Mirror)
     private static string Describe(HttpRequestException error) =>
         error switch
         {
+            { StatusCode: { } status } when IsBusy(status) => $"is busy: it answered with HTTP status {(int)status}",
             { StatusCode: { } status } => $"answered with HTTP status {(int)status}",
             { HttpRequestError: HttpRequestError.ResponseEnded } => "cut its reply off",
             { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded } =>
@@ -61,18 +78,32 @@ internal sealed record Downloader(string? Mirror)
             _ => $"could not be read: {error.GetBaseException().Message.TrimEnd('.')}",
         };
 
-    private static Source? FindByHash(string folder, DownloadInfo file, CancellationToken cancellation)
+    private static bool IsBusy(HttpStatusCode status) => status is HttpStatusCode.TooManyRequests or HttpStatusCode.ServiceUnavailable;
+
+    private static Source FindByHash(string id, string folder, DownloadInfo file, CancellationToken cancellation)
     {
+        var cause = $"no file in {folder} has the pinned SHA-256, {file.Sha256}";
         foreach (var candidate in new DirectoryInfo(folder).EnumerateFiles("*", Search))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (ReadIfSmall(candidate) is { } bytes && IsPinned(bytes, file))
+            if (ReadIfSmall(candidate) is not { } bytes)
             {
-                return new(Path.Combine(folder, Path.GetRelativePath(folder, candidate.FullName)), bytes);
+                continue;
+            }
+
+            var path = Path.Combine(folder, Path.GetRelativePath(folder, candidate.FullName));
+            if (IsPinned(bytes, file))
+            {
+                return new(path, bytes);
+            }
+
+            if (DiffersInLineEnds(bytes, file))
+            {
+                cause = OtherLineEnds(path);
             }
         }
 
-        return null;
+        throw Failure(id, file, cause);
     }
 
     /// <summary>A folder of downloads holds all sorts: a file that cannot be read is not the one. A pipe has no length.</summary>
@@ -90,6 +121,14 @@ internal sealed record Downloader(string? Mirror)
     }
 
     private static bool IsPinned(byte[] bytes, DownloadInfo file) => Hash(bytes).Equals(file.Sha256, StringComparison.OrdinalIgnoreCase);
+
+    private static bool DiffersInLineEnds(byte[] bytes, DownloadInfo file)
+    {
+        // Latin-1 keeps every byte as it is.
+        var unix = Encoding.Latin1.GetString(bytes).Replace("\r\n", "\n", StringComparison.Ordinal);
+        var windows = unix.Replace("\n", "\r\n", StringComparison.Ordinal);
+        return IsPinned(Encoding.Latin1.GetBytes(unix), file) || IsPinned(Encoding.Latin1.GetBytes(windows), file);
+    }
 
     private static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
@@ -116,7 +155,18 @@ internal sealed record Downloader(string? Mirror)
         // A proxy cannot reach a mirror on this machine.
         using var handler = new SocketsHttpHandler { UseProxy = !address.IsLoopback };
         using var client = new HttpClient(handler) { Timeout = Timeout, MaxResponseContentBufferSize = MostBytes };
-        using var reply = await client.GetAsync(address, cancellation).ConfigureAwait(false);
-        return await reply.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false);
+        client.DefaultRequestHeaders.UserAgent.Add(new("planing", typeof(Downloader).Assembly.GetName().Version!.ToString(3)));
+        for (var tries = 1; ; tries++)
+        {
+            using var reply = await client.GetAsync(address, cancellation).ConfigureAwait(false);
+            var asked = reply.Headers.RetryAfter;
+            var wait = asked?.Delta ?? (asked?.Date - DateTimeOffset.UtcNow) ?? Pause * Math.Pow(2, tries - 1);
+            if (!IsBusy(reply.StatusCode) || tries == MostTries || wait > Timeout)
+            {
+                return await reply.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false);
+            }
+
+            await Task.Delay(wait > TimeSpan.Zero ? wait : TimeSpan.Zero, cancellation).ConfigureAwait(false);
+        }
     }
 }

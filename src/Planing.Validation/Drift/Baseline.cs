@@ -90,7 +90,7 @@ internal sealed class Baseline
     /// <summary>An editor may drop the last line break, but nothing more.</summary>
     private static bool IsCutShort(string path, long written)
     {
-        using var file = File.OpenRead(path);
+        using var file = Source.OpenShared(path);
         file.Seek(-1, SeekOrigin.End);
         return file.ReadByte() != '\n' && file.Length < written - 1;
     }

@@ -19,8 +19,8 @@ internal sealed class StoredTable : IDisposable
     {
         (_path, _remedy) = (path, remedy);
         var head = Head(path);
-        _csv = CsvReader.FromFile(
-            path,
+        _csv = CsvReader.Create(
+            Source.OpenShared(path),
             new()
             {
                 Encoding = EncodingOf(head),
@@ -29,7 +29,8 @@ internal sealed class StoredTable : IDisposable
                 TrimWhitespace = true,
                 TrackLineNumbers = true,
                 CommentPrefix = '#',
-            }
+            },
+            leaveOpen: false
         );
     }
 
@@ -84,7 +85,7 @@ internal sealed class StoredTable : IDisposable
 
     private static ReadOnlySpan<byte> Head(string path)
     {
-        using var file = File.OpenRead(path);
+        using var file = Source.OpenShared(path);
         var buffer = new byte[Math.Min(file.Length, 1 << 20)];
         file.ReadExactly(buffer);
         return buffer;

@@ -58,7 +58,7 @@ internal sealed class OutputFolder : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                $"{new Place(folder)}: cannot be written, and is left as it was: {error.Message.TrimEnd('.')}. Free some space, or choose another folder with {Setting.Folder}."
+                $"{new Place(folder)}: cannot be written, and is left as it was: {OutputFile.Explain(error)}, or choose another folder with {Setting.Folder}."
             );
         }
     }
