@@ -47,7 +47,7 @@ internal static class App
 
             var invocation = new Invocation(verb, parsed, terminal, cancellation);
             var exit = verb.Run(invocation);
-            if (exit == Exit.Done && invocation.Has(Flags.Strict) && terminal.DoubtedInput)
+            if (exit == Exit.Done && invocation.Has(Flags.Strict) && terminal.WarnedOfInput)
             {
                 terminal.Error("--strict allows no warning about the input. Settle those above, or leave it out.");
                 return Exit.GateFailed;

@@ -33,15 +33,10 @@ internal sealed class ConditionOptions
     /// <summary>The middle of the ranges, and then a grid that spans them.</summary>
     public List<Condition> Spanning() => [.. Grid(range => range.Steps(Steps)).Prepend(Middle()).Distinct()];
 
-    public static double Slope(string text, string name) =>
-        Si.Angle(text, name).Degrees is >= 0 and < 90 and var degrees
-            ? degrees
-            : throw new UsageException($"{name} cannot be '{text}': it must be from 0° to below 90°.");
+    public static double Slope(string text, string name) => Plausible.Read("deadrise_deg", text, name);
 
-    private static double Trim(string text, string name) =>
-        Si.Angle(text, name).Degrees is > 0 and < 90 and var degrees
-            ? degrees
-            : throw new UsageException($"{name} cannot be '{text}': it must be above 0° and below 90°.");
+    /// <summary>Reads one of the library's quantities, and refuses it by the library's limits.</summary>
+    public static Reader Limited(string quantity) => (text, name) => Plausible.Read(quantity, text, name);
 
     private static UsageException Lacks(string what) => new($"The condition lacks {what}.");
 
@@ -49,7 +44,7 @@ internal sealed class ConditionOptions
 
     private IEnumerable<Condition> Grid(Sampler sample)
     {
-        var trims = _invocation.Has(Flags.Trim) ? Values(Flags.Trim, Trim, sample) : throw Lacks("the trim: give --trim DEG");
+        var trims = _invocation.Has(Flags.Trim) ? Values(Flags.Trim, Limited("trim_deg"), sample) : throw Lacks("the trim: give --trim DEG");
         var lengths = Lengths(sample);
         var deadrises = _invocation.Has(Flags.Deadrise) ? Values(Flags.Deadrise, Slope, sample) : [UnstatedDeadrise()];
         var speeds = SpeedCoefficients(sample);
@@ -121,21 +116,15 @@ internal sealed class ConditionOptions
             Chine = _invocation.Choice<ChineShape>(Flags.ChineShape) ?? _chines?.ChineShape ?? default,
             Planform = _invocation.Choice<Planform>(Flags.Planform) ?? _chines?.Planform ?? default,
             Crossflow = _invocation.Positive(Flags.Crossflow, Si.Number),
-            ZeroLiftAngle = ZeroLift(),
+            ZeroLiftAngle = Angle.FromDegrees(_invocation.Number(Flags.ZeroLift, Limited("zero_lift_deg")) ?? 0),
         };
         return new(Angle.FromDegrees(trim), length, section)
         {
             Flow = _flow,
             SpeedCoefficient = cv,
             Depth = Depth(),
-            Dihedral = Angle.FromDegrees(_invocation.Number(Flags.Dihedral, Slope) ?? 0),
+            Dihedral = Angle.FromDegrees(_invocation.Number(Flags.Dihedral, Limited("dihedral_deg")) ?? 0),
         };
-    }
-
-    private Angle ZeroLift()
-    {
-        var angle = _invocation.Angle(Flags.ZeroLift) ?? default;
-        return angle.Degrees is >= -30 and <= 0 ? angle : throw new UsageException($"--zero-lift cannot be {angle}: it must be from −30° to 0°.");
     }
 
     private double? Depth()
@@ -147,7 +136,6 @@ internal sealed class ConditionOptions
                 : null;
         }
 
-        var depth = _invocation.Number(Flags.Depth, Si.Number) ?? throw Lacks("the depth: give --depth CHORDS");
-        return depth >= 0 ? depth : throw new UsageException($"--depth cannot be {depth}: it must be zero or more.");
+        return _invocation.Number(Flags.Depth, Limited("depth_c")) ?? throw Lacks("the depth: give --depth CHORDS");
     }
 }

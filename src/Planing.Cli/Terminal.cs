@@ -32,7 +32,7 @@ internal sealed partial class Terminal(Stream output, TextWriter error, bool isI
     }
 
     /// <summary>Whether any warning was about the input.</summary>
-    public bool DoubtedInput { get; private set; }
+    public bool WarnedOfInput { get; private set; }
 
     public void Lines(string text) => Output.Write(Encoding.UTF8.GetBytes(Plain(text) + "\n"));
 
@@ -56,7 +56,7 @@ internal sealed partial class Terminal(Stream output, TextWriter error, bool isI
     /// <summary>A job repeats its datasets' warnings, which are given once.</summary>
     public void Warn(string text, bool isAboutInput = true)
     {
-        DoubtedInput |= isAboutInput;
+        WarnedOfInput |= isAboutInput;
         if (!_warnings.Contains(text))
         {
             _warnings.Add(text);

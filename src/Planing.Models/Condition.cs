@@ -42,7 +42,7 @@ public readonly record struct Condition
     }
 
     /// <summary>The shape of the surface.</summary>
-    public Section Section { get; init; }
+    public Section Section { get; init => field = value ?? throw new ArgumentNullException(nameof(Section)); }
 
     /// <summary>Planing by default.</summary>
     public Flow Flow { get; init; }

@@ -42,9 +42,10 @@ public static class ModelCatalog
 
     /// <summary>The model with this id.</summary>
     /// <exception cref="KeyNotFoundException">There is none; the message lists the ids.</exception>
-    public static IModel Get(string id) =>
-        All.FirstOrDefault(model => model.Info.Id == id)
-        ?? throw new KeyNotFoundException(
-            $"There is no model '{id}'. Choose from: {string.Join(", ", All.Select(model => model.Info.Id))}."
-        );
+    public static IModel Get(string id)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        return All.FirstOrDefault(model => model.Info.Id == id)
+            ?? throw new KeyNotFoundException($"There is no model '{id}'. Choose from: {string.Join(", ", All.Select(model => model.Info.Id))}.");
+    }
 }

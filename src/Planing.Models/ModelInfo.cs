@@ -30,6 +30,9 @@ public enum Provenance
 /// <param name="Name">A short title.</param>
 public sealed record ModelInfo(string Id, string Name)
 {
+    /// <summary>Names the model in commands, columns and file names: lower case, with hyphens.</summary>
+    public string Id { get; init => field = value ?? throw new ArgumentNullException(nameof(Id)); } = Id ?? throw new ArgumentNullException(nameof(Id));
+
     /// <summary>Author, report, year and equation.</summary>
     public string Source { get; init; } = "not stated";
 

@@ -36,7 +36,7 @@ public class BadInputTests
         AssertRefused(() => Data(Clean, Flat with { Viscosity = "1.19m2/s" }), "viscosity cannot be 1.19 m2/s", "1.19e-6");
         AssertRefused(() => Data(Clean, Flat with { Density = "1.025kg/m3" }), "density cannot be 1.025 kg/m3", "1025");
         AssertRefused(() => Data("trim,cv,lm_b,cl_area,rho (kg/m3)\n8,18,2,0.1,1.94"), "column 5 ('rho (kg/m3)')");
-        Assert.Contains("cannot be meant", Data("trim,cv,lm_b,cl_area,nu (cSt)\n8,18,2,0.1,1\n8,18,3,0.1,1\n8,18,4,0.1,110").Table.Warnings.Single().ForTool);
+        Assert.Contains("cannot be meant", Data("trim,cv,lm_b,cl_area,nu (cSt)\n8,18,2,0.1,1\n8,18,3,0.1,1\n8,18,4,0.1,1100").Table.Warnings.Single().ForTool);
         Assert.Empty(Data(Clean, Flat with { Flow = Flow.Airfoil, Density = "1.2kg/m3", Viscosity = "1.5e-5m2/s" }).Table.Warnings);
     }
 

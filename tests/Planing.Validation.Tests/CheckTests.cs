@@ -68,7 +68,7 @@ public class CheckTests
                     $"{rows.Count} sound rows, with {tables.Sum(table => Audit.Findings(table).Count())} findings",
                     .. trials
                         .GroupBy(trial => trial.Field)
-                        .OrderBy(field => field.Key)
+                        .OrderBy(field => field.Key.Rank())
                         .Select(field => Line(field.Key.Info().Name, [.. field])),
                     Line("all columns", trials),
                     Line("columns with redundancy", checkable),

@@ -104,7 +104,7 @@ public class FreeRunningTableTests
 
     [Theory]
     [InlineData("LCG %", "40", "from the bow or from the transom")]
-    [InlineData("LCG (m)", "aft", "'aft' is not a number")]
+    [InlineData("LCG (m)", "aft", "there is no beam")]
     [InlineData("lcg_b", "2", "there is no weight")]
     [InlineData("LOA (m)", "2.5", null)]
     [InlineData("Displacement (mm)", "3", null)]
@@ -119,6 +119,22 @@ public class FreeRunningTableTests
         Assert.Equal(warning is null ? 0 : 1, dataset.Table.Warnings.Count);
         Assert.All(dataset.Table.Warnings, text => Assert.Contains(warning!, text.ForTool));
     }
+
+    [Theory]
+    [InlineData("aft", "line 3, column 5 ('lcg_b'): 'aft' is not a number")]
+    [InlineData("\"1,200\"", "may set off decimals or thousands")]
+    public void ATableOfBothKindsStandsAtFixedTrimIfItsLcgCannotBeRead(string lcg, string reason)
+    {
+        const string runs = "trim,cv,lm_b,c_delta,lcg_b\n4,3,2.5,0.6,2\n";
+        var dataset = Data($"{runs}5,3,2.1,0.6,{lcg}", Hull);
+        Assert.Equal((false, true), Kinds(dataset));
+        Assert.Contains(reason, dataset.Table.Warnings.Single().ForTool);
+        AssertRefused(() => Data($"{runs}5,3,2.1,0.6,{lcg}\n6,3,{lcg},0.6,2", Hull), "line 4, column 3");
+    }
+
+    [Fact]
+    public void ALineMayEndBeforeAColumnThatAFixedTrimTestDoesNotRead() =>
+        AssertClean(Data(Clean.Replace("cl_area", "cl_area,LOA (m)").Replace("0.1195", "0.1195,2.5")));
 
     [Theory]
     [InlineData("fridsma-1969", 16, false)]

@@ -28,7 +28,7 @@ internal abstract class Check(CheckedRow row, FindingKind kind, Field[] cells)
     /// <summary>The checks that a table's columns allow, the sharpest first.</summary>
     public static Check[] For(CheckedRow row, Flow flow)
     {
-        var variables = Array.FindAll(Enum.GetValues<Variable>(), row.HasColumn);
+        var variables = Variables.All.Select(info => info.Variable).Where(row.HasColumn).ToList();
         List<Check> checks = [];
         foreach (var variable in variables)
         {

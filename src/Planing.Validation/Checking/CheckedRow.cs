@@ -6,7 +6,7 @@ namespace Planing.Validation.Checking;
 /// <summary>A row under examination: its values, which may be changed on trial, and the digits that they were printed with.</summary>
 internal sealed class CheckedRow(Dataset dataset)
 {
-    private readonly ColumnData?[] _columns = [.. Fields.All.Select(info => dataset.Table.Find(info.Field))];
+    private readonly ColumnData?[] _columns = Array.ConvertAll(Enum.GetValues<Field>(), dataset.Table.Find);
 
     public RowValues Values { get; } = dataset.Rows();
 

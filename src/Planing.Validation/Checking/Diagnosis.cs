@@ -14,7 +14,7 @@ internal sealed class Diagnosis(CheckedRow row, Check[] checks, int line)
     public List<Finding> Run()
     {
         List<Finding> findings = [];
-        if (!row.RunsFree && FailingRedundancy(Variable.Lift) is { } lift && FailingRedundancy(Variable.Drag) is { } drag && LengthIsInDoubt(lift, drag))
+        if (!row.RunsFree && FailingRedundancy(Variable.Lift) is { } lift && FailingRedundancy(Variable.Drag) is { } drag && LengthIsSuspect(lift, drag))
         {
             var evidence = $"neither force fits the length: {lift.Evidence}; {drag.Evidence}";
             findings.Add(Quarantine(FindingKind.Redundancy, evidence, row.Columns(Variable.Length, Variable.Lift, Variable.Drag)));
@@ -31,10 +31,10 @@ internal sealed class Diagnosis(CheckedRow row, Check[] checks, int line)
         return findings;
     }
 
-    public Finding Quarantine(FindingKind kind, string evidence, Field[] doubted)
+    public Finding Quarantine(FindingKind kind, string evidence, Field[] suspects)
     {
-        var errata = doubted.Where(field => !double.IsNaN(row.Values[field])).Select(field => row.Erratum(field, null, evidence)).ToList();
-        foreach (var variable in doubted.SelectMany(field => Errata.WithheldWith(field.Info().Variable)))
+        var errata = suspects.Where(field => !double.IsNaN(row.Values[field])).Select(field => row.Erratum(field, null, evidence)).ToList();
+        foreach (var variable in suspects.SelectMany(field => Errata.WithheldWith(field.Info().Variable)))
         {
             foreach (var form in variable.Forms())
             {
@@ -55,7 +55,7 @@ internal sealed class Diagnosis(CheckedRow row, Check[] checks, int line)
         checks.OfType<RedundancyCheck>().FirstOrDefault(check => check.Variable == variable && check.Fails);
 
     /// <summary>Both forces disagree with the length. Two misread digits are believed only if each is singled out and they point to different lengths.</summary>
-    private bool LengthIsInDoubt(RedundancyCheck lift, RedundancyCheck drag)
+    private bool LengthIsSuspect(RedundancyCheck lift, RedundancyCheck drag)
     {
         var forLift = Repairs.SingleOut(lift, _repairs.For(lift));
         var forDrag = Repairs.SingleOut(drag, _repairs.For(drag));

@@ -37,7 +37,7 @@ public sealed class Finding
     /// <summary>The figures that disagree.</summary>
     public string Evidence { get; }
 
-    /// <summary>What would settle it: one correction, or the quarantine of the cells in doubt.</summary>
+    /// <summary>What would settle it: one correction, or the quarantine of the suspect cells.</summary>
     public IReadOnlyList<Erratum> Errata { get; }
 
     /// <summary>The cell that is singled out, with its likely value.</summary>

@@ -25,8 +25,7 @@ internal sealed class PossibilityCheck(CheckedRow row, Variable variable, Flow f
 
     private string? BrokenRule()
     {
-        // A wing may be set at any angle, and lift either way.
-        if (flow != Flow.Planing && variable is Variable.Trim or Variable.Lift or Variable.Center)
+        if (flow != Flow.Planing && variable.Info().Sign == Sign.PositiveWhenPlaning)
         {
             return null;
         }

@@ -55,13 +55,7 @@ internal sealed class RedundancyCheck(CheckedRow row, Field first, Field second)
     private double Matching(Field field, Field other)
     {
         var target = Via(Values, other);
-        return field switch
-        {
-            Field.AspectRatio => 1 / target,
-            Field.LcgFromBow => (Values[Variable.Loa] - target) * Values[Variable.Beam],
-            Field.LcgPercentFromBow => 100 * (1 - target / Values[Variable.Loa]),
-            _ => Values[field] * (target / Via(Values, field)),
-        };
+        return field.Info().FromVariable?.Invoke(target, Values) ?? Values[field] * (target / Via(Values, field));
     }
 
     private double Gap(RowValues values) => Via(values, second) - Via(values, first);

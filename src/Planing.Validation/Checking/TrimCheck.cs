@@ -16,9 +16,9 @@ internal sealed class TrimCheck(CheckedRow row) : Check(row, FindingKind.Trim, r
     private const double SameTrim = 0.5;
 
     // Friction is uncertain too, as a share of itself, and more so without a Reynolds number.
-    private const double SchoenherrDoubt = 0.15;
+    private const double SchoenherrUncertainty = 0.15;
     private const double TypicalFriction = 0.003;
-    private const double TypicalDoubt = 0.5;
+    private const double TypicalUncertainty = 0.5;
 
     private readonly (Field Lift, Field Drag)[] _pairs =
     [
@@ -48,19 +48,19 @@ internal sealed class TrimCheck(CheckedRow row) : Check(row, FindingKind.Trim, r
 
     private bool Misses((Field Lift, Field Drag) pair)
     {
-        var (friction, doubt) = Friction();
+        var (friction, uncertainty) = Friction();
         double Trim(RowValues values) => Recover(values.Via(pair.Lift), values.Via(pair.Drag), friction);
 
-        var excess = Math.Abs(Trim(Values) - Values[Variable.Trim]) - SlackDegrees - doubt / Values.Via(pair.Lift) * 180 / Math.PI;
+        var excess = Math.Abs(Trim(Values) - Values[Variable.Trim]) - SlackDegrees - uncertainty / Values.Via(pair.Lift) * 180 / Math.PI;
         return double.IsNaN(excess) || (excess > 0 && excess > Row.Rounding([pair.Lift, pair.Drag], Trim));
     }
 
     /// <summary>On the true wetted area, which dead rise makes larger than the projected one.</summary>
-    private (double Value, double Doubt) Friction()
+    private (double Value, double Uncertainty) Friction()
     {
         var (β, reynolds) = (Values[Variable.Deadrise], Values.Reynolds);
         var cosβ = β is > 0 and < 90 ? Math.Cos(β * Math.PI / 180) : 1;
-        var (friction, share) = reynolds > 0 ? (Schoenherr.Friction(reynolds), SchoenherrDoubt) : (TypicalFriction, TypicalDoubt);
+        var (friction, share) = reynolds > 0 ? (Schoenherr.Friction(reynolds), SchoenherrUncertainty) : (TypicalFriction, TypicalUncertainty);
         return (friction / cosβ, share * friction / cosβ);
     }
 }

@@ -99,10 +99,10 @@ internal sealed class TrimLabels(Table table, CheckedRow row, TrimCheck check)
         var trim = isLabel ? nearest : Math.Round(median);
 
         var fitsBetter = Gain(witnesses.Exists(run => run.Label != trim) ? witnesses : measured, trim) > LeastGain;
-        var isDoubted = group.DistinctBy(run => run.Label).Count() > 1 || 2 * witnesses.Count(run => run.Fails) > witnesses.Count;
+        var isSuspect = group.DistinctBy(run => run.Label).Count() > 1 || 2 * witnesses.Count(run => run.Fails) > witnesses.Count;
         var forcesAreSure = check.HasForcesTwice && witnesses[0].ForcesAgree;
         var isSupported = witnesses.Count >= LeastWitnesses || (isLabel && (table.HasTrimLabels || forcesAreSure));
-        return trim >= TrimCheck.LeastTrim && fitsBetter && isDoubted && isSupported ? (trim, median) : null;
+        return trim >= TrimCheck.LeastTrim && fitsBetter && isSuspect && isSupported ? (trim, median) : null;
     }
 
     /// <summary>How much nearer the forces are to this trim than to their labels, over the runs that it would change.</summary>

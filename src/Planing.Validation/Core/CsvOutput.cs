@@ -32,7 +32,11 @@ internal static class CsvOutput
         };
 
     /// <summary>Text on one line that can be neither a formula nor, to our own reader, a comment.</summary>
-    public static string Text(string text) => Words.OneLine(text).Trim() is var plain && NeedsGuard(plain) ? $"'{plain}" : plain;
+    public static string Text(string text)
+    {
+        var plain = Words.OneLine(text).Trim();
+        return NeedsGuard(plain) ? $"'{plain}" : plain;
+    }
 
     /// <summary>Takes off the apostrophe that <see cref="Text"/> puts on.</summary>
     public static string Unguarded(string cell) => cell is ['\'', .. var text] && NeedsGuard(text) ? text : cell;

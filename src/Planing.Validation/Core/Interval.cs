@@ -1,6 +1,6 @@
 namespace Planing.Validation;
 
-/// <summary>The numbers between two limits. As a measure of doubt, it is a 95 % interval.</summary>
+/// <summary>The numbers between two limits. As a measure of uncertainty, it is a 95 % interval.</summary>
 /// <param name="Low">The lower limit.</param>
 /// <param name="High">The upper limit.</param>
 public readonly record struct Interval(double Low, double High)

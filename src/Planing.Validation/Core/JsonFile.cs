@@ -11,6 +11,9 @@ internal interface IVersioned
     /// <summary>Makes the format's own serializer context, so that this folder need not know the formats.</summary>
     static abstract JsonSerializerContext CreateContext(JsonSerializerOptions options);
 
+    /// <summary>Adds the keys that are no properties.</summary>
+    static virtual void AddKeys(JsonTypeInfo contract) { }
+
     int FormatVersion { get; }
 }
 
@@ -67,19 +70,38 @@ internal static class JsonFile
         catch (JsonException error)
         {
             var key = error.Path is ['$', '.', .. var path] ? path : null;
-            var keys = Words.List(Format<T>.Contract.Properties.Select(property => property.Name));
-            var problem =
-                error.Message.Contains("could not be mapped", StringComparison.Ordinal) ? $"this key is unknown. The keys are {keys}"
-                : error.Message.Contains("missing required", StringComparison.Ordinal) ? $"a key is missing. The keys are {keys}"
-                : key is null ? "this is not valid JSON. Check the commas, quotes and brackets"
-                : "the value is not of the kind that this key takes. Quote a value that has a unit, as in \"4 in\", leave other numbers bare, and check the spelling of a choice";
+            var problem = Explain(error, key, Words.List(Format<T>.Contract.Properties.Select(property => property.Name)));
             throw new InputException($"{new Place(source.Name, error.LineNumber + 1, error.BytePositionInLine + 1, key)}: not a valid {kind}: {problem}.");
         }
+    }
+
+    private static string Explain(JsonException error, string? key, string keys)
+    {
+        if (error.Message.Contains("could not be mapped", StringComparison.Ordinal))
+        {
+            return $"this key is unknown. The keys are {keys}";
+        }
+
+        if (error.Message.Contains("missing required", StringComparison.Ordinal))
+        {
+            return $"a key is missing. The keys are {keys}";
+        }
+
+        return key is null
+            ? "this is not valid JSON. Check the commas, quotes and brackets"
+            : "the value is not of the kind that this key takes. Quote a value that has a unit, as in \"4 in\", leave other numbers bare, and check the spelling of a choice";
     }
 
     private static class Format<T>
         where T : IVersioned
     {
-        public static readonly JsonTypeInfo<T> Contract = (JsonTypeInfo<T>)T.CreateContext(Options()).GetTypeInfo(typeof(T))!;
+        public static readonly JsonTypeInfo<T> Contract = Create();
+
+        private static JsonTypeInfo<T> Create()
+        {
+            var options = Options();
+            options.TypeInfoResolver = T.CreateContext(Options()).WithAddedModifier(T.AddKeys);
+            return (JsonTypeInfo<T>)options.GetTypeInfo(typeof(T));
+        }
     }
 }

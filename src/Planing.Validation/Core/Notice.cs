@@ -11,7 +11,7 @@ public sealed record Notice
     /// <summary>The same, with the remedy as options of the planing tool.</summary>
     public string CommandLineText => Wording.ForTool;
 
-    /// <summary>Whether it doubts what was given, rather than remarking on a result.</summary>
+    /// <summary>Whether it is about what was given, rather than a remark on a result.</summary>
     public bool IsAboutInput { get; internal init; } = true;
 
     internal Message Wording { get; }

@@ -11,8 +11,6 @@ namespace Planing.Validation.Core;
 /// <param name="MayBeThousands">Whether, like 1,262, it also reads as a whole number with a thousands separator.</param>
 internal readonly partial record struct NumberText(double Value, int Decimals, char Mark, bool MayBeThousands)
 {
-    private const int MostExactDigits = 15;
-
     private static readonly SearchValues<char> Dashes = SearchValues.Create("-–—−‒_.… ");
 
     public static bool IsNumber(string text) => TryParse(text, out _);
@@ -30,11 +28,7 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
 
     public static bool TryParse(string text, out NumberText number)
     {
-        if (TryParseShort(text, out number))
-        {
-            return true;
-        }
-
+        number = default;
         var mayBeNumber = text.Length > 0 && !char.IsLetter(text[0]) && text.Any(char.IsDigit);
         return mayBeNumber && (TryParsePlain(text, '.', out number) || TryParseTypeset(Narrow(text), out number));
     }
@@ -53,53 +47,17 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
     }
 
     /// <summary>A number that is already known, as a cell. With an exponent, 1.262 cannot be taken for a typed thousand.</summary>
-    public static string Unambiguous(double value) =>
-        value.ToString("R", CultureInfo.InvariantCulture) is var text && (text.Contains('E') || !text.Contains('.')) ? text : text + "E0";
+    public static string Unambiguous(double value)
+    {
+        var text = value.ToString("R", CultureInfo.InvariantCulture);
+        return text.Contains('.') && !text.Contains('E') ? text + "E0" : text;
+    }
 
     /// <summary>Full-width forms, as East Asian keyboards type them, in ASCII.</summary>
     public static string Narrow(string text) =>
         text.AsSpan().ContainsAnyInRange('！', '～')
             ? string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter))
             : text;
-
-    /// <summary>
-    /// Nearly every cell is a few digits and a point. Their integer and the power of ten are both exact, so one division
-    /// rounds as the general parser does (Clinger 1990), in a third of its time.
-    /// </summary>
-    private static bool TryParseShort(string text, out NumberText number)
-    {
-        number = default;
-        var digits = text.AsSpan(text.StartsWith('-') ? 1 : 0);
-        if (digits.Length is 0 or > MostExactDigits || digits is ".")
-        {
-            return false;
-        }
-
-        var (whole, divisor, point) = (0L, 1L, -1);
-        for (var i = 0; i < digits.Length; i++)
-        {
-            if (char.IsAsciiDigit(digits[i]))
-            {
-                whole = 10 * whole + (digits[i] - '0');
-                divisor *= point < 0 ? 1 : 10;
-            }
-            else if (digits[i] == '.' && point < 0)
-            {
-                point = i;
-            }
-            else
-            {
-                return false;
-            }
-        }
-
-        var value = (double)whole / divisor;
-        var decimals = point < 0 ? 0 : digits.Length - point - 1;
-        number = new(text[0] == '-' ? -value : value, decimals, point < 0 ? '\0' : '.', IsLikeThousands(digits, point, decimals));
-        return true;
-    }
-
-    private static bool IsLikeThousands(ReadOnlySpan<char> digits, int point, int decimals) => decimals == 3 && point is >= 1 and <= 3 && digits[0] != '0';
 
     private static bool TryParseTypeset(string text, out NumberText number)
     {
@@ -129,7 +87,7 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
         var (e, point) = (digits.IndexOfAny('e', 'E'), digits.IndexOf('.'));
         var exponent = e >= 0 && short.TryParse(digits[(e + 1)..], CultureInfo.InvariantCulture, out var power) ? power : 0;
         var decimals = point < 0 ? 0 : (e < 0 ? digits.Length : e) - point - 1;
-        var mayBeThousands = e < 0 && IsLikeThousands(digits, point, decimals);
+        var mayBeThousands = e < 0 && decimals == 3 && point is >= 1 and <= 3 && digits[0] != '0';
         number = new(value, Math.Clamp(decimals - exponent, -100, 100), point < 0 ? '\0' : mark, mayBeThousands);
         return true;
     }

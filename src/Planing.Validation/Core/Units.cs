@@ -107,6 +107,7 @@ internal static class Units
     /// <summary>A number with its unit, such as 4in. Only angles (degrees) and pure numbers may come without one.</summary>
     public static double Parse(string text, Dimension dimension, Message what)
     {
+        ArgumentNullException.ThrowIfNull(text);
         var trimmed = text.Trim();
         for (var end = Math.Min(trimmed.Length, 40); end > 0; end--)
         {

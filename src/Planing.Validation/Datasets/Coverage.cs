@@ -32,12 +32,15 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
 
     public bool NamesLcg => Flow == Flow.Planing && descriptor.BuoyancyRemoved != true && (HasColumn(Variable.Lcg) || HasConstant(Variable.Lcg));
 
+    /// <summary>Even in a column that is not read.</summary>
+    public bool MentionsLcg => NamesLcg || table.Ignored.Any(name => LcgNames.Resolve(name, "") is not null);
+
     /// <summary>One trim for all runs was set by a rig, not found by the hull.</summary>
     public bool TrimWasSet => !ColumnsGive(Variable.Trim) && Gives(Variable.Trim);
 
     /// <summary>Whether resistance over weight follows from a column.</summary>
     public bool GivesResistance =>
-        Gives(Variable.Weight) && Columns.Any(column => column.Variable == Variable.Drag && Serves(column, NeedsInBalance(column)));
+        Gives(Variable.Weight) && Columns.Any(column => column.Variable == Variable.Drag && Serves(column, column.Field.Info().NeedsInBalance));
 
     /// <summary>If not, a balance takes all forces through the center of gravity.</summary>
     public bool KnowsForceLines =>
@@ -81,7 +84,7 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
     {
         if (variable == Variable.Weight)
         {
-            return Columns.Any(column => column.IsWeight && Serves(column, NeedsInBalance(column)));
+            return Columns.Any(column => column.IsWeight && Serves(column, column.Field.Info().NeedsInBalance));
         }
 
         return Columns.Any(column => column.Variable == variable && Serves(column, column.Field.Info().Needs))
@@ -92,19 +95,7 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
         _constants.Select(constant => constant.Field).Where(field => field.Info().Variable == variable);
 
     /// <summary>What else it takes to use a column in this table.</summary>
-    public Variable[] Needs(Column column) => NamesLcg && !HasWettedLength ? NeedsInBalance(column) : column.Field.Info().Needs;
-
-    /// <summary>A balance takes forces over the weight of a cube of water, for which no wetted length is needed.</summary>
-    private static Variable[] NeedsInBalance(Column column) =>
-        column.Field switch
-        {
-            Field.LoadCoefficient or Field.ResistanceCoefficient => [],
-            Field.Lift or Field.Drag => [Variable.Beam, Variable.Density],
-            Field.ClBeam or Field.CdBeam => [Variable.Cv],
-            Field.CdArea => [Variable.Cv, Variable.Length],
-            Field.DragWeight => [Variable.Weight],
-            _ => column.Field.Info().Needs,
-        };
+    public Variable[] Needs(Column column) => NamesLcg && !HasWettedLength ? column.Field.Info().NeedsInBalance : column.Field.Info().Needs;
 
     /// <summary>A free hull finds its own trim and wetted length, so single values of them say nothing about it.</summary>
     private bool Applies(Field constant) => constant is not (Field.Trim or Field.AspectRatio) || !SetsWeightAndCenter || HasWettedLength;

@@ -80,25 +80,29 @@ public sealed class Dataset
 
     /// <summary>Loads a bundled id, a dataset folder or a file, with options for what it does not say.</summary>
     /// <exception cref="InputException">It cannot be found, read or scored.</exception>
-    public static Dataset Load(string idOrPath, LoadOptions options) =>
-        LoadAll([idOrPath], options) is [var only]
+    public static Dataset Load(string idOrPath, LoadOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(idOrPath);
+        return LoadAll([idOrPath], options) is [var only]
             ? only
             : throw new InputException($"{new Place(idOrPath)}: it holds several datasets. Load each by its own path, or all with Dataset.LoadAll.");
+    }
 
     /// <summary>Loads bundled ids, files, dataset folders and folders of either. No names mean every bundled set.</summary>
     /// <exception cref="InputException">One cannot be found, read or scored, or two share an id.</exception>
     public static IReadOnlyList<Dataset> LoadAll(IEnumerable<string> idsOrPaths, LoadOptions? options = null, CancellationToken cancellation = default)
     {
         using var culture = new InvariantCulture();
-        return (options ?? new()).Loader(cancellation).Load([.. idsOrPaths]).AsReadOnly();
+        return (options ?? new()).Loader(cancellation).Load(Arguments.Listed(idsOrPaths)).AsReadOnly();
     }
 
     /// <summary>A dataset of rows in memory. The options give what all of them share, such as the dead rise.</summary>
     /// <exception cref="InputException">The rows and options lack something that scoring needs.</exception>
     public static Dataset FromMeasurements(string id, IEnumerable<Measurement> rows, LoadOptions? options = null)
     {
+        ArgumentNullException.ThrowIfNull(id);
         using var culture = new InvariantCulture();
-        return (options ?? new()).Loader(default).Assemble(id, null, Measurement.AsTable(id, [.. rows]), null, Origin.File);
+        return (options ?? new()).Loader(default).Assemble(id, null, Measurement.AsTable(id, Arguments.Listed(rows)), null, Origin.File);
     }
 
     /// <summary>The transcription as it stands, faults included.</summary>
@@ -154,8 +158,8 @@ public sealed class Dataset
         (string Name, object? Value)[] settings =
         [
             ("horizontal_tow", Descriptor.HorizontalTow),
-            ("allowance", Descriptor.Allowance),
-            ("zero_lift_deg", Descriptor.ZeroLiftDeg),
+            ("allowance", Descriptor.Value(Field.Allowance)),
+            ("zero_lift_deg", Descriptor.Value(Field.ZeroLift)),
             ("buoyancy_removed", Descriptor.BuoyancyRemoved),
         ];
         foreach (var (name, value) in settings.Where(setting => setting.Value is not null))
@@ -163,7 +167,7 @@ public sealed class Dataset
             hash.AppendData(Encoding.UTF8.GetBytes($";{name}={CsvOutput.Cell(value)}"));
         }
 
-        foreach (var data in HashedColumns().OrderBy(data => data.Column.Field))
+        foreach (var data in HashedColumns().OrderBy(data => data.Column.Field.Rank()))
         {
             hash.AppendData(Encoding.UTF8.GetBytes($";{data.Column.Field.Info().Name}*{data.Column.Scale.Digits(12)}"));
             hash.AppendData(MemoryMarshal.AsBytes(data.Values.AsSpan()));

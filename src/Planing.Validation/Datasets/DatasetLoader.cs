@@ -83,7 +83,8 @@ internal sealed record DatasetLoader
     {
         id = Words.OneLine(id).Trim() is { Length: > 0 } name ? name : "data";
         var own = descriptorFile is null ? Descriptor.None : ReadDescriptor(descriptorFile);
-        var descriptor = own.Or(Defaults);
+        var intake = new Intake(own, this, errataFile);
+        var descriptor = intake.Descriptor;
         if (measurements is null)
         {
             return new(id, descriptor, Table.Empty with { Name = descriptorFile?.Name ?? id }, null, origin);
@@ -92,71 +93,17 @@ internal sealed record DatasetLoader
         // Off the water's surface there is no beam to base a coefficient on.
         var basis = descriptor.LiftBasis ?? (descriptor.Flow is Flow.Airfoil or Flow.Submerged ? LiftBasis.Area : null);
         var columns = Options.Columns.UnionBy((own.Columns ?? Defaults.Columns)?.AsEnumerable() ?? [], pair => pair.Key).ToDictionary();
-        var options = Options with { Columns = columns, LiftBasis = basis };
-        var table = new TestKind(descriptor, RequireComplete).Choose(boats =>
-            TableReader.Read(measurements, options with { ReadsBoatColumns = boats }, Cancellation)
-        );
-        table = DoubleMeanings.Settle(table, descriptor);
-        table = table with { Notes = [.. table.Notes, .. table.Summary(new Coverage(table, descriptor).SetsWeightAndCenter)] };
-        return Complete(id, own, TimeHistory.Settle(table, descriptor, Options.Average), errataFile, origin);
-    }
+        var options = Options with { Columns = columns, LiftBasis = basis, Choose = (whole, plain) => TestKind.Choose(whole, plain, intake) };
+        var read = TableReader.Read(measurements, options, Cancellation);
+        var table = Doubts.Settle(read with { Notes = [] }, intake);
 
-    /// <summary>Makes a dataset of a table that has been read or built, and says what it lacks and what is in doubt.</summary>
-    public Dataset Complete(string id, Descriptor own, Table table, Source? errataFile, Origin origin)
-    {
-        var descriptor = own.Or(Defaults);
-        var coverage = new Coverage(table, descriptor);
-        if (RequireComplete)
-        {
-            new Gaps(coverage).Require();
-        }
-
-        RequireCenterOnHull(table, descriptor);
-        Fluids.Require(coverage);
-        List<Message> warnings = [.. table.Warnings];
-        if (WarnOfUnusedDefaults)
-        {
-            warnings.AddRange(LoadWarnings.OfUnusedValues(coverage, own, Defaults));
-        }
-
-        warnings.AddRange(LoadWarnings.OfGaps(coverage, descriptor, RequireComplete));
-        table = table with { Warnings = warnings };
-        if (coverage.IsFreeRunning && !coverage.KnowsForceLines)
-        {
-            table = table.WithNote(
-                $"the vcg or the tow is not known, so all forces are taken through the center of gravity; give {Setting.Vcg}, {Setting.TowHeight} and {Setting.ThrustAngle}"
-            );
-        }
-
+        var coverage = intake.Coverage(table);
         if (coverage.ColumnsGive(Variable.Thrust))
         {
             descriptor = descriptor with { HorizontalTow = null };
         }
 
-        return new(id, descriptor, DoubtValues(table, descriptor, errataFile), errataFile, origin);
-    }
-
-    /// <summary>Values are judged as the errata leave them. Checking leaves them in place, so that its findings can name them.</summary>
-    private Table DoubtValues(Table table, Descriptor descriptor, Source? errataFile)
-    {
-        var corrected = errataFile is null ? table : Errata.Apply(table, errataFile).Corrected;
-        table = table with { Warnings = [.. table.Warnings, .. Conventions.Doubts(corrected, descriptor)] };
-        if (!RequireComplete)
-        {
-            return table;
-        }
-
-        Disagreement.Refuse(corrected, descriptor);
-        return KeepsAbsurdValues ? table : AbsurdValues.Withhold(table, AbsurdValues.Find(corrected, descriptor));
-    }
-
-    /// <summary>Where both are single values there is no cell for a finding to name.</summary>
-    private static void RequireCenterOnHull(Table table, Descriptor descriptor)
-    {
-        var constants = new RowValues(Table.Empty, descriptor).At(0);
-        if (Physics.BrokenLcg(constants[Variable.Lcg], constants[Variable.Loa]) is { } rule)
-        {
-            throw new InputException($"{table.Place}: the center of gravity must be {rule}. Check {Setting.Lcg}, which is measured from the transom, and {Setting.Loa}.");
-        }
+        List<Message> notes = [.. read.Notes, .. table.Summary(read.Count, coverage.SetsWeightAndCenter), .. table.Notes];
+        return new(id, descriptor, table with { Notes = notes }, errataFile, origin);
     }
 }

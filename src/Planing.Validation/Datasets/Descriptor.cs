@@ -1,14 +1,17 @@
+using System.Collections.Immutable;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
 /// <summary>The content of dataset.json: where the rows come from, and what holds for all of them. Options fill the same record.</summary>
+/// <remarks>Its keys are these properties, and the names of <see cref="Fields.Constants"/>.</remarks>
 internal sealed record Descriptor : IVersioned
 {
-    // Friction itself is about 0.003, so an allowance beyond this was given in thousandths.
-    private const double GreatestAllowance = 0.01;
+    /// <summary>The constants as they were written: text where there is a unit, and else a number.</summary>
+    private ImmutableDictionary<Field, object> _written = ImmutableDictionary<Field, object>.Empty;
 
     public static Descriptor None { get; } = new() { FormatVersion = JsonFile.Version };
 
@@ -25,8 +28,6 @@ internal sealed record Descriptor : IVersioned
 
     public Flow? Flow { get; init; }
 
-    public double? DeadriseDeg { get; init; }
-
     public double? BasicDeadriseDeg { get; init; }
 
     public ChineShape? ChineShape { get; init; }
@@ -35,60 +36,10 @@ internal sealed record Descriptor : IVersioned
 
     public double? Crossflow { get; init; }
 
-    public string? Beam { get; init; }
-
-    public string? Density { get; init; }
-
-    public string? Viscosity { get; init; }
-
-    public double? TrimDeg { get; init; }
-
-    public double? Cv { get; init; }
-
-    public string? Speed { get; init; }
-
-    public double? AspectRatio { get; init; }
-
-    public double? DepthC { get; init; }
-
-    public double? DihedralDeg { get; init; }
-
-    public string? Weight { get; init; }
-
-    public double? CDelta { get; init; }
-
-    /// <summary>Ahead of the transom.</summary>
-    public string? Lcg { get; init; }
-
-    public double? LcgB { get; init; }
-
-    /// <summary>Above the keel.</summary>
-    public string? Vcg { get; init; }
-
-    public double? VcgB { get; init; }
-
-    public string? Loa { get; init; }
-
-    public double? LoaB { get; init; }
-
-    /// <summary>The height of the thrust line above the center of gravity.</summary>
-    public string? Tow { get; init; }
-
-    public double? TowB { get; init; }
-
-    /// <summary>The angle of the thrust line to the keel, bow up.</summary>
-    public double? ThrustDeg { get; init; }
-
     public bool? HorizontalTow { get; init; }
-
-    /// <summary>ΔCf; 0 if not given.</summary>
-    public double? Allowance { get; init; }
 
     /// <summary>Datasets of one experiment share their errors. It is the dataset's id if not given.</summary>
     public string? Experiment { get; init; }
-
-    /// <summary>The angle of attack at which there is no lift.</summary>
-    public double? ZeroLiftDeg { get; init; }
 
     /// <summary>Whether buoyancy was subtracted from the lift, so that the rows need no speed.</summary>
     public bool? BuoyancyRemoved { get; init; }
@@ -107,49 +58,66 @@ internal sealed record Descriptor : IVersioned
 
     public static JsonSerializerContext CreateContext(JsonSerializerOptions options) => new DescriptorContext(options);
 
-    /// <summary>This descriptor, with its gaps filled from another.</summary>
-    public Descriptor Or(Descriptor other) =>
-        this with
+    public static void AddKeys(JsonTypeInfo contract)
+    {
+        if (contract.Type != typeof(Descriptor))
         {
+            return;
+        }
+
+        foreach (var form in Fields.Constants)
+        {
+            var key = contract.CreateJsonPropertyInfo(form.NeedsUnit ? typeof(string) : typeof(double?), form.Name);
+            key.Get = descriptor => ((Descriptor)descriptor)._written.GetValueOrDefault(form.Field);
+            key.Set = (descriptor, value) => ((Descriptor)descriptor).Set(form.Field, value);
+
+            // A fetch expects the bytes that earlier releases wrote.
+            var next = form.Field == Field.Deadrise ? "basic_deadrise_deg" : "horizontal_tow";
+            contract.Properties.Insert(contract.Properties.Select(property => property.Name).ToList().IndexOf(next), key);
+        }
+    }
+
+    /// <param name="field">One of <see cref="Fields.Constants"/>.</param>
+    /// <param name="value">Text such as "4 in" if it needs a unit, and else a number, an angle in degrees; null for none.</param>
+    public Descriptor With(Field field, object? value)
+    {
+        var copy = this with { };
+        copy.Set(field, value);
+        return copy;
+    }
+
+    /// <summary>A constant that has a unit, as it was written.</summary>
+    public string? Text(Field field) => _written.GetValueOrDefault(field) as string;
+
+    /// <summary>A constant in SI, or in degrees.</summary>
+    public double? Value(Field field) =>
+        Text(field) is { } text ? Units.Parse(text, field.Info().Dimension, field.Info().Name) : (double?)_written.GetValueOrDefault(field);
+
+    /// <summary>This descriptor, with its gaps filled from another. A variable that it gives in one form is not taken in a second.</summary>
+    public Descriptor Or(Descriptor other)
+    {
+        bool IsOpen(Field field) => !field.Info().Variable.Forms().Any(_written.ContainsKey) && !(field == Field.Thrust && HorizontalTow == true);
+
+        return this with
+        {
+            _written = _written.AddRange(other._written.Where(constant => IsOpen(constant.Key))),
             Title = Title ?? other.Title,
             Citation = Citation ?? other.Citation,
             Credit = Credit ?? other.Credit,
             Grade = Grade ?? other.Grade,
             Flow = Flow ?? other.Flow,
-            DeadriseDeg = DeadriseDeg ?? other.DeadriseDeg,
             BasicDeadriseDeg = BasicDeadriseDeg ?? other.BasicDeadriseDeg,
             ChineShape = ChineShape ?? other.ChineShape,
             Planform = Planform ?? other.Planform,
             Crossflow = Crossflow ?? other.Crossflow,
-            Beam = Beam ?? other.Beam,
-            Density = Density ?? other.Density,
-            Viscosity = Viscosity ?? other.Viscosity,
-            TrimDeg = TrimDeg ?? other.TrimDeg,
-            Cv = Speed is null ? Cv ?? other.Cv : Cv,
-            Speed = Cv is null ? Speed ?? other.Speed : Speed,
-            AspectRatio = AspectRatio ?? other.AspectRatio,
-            DepthC = DepthC ?? other.DepthC,
-            DihedralDeg = DihedralDeg ?? other.DihedralDeg,
-            Weight = CDelta is null ? Weight ?? other.Weight : Weight,
-            CDelta = Weight is null ? CDelta ?? other.CDelta : CDelta,
-            Lcg = LcgB is null ? Lcg ?? other.Lcg : Lcg,
-            LcgB = Lcg is null ? LcgB ?? other.LcgB : LcgB,
-            Vcg = VcgB is null ? Vcg ?? other.Vcg : Vcg,
-            VcgB = Vcg is null ? VcgB ?? other.VcgB : VcgB,
-            Loa = LoaB is null ? Loa ?? other.Loa : Loa,
-            LoaB = Loa is null ? LoaB ?? other.LoaB : LoaB,
-            Tow = TowB is null ? Tow ?? other.Tow : Tow,
-            TowB = Tow is null ? TowB ?? other.TowB : TowB,
-            ThrustDeg = HorizontalTow == true ? ThrustDeg : ThrustDeg ?? other.ThrustDeg,
-            HorizontalTow = ThrustDeg is null ? HorizontalTow ?? other.HorizontalTow : HorizontalTow,
-            Allowance = Allowance ?? other.Allowance,
+            HorizontalTow = _written.ContainsKey(Field.Thrust) ? HorizontalTow : HorizontalTow ?? other.HorizontalTow,
             Experiment = Experiment ?? other.Experiment,
-            ZeroLiftDeg = ZeroLiftDeg ?? other.ZeroLiftDeg,
             BuoyancyRemoved = BuoyancyRemoved ?? other.BuoyancyRemoved,
             Download = Download ?? other.Download,
             Accuracy = Accuracy ?? other.Accuracy,
             LiftBasis = LiftBasis ?? other.LiftBasis,
         };
+    }
 
     public Section Section(double deadrise) =>
         new()
@@ -159,79 +127,39 @@ internal sealed record Descriptor : IVersioned
             Chine = ChineShape ?? default,
             Planform = Planform ?? default,
             Crossflow = Crossflow,
-            ZeroLiftAngle = Angle.FromDegrees(ZeroLiftDeg ?? 0),
+            ZeroLiftAngle = Angle.FromDegrees(Value(Field.ZeroLift) ?? 0),
         };
 
-    /// <summary>The values that hold for every row, in SI.</summary>
-    /// <exception cref="InputException">One is unreadable or impossible.</exception>
+    /// <summary>The values that stand in for a column, in SI.</summary>
+    /// <exception cref="InputException">A constant is unreadable or impossible, or two contradict each other.</exception>
     public List<(Field Field, double Value)> Constants()
     {
-        static double? Si(string? text, Field field) => text is null ? null : Units.Parse(text, field.Info().Dimension, field.Info().Name);
-
-        (Field Field, double? Value)[] all =
-        [
-            (Field.Trim, TrimDeg),
-            (Field.Deadrise, DeadriseDeg),
-            (Field.Cv, Cv),
-            (Field.AspectRatio, AspectRatio),
-            (Field.Depth, DepthC),
-            (Field.Dihedral, DihedralDeg),
-            (Field.Speed, Si(Speed, Field.Speed)),
-            (Field.Beam, Si(Beam, Field.Beam)),
-            (Field.Density, Si(Density, Field.Density)),
-            (Field.Viscosity, Si(Viscosity, Field.Viscosity)),
-            (Field.WeightCoefficient, CDelta),
-            (Field.Weight, Si(Weight, Field.Weight)),
-            (Field.LcgBeam, LcgB),
-            (Field.LcgLength, Si(Lcg, Field.LcgLength)),
-            (Field.VcgBeam, VcgB),
-            (Field.VcgLength, Si(Vcg, Field.VcgLength)),
-            (Field.LoaBeam, LoaB),
-            (Field.LoaLength, Si(Loa, Field.LoaLength)),
-            (Field.TowBeam, TowB),
-            (Field.TowLength, Si(Tow, Field.TowLength)),
-            (Field.Thrust, ThrustDeg),
-        ];
         List<(Field Field, double Value)> constants = [];
-        foreach (var (field, value) in all)
+        foreach (var form in Fields.Constants.Where(form => _written.ContainsKey(form.Field)))
         {
-            if (value is not null)
+            var value = Physics.Require(form.Variable, Value(form.Field)!.Value, form.Name);
+            var forms = Array.FindAll(form.Variable.Forms(), _written.ContainsKey);
+            if (form.IsForBoats && forms.Length > 1)
             {
-                constants.Add((field, Physics.Require(field.Info().Variable, value.Value, field.Info().Name)));
+                throw new InputException($"{string.Join(" and ", forms.Select(field => field.Info().Name))} are both given. Keep one.");
+            }
+
+            if (form.Given.HasFlag(GivenAs.Column))
+            {
+                constants.Add((form.Field, value));
             }
         }
 
-        RequireSense(constants.Select(constant => constant.Field));
-        return constants;
-    }
-
-    private void RequireSense(IEnumerable<Field> given)
-    {
-        foreach (var forms in given.Where(field => field.IsForBoats()).GroupBy(field => field.Info().Variable, field => field.Info().Name))
-        {
-            if (forms.Count() > 1)
-            {
-                throw new InputException($"{string.Join(" and ", forms)} are both given. Keep one.");
-            }
-        }
-
-        if (HorizontalTow == true && ThrustDeg is not null)
+        if (HorizontalTow == true && _written.ContainsKey(Field.Thrust))
         {
             throw new InputException("thrust_deg and horizontal_tow are both given. Keep one.");
         }
 
-        if (ZeroLiftDeg is < -30 or > 0)
-        {
-            throw new InputException(
-                $"the zero-lift angle cannot be {ZeroLiftDeg.Digits(7)}: it must be from −30° to 0°, as camber gives lift at no angle of attack."
-            );
-        }
-
-        if (Allowance is < 0 or > GreatestAllowance)
-        {
-            throw new InputException($"allowance cannot be {Allowance.Digits(7)}: it is added to the friction coefficient, and must be from 0 to {GreatestAllowance.Digits()}, as in 0.0004.");
-        }
+        return constants;
     }
+
+    /// <summary>Only while it is being made.</summary>
+    internal void Set(Field field, object? value) => _written = value is null ? _written.Remove(field) : _written.SetItem(field, value);
 }
 
 [JsonSerializable(typeof(Descriptor))]

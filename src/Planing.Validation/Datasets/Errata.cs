@@ -72,13 +72,13 @@ internal static class Errata
         return (table with { Columns = columns, Remarks = remarks }, [.. changes.Values]);
     }
 
-    /// <summary>A variable in doubt is withheld in every form, or it would come back through another column.</summary>
-    public static Variable[] WithheldWith(Variable doubted) =>
-        doubted switch
+    /// <summary>A variable that is quarantined is withheld in every form, or it would come back through another column.</summary>
+    public static Variable[] WithheldWith(Variable variable) =>
+        variable switch
         {
             Variable.Length => [Variable.Length, Variable.Chine, Variable.Keel],
             Variable.Lift or Variable.Weight => [Variable.Lift, Variable.Weight],
-            _ => [doubted],
+            _ => [variable],
         };
 
     public static bool IsErrata(Source source) => InputException.Passes(() => _ = new Records(source, Names));

@@ -41,12 +41,12 @@ internal static class ImportedTable
     }
 
     private static List<Output> AsPrinted(Coverage coverage) =>
-        [.. coverage.Table.Columns.Where(data => !double.IsNaN(data.Column.Scale)).OrderBy(data => data.Column.Field).Select(AsPrinted)];
+        [.. coverage.Table.Columns.Where(data => !double.IsNaN(data.Column.Scale)).OrderBy(data => data.Column.Field.Rank()).Select(AsPrinted)];
 
     private static Output AsPrinted(ColumnData data)
     {
         var column = data.Column;
-        var hasUnit = column.Field.Info().Dimension > Dimension.Angle;
+        var hasUnit = column.Field.Info().NeedsUnit;
 
         // Our names for angles and shares say which measure they are in.
         if (!hasUnit && Math.Abs(column.Scale) != 1)
@@ -61,12 +61,12 @@ internal static class ImportedTable
     private static List<Output> Converted(Coverage coverage, RowValues cells)
     {
         List<Output> columns = [];
-        foreach (var variable in Enum.GetValues<Variable>().Where(variable => IsWritten(coverage, variable)))
+        foreach (var variable in Variables.All.Select(info => info.Variable).Where(variable => IsWritten(coverage, variable)))
         {
-            var first = variable.Forms()[0].Info();
-            var unit = first.Dimension > Dimension.Angle ? $" [{Units.Examples(first.Dimension).Split(',')[0]}]" : "";
+            var first = variable.Info().Forms[0];
+            var unit = first.NeedsUnit ? $" [{first.UsualUnit}]" : "";
             var verbatim = coverage.Table.Columns.Where(data => data.Column.Variable == variable && IsInVocabulary(data.Column)).ToList();
-            foreach (var data in verbatim.OrderBy(data => data.Column.Field))
+            foreach (var data in verbatim.OrderBy(data => data.Column.Field.Rank()))
             {
                 columns.Add(new(data.Column.Field.Info().Name + unit, index => Printed(data, index)));
             }

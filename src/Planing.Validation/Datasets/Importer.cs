@@ -43,7 +43,7 @@ internal static class Importer
         // A descriptor that is there is rewritten only to add what the options say.
         var kept = descriptor with { LiftBasis = own.LiftBasis, Columns = WithoutSecondFlips(own.Columns) };
         OutputFile.Replace(measurements, stream => ImportedTable.Write(stream, dataset));
-        if (existing is null || kept != own)
+        if (existing is null || JsonFile.Write(kept) != JsonFile.Write(own))
         {
             OutputFile.Replace(descriptorPath, JsonFile.Write(kept with { ToTranscribe = null }));
         }

@@ -1,4 +1,5 @@
 using Planing.Validation.Datasets;
+using Planing.Validation.Reading;
 
 namespace Planing.Validation;
 
@@ -158,39 +159,43 @@ public sealed record LoadOptions
 
     private bool TowsHorizontally => "horizontal".Equals(ThrustAngle?.Trim(), StringComparison.OrdinalIgnoreCase);
 
-    private Descriptor Defaults() =>
-        Descriptor.None with
+    private Descriptor Defaults()
+    {
+        var thrust = TowsHorizontally ? null : ThrustAngle;
+        var descriptor = Descriptor.None with
         {
             Title = Title,
             Citation = Citation,
             Credit = Credit,
             Grade = Grade,
             Flow = Flow,
-            DeadriseDeg = Deadrise?.Degrees,
             BasicDeadriseDeg = BasicDeadrise?.Degrees,
             ChineShape = ChineShape,
             Planform = Planform,
             Crossflow = Crossflow,
-            Beam = Beam,
-            Density = Density,
-            Viscosity = Viscosity,
-            Speed = Speed,
-            TrimDeg = Trim?.Degrees,
-            Cv = SpeedCoefficient,
-            AspectRatio = AspectRatio,
-            DepthC = Depth,
-            DihedralDeg = Dihedral?.Degrees,
-            ZeroLiftDeg = ZeroLift?.Degrees,
-            Weight = Weight,
-            Lcg = Lcg,
-            Vcg = Vcg,
-            Loa = Loa,
-            Tow = TowHeight,
-            ThrustDeg = ThrustAngle is null || TowsHorizontally ? null : Units.Parse(ThrustAngle, Dimension.Angle, $"Unless it is horizontal, {Setting.ThrustAngle}"),
             HorizontalTow = TowsHorizontally ? true : null,
-            Allowance = Allowance,
             Experiment = Experiment,
             Accuracy = Accuracy is { Count: > 0 } ? Accuracy.ToDictionary() : null,
             LiftBasis = LiftBasis,
         };
+        return descriptor
+            .With(Field.Deadrise, Deadrise?.Degrees)
+            .With(Field.Beam, Beam)
+            .With(Field.Density, Density)
+            .With(Field.Viscosity, Viscosity)
+            .With(Field.Speed, Speed)
+            .With(Field.Trim, Trim?.Degrees)
+            .With(Field.Cv, SpeedCoefficient)
+            .With(Field.AspectRatio, AspectRatio)
+            .With(Field.Depth, Depth)
+            .With(Field.Dihedral, Dihedral?.Degrees)
+            .With(Field.ZeroLift, ZeroLift?.Degrees)
+            .With(Field.Weight, Weight)
+            .With(Field.LcgLength, Lcg)
+            .With(Field.VcgLength, Vcg)
+            .With(Field.LoaLength, Loa)
+            .With(Field.TowLength, TowHeight)
+            .With(Field.Allowance, Allowance)
+            .With(Field.Thrust, thrust is null ? null : Units.Parse(thrust, Dimension.Angle, $"Unless it is horizontal, {Setting.ThrustAngle}"));
+    }
 }

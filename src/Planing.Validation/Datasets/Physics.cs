@@ -2,25 +2,30 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>The values that a variable can take at all.</summary>
+/// <summary>Holds values to the limits in <see cref="Variables"/>.</summary>
 internal static class Physics
 {
     /// <summary>What the variable must be, if this value is not.</summary>
-    public static string? Broken(Variable variable, double value) =>
-        variable switch
-        {
-            _ when double.IsNaN(value) => null,
-            Variable.Trim => value is > 0 and < 90 ? null : "above 0° and below 90°",
-            Variable.Deadrise or Variable.Dihedral => value is >= 0 and < 90 ? null : "from 0° to below 90°",
-            Variable.Thrust => value is >= -45 and <= 45 ? null : "from −45° to 45°",
-            Variable.Lcg => value is > 0 and < double.PositiveInfinity ? null : "on the hull, ahead of the transom",
-            Variable.Chine or Variable.Tow or Variable.Rise => double.IsFinite(value) ? null : "finite",
-            Variable.Depth or Variable.Vcg => value is >= 0 and < double.PositiveInfinity ? null : "zero or more",
-            _ => value is > 0 and < double.PositiveInfinity ? null : "above zero",
-        };
+    public static string? Broken(Variable variable, double value) => variable.Info().Possible.BrokenBy(value);
 
     /// <summary>What the center of gravity must be, if it is not. Both are in beams, and the hull's length may be NaN.</summary>
     public static string? BrokenLcg(double lcg, double loa) => loa > 0 && lcg >= loa ? "on the hull, aft of the bow" : Broken(Variable.Lcg, lcg);
+
+    /// <summary>What a property of the fluid should be near, if this value in SI is not. Its sign is another rule's matter.</summary>
+    public static string? UnlikeFluid(Variable variable, double value, Flow flow)
+    {
+        if (variable.Info().Fluid is not { } fluid)
+        {
+            return null;
+        }
+
+        var limits = flow == Flow.Airfoil ? fluid.AnyFluid : fluid.Water;
+        return value > 0 && !limits.Contains(value) ? $"water has about {fluid.Usual}" : null;
+    }
+
+    /// <summary>Why a value in SI is impossible, or no fluid's; null if it may be meant.</summary>
+    public static string? Objection(Variable variable, double value, Flow flow = Flow.Planing) =>
+        Broken(variable, value) is { } rule ? $"it must be {rule}" : UnlikeFluid(variable, value, flow);
 
     /// <summary>Bottom pressure cannot exceed stagnation pressure plus the hydrostatic head at the trailing edge.</summary>
     public static double GreatestLift(RowValues row) => 1 + double.MaxNumber(0, 2 * row[Variable.Length] / Math.Pow(row[Variable.Cv], 2));

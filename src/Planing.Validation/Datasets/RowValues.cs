@@ -5,13 +5,10 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>The cells of one row in SI, and the variables that follow from them. It is reused from row to row; NaN is missing.</summary>
-internal sealed class RowValues
+internal sealed class RowValues : IRow
 {
-    // The speed-length ratio is knots over √(feet of hull), so CV is the ratio times this times √(loa/b).
-    private static readonly double SpeedLengthFactor = Similarity.SpeedCoefficient(Units.Knot, Units.Foot);
-
-    private readonly double[] _constants = [.. Fields.All.Select(_ => double.NaN)];
-    private readonly double[] _cells = new double[Fields.All.Length];
+    private readonly double[] _constants = [.. Enumerable.Repeat(double.NaN, Fields.Count)];
+    private readonly double[] _cells = new double[Fields.Count];
     private readonly ColumnData[] _columns;
     private readonly Field[] _weights;
     private readonly double _areaFactor;
@@ -21,7 +18,7 @@ internal sealed class RowValues
     {
         var coverage = new Coverage(table, descriptor);
         _columns = [.. table.Columns];
-        _weights = [.. coverage.Columns.Where(column => column.IsWeight).Select(column => column.Field).Union(Variable.Weight.Forms()).Order()];
+        _weights = [.. coverage.Columns.Where(column => column.IsWeight).Select(column => column.Field).Union(Variable.Weight.Forms()).OrderBy(Fields.Rank)];
         _areaFactor = descriptor.Planform == Planform.Triangular ? 0.5 : 1;
         _liftIsTheWeight = !coverage.ColumnsGive(Variable.Lift);
         foreach (var (field, value) in coverage.UsedConstants)
@@ -41,7 +38,6 @@ internal sealed class RowValues
         set => _cells[(int)field] = value;
     }
 
-    /// <summary>Lengths are in beams, angles in degrees, forces on wetted area, and the weight as CΔ.</summary>
     public double this[Variable variable]
     {
         get
@@ -63,7 +59,7 @@ internal sealed class RowValues
             return variable switch
             {
                 Variable.Length => (this[Variable.Chine] + this[Variable.Keel]) / 2,
-                Variable.Lift when _liftIsTheWeight => OnArea(Load),
+                Variable.Lift when _liftIsTheWeight => Variables.ForceOnArea(Load, this),
                 _ => double.NaN,
             };
         }
@@ -94,11 +90,9 @@ internal sealed class RowValues
         }
     }
 
+    public double Area => this[Variable.Length] * _areaFactor;
+
     private double Speed => Similarity.Speed(this[Variable.Cv], this[Field.Beam]);
-
-    private double Area => this[Variable.Length] * _areaFactor;
-
-    private double BeamCubed => Square(this[Field.Beam]) * this[Field.Beam];
 
     public RowValues At(int index)
     {
@@ -112,39 +106,10 @@ internal sealed class RowValues
     }
 
     /// <summary>The field's variable, as that field alone gives it.</summary>
-    public double Via(Field field) =>
-        field switch
-        {
-            Field.Speed => Similarity.SpeedCoefficient(this[field], this[Field.Beam]),
-            Field.AspectRatio => 1 / this[field],
-            Field.MeanLength or Field.ChineLength or Field.KeelLength => this[field] / this[Field.Beam],
-            Field.ClBeam or Field.CdBeam => this[field] / Area,
-            Field.LoadCoefficient or Field.ResistanceCoefficient => OnArea(this[field]),
-            Field.Lift or Field.Drag => 2 * this[field] / (this[Field.Density] * Square(Speed * this[Field.Beam]) * Area),
-            Field.CenterBeam => this[field] / this[Variable.Length],
-            Field.CenterLength => this[field] / (this[Field.Beam] * this[Variable.Length]),
-            Field.SpeedLengthRatio => this[field] * SpeedLengthFactor * Math.Sqrt(this[Variable.Loa]),
-            Field.VolumeFroude => this[field] * Math.Pow(Load, 1.0 / 6),
-            Field.DragWeight => OnArea(Force(field)),
-            Field.Weight or Field.Volume => Force(field),
-            Field.LcgLength or Field.VcgLength or Field.LoaLength or Field.TowLength or Field.RiseLength => this[field] / this[Field.Beam],
-            Field.LcgFromBow => this[Variable.Loa] - this[field] / this[Field.Beam],
-            Field.LcgPercentFromBow => this[Variable.Loa] * (1 - this[field] / 100),
-            Field.LcgPercentFromTransom => this[Variable.Loa] * this[field] / 100,
-            _ => this[field],
-        };
+    public double Via(Field field) => field.Info().ToVariable(this[field], this);
 
     /// <summary>A form of lift, weight or drag over ρ·g·b³, as that field alone gives it.</summary>
-    public double Force(Field field) =>
-        field switch
-        {
-            Field.ClArea or Field.CdArea => this[field] * Area * Square(this[Variable.Cv]) / 2,
-            Field.ClBeam or Field.CdBeam => this[field] * Square(this[Variable.Cv]) / 2,
-            Field.Lift or Field.Drag or Field.Weight => this[field] / Similarity.CubeOfWater(this[Field.Density], this[Field.Beam]),
-            Field.Volume => this[field] / BeamCubed,
-            Field.DragWeight => this[field] * Load,
-            _ => this[field],
-        };
+    public double Force(Field field) => field.Info().ToForce(this[field], this);
 
     private double FirstForce(Field[] forms)
     {
@@ -159,8 +124,4 @@ internal sealed class RowValues
 
         return double.NaN;
     }
-
-    private double OnArea(double force) => 2 * force / (Square(this[Variable.Cv]) * Area);
-
-    private static double Square(double value) => value * value;
 }

@@ -42,7 +42,7 @@ public sealed class ChineFamily
     public static ChineFamily Load(params IReadOnlyList<string> paths)
     {
         using var culture = new InvariantCulture();
-        return paths.Count > 0
+        return Arguments.Listed(paths).Count > 0
             ? new(paths.Select(path => ChineFile.Read(Source.FromFile(path))))
             : throw new InputException("There is no chine file to load. Name at least one.");
     }

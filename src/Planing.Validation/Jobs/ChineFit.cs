@@ -39,9 +39,9 @@ public sealed class ChineFit : JobResult
     public static ChineFit Run(IEnumerable<Dataset> datasets, IEnumerable<string>? exclude = null, CancellationToken cancellation = default)
     {
         using var culture = new InvariantCulture();
-        List<Dataset> all = [.. datasets];
+        var all = Arguments.Listed(datasets);
         Dataset.RequireRows(all);
-        var results = FitResults.Of(FitSelection.Of([.. all.SelectMany(dataset => Screen.Run(dataset, cancellation))], exclude ?? []));
+        var results = FitResults.Of(FitSelection.Of([.. all.SelectMany(dataset => Screen.Run(dataset, cancellation))], Arguments.Listed(exclude ?? [], nameof(exclude))));
         return new(results, InputWarnings.Of(all));
     }
 
@@ -51,6 +51,7 @@ public sealed class ChineFit : JobResult
     /// <exception cref="InputException">Another file is in the way, or it cannot be written.</exception>
     public void Save(string path, string? family = null)
     {
+        ArgumentNullException.ThrowIfNull(path);
         using var culture = new InvariantCulture();
         if (Path.Exists(path) && !ChineFile.IsChineFile(Source.FromFile(path)))
         {
@@ -65,6 +66,7 @@ public sealed class ChineFit : JobResult
     /// <exception cref="InputException">A file is in the way, or the folder cannot be written.</exception>
     public IReadOnlyList<Notice> WriteReport(string folder, ReportOptions? options = null, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(folder);
         using var culture = new InvariantCulture();
         return ReportWriter.Write(FitPage.Of(_results), folder, _results.DataHash, options ?? new(), cancellation);
     }

@@ -27,7 +27,7 @@ public sealed class DataCheck : JobResult
     public static DataCheck Run(IEnumerable<Dataset> datasets, CancellationToken cancellation = default)
     {
         using var culture = new InvariantCulture();
-        List<Dataset> all = [.. datasets];
+        var all = Arguments.Listed(datasets);
         Dataset.RequireRows(all);
         var results = all.ConvertAll(dataset => CheckedDataset.Of(dataset, cancellation));
         var cutShort = results
@@ -43,6 +43,7 @@ public sealed class DataCheck : JobResult
     /// <exception cref="InputException">Several datasets were checked, or the file is in the way or cannot be written.</exception>
     public IReadOnlyList<Erratum> WriteErrata(string path, bool overwrite = false)
     {
+        ArgumentNullException.ThrowIfNull(path);
         using var culture = new InvariantCulture();
         if (_results is not [var (dataset, findings, _)])
         {

@@ -25,7 +25,11 @@ public sealed class DatasetFetch : JobResult
         string? mirror = null,
         bool overwrite = false,
         CancellationToken cancellation = default
-    ) => Of(Fetcher.Choose(Dataset.Bundled, [.. ids ?? []]), folder, new(mirror), overwrite, cancellation);
+    )
+    {
+        ArgumentNullException.ThrowIfNull(folder);
+        return Of(Fetcher.Choose(Dataset.Bundled, Arguments.Listed(ids ?? [], nameof(ids))), folder, new(mirror), overwrite, cancellation);
+    }
 
     internal static DatasetFetch Of(List<Dataset> awaited, string folder, Downloader downloader, bool overwrite, CancellationToken cancellation)
     {

@@ -22,6 +22,8 @@ public sealed class DatasetImport : JobResult
     /// <exception cref="InputException">The file cannot be read or scored, or the folder cannot be written.</exception>
     public static DatasetImport Run(string file, string folder, LoadOptions? options = null, bool overwrite = false, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(file);
+        ArgumentNullException.ThrowIfNull(folder);
         using var culture = new InvariantCulture();
         var dataset = Importer.Import(file, folder, (options ?? new()).Loader(cancellation), overwrite);
         var warnings = InputWarnings.Of([dataset]);

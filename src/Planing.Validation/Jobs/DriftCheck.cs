@@ -34,6 +34,8 @@ public sealed class DriftCheck : JobResult
         CancellationToken cancellation = default
     )
     {
+        ArgumentNullException.ThrowIfNull(run);
+        ArgumentNullException.ThrowIfNull(baseline);
         using var culture = new InvariantCulture();
         if (tolerance is not (null or (>= 0 and < 1)))
         {
@@ -42,7 +44,7 @@ public sealed class DriftCheck : JobResult
 
         var (stored, datasets) = (new Baseline(baseline), run.Scored.Datasets);
         Dataset.RequireRows(datasets);
-        var own = (budgetFiles ?? []).SelectMany(path => Budget.Read(Source.FromFile(path)));
+        var own = Arguments.Listed(budgetFiles ?? [], nameof(budgetFiles)).SelectMany(path => Budget.Read(Source.FromFile(path)));
         List<Budget> budgets = [.. own.Union(Budget.Beside(datasets)).Union(Budget.Bundled(datasets))];
         var findings = new DriftGate(tolerance ?? DriftGate.DefaultTolerance, cancellation).Compare(RunResults.Of(run.Scored, cancellation), stored, budgets);
 

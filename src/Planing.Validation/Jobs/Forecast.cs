@@ -10,10 +10,7 @@ public sealed class Forecast : JobResult
     private readonly ConditionForecast _forecast;
 
     private Forecast(ConditionForecast forecast, PredictOptions options)
-        : base(
-            new ForecastSummary(forecast, explainSilence: options.Models is not null),
-            [.. options.Chines?.Warnings ?? [], .. forecast.Untested.Select(doubt => $"{doubt} of the chine file")]
-        ) => _forecast = forecast;
+        : base(new ForecastSummary(forecast, explainSilence: options.Models is not null), WarningsOf(forecast, options)) => _forecast = forecast;
 
     /// <summary>Whether the condition is pure planing.</summary>
     public Status Status => _forecast.At.Status;
@@ -23,6 +20,7 @@ public sealed class Forecast : JobResult
 
     /// <summary>Asks the models.</summary>
     /// <exception cref="InputException">A value is impossible, or a planing condition has no speed.</exception>
+    /// <exception cref="ArgumentException">Two models share an id.</exception>
     public static Forecast Run(Condition condition, PredictOptions? options = null)
     {
         using var culture = new InvariantCulture();
@@ -31,4 +29,12 @@ public sealed class Forecast : JobResult
         Physics.Require(condition);
         return new(new Forecaster(options).At(condition), options);
     }
+
+    private static List<Message> WarningsOf(ConditionForecast forecast, PredictOptions options) =>
+        [
+            .. Implausible.Condition(forecast.At.Condition),
+            .. Implausible.Water(options.Density, options.Viscosity, forecast.At.Condition.Flow),
+            .. options.Chines?.Warnings ?? [],
+            .. forecast.Untested.Select(way => $"{way} of the chine file"),
+        ];
 }

@@ -21,26 +21,29 @@ public sealed class ForecastTable : JobResult
 
     /// <summary>Asks the models about a table, which need hold no measurement if it is loaded with <see cref="LoadOptions.AllowIncomplete"/>.</summary>
     /// <exception cref="InputException">The table lacks a part of the condition, or an option is impossible.</exception>
+    /// <exception cref="ArgumentException">Two models share an id.</exception>
     public static ForecastTable Run(Dataset conditions, PredictOptions? options = null, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(conditions);
         using var culture = new InvariantCulture();
         options ??= new();
         options.RequirePossible();
         Dataset.RequireRows([conditions]);
-        new Gaps(new(conditions.Table, conditions.Descriptor)).RequireConditions();
+        new MissingInputs(new(conditions.Table, conditions.Descriptor)).RequireConditions();
         var points = Screen.RunOnConditions(conditions, cancellation);
         var forecaster = new Forecaster(options);
         var rows = forecaster.Rows(conditions, points);
         return new(
             rows,
             new(rows, forecaster.Models),
-            [.. InputWarnings.FromReading([conditions]), .. Doubts(conditions, points, options.Chines), .. Silences(rows, options)]
+            [.. InputWarnings.FromReading([conditions]), .. WarningsOf(conditions, points, options), .. Silences(rows, options)]
         );
     }
 
     /// <summary>Writes a line for each row, with columns such as cl_area.shuford and in_range.shuford.</summary>
     public void WriteCsv(Stream stream)
     {
+        ArgumentNullException.ThrowIfNull(stream);
         using var culture = new InvariantCulture();
         _summary.WriteCsv(stream);
     }
@@ -48,6 +51,7 @@ public sealed class ForecastTable : JobResult
     /// <summary>Writes the JSON that the tool prints, a row at a time.</summary>
     public void WriteJson(Stream stream)
     {
+        ArgumentNullException.ThrowIfNull(stream);
         using var culture = new InvariantCulture();
         _summary.WriteJson(stream, Warnings.Select(warning => warning.CommandLineText));
     }
@@ -58,21 +62,22 @@ public sealed class ForecastTable : JobResult
         where rows.All(row => row.Forecast?.Silent.Contains(model.Info) != false)
         select $"{model.Info.Id} gives no number for any row; predict one of them alone to see why";
 
-    private static List<string> Doubts(Dataset conditions, Point[] points, ChineFamily? chines)
+    private static List<Message> WarningsOf(Dataset conditions, Point[] points, PredictOptions options)
     {
-        List<string> doubts = [.. chines?.Warnings ?? []];
+        var chines = options.Chines;
+        List<Message> warnings = [.. Implausible.Water(options.Density, options.Viscosity, conditions.Flow), .. chines?.Warnings ?? []];
         var unusable = Array.FindAll(points, point => !point.IsScored);
         if (unusable.Length > 0)
         {
-            doubts.Add($"{conditions.Table.Name}: no prediction for row {Words.Runs(unusable.Select(point => point.Row))} ({Words.Some(unusable.Select(point => point.Reason).Distinct(), 3, "; ")})");
+            warnings.Add($"{conditions.Table.Name}: no prediction for row {Words.Runs(unusable.Select(point => point.Row))} ({Words.Some(unusable.Select(point => point.Reason).Distinct(), 3, "; ")})");
         }
 
         var untested = points.Where(point => point.IsScored && chines?.Untested(point.Condition).Any() == true).Select(point => point.Row).ToList();
         if (untested.Count > 0)
         {
-            doubts.Add($"{conditions.Table.Name}: row {Words.Runs(untested)} is outside the range that the chine file was tested in");
+            warnings.Add($"{conditions.Table.Name}: row {Words.Runs(untested)} is outside the range that the chine file was tested in");
         }
 
-        return doubts;
+        return warnings;
     }
 }

@@ -13,13 +13,13 @@ public sealed class Listing : JobResult
 
     /// <summary>A line for each model or, in full, its equation and source too.</summary>
     public static Listing OfModels(IEnumerable<IModel> models, bool inFull = false) =>
-        new(new ModelsSummary([.. models.Select(model => model.Info)], inFull), []);
+        new(new ModelsSummary([.. Arguments.Listed(models).Select(model => model.Info)], inFull), []);
 
     /// <summary>A line for each dataset, with its rows by status, or, in full, its source and notes too.</summary>
     public static Listing OfDatasets(IEnumerable<Dataset> datasets, bool inFull = false, CancellationToken cancellation = default)
     {
         using var culture = new InvariantCulture();
-        var run = ScoredRun.Of([.. datasets], [], cancellation: cancellation);
+        var run = ScoredRun.Of(Arguments.Listed(datasets), [], cancellation: cancellation);
         return new(new DatasetsSummary(run, inFull), InputWarnings.FromReading(run.Datasets));
     }
 

@@ -14,21 +14,22 @@ public static class Pipeline
     /// <param name="cancellation">Stops a long run.</param>
     /// <exception cref="InputException">Two datasets or two models share an id.</exception>
     public static ValidationRun Run(IEnumerable<Dataset> datasets, IEnumerable<IModel> models, CancellationToken cancellation = default) =>
-        RunWith(datasets, new() { Models = [.. models] }, cancellation);
+        RunWith(datasets, new() { Models = Arguments.Listed(models) }, cancellation);
 
     /// <summary>The same, with a file of predictions or saved chine fits.</summary>
     /// <exception cref="InputException">Two datasets or two models share an id, or the predictions cannot be read.</exception>
     public static ValidationRun RunWith(IEnumerable<Dataset> datasets, RunOptions options, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(options);
         using var culture = new InvariantCulture();
         var predictions = options.PredictionsFile is { } path ? Source.FromFile(path) : null;
-        List<Dataset> all = [.. datasets.Select(dataset => options.Chines?.ApplyTo(dataset) ?? dataset)];
+        List<Dataset> all = [.. Arguments.Listed(datasets).Select(dataset => options.Chines?.ApplyTo(dataset) ?? dataset)];
 
         // Checking takes one core, and leaves the others to scoring.
-        var doubts = Task.Run(() => InputWarnings.Of(all), cancellation);
-        var run = ScoredRun.Of(all, [.. options.Models], predictions, options.Progress, cancellation);
+        var aboutInput = Task.Run(() => InputWarnings.Of(all), cancellation);
+        var run = ScoredRun.Of(all, Arguments.Listed(options.Models), predictions, options.Progress, cancellation);
         var headlines = Headlines.Of(run);
-        List<Message> warnings = [.. doubts.GetAwaiter().GetResult(), .. run.Warnings, .. CopyWarnings(all), .. ChineWarnings(run, options.Chines)];
+        List<Message> warnings = [.. aboutInput.GetAwaiter().GetResult(), .. run.Warnings, .. CopyWarnings(all), .. ChineWarnings(run, options.Chines)];
         if (headlines.WhyNothing is { } reason)
         {
             warnings.Add($"no row could be scored: {reason}");

@@ -34,6 +34,7 @@ public sealed class Recommendation : JobResult
     /// <param name="models">By default the catalog.</param>
     /// <param name="cancellation">Stops a long run.</param>
     /// <exception cref="InputException">There is no condition, one is impossible, or a planing one has no speed.</exception>
+    /// <exception cref="ArgumentException">Two models share an id.</exception>
     public static Recommendation Run(
         IReadOnlyList<Condition> conditions,
         IEnumerable<Dataset>? evidence = null,
@@ -41,6 +42,7 @@ public sealed class Recommendation : JobResult
         CancellationToken cancellation = default
     )
     {
+        ArgumentNullException.ThrowIfNull(conditions);
         using var culture = new InvariantCulture();
         if (conditions.Count == 0)
         {
@@ -52,14 +54,14 @@ public sealed class Recommendation : JobResult
             Physics.Require(condition);
         }
 
-        List<Dataset> own = [.. evidence?.Where(dataset => !dataset.IsBundled) ?? []];
-        var pool = new EvidencePool(own, models ?? ModelCatalog.All, cancellation);
+        List<Dataset> own = [.. Arguments.Listed(evidence ?? [], nameof(evidence)).Where(dataset => !dataset.IsBundled)];
+        var pool = new EvidencePool(own, Arguments.Models(models), cancellation);
         return new(
             [.. conditions.Select(condition => ScreenedCondition.Of(condition))],
             pool.Advise(Quantity.Lift, conditions),
             pool.Advise(Quantity.CenterOfPressure, conditions),
             pool.FreeRunning().Rank(conditions[0]),
-            [.. InputWarnings.Of(own), .. InputWarnings.OfAssumedConditions(own)]
+            [.. conditions.SelectMany(Implausible.Condition), .. InputWarnings.Of(own), .. InputWarnings.OfAssumedConditions(own)]
         );
     }
 }

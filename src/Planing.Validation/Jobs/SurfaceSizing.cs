@@ -1,4 +1,5 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Datasets;
 using Planing.Validation.Reporting;
 using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Reporting.Summaries;
@@ -13,7 +14,7 @@ public sealed class SurfaceSizing : JobResult
     private readonly SizeSummary _summary;
 
     private SurfaceSizing(SizeStudy study, SizeSummary summary)
-        : base(summary, []) => (_study, _summary) = (study, summary);
+        : base(summary, Implausible.Water(study.Duty.Density, study.Duty.Viscosity)) => (_study, _summary) = (study, summary);
 
     /// <summary>The surface.</summary>
     public LiftingSurface Design => _study.Design;
@@ -35,6 +36,7 @@ public sealed class SurfaceSizing : JobResult
     /// <exception cref="InputException">A value is impossible, or no trim gives that lift.</exception>
     public static SurfaceSizing Run(Duty duty, double aspectRatio, double? lift = null, UnitSystem units = UnitSystem.Si)
     {
+        ArgumentNullException.ThrowIfNull(duty);
         using var culture = new InvariantCulture();
         var study = SizeStudy.Of(duty, aspectRatio, lift, new EvidencePool([], ModelCatalog.All, default));
         return new(study, new(study, units));
@@ -45,6 +47,7 @@ public sealed class SurfaceSizing : JobResult
     /// <exception cref="InputException">A file is in the way, or the folder cannot be written.</exception>
     public IReadOnlyList<Notice> WriteReport(string folder, ReportOptions? options = null, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(folder);
         using var culture = new InvariantCulture();
         return ReportWriter.Write(SizePage.Of(_study, _summary), folder, null, options ?? new(), cancellation);
     }

@@ -43,6 +43,8 @@ public sealed class ValidationRun : JobResult
     /// <returns>Warnings about what was written.</returns>
     public IReadOnlyList<Notice> WriteReport(string folder, ReportOptions options, CancellationToken cancellation)
     {
+        ArgumentNullException.ThrowIfNull(folder);
+        ArgumentNullException.ThrowIfNull(options);
         using var culture = new InvariantCulture();
         var explorer = Task.Run(() => ExplorerData.Of(Scored), CancellationToken.None);
         var results = new ReportResults(RunResults.Of(Scored, cancellation), _headlines, cancellation);

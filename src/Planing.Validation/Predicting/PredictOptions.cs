@@ -26,6 +26,8 @@ public sealed record PredictOptions
 
     internal void RequirePossible()
     {
+        Arguments.Models(Models);
+        Arguments.Listed(Airfoils ?? [], nameof(Airfoils));
         Physics.Require(Variable.Beam, Beam ?? double.NaN, "The beam");
         Physics.Require(Variable.Density, Density ?? double.NaN, "The density");
         Physics.Require(Variable.Viscosity, Viscosity ?? double.NaN, "The viscosity");

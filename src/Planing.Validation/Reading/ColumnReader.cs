@@ -30,7 +30,7 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
             : null;
 
     /// <summary>Degrees, or no unit at all.</summary>
-    private bool IsTakenForGranted => column.Field.Info().Dimension <= Dimension.Angle && Math.Abs(column.Scale) == 1;
+    private bool IsTakenForGranted => !column.Field.Info().NeedsUnit && Math.Abs(column.Scale) == 1;
 
     public (double Value, int Decimals) this[int index] => (_values[index], _decimals[index]);
 

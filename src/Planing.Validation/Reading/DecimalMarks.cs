@@ -16,7 +16,7 @@ internal sealed class DecimalMarks(DecimalMark? declared)
     {
         public Message Problem =>
             $"the mark in {Words.Quote(Text)} may set off decimals or thousands. "
-            + $"Say which mark is the decimal one with {Setting.DecimalMark.To(DecimalMark.Point)} or {Setting.DecimalMark.To(DecimalMark.Comma)}.";
+            + $"Say which mark is the decimal one with {Setting.DecimalMark.To(DecimalMark.Point)} or {Setting.DecimalMark.To(DecimalMark.Comma)}";
     }
 
     public bool AreMixed => _hasDecimalPoint && _hasDecimalComma;
@@ -27,14 +27,10 @@ internal sealed class DecimalMarks(DecimalMark? declared)
         get
         {
             var commaIsDecimal = _hasDecimalComma && !_hasDecimalPoint;
-            if (_firstAmbiguousComma is not null && !commaIsDecimal)
-            {
-                return _firstAmbiguousComma;
-            }
 
             // A point is taken as decimal unless something speaks against it.
             var pointMayGroup = _hasDecimalComma || (_hasWholeHundreds && !_hasDecimalPoint);
-            return pointMayGroup ? _firstAmbiguousPoint : null;
+            return Graver(commaIsDecimal ? null : _firstAmbiguousComma, pointMayGroup ? _firstAmbiguousPoint : null);
         }
     }
 
@@ -49,11 +45,11 @@ internal sealed class DecimalMarks(DecimalMark? declared)
         }
         else if (declared is null && number.Mark == ',')
         {
-            _firstAmbiguousComma ??= new(text, line, column);
+            _firstAmbiguousComma = Graver(_firstAmbiguousComma, new(text, line, column));
         }
         else if (declared is null)
         {
-            _firstAmbiguousPoint ??= new(text, line, column);
+            _firstAmbiguousPoint = Graver(_firstAmbiguousPoint, new(text, line, column));
         }
     }
 
@@ -68,4 +64,7 @@ internal sealed class DecimalMarks(DecimalMark? declared)
 
         return (number.Value, number.Decimals);
     }
+
+    /// <summary>The first, unless the table can do without its column, and not without the other's.</summary>
+    private static Cell? Graver(Cell? first, Cell? second) => first is null || (first.Column.IsSpare && second?.Column.IsSpare == false) ? second : first;
 }

@@ -29,8 +29,8 @@ internal sealed record ReadOptions
 
     public bool NamesAxes => (X ?? Y) is not null;
 
-    /// <summary>Whether the names of free-running tests are recognized, or ignored unless they are mapped.</summary>
-    public bool ReadsBoatColumns { get; init; } = true;
+    /// <summary>Without it, every column that is known is read.</summary>
+    public HeaderChoice? Choose { get; init; }
 
     public Limits Limits { get; init; } = Limits.Default;
 }

@@ -26,11 +26,25 @@ internal sealed class ReadingLog(Source source)
 
     public bool IsRagged { get; set; }
 
-    /// <exception cref="InputException">There are now too many to go on.</exception>
-    public void Fail(int line, Message problem) => Fail(new Place(source.Name, line), problem);
+    /// <inheritdoc cref="Table.SpareFault"/>
+    public Fault? SpareFault { get; private set; }
 
-    /// <inheritdoc cref="Fail(int, Message)"/>
-    public void Fail(int line, Column column, Message problem) => Fail(column.PlaceIn(source.Name, line), problem);
+    /// <exception cref="InputException">There are now too many to go on.</exception>
+    public void Fail(int line, Message problem) => Fail($"{new Place(source.Name, line)}: {problem}");
+
+    /// <summary>For a cell. The problem has no full stop.</summary>
+    public void Fail(int line, Column column, Message problem)
+    {
+        var fault = new Fault(column.PlaceIn(source.Name, line), problem);
+        if (column.IsSpare)
+        {
+            SpareFault ??= fault;
+        }
+        else
+        {
+            Fail(fault.Error);
+        }
+    }
 
     public void ThrowIfFailed()
     {
@@ -61,7 +75,7 @@ internal sealed class ReadingLog(Source source)
 
     public IEnumerable<Message> Warnings()
     {
-        (List<int> Lines, string Doubt)[] doubts =
+        (List<int> Lines, string Warning)[] oddities =
         [
             (SettingLines, "is a comment that seems to set a condition for the runs below it, but comments are not read; put that condition in a column"),
             (ShortLines, "has too few cells, so none of them is used; put a dash in each empty cell"),
@@ -72,12 +86,12 @@ internal sealed class ReadingLog(Source source)
                 "holds a formula with no stored result, which is read as a missing value; open the workbook in a spreadsheet program and save it"
             ),
         ];
-        return doubts.Where(entry => entry.Lines.Count > 0).Select(Message (entry) => $"line {Words.Runs(entry.Lines)} {entry.Doubt}");
+        return oddities.Where(entry => entry.Lines.Count > 0).Select(Message (entry) => $"line {Words.Runs(entry.Lines)} {entry.Warning}");
     }
 
-    private void Fail(Place place, Message problem)
+    private void Fail(Message error)
     {
-        _errors.Add($"{place}: {problem}");
+        _errors.Add(error);
         if (_errors.Count > MostErrors)
         {
             _errors[^1] = $"{source.Name}: there are more; these are the first {MostErrors}.";

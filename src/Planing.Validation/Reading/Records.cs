@@ -31,34 +31,43 @@ internal sealed class Records
 
     public string[] Names { get; }
 
-    public IEnumerable<RawRow> Rows =>
-        _rows
-            .Skip(1)
-            .Select(row =>
-                row.Fault is not null ? throw _source.Error(row.Line, row.Fault + ".")
-                : row.HasCellsBeyond(Names.Length)
-                    ? throw _source.Error(
-                        row.Line,
-                        $"it has {row.Cells.Length} cells, but the header has {Names.Length}. Quote any cell that holds a comma."
-                    )
-                : row
-            );
+    public IEnumerable<RawRow> Rows => _rows.Skip(1).Select(Sound);
 
     public int IndexOf(string name) => Array.FindIndex(Names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>A text cell, without the apostrophe that keeps it from being a formula.</summary>
     public string Text(RawRow row, string column) => CsvOutput.Unguarded(row[IndexOf(column)]);
 
-    public double? Number(RawRow row, int column) =>
-        NumberText.TryParse(row[column], out var number) ? number.Value
-        : NumberText.IsMissing(row[column]) ? null
-        : throw Error(row, column, "is not a number. Correct it, or leave the cell empty");
+    public double? Number(RawRow row, int column)
+    {
+        if (NumberText.TryParse(row[column], out var number))
+        {
+            return number.Value;
+        }
 
-    public int RowNumber(RawRow row) =>
-        Number(row, IndexOf("row")) is >= 1 and <= int.MaxValue and var number && double.IsInteger(number)
+        return NumberText.IsMissing(row[column]) ? null : throw Error(row, column, "is not a number. Correct it, or leave the cell empty");
+    }
+
+    public int RowNumber(RawRow row)
+    {
+        var number = Number(row, IndexOf("row")) ?? 0;
+        return number is >= 1 and <= int.MaxValue && double.IsInteger(number)
             ? (int)number
             : throw Error(row, IndexOf("row"), "is not a row number. Count rows from 1");
+    }
 
     public InputException Error(RawRow row, int column, string problem) =>
         new($"{new Place(_source.Name, row.Line, column + 1, Names[column])}: {Words.Quote(row[column])} {problem}.");
+
+    private RawRow Sound(RawRow row)
+    {
+        if (row.Fault is not null)
+        {
+            throw _source.Error(row.Line, row.Fault + ".");
+        }
+
+        return row.HasCellsBeyond(Names.Length)
+            ? throw _source.Error(row.Line, $"it has {row.Cells.Length} cells, but the header has {Names.Length}. Quote any cell that holds a comma.")
+            : row;
+    }
 }

@@ -40,9 +40,14 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
     /// <summary>Guesses that the user should confirm.</summary>
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 
+    /// <summary>The first cell that could not be read in a column that the table can do without.</summary>
+    public Fault? SpareFault { get; init; }
+
     public ColumnData? Find(Field field) => Columns.FirstOrDefault(data => data.Column.Field == field);
 
-    public Table WithWarning(Message warning) => this with { Warnings = [.. Warnings, warning] };
+    public Table WithWarning(Message warning) => WithWarnings([warning]);
+
+    public Table WithWarnings(IEnumerable<Message> warnings) => this with { Warnings = [.. Warnings, .. warnings] };
 
     public Table WithNote(Message note) => this with { Notes = [.. Notes, note] };
 
@@ -55,8 +60,9 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
         };
 
     /// <summary>How each column was understood.</summary>
+    /// <param name="rowsRead">Before any were averaged.</param>
     /// <param name="runsFree">Whether a load is the weight of a free-running hull.</param>
-    public IEnumerable<string> Summary(bool runsFree)
+    public IEnumerable<string> Summary(int rowsRead, bool runsFree)
     {
         string Reading(Column column)
         {
@@ -67,7 +73,7 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
         }
 
         var read = Columns.Select(data => Reading(data.Column));
-        yield return $"read {Words.Count(Count, "row")}: {Words.List(read)}";
+        yield return $"read {Words.Count(rowsRead, "row")}: {Words.List(read)}";
         if (Ignored.Count > 0)
         {
             yield return $"ignored {Words.Some(Ignored.Select(Words.Quote), 20)}";

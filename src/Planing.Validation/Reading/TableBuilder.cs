@@ -82,6 +82,7 @@ internal sealed class TableBuilder
             HasTrimLabels = hasTrimLabels,
             Clock = _clock,
             Remarks = _remarks,
+            SpareFault = _log.SpareFault,
             Notes = [.. _log.Notes(_footer.FirstOrDefault()?.Line)],
             Warnings = [.. Warnings(hasTrimLabels)],
         };
@@ -203,7 +204,7 @@ internal sealed class TableBuilder
                 var problem = NumberText.IsQuantity(text)
                     ? "is in a unit that does not fit the column. Correct it"
                     : "is not a number. Correct it, or put a dash if the value is missing";
-                _log.Fail(row.Line, column, $"{Words.Quote(text)} {problem}.");
+                _log.Fail(row.Line, column, $"{Words.Quote(text)} {problem}");
                 break;
         }
     }

@@ -43,9 +43,9 @@ internal sealed record ScoredRun(
     )
     {
         DatasetLoader.RequireDistinct(datasets);
-        if (models.CountBy(model => model.Info.Id, StringComparer.OrdinalIgnoreCase).FirstOrDefault(id => id.Value > 1).Key is { } twin)
+        if (Arguments.Twins(models) is { } problem)
         {
-            throw new InputException($"Two models have the id {Words.Quote(twin)}. Rename one.");
+            throw new InputException(problem);
         }
 
         progress?.Invoke("screening");

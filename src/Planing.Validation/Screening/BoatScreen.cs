@@ -111,7 +111,7 @@ internal sealed class BoatScreen
             ForcesThroughCenter = !_knowsForceLines || double.IsNaN(_row[Variable.Vcg]),
             Density = density,
             Viscosity = _row[Variable.Viscosity],
-            Allowance = _dataset.Descriptor.Allowance ?? 0,
+            Allowance = _dataset.Descriptor.Value(Field.Allowance) ?? 0,
         };
         var series = new HullSeries(_dataset.Experiment(), Series.Bin(_section.Deadrise), Math.Round(2 * loa) / 2, Math.Round(load, 1));
         return new(_dataset, index + 1, boat, Similarity.Speed(_row[Variable.Cv], beam), new(_section, _row[Variable.Cv], load, _row[Variable.Lcg]), series)

@@ -9,22 +9,18 @@ namespace Planing.Validation.Datasets;
 internal sealed record AbsurdValue(int Index, Field Field, string Reason);
 
 /// <summary>Finds and withholds the values that are possible in physics, but far outside any test.</summary>
-internal static class AbsurdValues
+internal sealed class AbsurdValues : IDoubt
 {
-    // Tanks reach 10 to 20 beams and CV 30. A center of pressure lies on the bottom, or on a wing a few chords off it.
-    private const double MostBeams = 80;
-    private const double GreatestCv = 150;
-    private const double FarthestCenter = 50;
-
-    // In metres: no hull is wider.
-    private const double GreatestBeam = 100;
-
     // In percent of the length. No hull floats with its center of gravity this near an end.
     private const double LeastLcgPercent = 1;
 
     // As multiples of stagnation pressure and static head, which bound a planing force. A wing can have several times that.
     private const double GreatestPlaningForce = 2;
     private const double GreatestWingForce = 9;
+
+    /// <summary>Checking and importing leave them in place, so that findings can name them.</summary>
+    public Table Settle(Table table, Intake intake) =>
+        intake.IsScored && !intake.Loader.KeepsAbsurdValues ? Withhold(table, Find(intake.Corrected(table), intake.Descriptor)) : table;
 
     /// <summary>In row order.</summary>
     public static List<AbsurdValue> Find(Table table, Descriptor descriptor)
@@ -37,7 +33,7 @@ internal static class AbsurdValues
             .Where(entry => MayExceed(entry.Data, entry.Limit))
             .ToArray();
         var ruled = columns.FindAll(data =>
-            data.Column.Variable is Variable.Density or Variable.Viscosity or Variable.Lcg
+            data.Column.Variable.Info() is { Fluid: not null } or { Variable: Variable.Lcg }
             || (data.Column.Variable == Variable.Drag && coverage.SetsWeightAndCenter)
         );
         var row = new RowValues(table, descriptor);
@@ -75,7 +71,7 @@ internal static class AbsurdValues
         return found;
     }
 
-    public static Table Withhold(Table table, List<AbsurdValue> found)
+    private static Table Withhold(Table table, List<AbsurdValue> found)
     {
         if (found.Count == 0)
         {
@@ -113,23 +109,18 @@ internal static class AbsurdValues
     private static string? BrokenRule(Column column, RowValues row, Flow flow) =>
         column.Field switch
         {
-            Field.Density or Field.Viscosity => Fluids.Broken(column.Field, row[column.Field], flow),
             Field.LcgPercentFromBow or Field.LcgPercentFromTransom when row[column.Field] is > 0 and < LeastLcgPercent =>
                 "it looks like a fraction among percentages",
             _ when column.Variable == Variable.Drag && row.Force(column.Field) / row.Load > 1 => "the resistance must be less than the weight",
-            _ => null,
+            _ => Physics.UnlikeFluid(column.Variable, row[column.Field], flow),
         };
 
     private static double Limit(Variable variable, Coverage coverage) =>
         variable switch
         {
-            Variable.Length or Variable.Chine or Variable.Keel or Variable.Loa or Variable.Vcg or Variable.Tow or Variable.Rise => MostBeams,
-            Variable.Cv => GreatestCv,
-            Variable.Center => FarthestCenter,
-            Variable.Beam => GreatestBeam,
             Variable.Lift or Variable.Drag when coverage.Flow != Flow.Planing => GreatestWingForce,
             Variable.Lift or Variable.Drag when !coverage.SetsWeightAndCenter => GreatestPlaningForce,
-            _ => double.PositiveInfinity,
+            _ => variable.Info().Greatest,
         };
 
     /// <summary>A column that holds its variable as it is can be judged without the rest of its rows.</summary>

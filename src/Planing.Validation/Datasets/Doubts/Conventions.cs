@@ -3,7 +3,7 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Finds whole columns that follow another convention than ours: radians, fractions for percent, thousands, or the other sign.</summary>
-internal static class Conventions
+internal sealed class Conventions : IDoubt
 {
     // In radians this is 52°. In degrees no test keeps all its trims, or a V its dead rise, below it.
     private const double GreatestRadians = 0.9;
@@ -14,46 +14,48 @@ internal static class Conventions
     // A plate 10 beams long at 1° has five times this lift coefficient, and kilonewtons that are read as newtons give less.
     private const double LeastLift = 6e-4;
 
+    public Table Settle(Table table, Intake intake) => table.WithWarnings(Warnings(intake.Corrected(table), intake.Descriptor));
+
     /// <exception cref="InputException">Angles without a unit are plainly radians, or percentages plainly fractions.</exception>
-    public static List<Message> Doubts(Table table, Descriptor descriptor)
+    private static List<Message> Warnings(Table table, Descriptor descriptor)
     {
         var coverage = new Coverage(table, descriptor);
-        List<Message> doubts = [];
+        List<Message> warnings = [];
         foreach (var data in table.Columns)
         {
             var column = data.Column;
             if (LookLikeRadians(data))
             {
-                doubts.Add(OfRadians(table, column, mayBeSmall: coverage.SetsWeightAndCenter));
+                warnings.Add(OfRadians(table, column, mayBeSmall: coverage.SetsWeightAndCenter));
             }
 
             RefuseFractions(table, data);
             if (column is { Field: Field.DragWeight, Scale: 1 } && data.Values.Any(value => value > 1) && !data.Values.Any(value => value is > 0 and <= 1))
             {
-                doubts.Add($"every value of {Words.Quote(column.Name)} is above 1; if they are in %, give {column.Option("drag_weight [%]")}");
+                warnings.Add($"every value of {Words.Quote(column.Name)} is above 1; if they are in %, give {column.Option("drag_weight [%]")}");
             }
 
             if (column.Field == Field.Lift && coverage.Flow == Flow.Planing && LiftsAreTiny(table, descriptor))
             {
-                doubts.Add(
+                warnings.Add(
                     $"{Words.Quote(column.Name)} gives lift coefficients far below any test's; check that it is in {column.Unit}, and the beam and density too"
                 );
             }
 
             if (MustBePositive(column.Variable, coverage.Flow) && AreNegative(data, out var all))
             {
-                doubts.Add(OfSign(column, all));
+                warnings.Add(OfSign(column, all));
             }
 
             if (Placeholders.Doubtful(data).Select(index => table.Lines[index]).ToList() is { Count: > 0 } lines)
             {
-                doubts.Add(
+                warnings.Add(
                     $"the nines of {Words.Quote(column.Name)} on line {Words.Runs(lines)} are read as a value; if they mark a missing one, put a dash instead"
                 );
             }
         }
 
-        return doubts;
+        return warnings;
     }
 
     private static void RefuseFractions(Table table, ColumnData data)
@@ -106,12 +108,7 @@ internal static class Conventions
     }
 
     private static bool MustBePositive(Variable variable, Flow flow) =>
-        variable switch
-        {
-            Variable.Drag or Variable.Cv or Variable.Length or Variable.Lcg or Variable.Weight => true,
-            Variable.Trim or Variable.Lift or Variable.Center => flow == Flow.Planing,
-            _ => false,
-        };
+        variable.Info().Sign == Sign.Positive || (variable.Info().Sign == Sign.PositiveWhenPlaning && flow == Flow.Planing);
 
     private static bool AreNegative(ColumnData data, out bool all)
     {

@@ -4,7 +4,7 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Settles the symbols that the field uses in two senses, by the columns beside them and by their values.</summary>
-internal static class DoubleMeanings
+internal sealed class DoubleMeanings : IDoubt
 {
     // A load or resistance coefficient is rarely below 0.1. An allowance is near 0.0004, and residuary resistance near 0.005.
     private const double LeastForceCoefficient = 0.02;
@@ -12,12 +12,11 @@ internal static class DoubleMeanings
     // The fewest rows in which a length that never changes is odd.
     private const int LeastRows = 3;
 
-    /// <exception cref="InputException">Only the user can tell.</exception>
-    public static Table Settle(Table table, Descriptor descriptor)
+    public Table Settle(Table table, Intake intake)
     {
         foreach (var data in table.Columns.Where(data => data.Column.HasTwoMeanings))
         {
-            table = Settle(table, descriptor, data);
+            table = Settle(table, intake.Descriptor, data);
         }
 
         return table;
@@ -44,9 +43,9 @@ internal static class DoubleMeanings
                 .WithWarning($"{name} is taken for a rolling moment, and is not used; if it is lift, give {column.Option(column.OurName)}");
         }
 
-        if (column.Field == Field.Deadrise && descriptor.DeadriseDeg > 0 && !Array.Exists(data.Values, value => Math.Abs(value) > 0))
+        if (column.Field == Field.Deadrise && descriptor.Value(Field.Deadrise) > 0 && !Array.Exists(data.Values, value => Math.Abs(value) > 0))
         {
-            return table.WithWarning($"{name} is read as a dead rise of zero, though another is given; if it is sideslip, give {column.Option(Claim.Ignore)}");
+            return table.WithWarning($"{name} is read as a dead rise of zero, though another is given; if it is sideslip, give {column.Option(Mapping.Ignore)}");
         }
 
         if (column.Field is Field.LoadCoefficient or Field.ResistanceCoefficient && IsIttc(table, data))
@@ -57,13 +56,13 @@ internal static class DoubleMeanings
                 .WithWarning($"{name} is taken for {meaning}, and is not used; if it is a force over ρ·g·b³, give {column.Option(column.OurName)}");
         }
 
-        foreach (var found in Disagreement.Find(table, descriptor))
+        foreach (var found in Disagreements.Find(table, descriptor))
         {
             Column[] plain = [.. found.Others.Append(found.First).Where(other => other != column)];
             if (plain.Length == found.Others.Length && !plain.Any(other => other.HasTwoMeanings))
             {
                 var others = string.Join(" and ", plain.Select(other => Words.Quote(other.Name)));
-                return table.Without(column).WithWarning($"{name} disagrees with {others} on most rows, so it is taken to mean something else here, and is not used; give {column.Option(Claim.Ignore)} to confirm that");
+                return table.Without(column).WithWarning($"{name} disagrees with {others} on most rows, so it is taken to mean something else here, and is not used; give {column.Option(Mapping.Ignore)} to confirm that");
             }
         }
 
@@ -86,12 +85,11 @@ internal static class DoubleMeanings
 
         var values = data.Values.Where(double.IsFinite).Distinct().Take(table.Count / 2 + 1).Count();
         var name = Words.Quote(column.Name);
-        var runsFree = coverage.NamesLcg || table.Ignored.Any(other => LcgNames.Resolve(other, "") is not null);
 
         // A free hull hardly finds the same wetted length twice, or a whole number of beams; and a tank has only a few hulls.
         var repeats = values <= Math.Max(1, table.Count / 2);
         var isWhole = column.Field == Field.LengthBeam && Array.TrueForAll(data.Values, double.IsInteger);
-        if (runsFree && (repeats || isWhole) && column.Field != Field.AspectRatio && ColumnNames.Key(column.Name) != "lambda")
+        if (coverage.MentionsLcg && (repeats || isWhole) && column.Field != Field.AspectRatio && ColumnNames.Key(column.Name) != "lambda")
         {
             throw new InputException(
                 $"{column.PlaceIn(table.Name)}: in a free-running test this may be the hull's length as well as the wetted length. "
@@ -102,7 +100,7 @@ internal static class DoubleMeanings
         if (values == 1 && table.Count >= LeastRows && table.Clock is null or { Times.Count: < TimeHistory.ManySamples })
         {
             return table.WithWarning(
-                $"{name} never changes, so it may be the hull's or a scale ratio, but it is read as the wetted length; give {column.Option(Claim.Ignore)} if it is not, or {column.Option(column.OurName)} if it is"
+                $"{name} never changes, so it may be the hull's or a scale ratio, but it is read as the wetted length; give {column.Option(Mapping.Ignore)} if it is not, or {column.Option(column.OurName)} if it is"
             );
         }
 

@@ -38,7 +38,7 @@ internal sealed record TimeAverage(ColumnData Data, double[] Samples, double Mea
 
     public string Describe() => $"{Words.Quote(Data.Column.Name)} {Mean.Digits()} ± {Deviation.Digits(2)} ({Math.Abs(Deviation / Mean).Percent()})";
 
-    public IEnumerable<string> Doubts()
+    public IEnumerable<Message> Warnings()
     {
         var name = Words.Quote(Data.Column.Name);
         if (Placeholders > 0)
@@ -46,8 +46,8 @@ internal sealed record TimeAverage(ColumnData Data, double[] Samples, double Mea
             yield return $"the average of {name} leaves out {Words.Count(Placeholders, "sample")} that cannot be meant";
         }
 
-        // A rise may well average to nothing, and is not scored.
-        if (Samples.Length < 2 || Data.Column.Variable == Variable.Rise)
+        // What is not scored may well average to nothing.
+        if (Samples.Length < 2 || Data.Column.Variable.Info().Role == Role.Recorded)
         {
             yield break;
         }

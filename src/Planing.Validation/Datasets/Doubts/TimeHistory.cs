@@ -4,7 +4,7 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Tells the samples of one run from a table of runs, which may have a clock too.</summary>
-internal static class TimeHistory
+internal sealed class TimeHistory : IDoubt
 {
     /// <summary>More than anyone repeats a run.</summary>
     public const int ManySamples = 20;
@@ -22,9 +22,9 @@ internal static class TimeHistory
 
     /// <summary>The table, or with a window the one run that it averages to.</summary>
     /// <exception cref="InputException">It is a time history and there is no window, or the window does not hold one run.</exception>
-    public static Table Settle(Table table, Descriptor descriptor, Interval? window)
+    public Table Settle(Table table, Intake intake)
     {
-        var runsFree = new Coverage(table, descriptor).SetsWeightAndCenter;
+        var (window, runsFree) = (intake.Loader.Options.Average, intake.Coverage(table).SetsWeightAndCenter);
         var conditions = table.Columns.Where(data => IsSet(data.Column, runsFree)).ToList();
         if (conditions.Count == table.Columns.Count)
         {
@@ -58,7 +58,7 @@ internal static class TimeHistory
         var times = clock.Times.FindAll(double.IsFinite);
         throw new InputException(
             $"{table.Place}: this is a time history, not a table of runs: {Words.Quote(clock.Name)} goes from {times[0].Digits(7)} to {times[^1].Digits(7)} in {Words.Count(table.Count, "sample")}. "
-                + $"{HowToAverage(times)}. If each row is a run, give {Renames.Option(clock.Name, clock.Index, Claim.Ignore)}."
+                + $"{HowToAverage(times)}. If each row is a run, give {Renames.Option(clock.Name, clock.Index, Mapping.Ignore)}."
         );
     }
 
@@ -73,12 +73,11 @@ internal static class TimeHistory
 
     /// <summary>Whether the test sets it, and does not measure it.</summary>
     private static bool IsSet(Column column, bool runsFree) =>
-        column.Variable switch
+        column.Variable.Info().Role switch
         {
-            Variable.Drag or Variable.Center or Variable.Rise => false,
-            Variable.Lift => runsFree && column.IsWeight,
-            Variable.Trim or Variable.Length or Variable.Chine or Variable.Keel => !runsFree,
-            _ => true,
+            Role.Set => true,
+            Role.Attitude => !runsFree,
+            _ => runsFree && column.IsWeight,
         };
 
     private static bool IsHistory(Clock clock, List<ColumnData> conditions)
@@ -147,6 +146,6 @@ internal static class TimeHistory
             Remarks = new Dictionary<int, string>(),
             Notes = [.. table.Notes, $"averaged {Words.Count(rows.Count, "sample")} of {stretch} into one run; mean and standard deviation: {Words.List(scatter.DefaultIfEmpty("nothing varies"))}"],
         };
-        return run with { Warnings = [.. run.Warnings, .. averages.SelectMany(average => average.Doubts())] };
+        return run.WithWarnings(averages.SelectMany(average => average.Warnings()));
     }
 }

@@ -22,6 +22,9 @@ internal sealed record Column(int Index, string Name, Field Field, string Unit, 
     /// <summary>Whether only its cells give its unit.</summary>
     public bool UnitIsInCells { get; init; }
 
+    /// <summary>Whether the table still stands as a fixed-trim test without it.</summary>
+    public bool IsSpare { get; init; }
+
     /// <summary>Whether it can be the weight of a free-running hull.</summary>
     public bool IsWeight => Variable == Variable.Weight || Field == Field.LoadCoefficient || (Field == Field.Lift && !IsNamedLift);
 

@@ -5,6 +5,10 @@ namespace Planing.Validation.Reading;
 /// <summary>Recognizes the names that the field gives its columns, in any case and spelling.</summary>
 internal static partial class ColumnNames
 {
+    // In letters, of a name that a symbol follows.
+    private const int ShortestName = 4;
+    private const int LongestName = 44;
+
     private static readonly (string From, string To)[] Spellings =
     [
         ("τ", "tau"),
@@ -34,12 +38,16 @@ internal static partial class ColumnNames
         .ToLookup(entry => entry.alias, entry => entry.info);
 
     /// <summary>Lower case, Greek spelled out, and nothing but letters and digits.</summary>
-    public static string Key(string name) =>
-        string.Concat(
-            Spellings
-                .Aggregate(name.ToLowerInvariant(), (text, pair) => text.Replace(pair.From, pair.To, StringComparison.Ordinal))
-                .Where(char.IsLetterOrDigit)
-        );
+    public static string Key(string name)
+    {
+        var key = name.ToLowerInvariant();
+        foreach (var (from, to) in Spellings)
+        {
+            key = key.Replace(from, to, StringComparison.Ordinal);
+        }
+
+        return string.Concat(key.Where(char.IsLetterOrDigit));
+    }
 
     public static bool IsKnown(string header) =>
         header.Length is > 0 and < 80
@@ -54,11 +62,8 @@ internal static partial class ColumnNames
     public static bool HasTwoMeanings(string header)
     {
         var stem = UnitInName.Of(header).Stem;
-        return stem is "Cl"
-            || (
-                stem != "c_r"
-                && Key(stem) is "lb" or "lengthbeam" or "lengthbeamratio" or "l" or "length" or "lambda" or "a" or "ca" or "cr" or "beta"
-            );
+        var isAmbiguous = Key(stem) is "lb" or "lengthbeam" or "lengthbeamratio" or "l" or "length" or "lambda" or "a" or "ca" or "cr" or "beta";
+        return stem == "Cl" || (isAmbiguous && stem != "c_r");
     }
 
     /// <summary>A header apart from the bracket that ends it: "Lift (lb)" gives Lift and lb.</summary>
@@ -112,9 +117,8 @@ internal static partial class ColumnNames
         {
             null => ColumnMeaning.Unknown,
             _ when double.IsNaN(plain.Scale) => plain,
-            Field.DragWeight or Field.CenterRatio or Field.CenterBeam or Field.Depth or Field.VcgBeam or Field.TowBeam or Field.RiseBeam =>
-                plain with { Unit = "%", Scale = 0.01 },
-            var field => new(field, Problem: mapTo => $"{field.Value.Info().Name} is not given in %. Convert it, or leave it out with {mapTo(Claim.Ignore)}"),
+            var field when field.Value.Info().IsShare => plain with { Unit = "%", Scale = 0.01 },
+            var field => new(field, Problem: mapTo => $"{field.Value.Info().Name} is not given in %. Convert it, or leave it out with {mapTo(Mapping.Ignore)}"),
         };
 
     private static ColumnMeaning? Match(string name, string unit, LiftBasis? basis)
@@ -167,25 +171,32 @@ internal static partial class ColumnNames
     {
         var fitting = named.Variable.Forms().Select(form => form.Info()).FirstOrDefault(form => Units.Factor(unit, form.Dimension) is not null);
         var keep = fitting is null ? "Convert it" : (Message)$"Read it with {mapTo(fitting.Name)}";
-        return $"{keep}, or leave it out with {mapTo(Claim.Ignore)}";
+        return $"{keep}, or leave it out with {mapTo(Mapping.Ignore)}";
     }
 
     private static bool IsNamedLift(string key) => key is "l" or "auftrieb" || key.StartsWith("lift", StringComparison.Ordinal);
 
     /// <summary>A name followed by its symbol, as in "Trim, τ" or "Lift coefficient CLS". The symbol is the more exact.</summary>
-    private static List<FieldInfo> NameAndSymbol(string key) =>
-        [
-            .. Enumerable
-                .Range(4, Math.Clamp(key.Length - 4, 0, 40))
-                .SelectMany(at =>
-                    Known[key[at..]]
-                        .Where(symbol => key.Length - at > 1 || Known[key[..at]].Contains(symbol))
-                        .Where(symbol =>
-                            Known[key[..at].Replace("coefficient", "", StringComparison.Ordinal)]
-                                .Any(name => name.Variable == symbol.Variable)
-                        )
-                ),
-        ];
+    private static List<FieldInfo> NameAndSymbol(string key)
+    {
+        List<FieldInfo> found = [];
+        for (var at = ShortestName; at < Math.Min(key.Length, LongestName); at++)
+        {
+            var (name, symbol) = (key[..at], key[at..]);
+            var named = Known[name.Replace("coefficient", "", StringComparison.Ordinal)];
+            foreach (var form in Known[symbol])
+            {
+                // One letter says too little to choose another form than the name's own.
+                var isTelling = symbol.Length > 1 || Known[name].Contains(form);
+                if (isTelling && named.Any(other => other.Variable == form.Variable))
+                {
+                    found.Add(form);
+                }
+            }
+        }
+
+        return found;
+    }
 
     [GeneratedRegex(@"[\[(]?\s*(%|(?<!\p{L})(percent|pct)(?!\p{L}))\s*[\])]?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Percent();

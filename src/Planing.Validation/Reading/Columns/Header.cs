@@ -1,5 +1,10 @@
 namespace Planing.Validation.Reading;
 
+/// <summary>Picks one of two ways to read a header.</summary>
+/// <param name="whole">With every column that is known.</param>
+/// <param name="atFixedTrim">Without those that only a free-running test has a use for.</param>
+internal delegate Header HeaderChoice(Header whole, Header atFixedTrim);
+
 /// <summary>What was made of each column of a header.</summary>
 /// <param name="Lines">The lines that it stands on.</param>
 /// <param name="Columns">The columns that are read.</param>
@@ -12,54 +17,74 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
     /// <summary>The column that tells the time, if there is one.</summary>
     public (int Index, string Name)? Clock { get; private init; }
 
-    public IReadOnlyList<Message> Warnings { get; private init; } = [];
+    public IReadOnlyList<Message> Warnings { get; init; } = [];
 
+    /// <summary>Of the first column that cannot be read.</summary>
+    public Fault? Fault { get; private init; }
+
+    /// <exception cref="InputException">A column cannot be read.</exception>
     public static Header Of(Source source, HeaderLines lines, ReadOptions options)
     {
         var headings = Enumerable.Range(0, lines.Width).Select(index => Heading.Of(lines, index)).ToList();
         var renames = new Renames(options.Columns, headings.ConvertAll(heading => heading.Name));
-        var claims = headings.Select((heading, index) => new Claim(index, heading, renames[index], lines.Names.IsSideNote(index), options)).ToList();
+        var readings = headings.Select((heading, index) => new ColumnReading(index, heading, renames[index], lines.Names.IsSideNote(index), options.LiftBasis)).ToList();
 
+        var header = Of(source, lines, readings, renames, isLeftOut: _ => false);
+        if (options.Choose is { } choose)
+        {
+            header = choose(header, Of(source, lines, readings, renames, isLeftOut: reading => reading.IsOnlyForBoats));
+        }
+
+        return header.Fault is { } fault ? throw new InputException(fault.Error) : header;
+    }
+
+    /// <summary>Its columns, with no rows yet.</summary>
+    public Table AsTable() => Table.Empty with { Columns = [.. Columns.Select(column => new ColumnData(column, [], []))], Ignored = Ignored };
+
+    private static Header Of(Source source, HeaderLines lines, List<ColumnReading> readings, Renames renames, Predicate<ColumnReading> isLeftOut)
+    {
         List<Column> columns = [];
         List<string> ignored = [];
         List<Message> warnings = [.. renames.Unmatched.Select(theirs => $"there is no column {Words.Quote(theirs)} to rename")];
-        foreach (var claim in claims)
+        Fault? fault = null;
+        foreach (var reading in readings)
         {
-            if (claim.Meaning is { Field: null, Problem: null } || claims.Exists(claim.YieldsTo))
+            if (reading.Meaning is { Field: null, Problem: null } || isLeftOut(reading) || readings.Exists(reading.YieldsTo))
             {
-                ignored.Add(claim.Name);
-                continue;
+                ignored.Add(reading.Name);
             }
-
-            if ((claim.Problem ?? Twin(claim, columns)) is { } problem)
+            else if ((reading.Problem() ?? Twin(reading, columns)) is { } problem)
             {
-                throw new InputException($"{new Place(source.Name, lines.Names.Line, claim.Index + 1, claim.Name)}: {problem}.");
+                fault ??= new(new(source.Name, lines.Names.Line, reading.Index + 1, reading.Name), problem);
             }
-
-            columns.Add(claim.Column);
-            if (claim.Warning is { } warning)
+            else
             {
-                warnings.Add(warning);
+                columns.Add(reading.Column);
+                if (reading.Warning() is { } warning)
+                {
+                    warnings.Add(warning);
+                }
             }
         }
 
-        var clock = claims.Where(claim => claim.ClockRank > 0).MaxBy(claim => claim.ClockRank);
+        var clock = readings.Where(reading => reading.ClockRank > 0).MaxBy(reading => reading.ClockRank);
         return new(lines, columns, ignored.FindAll(name => name != ""))
         {
             Clock = clock is null ? null : (clock.Index, clock.Name),
             Warnings = warnings,
+            Fault = fault,
         };
     }
 
-    private static Message? Twin(Claim claim, List<Column> columns)
+    private static Message? Twin(ColumnReading reading, List<Column> columns)
     {
-        if (columns.Find(column => column.Field == claim.Meaning.Field) is not { } twin)
+        if (columns.Find(column => column.Field == reading.Meaning.Field) is not { } twin)
         {
             return null;
         }
 
         // Where the names are the same, only its place tells a column.
-        Message Option(Column column) => Renames.Option(twin.Name == claim.Name ? "" : column.Name, column.Index, Claim.Ignore);
-        return $"it and {Words.Quote(twin.Name)} both give {twin.Field.Info().Name}. Leave one out, with {Option(claim.Column)} or {Option(twin)}";
+        Message Option(Column column) => Renames.Option(twin.Name == reading.Name ? "" : column.Name, column.Index, Mapping.Ignore);
+        return $"it and {Words.Quote(twin.Name)} both give {twin.Field.Info().Name}. Leave one out, with {Option(reading.Column)} or {Option(twin)}";
     }
 }

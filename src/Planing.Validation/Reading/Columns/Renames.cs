@@ -51,7 +51,7 @@ internal sealed class Renames
     public int CountOfUnknownNames =>
         _ours.Keys.Count(index => _names[index] != "" && !ColumnNames.IsKnown(_names[index]) && !NumberText.IsQuantity(_names[index]));
 
-    public string? this[int index] => _ours.GetValueOrDefault(index);
+    public Mapping? this[int index] => _ours.TryGetValue(index, out var ours) ? Mapping.Parse(ours) : null;
 
     /// <summary>The option as a message suggests it. A name that a shell would change is given by its place.</summary>
     public static Message Option(string name, int index, string ours)

@@ -81,7 +81,7 @@ internal static class DigitizerExport
 
     private static Header Axes(Source source, string[] names, ReadOptions options)
     {
-        var header = Header.Of(source, HeaderLines.Of(new(0, names)), options with { ReadsBoatColumns = true });
+        var header = Header.Of(source, HeaderLines.Of(new(0, names)), options with { Choose = null });
         return header.Ignored.Count == 0
             ? header
             : throw source.Error($"{Words.Quote(header.Ignored[0])} is not one of our columns. Give {Setting.X}, {Setting.Y} and {Setting.Series} from: {Fields.Names}.");

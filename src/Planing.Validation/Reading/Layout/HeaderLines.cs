@@ -103,13 +103,10 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
     /// <summary>A small table of constants, such as beam and density, above the runs.</summary>
     private static bool IsParameterBlock(RawRow row) =>
         row.Cells.All(cell =>
-            ColumnNames.Resolve(cell, "", LiftBasis.Area).Field?.Info().Variable
+            ColumnNames.Resolve(cell, "", LiftBasis.Area).Field?.Info()
                 is null
-                    or Variable.Beam
-                    or Variable.Density
-                    or Variable.Viscosity
-                    or Variable.Deadrise
-                    or >= Variable.Weight
+                    or { Variable: Variable.Beam or Variable.Density or Variable.Viscosity or Variable.Deadrise }
+                    or { IsForBoats: true, Variable: not (Variable.Cv or Variable.Drag) }
         );
 
     private static bool BelongsAbove(RawRow row, RawRow next, RawRow names)

@@ -1,3 +1,4 @@
+using Planing.Validation.Reading;
 using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
@@ -21,9 +22,9 @@ internal static class DatasetPage
             ("Section", run.SectionsOf(dataset)),
             ("Experiment", about.Experiment),
             ("Flow", dataset.Flow.Id()),
-            ("Beam", about.Beam),
-            ("Density", about.Density),
-            ("Viscosity", about.Viscosity),
+            ("Beam", about.Text(Field.Beam)),
+            ("Density", about.Text(Field.Density)),
+            ("Viscosity", about.Text(Field.Viscosity)),
             (
                 "Stated accuracy",
                 about.Accuracy is null

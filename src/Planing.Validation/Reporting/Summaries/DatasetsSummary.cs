@@ -1,3 +1,4 @@
+using Planing.Validation.Reading;
 using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Reporting.Summaries;
@@ -38,7 +39,7 @@ internal sealed class DatasetsSummary(ScoredRun run, bool inFull) : ISummary
                 errata = dataset.Errata.Count,
                 grade = dataset.Descriptor.Grade,
                 flow = dataset.Flow,
-                deadrise_deg = dataset.Descriptor.DeadriseDeg,
+                deadrise_deg = dataset.Descriptor.Value(Field.Deadrise),
                 citation = dataset.Descriptor.Citation,
                 credit = dataset.Descriptor.Credit,
             }),

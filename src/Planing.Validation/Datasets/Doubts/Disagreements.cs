@@ -7,7 +7,10 @@ namespace Planing.Validation.Datasets;
 /// <param name="Others">The other form, or the chine and keel lengths.</param>
 /// <param name="Rows">How many were seen to disagree.</param>
 /// <param name="Example">The values on one line.</param>
-internal sealed record Disagreement(Column First, Column[] Others, int Rows, string Example)
+internal sealed record Disagreement(Column First, Column[] Others, int Rows, string Example);
+
+/// <summary>Refuses a table that is to be scored while two of its columns disagree.</summary>
+internal sealed class Disagreements : IDoubt
 {
     // Salt water for fresh is 2.5 %, and is left to the checks. The wrong quantity or unit is far more.
     private const double Tolerance = 0.08;
@@ -15,26 +18,24 @@ internal sealed record Disagreement(Column First, Column[] Others, int Rows, str
     // One or two rows that disagree are misprints, however short the table.
     private const int LeastRows = 3;
 
-    public string OtherNames => string.Join(" and ", Others.Select(column => Words.Quote(column.Name)));
-
-    /// <exception cref="InputException">There is one.</exception>
-    public static void Refuse(Table table, Descriptor descriptor)
+    public Table Settle(Table table, Intake intake)
     {
-        if (Find(table, descriptor).FirstOrDefault(found => found.Rows >= LeastRows) is not { } found)
+        if (!intake.IsScored || Find(intake.Corrected(table), intake.Descriptor).FirstOrDefault(found => found.Rows >= LeastRows) is not { } found)
         {
-            return;
+            return table;
         }
 
-        var others = Message.Join(" ", found.Others.Select(column => column.Option(Claim.Ignore)));
+        var names = string.Join(" and ", found.Others.Select(column => Words.Quote(column.Name)));
+        var others = Message.Join(" ", found.Others.Select(column => column.Option(Mapping.Ignore)));
         throw new InputException(
-            $"{table.Place}: {Words.Quote(found.First.Name)} disagrees with {found.OtherNames} on most rows ({found.Example}). "
-                + $"Check their units and the values of {Setting.Beam} and {Setting.Density}, or leave out the wrong one with {found.First.Option(Claim.Ignore)} or {others}."
+            $"{table.Place}: {Words.Quote(found.First.Name)} disagrees with {names} on most rows ({found.Example}). "
+                + $"Check their units and the values of {Setting.Beam} and {Setting.Density}, or leave out the wrong one with {found.First.Option(Mapping.Ignore)} or {others}."
         );
     }
 
     public static IEnumerable<Disagreement> Find(Table table, Descriptor descriptor)
     {
-        var usable = table.Columns.Where(data => !double.IsNaN(data.Column.Scale)).OrderBy(data => data.Column.Field).ToList();
+        var usable = table.Columns.Where(data => !double.IsNaN(data.Column.Scale)).OrderBy(data => data.Column.Field.Rank()).ToList();
         var edges = usable.Where(data => data.Column.Variable is Variable.Chine or Variable.Keel).DistinctBy(data => data.Column.Variable).ToArray();
         foreach (var group in usable.GroupBy(data => data.Column.Variable == Variable.Weight ? Variable.Lift : data.Column.Variable))
         {

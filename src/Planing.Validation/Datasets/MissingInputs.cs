@@ -3,7 +3,7 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Says what a table lacks for scoring, and how to supply it.</summary>
-internal sealed class Gaps(Coverage coverage)
+internal sealed class MissingInputs(Coverage coverage)
 {
     /// <summary>Throws unless every row can be screened and scored, if its cells are filled.</summary>
     public void Require()
@@ -19,7 +19,7 @@ internal sealed class Gaps(Coverage coverage)
     /// <summary>Throws unless every row gives a condition at fixed trim. Nothing need be measured.</summary>
     public void RequireConditions()
     {
-        RefuseUnusable(coverage.Unusable.Where(column => column.Variable is not (Variable.Lift or Variable.Drag or Variable.Center)));
+        RefuseUnusable(coverage.Unusable.Where(column => column.Variable.Info().Role != Role.Force));
         if (coverage.RequiredAtFixedTrim.Any(Lacks))
         {
             throw Refusal([.. coverage.RequiredAtFixedTrim.Where(Lacks)]);
@@ -47,8 +47,7 @@ internal sealed class Gaps(Coverage coverage)
         var ours = column.IsWeight && coverage.NamesLcg ? Field.Weight.Info() : column.Field.Info();
         if (double.IsNaN(column.Scale))
         {
-            var units = Units.Examples(ours.Dimension);
-            var usual = units.Split(',')[0];
+            var (units, usual) = (Units.Examples(ours.Dimension), ours.UsualUnit);
             return $"it has no unit. Put one of {units} in the header, or if it is in {usual}, give {column.Option($"{ours.Name} [{usual}]")}";
         }
 
@@ -60,7 +59,7 @@ internal sealed class Gaps(Coverage coverage)
     {
         if (FirstMissed(unusable) is { } column)
         {
-            var mapping = double.IsNaN(column.Scale) ? "" : Mapping(coverage.Needs(column).First(Lacks));
+            var mapping = double.IsNaN(column.Scale) ? "" : MappingRemedy(coverage.Needs(column).First(Lacks));
             throw new InputException($"{column.PlaceIn(coverage.Table.Name)}: {WhyUnusable(column)}.{mapping}");
         }
     }
@@ -68,11 +67,11 @@ internal sealed class Gaps(Coverage coverage)
     private InputException Refusal(List<Variable> lacking)
     {
         var table = coverage.Table;
-        return new($"{table.Place}: {Remedies(lacking)}.{Mapping(lacking[0])}");
+        return new($"{table.Place}: {Remedies(lacking)}.{MappingRemedy(lacking[0])}");
     }
 
     /// <summary>Where an ignored column is in a unit of what is lacking, that is the form to map it to.</summary>
-    private Message Mapping(Variable lacking)
+    private Message MappingRemedy(Variable lacking)
     {
         var ignored = coverage.Table.Ignored;
         if (ignored.Count == 0)
@@ -105,13 +104,13 @@ internal sealed class Gaps(Coverage coverage)
     private Column? FirstMissed(IEnumerable<Column> unusable) =>
         unusable
             .Where(IsMissed)
-            .OrderBy(column => !double.IsNaN(column.Scale) && column.Variable is Variable.Lift or Variable.Drag or Variable.Center)
+            .OrderBy(column => !double.IsNaN(column.Scale) && column.Variable.Info().Role == Role.Force)
             .FirstOrDefault();
 
     /// <summary>Scoring would go on without this column's variable, and the user would not expect that.</summary>
     private bool IsMissed(Column column)
     {
-        if (column.Variable is Variable.Viscosity or Variable.Density or Variable.Beam or Variable.Loa or Variable.Rise)
+        if (column.Variable.Info().IsDispensable)
         {
             return false;
         }
@@ -162,33 +161,18 @@ internal sealed class Gaps(Coverage coverage)
         return needs.Where(Lacks).DefaultIfEmpty(variable);
     }
 
-    private Message Remedy(Variable variable) =>
-        variable switch
-        {
-            Variable.Trim when coverage.SetsWeightAndCenter => "nothing is measured: add a column trim_deg, drag_weight or drag",
-            Variable.Trim => $"there is no trim: add a column trim_deg, or give {Setting.Trim.Taking("DEG")}",
-            Variable.Deadrise =>
-                $"there is no dead rise, which is never assumed: give {Setting.Deadrise.Taking("DEG")} (0 for a flat plate), or add a column deadrise_deg",
-            Variable.Cv =>
-                $"there is no speed, which is never assumed: add a column cv, or give {Setting.SpeedCoefficient.Taking("X")} or {Setting.Speed} and {Setting.Beam} (or {Setting.Flow.To(Flow.Airfoil)} for a wind tunnel)",
-            Variable.Length =>
-                $"there is no wetted length: add a column lm_b, or both lc_b and lk_b, or give {Setting.AspectRatio.Taking("A")} (or {Setting.Lcg} for a free-running test)",
-            Variable.Beam => $"there is no beam: give {Setting.Beam}, as in {Setting.Beam.To("4in")}",
-            Variable.Density => $"there is no density: give {Setting.Density}, as in {Setting.Density.To("1000kg/m3")}",
-            Variable.Depth => $"there is no depth: add a column depth_c, or give {Setting.Depth.Taking("CHORDS")}",
-            Variable.Loa => $"there is no hull length: add a column loa_b, or give {Setting.Loa}, as in {Setting.Loa.To("45in")}",
-            Variable.Lcg => $"there is no center of gravity: add a column lcg_b, or give {Setting.Lcg}, as in {Setting.Lcg.To("0.7m")} (or, at fixed trim, a column lm_b)",
-            Variable.Weight => WeightRemedy(),
-            _ => "there is no lift: add a column cl_area, cl_beam, c_delta or lift",
-        };
-
-    private Message WeightRemedy()
+    private Message Remedy(Variable variable)
     {
-        if (coverage.Table.Find(Field.Lift)?.Column is { IsWeight: false } lift)
+        if (variable == Variable.Trim && coverage.SetsWeightAndCenter)
+        {
+            return "nothing is measured: add a column trim_deg, drag_weight or drag";
+        }
+
+        if (variable == Variable.Weight && coverage.Table.Find(Field.Lift)?.Column is { IsWeight: false } lift)
         {
             return $"there is no weight: if {Words.Quote(lift.Name)} is the weight that was set, give {lift.Option(lift.Unit == "" ? "weight" : $"weight [{lift.Unit}]")}";
         }
 
-        return $"there is no weight: add a column c_delta or weight, or give {Setting.Weight}, as in {Setting.Weight.To("320N")}";
+        return variable.Info().Missing ?? $"there is no {variable.Name()}";
     }
 }

@@ -1,0 +1,61 @@
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Datasets;
+
+/// <summary>Tells what is left out or assumed for want of a value. Some of it matters only if the table is to be scored.</summary>
+internal sealed class Assumptions : IDoubt
+{
+    public Table Settle(Table table, Intake intake)
+    {
+        var coverage = intake.Coverage(table);
+        if (coverage.IsFreeRunning && !coverage.KnowsForceLines)
+        {
+            table = table.WithNote(
+                $"the vcg or the tow is not known, so all forces are taken through the center of gravity; give {Setting.Vcg}, {Setting.TowHeight} and {Setting.ThrustAngle}"
+            );
+        }
+
+        return table.WithWarnings(Warnings(coverage, intake.Descriptor, intake.IsScored));
+    }
+
+    private static IEnumerable<Message> Warnings(Coverage coverage, Descriptor descriptor, bool isScored)
+    {
+        foreach (var column in coverage.Unusable)
+        {
+            yield return $"column {Words.Quote(column.Name)} is not used: {new MissingInputs(coverage).WhyUnusable(column)}";
+        }
+
+        if (descriptor.BuoyancyRemoved == true && coverage.Gives(Variable.Cv))
+        {
+            yield return "the descriptor says that buoyancy was removed, so the speed only converts forces, and the rows are scored as at infinite speed";
+        }
+
+        if (Bounds.AboveZero.BrokenBy(descriptor.Crossflow ?? double.NaN) is { } rule)
+        {
+            yield return $"crossflow is {descriptor.Crossflow.Digits()}, but it must be {rule}; correct it before you trust the result";
+        }
+
+        if (coverage.AssumesViscosity && isScored)
+        {
+            yield return $"there is no viscosity, so that of fresh water is taken, 1.0e-6 m2/s; give {Setting.Viscosity}, as in {Setting.Viscosity.To("1.0e-6m2/s")}";
+        }
+
+        if (isScored && !coverage.IsFreeRunning)
+        {
+            if (!coverage.Gives(Variable.Lift))
+            {
+                yield return "no column gives the lift";
+            }
+
+            if (coverage.Flow == Flow.Planing && coverage.Gives(Variable.Drag) && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Viscosity)))
+            {
+                yield return $"drag is not scored: skin friction needs {Setting.Beam} and {Setting.Viscosity}";
+            }
+        }
+
+        if (Accuracy.Parse(descriptor.Accuracy) is { IsDimensional: true } && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Density)))
+        {
+            yield return $"accuracies in units of force, length or speed need {Setting.Beam} and {Setting.Density}";
+        }
+    }
+}

@@ -1,0 +1,20 @@
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Datasets;
+
+/// <summary>Refuses an LCG beyond the bow where both are single values, since there is no cell for a finding to name.</summary>
+internal sealed class CenterOffHull : IDoubt
+{
+    public Table Settle(Table table, Intake intake)
+    {
+        var constants = new RowValues(Table.Empty, intake.Descriptor).At(0);
+        if (Physics.BrokenLcg(constants[Variable.Lcg], constants[Variable.Loa]) is { } rule)
+        {
+            throw new InputException(
+                $"{table.Place}: the center of gravity must be {rule}. Check {Setting.Lcg}, which is measured from the transom, and {Setting.Loa}."
+            );
+        }
+
+        return table;
+    }
+}

@@ -1,0 +1,48 @@
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Datasets;
+
+/// <summary>Warns of options that a descriptor overrules, and of single values that a column does.</summary>
+internal sealed class UnusedValues : IDoubt
+{
+    public Table Settle(Table table, Intake intake) =>
+        intake.Loader.WarnOfUnusedDefaults ? table.WithWarnings(Warnings(intake.Coverage(table), intake)) : table;
+
+    private static IEnumerable<Message> Warnings(Coverage coverage, Intake intake)
+    {
+        foreach (var name in OverruledOptions(intake))
+        {
+            yield return $"the descriptor gives {name}, so the option for it is not used";
+        }
+
+        if (intake.Loader.Defaults.Value(Field.Cv) is not null && intake.Loader.Defaults.Value(Field.Speed) is not null)
+        {
+            yield return $"{Setting.SpeedCoefficient} and {Setting.Speed} say the same thing, and the second is not used";
+        }
+
+        foreach (var constant in coverage.OverruledConstants.Select(field => field.Info()))
+        {
+            var cause = coverage.ColumnsGive(constant.Variable) ? $"the file's own columns give {constant.Variable.Name()}" : "the hull runs free";
+            yield return $"{cause}, so the single value of {constant.Name} is not used";
+        }
+
+        if (intake.Descriptor.HorizontalTow == true && coverage.ColumnsGive(Variable.Thrust))
+        {
+            yield return "the file's own columns give thrust_deg, so the tow is not taken as horizontal";
+        }
+    }
+
+    private static IEnumerable<string> OverruledOptions(Intake intake)
+    {
+        var (used, options) = (intake.Descriptor, intake.Loader.Defaults);
+        (string Name, object? Used, object? Option)[] values =
+        [
+            .. Fields.Constants.Select(form => (form.Name, used.Value(form.Field), options.Value(form.Field))),
+            ("flow", used.Flow, options.Flow),
+            ("chine_shape", used.ChineShape, options.ChineShape),
+            ("the angle of the tow", used.HorizontalTow, options.HorizontalTow),
+            ("experiment", used.Experiment, options.Experiment),
+        ];
+        return values.Where(value => value.Option is not null && !value.Option.Equals(value.Used)).Select(value => value.Name);
+    }
+}

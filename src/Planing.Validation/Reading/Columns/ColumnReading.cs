@@ -1,0 +1,200 @@
+namespace Planing.Validation.Reading;
+
+/// <summary>How one column is read, by its name, its units and what the user says of it.</summary>
+internal sealed class ColumnReading
+{
+    // What stands in a bracket and is no longer than this is more likely a unit than a remark.
+    private const int LongestUnit = 4;
+
+    private readonly Heading _heading;
+    private readonly Mapping? _mapping;
+    private readonly LiftBasis? _basis;
+
+    /// <param name="index">Its place, from 0.</param>
+    /// <param name="heading">What the header says of it.</param>
+    /// <param name="mapping">What the user says of it.</param>
+    /// <param name="isSideNote">Whether its name only labels the cell beside it.</param>
+    /// <param name="basis">What a bare CL is on, if known.</param>
+    public ColumnReading(int index, Heading heading, Mapping? mapping, bool isSideNote, LiftBasis? basis)
+    {
+        (Index, _heading, _mapping, _basis) = (index, heading, mapping, basis);
+        var isLeftOut = mapping is null ? isSideNote : mapping.IsIgnored || mapping.IsClock;
+        Meaning = isLeftOut ? ColumnMeaning.Unknown : Resolve();
+    }
+
+    public int Index { get; }
+
+    public string Name => _heading.Name;
+
+    public ColumnMeaning Meaning { get; }
+
+    public Column Column =>
+        new(Index, Name, Meaning.Field!.Value, Meaning.Unit, Meaning.Scale * (_mapping?.Factor ?? 1))
+        {
+            IsNamedLift = Meaning.IsNamedLift,
+            IsMapped = _mapping is not null,
+            HasTwoMeanings = HasTwoMeanings,
+            UnitIsInCells = _heading.CellUnit != "" && !HeaderUnits.Append(_mapping?.Unit ?? "").Any(unit => Factor(unit) is not null),
+        };
+
+    /// <summary>Whether a fixed-trim test leaves it out: only a free-running one has a use for it, and the user has not asked for it.</summary>
+    public bool IsOnlyForBoats => _mapping is null && Meaning.Field?.IsForBoats() == true;
+
+    /// <summary>Above zero for a column that tells the time; the highest is the best clock.</summary>
+    public int ClockRank
+    {
+        get
+        {
+            if (_mapping is not null)
+            {
+                return _mapping.IsClock ? int.MaxValue : 0;
+            }
+
+            return Meaning.Field is null ? Clock.Rank(Name) : 0;
+        }
+    }
+
+    private bool HasTwoMeanings => _mapping is null && ColumnNames.HasTwoMeanings(Name);
+
+    /// <summary>A symbol with two meanings, or a name with a remark that is no unit, such as Cd(f).</summary>
+    private bool IsWeak => HasTwoMeanings || (_mapping is null && Meaning.Problem is not null && !Units.IsUnit(UnitInName.Of(Name).Unit));
+
+    private string[] HeaderUnits => [_heading.Unit, UnitInName.Of(Name).Unit, UnitWithinName(Meaning.Field), .. _heading.OtherUnits];
+
+    /// <summary>Why it cannot be read, with the remedy.</summary>
+    public Message? Problem()
+    {
+        if (Meaning.Problem is { } problem)
+        {
+            return problem(MapTo);
+        }
+
+        if (_mapping is null || !UnitInName.HasFactor(Name))
+        {
+            return RivalUnit();
+        }
+
+        if (_mapping.Unit != "")
+        {
+            return null;
+        }
+
+        var example = $"1e-3 {(Meaning.Unit == "" ? "1" : Meaning.Unit)}";
+        return $"its header holds a factor, which may multiply or divide. Say what one printed unit is worth, by adding a unit such as [{example}] to the name that you map it to";
+    }
+
+    public Message? Warning()
+    {
+        if (_mapping is null && Meaning.Doubt is { } doubt)
+        {
+            return $"column {Words.Quote(Name)} {doubt(MapTo)}";
+        }
+
+        // A unit that we do not know cannot be held against the one that the user gives.
+        var unitIsTheUsers = _mapping is not null && Meaning.Unit != "" && UnitWithinName(Meaning.Field) == "";
+        if (unitIsTheUsers && UnknownUnit() is { } unknown)
+        {
+            return $"column {Words.Quote(Name)} is read in {Meaning.Unit}, though its header says {Words.Quote(unknown)}";
+        }
+
+        return null;
+    }
+
+    /// <summary>A weak reading gives way to a plain column of the same field.</summary>
+    public bool YieldsTo(ColumnReading other)
+    {
+        if (Meaning.Field is null || other.Meaning.Field != Meaning.Field || !IsWeak)
+        {
+            return false;
+        }
+
+        return !other.IsWeak || (Meaning.Problem is not null && other.Meaning.Problem is null);
+    }
+
+    private Message MapTo(string ours) => Renames.Option(Name, Index, ours);
+
+    private double? Factor(string unit) => unit == "" ? null : Units.Factor(unit, Meaning.Field!.Value.Info().Dimension);
+
+    private Message? RivalUnit()
+    {
+        var rival = HeaderUnits.Append(_heading.CellUnit).FirstOrDefault(unit => Factor(unit) is { } factor && factor != Meaning.Scale);
+        if (rival is null)
+        {
+            return null;
+        }
+
+        var conflict = $"its unit is given both as {Words.Quote(Meaning.Unit)} and as {Words.Quote(rival)}";
+        if (_mapping is null)
+        {
+            return $"{conflict}. Remove the wrong one";
+        }
+
+        var withoutUnit = _mapping with { Ours = Column.OurName };
+        return $"{conflict}. Correct the file, or take its unit with {MapTo(withoutUnit.ToString())}";
+    }
+
+    /// <summary>What stands where a unit would: in a closing bracket, in the line of units, or after a last comma.</summary>
+    private string? UnknownUnit()
+    {
+        var afterComma = Name.Contains(',') ? Name.Split(',')[^1].Trim() : "";
+        string[] candidates = [UnitInName.Of(Name).Unit, _heading.Unit, afterComma];
+        return Array.Find(candidates, text => text.Length is > 0 and <= LongestUnit && text != "%" && !Units.IsUnit(text));
+    }
+
+    /// <summary>A name that we know has been read whole. One that the user maps may hold its unit anywhere.</summary>
+    private string UnitWithinName(Field? field)
+    {
+        var dimension = field?.Info().Dimension ?? Dimension.None;
+        return _mapping is null || dimension == Dimension.None ? "" : UnitInName.Within(Name, dimension);
+    }
+
+    private ColumnMeaning Resolve()
+    {
+        var name = _mapping?.Ours ?? Name;
+        var meaning = ColumnNames.Resolve(name, NearestUnit(name), _basis);
+        if (meaning is { Unit: "", Problem: null })
+        {
+            // A group's unit holds for those of its columns that it fits.
+            var byGroup = _heading.OtherUnits.Select(unit => ColumnNames.Resolve(name, unit, _basis));
+            meaning = byGroup.FirstOrDefault(other => other is { Unit: not "", Problem: null }, meaning);
+        }
+
+        if (_mapping is not null && meaning is { Field: null, Problem: null })
+        {
+            return new(null, Problem: _ => $"{Words.Quote(name)} is not one of our columns. Choose from: {Fields.Names}, {Mapping.Time}, {Mapping.Ignore}");
+        }
+
+        return meaning;
+    }
+
+    /// <summary>The unit for a name that holds none: that of the file's own name, of the line of units, or of the cells.</summary>
+    private string NearestUnit(string name)
+    {
+        if (_mapping is not null && UnitInTheirName(ColumnNames.Resolve(name, "", _basis).Field) is { } own)
+        {
+            return own;
+        }
+
+        // Any pure number may be shown as a percentage, but only an LCG is told by it.
+        var cellsTell = _heading.CellUnit != "%" || LcgNames.Resolve(name, "") is not null;
+        return NumberText.IsDash(_heading.Unit) && _heading.CellUnit != "" && cellsTell ? _heading.CellUnit : _heading.Unit;
+    }
+
+    private string? UnitInTheirName(Field? mappedTo)
+    {
+        if (Name.Contains('%'))
+        {
+            return "%";
+        }
+
+        var (own, within) = (UnitInName.Of(Name).Unit, UnitWithinName(mappedTo));
+        if (!Units.HasDimension(own) && within != "")
+        {
+            return within;
+        }
+
+        // A bracket that is no unit may be a remark, except on a column that needs one.
+        var hasDimension = mappedTo?.Info().Dimension is not (null or Dimension.None);
+        return own != "" && (Units.IsUnit(own) || hasDimension) ? own : null;
+    }
+}
