@@ -31,6 +31,7 @@ public class FreeRunningTableTests
     [InlineData("c_delta,lcg_b,cv,trim,R/W\n-,-,-,deg,%", "0.512,2,3.6128,4,15")]
     [InlineData("c_delta,lcg_b,cv,trim,R/W %", "0.512,2,3.6128,4,15%")]
     [InlineData("Mass,LCG,V,Trim,RT\nkg,in,kn,deg,kgf", "64,39.37,15.5508,4,9.6")]
+    [InlineData("Displacement (L),lcg_b,cv,trim,Drag (g)", "64,2,3.6128,4,9600")]
     public void EveryFormGivesTheSameRun(string header, string line)
     {
         var dataset = Data($"{header}\n{line}", LongHull);

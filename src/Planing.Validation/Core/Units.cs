@@ -64,7 +64,7 @@ internal static class Units
             (Dimension.Force, "dan") => 10,
             (Dimension.Force, "kn") => 1000,
             (Dimension.Force, "kip" or "kips") => 1000 * Pound,
-            (Dimension.Force, "gf") => Similarity.Gravity / 1000,
+            (Dimension.Force, "gf" or "g" or "gram" or "grams") => Similarity.Gravity / 1000,
             (Dimension.Force, "lb" or "lbs" or "lbf" or "pound" or "pounds") => Pound,
             (Dimension.Force, "kgf" or "kg" or "kp") => Similarity.Gravity,
             (Dimension.Force, "t" or "tf" or "tonne" or "tonnes") => 1000 * Similarity.Gravity,
@@ -79,7 +79,8 @@ internal static class Units
             (Dimension.Viscosity, "mm2s" or "cst") => 1e-6,
             (Dimension.Viscosity, "ft2s" or "ft2sec" or "sqftsec") => Foot * Foot,
             (Dimension.Volume, "m3") => 1,
-            (Dimension.Volume, "dm3" or "litre" or "litres" or "liter" or "liters") => 0.001,
+            (Dimension.Volume, "dm3" or "l" or "ltr" or "litre" or "litres" or "liter" or "liters") => 0.001,
+            (Dimension.Volume, "cm3" or "ml") => 1e-6,
             (Dimension.Volume, "ft3" or "cuft") => Foot * Foot * Foot,
             _ => null,
         };
@@ -88,7 +89,11 @@ internal static class Units
     public static bool IsUnit(string text) => Factor(text, Dimension.None) is not null || HasDimension(text);
 
     /// <summary>Whether it is a unit, and not just a way to say that there is none.</summary>
-    public static bool HasDimension(string text) => text.Length is > 0 and < 40 && Array.Exists(Dimensions, dimension => Factor(text, dimension) is not null);
+    public static bool HasDimension(string text) =>
+        text.Length is > 0 and < 40 && !IsAlsoASymbol(text) && Array.Exists(Dimensions, dimension => Factor(text, dimension) is not null);
+
+    /// <summary>g and L are more often gravity and a length, so they are grams and litres only where a weight or a volume is expected.</summary>
+    public static bool IsAlsoASymbol(string text) => Spelling(text) is "g" or "l";
 
     public static string Examples(Dimension dimension) =>
         dimension switch
@@ -100,7 +105,7 @@ internal static class Units
             Dimension.Moment => "N*m, ft*lb, kgf*m",
             Dimension.Density => "kg/m3, slug/ft3, lb/ft3",
             Dimension.Viscosity => "m2/s, ft2/s, cSt",
-            Dimension.Volume => "m3, dm3, ft3",
+            Dimension.Volume => "m3, dm3, L, ft3",
             _ => "no unit",
         };
 
