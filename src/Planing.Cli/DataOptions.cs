@@ -10,10 +10,11 @@ internal static class DataOptions
             new(
                 "--column",
                 "THEIRS=OURS",
-                "Read a column as one of ours, as in \"Fz=lift [N]\"; flip its sign with \"Fz=-lift\"; or leave it out with \"NAME=ignore\".",
+                "Read a column as one of ours, as in \"Fz=lift [N]\"; flip its sign with \"Fz=-lift\"; scale it with \"Fx=2*drag\"; or leave it out with \"NAME=ignore\".",
                 Repeats: true
             ),
         LiftBasis = new("--lift-basis", "area|beam", "What a bare CL or CD is based on."),
+        StaticTrim = new("--static-trim", "DEG", "The trim at rest, bow up, where a file gives the change from it."),
         Sheet = new("--sheet", "NAME", "The sheet of a workbook."),
         SkipHidden = new("--skip-hidden", null, "Leave out the rows and columns that the sheet hides."),
         Average = new("--average", "FROM..TO", "Average this stretch of a time history into one run."),
@@ -25,7 +26,7 @@ internal static class DataOptions
         Encoding = new("--encoding", "NAME", "The code page of a file that is not Unicode."),
         Accuracy = new("--accuracy", "LIMITS", "Instrument limits, as in lift=5lb,trim=0.15,speed=0.5%,length=3mm.", Repeats: true);
 
-    public static Flag[] Layout => [Column, LiftBasis, Sheet, SkipHidden, Average, X, Y, Series, Decimal, Encoding, Accuracy, Flags.Strict];
+    public static Flag[] Layout => [Column, LiftBasis, StaticTrim, Sheet, SkipHidden, Average, X, Y, Series, Decimal, Encoding, Accuracy, Flags.Strict];
 
     /// <summary>What fills the gaps of a free-running test.</summary>
     public static Flag[] FreeRunning => [.. Flags.Hull, Experiment];
@@ -81,6 +82,7 @@ internal static class DataOptions
             Accuracy = Pairs(invocation.Listed(Accuracy), Accuracy, "lift=5lb"),
             Columns = Pairs(invocation.All(Column), Column, "\"Their name=cl_area\""),
             LiftBasis = invocation.Choice<LiftBasis>(LiftBasis),
+            StaticTrim = invocation.Angle(StaticTrim),
             DecimalMark = invocation.Choice<DecimalMark>(Decimal),
             Encoding = invocation.Text(Encoding),
             Sheet = invocation.Text(Sheet),

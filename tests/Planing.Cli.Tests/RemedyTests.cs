@@ -66,6 +66,10 @@ public sealed partial class RemedyTests : IDisposable
         ["no weight"] = Boat("lcg_b,cv,trim\n2,3,4", "", "--weight 320N", lcg: 2, load: 2.7315),
         ["weight with no unit"] = Boat("Weight,lcg_b,cv,trim\n320,2,3,4", "", "--column \"Weight=", lcg: 2, load: 2.7315),
         ["weight named lift"] = Boat("Lift (N),lcg_b,cv,trim\n320,2,3,4", "", "--column \"Lift (N)=", lcg: 2, load: 2.7315),
+        ["no static trim"] = new("c_delta,lcg_b,cv,Trim change\n0.6,2,3,4", Hull, "--static-trim DEG", "-1.5")
+        {
+            Check = export => Assert.Equal(2.5, export.Rows()[0].Trim!.Value.Degrees),
+        },
         ["no viscosity"] = Boat("c_delta,lcg_b,cv,trim\n0.6,2,3,4", "", "--viscosity 1.0e-6m2/s", lcg: 2) with { Options = $"{Vee} --beam 9in" },
 
         ["time history"] = new("openfoam-forceCoeffs.dat", Cfd, "--average 1..") { Check = export => Near.Equal(0.096, export.Rows().Single().Lift, 0.002) },

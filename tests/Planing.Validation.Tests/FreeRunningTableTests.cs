@@ -80,7 +80,7 @@ public class FreeRunningTableTests
     [InlineData("Weight,lcg_b,cv,trim", "--column \"Weight=weight [N]\"")]
     [InlineData("Lift (N),lcg_b,cv,trim", "--column \"Lift (N)=weight [N]\"")]
     [InlineData("c_delta,lcg_percent_from_bow,cv,trim", "--loa")]
-    [InlineData("c_delta,LCG aft of midships (m),cv,trim", "--lcg")]
+    [InlineData("c_delta,LCG aft of midships (m),cv,trim", "--loa")]
     [InlineData("c_delta,lcg_b,cv,Trim (%)", "not given in %")]
     [InlineData("run,lcg_b,cv,trim", "--weight")]
     [InlineData("c_delta,lcg_b,cv,rise_b", "nothing is measured")]

@@ -43,7 +43,8 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
         }
 
         unit = match.Groups["unit"].Value;
-        return (unit == "%" || Units.HasDimension(unit)) && TryParse(match.Groups["number"].Value, out number);
+        var isSetApart = Units.IsAlsoASymbol(unit) && text.Contains(' ');
+        return (unit == "%" || Units.HasDimension(unit) || isSetApart) && TryParse(match.Groups["number"].Value, out number);
     }
 
     /// <summary>A number that is already known, as a cell. With an exponent, 1.262 cannot be taken for a typed thousand.</summary>

@@ -26,6 +26,7 @@ internal sealed record Setting(string Option, string Property)
         SkipHidden = new("--skip-hidden", "LoadOptions.SkipHidden"),
         Speed = new("--speed", "LoadOptions.Speed"),
         SpeedCoefficient = new("--cv", "LoadOptions.SpeedCoefficient"),
+        StaticTrim = new("--static-trim", "LoadOptions.StaticTrim"),
         ThrustAngle = new("--thrust-angle", "LoadOptions.ThrustAngle"),
         TowHeight = new("--tow-height", "LoadOptions.TowHeight"),
         Trim = new("--trim", "LoadOptions.Trim"),

@@ -33,7 +33,15 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
     public bool NamesLcg => Flow == Flow.Planing && descriptor.BuoyancyRemoved != true && (HasColumn(Variable.Lcg) || HasConstant(Variable.Lcg));
 
     /// <summary>Even in a column that is not read.</summary>
-    public bool MentionsLcg => NamesLcg || table.Ignored.Any(name => LcgNames.Resolve(name, "") is not null);
+    public bool MentionsLcg => NamesLcg || table.Ignored.Any(column => LcgNames.Resolve(column.Name, "") is not null);
+
+    /// <summary>Whether a static trim other than zero stands anywhere, even in a column that is not read.</summary>
+    public bool MentionsStaticTrim =>
+        table
+            .Ignored.Where(column => TrimNames.AsIfTrim(column.Name) == Field.StaticTrim && !column.IsUnwanted)
+            .SelectMany(column => column.Sample)
+            .Concat(table.Find(Field.StaticTrim)?.Values ?? [descriptor.Value(Field.StaticTrim) ?? 0])
+            .Any(trim => Math.Abs(trim) > 0);
 
     /// <summary>One trim for all runs was set by a rig, not found by the hull.</summary>
     public bool TrimWasSet => !ColumnsGive(Variable.Trim) && Gives(Variable.Trim);
@@ -91,6 +99,8 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
             || (variable == Variable.Length && ColumnsGive(Variable.Chine) && ColumnsGive(Variable.Keel));
     }
 
+    public bool HasColumn(Variable variable) => Columns.Any(column => column.Variable == variable);
+
     public IEnumerable<Field> Constants(Variable variable) =>
         _constants.Select(constant => constant.Field).Where(field => field.Info().Variable == variable);
 
@@ -101,8 +111,6 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
     private bool Applies(Field constant) => constant is not (Field.Trim or Field.AspectRatio) || !SetsWeightAndCenter || HasWettedLength;
 
     private bool Serves(Column column, Variable[] needs) => !double.IsNaN(column.Scale) && needs.All(Gives);
-
-    private bool HasColumn(Variable variable) => Columns.Any(column => column.Variable == variable);
 
     private bool HasConstant(Variable variable) => Constants(variable).Any();
 }

@@ -142,12 +142,13 @@ public sealed class Dataset
 
     private IEnumerable<Message> About(IEnumerable<Message> texts) => IsBundled ? [] : texts.Select(Message (text) => $"{Table.Name}: {text}");
 
-    /// <summary>Saved fits and baselines hold the hashes of fixed-trim tables from before an LCG beside them was read.</summary>
+    /// <summary>Saved fits and baselines hold the hashes of fixed-trim tables from before an LCG beside them was read. No number rests on a tab.</summary>
     private IReadOnlyList<ColumnData> HashedColumns()
     {
-        var atFixedTrim = Table with { Columns = [.. Table.Columns.Where(data => !data.Column.Field.IsForBoats())] };
+        var used = Table.Columns.Where(data => data.Column.Field != Field.Tab).ToList();
+        var atFixedTrim = Table with { Columns = [.. used.Where(data => !data.Column.Field.IsForBoats())] };
         var describesBoat = Descriptor.Constants().Exists(constant => constant.Field.IsForBoats());
-        return !describesBoat && new Coverage(atFixedTrim, Descriptor).IsFixedTrim ? atFixedTrim.Columns : Table.Columns;
+        return !describesBoat && new Coverage(atFixedTrim, Descriptor).IsFixedTrim ? atFixedTrim.Columns : used;
     }
 
     private string ComputeHash()

@@ -13,7 +13,8 @@ internal static class ImportedTable
     public static void Write(Stream stream, Dataset dataset)
     {
         var coverage = new Coverage(dataset.Table, dataset.Descriptor);
-        var columns = coverage.SetsWeightAndCenter || ConvertingHidesFindings(dataset) ? AsPrinted(coverage) : Converted(coverage, dataset.Rows());
+        var isKeptAsPrinted = coverage.SetsWeightAndCenter || dataset.Table.Find(Field.TrimChange) is not null || ConvertingHidesFindings(dataset);
+        var columns = isKeptAsPrinted ? AsPrinted(coverage) : Converted(coverage, dataset.Rows());
         CsvOutput.Write(
             stream,
             columns.Select(column => column.Name),
@@ -54,8 +55,10 @@ internal static class ImportedTable
             return new(column.OurName, index => Computed(data.Values[index] * column.Scale));
         }
 
-        var signed = column.Scale > 0 ? data : data with { Values = Array.ConvertAll(data.Values, value => -value) };
-        return new(hasUnit ? $"{column.OurName} [{column.Unit}]" : column.OurName, index => Printed(signed, index));
+        // A whole factor keeps the printed digits.
+        var scaled = data with { Values = Array.ConvertAll(data.Values, value => value * (hasUnit ? column.Factor : column.Scale)) };
+        var name = hasUnit ? $"{column.OurName} [{column.Unit}]" : column.OurName;
+        return new(name, index => double.IsInteger(column.Factor) ? Printed(scaled, index) : Computed(scaled.Values[index]));
     }
 
     private static List<Output> Converted(Coverage coverage, RowValues cells)
@@ -90,7 +93,7 @@ internal static class ImportedTable
         };
 
     private static bool IsInVocabulary(Column column) =>
-        column.Scale == 1 && (column.Field == column.Variable.Forms()[0] || AlsoKept.Contains(column.Field));
+        column is { Scale: 1, Factor: 1 } && (column.Field == column.Variable.Forms()[0] || AlsoKept.Contains(column.Field));
 
     private static Verbatim Printed(ColumnData data, int index) => Cell(data.Values[index], data.Printed(index));
 

@@ -41,7 +41,7 @@ internal static class Importer
         );
 
         // A descriptor that is there is rewritten only to add what the options say.
-        var kept = descriptor with { LiftBasis = own.LiftBasis, Columns = WithoutSecondFlips(own.Columns) };
+        var kept = descriptor with { LiftBasis = own.LiftBasis, Columns = WithoutSecondFactors(own.Columns) };
         OutputFile.Replace(measurements, stream => ImportedTable.Write(stream, dataset));
         if (existing is null || JsonFile.Write(kept) != JsonFile.Write(own))
         {
@@ -51,17 +51,17 @@ internal static class Importer
         return dataset;
     }
 
-    /// <summary>The rows are written under our names with their signs put right, so a flip of such a name must not apply again.</summary>
-    private static IReadOnlyDictionary<string, string>? WithoutSecondFlips(IReadOnlyDictionary<string, string>? columns)
+    /// <summary>The rows are written under our names with their signs and factors put right, so a factor on such a name must not apply again.</summary>
+    private static IReadOnlyDictionary<string, string>? WithoutSecondFactors(IReadOnlyDictionary<string, string>? columns)
     {
-        static bool FlipsOurs(KeyValuePair<string, string> column) =>
-            column.Value.StartsWith('-')
+        static bool ScalesOurs(KeyValuePair<string, string> column) =>
+            Mapping.Parse(column.Value).Factor != 1
             && Array.Exists(
                 Fields.All,
                 ours => ours.Name.Equals(UnitInName.Of(column.Key).Stem, StringComparison.OrdinalIgnoreCase) || ours.Name == column.Key
             );
 
-        return columns?.Any(FlipsOurs) == true ? columns.Where(column => !FlipsOurs(column)).ToDictionary() : columns;
+        return columns?.Any(ScalesOurs) == true ? columns.Where(column => !ScalesOurs(column)).ToDictionary() : columns;
     }
 
     private static void RequireRoom(string file, string folder, bool force)

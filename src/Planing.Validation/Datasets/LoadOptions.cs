@@ -30,6 +30,9 @@ public sealed record LoadOptions
     /// <summary>The trim of every run.</summary>
     public Angle? Trim { get; init; }
 
+    /// <summary>The trim at rest, bow up, where the file gives only the change from it.</summary>
+    public Angle? StaticTrim { get; init; }
+
     /// <summary>Beam over mean wetted length, of every run.</summary>
     public double? AspectRatio { get; init; }
 
@@ -84,7 +87,7 @@ public sealed record LoadOptions
     /// <summary>Instrument limits by name, as in ["lift"] = "5 lb" and ["speed"] = "0.5%".</summary>
     public IReadOnlyDictionary<string, string>? Accuracy { get; init; }
 
-    /// <summary>Our name for each of theirs, as in ["Fz"] = "lift [N]" and ["Remark"] = "ignore". A minus before ours flips the sign.</summary>
+    /// <summary>Our name for each of theirs, as in ["Fz"] = "lift [N]" and ["Remark"] = "ignore". A minus before ours flips the sign, and "2*drag" doubles.</summary>
     public IReadOnlyDictionary<string, string>? Columns { get; init; }
 
     /// <summary>What a bare CL or CD is based on.</summary>
@@ -185,6 +188,7 @@ public sealed record LoadOptions
             .With(Field.Viscosity, Viscosity)
             .With(Field.Speed, Speed)
             .With(Field.Trim, Trim?.Degrees)
+            .With(Field.StaticTrim, StaticTrim?.Degrees)
             .With(Field.Cv, SpeedCoefficient)
             .With(Field.AspectRatio, AspectRatio)
             .With(Field.Depth, Depth)

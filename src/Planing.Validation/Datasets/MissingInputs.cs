@@ -8,11 +8,16 @@ internal sealed class MissingInputs(Coverage coverage)
     /// <summary>Throws unless every row can be screened and scored, if its cells are filled.</summary>
     public void Require()
     {
+        // Without its LCG, the forces of a free-running test would be blamed for having no wetted length.
+        if (!coverage.NamesLcg && SeemsToRunFree())
+        {
+            throw Refusal([.. LackingForBalance().Where(variable => variable == Variable.Weight || !coverage.HasColumn(variable))]);
+        }
+
         RefuseUnusable(coverage.Unusable);
         if (!coverage.IsFixedTrim && !coverage.IsFreeRunning)
         {
-            var isOfBoat = coverage.NamesLcg || coverage.Constants(Variable.Weight).Any();
-            throw Refusal(isOfBoat && coverage.Flow == Flow.Planing && Lacks(Variable.Length) ? LackingForBalance() : LackingForFixedTrim());
+            throw Refusal(coverage.NamesLcg && Lacks(Variable.Length) ? LackingForBalance() : LackingForFixedTrim());
         }
     }
 
@@ -48,7 +53,7 @@ internal sealed class MissingInputs(Coverage coverage)
         if (double.IsNaN(column.Scale))
         {
             var (units, usual) = (Units.Examples(ours.Dimension), ours.UsualUnit);
-            return $"it has no unit. Put one of {units} in the header, or if it is in {usual}, give {column.Option($"{ours.Name} [{usual}]")}";
+            return $"it has no unit. Put one of {units} in the header, or if it is in {usual}, give {column.OptionAs($"{ours.Name} [{usual}]")}";
         }
 
         var target = coverage.NamesLcg && column.Variable == Variable.Drag ? Field.DragWeight.Info().Name : ours.Variable.Name();
@@ -59,7 +64,7 @@ internal sealed class MissingInputs(Coverage coverage)
     {
         if (FirstMissed(unusable) is { } column)
         {
-            var mapping = double.IsNaN(column.Scale) ? "" : MappingRemedy(coverage.Needs(column).First(Lacks));
+            var mapping = double.IsNaN(column.Scale) ? "" : Offers([.. coverage.Needs(column).Where(Lacks)]);
             throw new InputException($"{column.PlaceIn(coverage.Table.Name)}: {WhyUnusable(column)}.{mapping}");
         }
     }
@@ -67,37 +72,34 @@ internal sealed class MissingInputs(Coverage coverage)
     private InputException Refusal(List<Variable> lacking)
     {
         var table = coverage.Table;
-        return new($"{table.Place}: {Remedies(lacking)}.{MappingRemedy(lacking[0])}");
+        return new($"{table.Place}: {Remedies(lacking)}.{Offers(lacking)}");
     }
 
-    /// <summary>Where an ignored column is in a unit of what is lacking, that is the form to map it to.</summary>
-    private Message MappingRemedy(Variable lacking)
+    /// <summary>It has a weight, an LCG or only a resistance, and no sign of a wetted length or of a trim that was set.</summary>
+    private bool SeemsToRunFree()
     {
-        var ignored = coverage.Table.Ignored;
-        if (ignored.Count == 0)
+        var lookalikes = new Lookalikes(coverage);
+        var hasLength = coverage.Gives(Variable.Length) || coverage.HasColumn(Variable.Length) || lookalikes.Offer(Variable.Length) is not null;
+        var hasWeight = coverage.Columns.Any(column => column.IsWeight) || coverage.Constants(Variable.Weight).Any();
+        var hasLift = coverage.Columns.Any(column => column.Variable == Variable.Lift && !column.IsWeight);
+        var hasOnlyResistance = coverage.HasColumn(Variable.Drag) && !hasLift && !coverage.TrimWasSet && lookalikes.Offer(Variable.Lift) is null;
+        var hasEdges = coverage.HasColumn(Variable.Chine) && coverage.HasColumn(Variable.Keel);
+        return coverage.Flow == Flow.Planing && !hasLength && !hasEdges && (hasWeight || hasOnlyResistance || lookalikes.ByName(Variable.Lcg).Count > 0);
+    }
+
+    /// <summary>What the ignored columns may have to do with it, after a space.</summary>
+    private Message Offers(List<Variable> lacking)
+    {
+        // A free hull's resistance serves as well as its trim.
+        var wanted = lacking.Contains(Variable.Trim) && coverage.SetsWeightAndCenter ? [.. lacking, Variable.Drag] : lacking;
+        var lookalikes = new Lookalikes(coverage);
+        var offers = wanted.Select(lookalikes.Offer).OfType<Message>().ToList();
+        if (offers.Count == 0 && lookalikes.Question(lacking[0]) is null && lookalikes.LastOffer(lacking[0]) is { } last)
         {
-            return "";
+            offers.Add(last);
         }
 
-        foreach (var name in ignored.Where(ColumnNames.HasTwoMeanings))
-        {
-            if (ColumnNames.Resolve(name, "", null).Field?.Info() is { } usual && usual.Variable == lacking)
-            {
-                return $" {Words.Quote(name)} seems to mean something else here; if it does not, give {Setting.Columns.To(Words.OneLine(name), usual.Name)}.";
-            }
-        }
-
-        foreach (var form in lacking.Forms().Select(field => field.Info()).Where(form => form.Dimension != Dimension.None))
-        {
-            var fitting = ignored.Where(name => Units.Factor(UnitInName.Of(name).Unit, form.Dimension) is not null && !ColumnNames.IsKnown(name)).ToList();
-            if (fitting.Count > 0)
-            {
-                var theirs = fitting.Count == 1 ? Words.OneLine(fitting[0]) : "Their name";
-                return $" If {(fitting.Count > 1 ? "one of " : "")}{Words.Some(fitting.Select(Words.Quote))} holds it, map it with {Setting.Columns.To(theirs, form.Name)}.";
-            }
-        }
-
-        return $" If one of {Words.Some(ignored.Select(Words.Quote))} holds it, map it with {Setting.Columns.To("Their name", lacking.Name())}.";
+        return Message.Join(" ", ["", .. offers]);
     }
 
     /// <summary>A force may lack only the speed or length, so those come first.</summary>
@@ -118,6 +120,12 @@ internal sealed class MissingInputs(Coverage coverage)
         if (column.Variable == Variable.Drag && coverage.GivesResistance && coverage.IsFreeRunning)
         {
             return false;
+        }
+
+        // A drag under a name in reserve draws a warning instead.
+        if (column is { Variable: Variable.Drag, IsReserve: true })
+        {
+            return !coverage.IsFixedTrim && !coverage.IsFreeRunning;
         }
 
         return Lacks(column.Variable) && !(column.IsWeight && coverage.IsFreeRunning);
@@ -155,7 +163,7 @@ internal sealed class MissingInputs(Coverage coverage)
         var needs = coverage.Constants(variable == Variable.Lift ? Variable.Weight : variable).SelectMany(field => field.Info().Needs);
         if (variable == Variable.Weight)
         {
-            needs = needs.Concat(coverage.Columns.Where(column => column.IsWeight).SelectMany(coverage.Needs));
+            needs = needs.Concat(coverage.Columns.Where(column => column.IsWeight).SelectMany(column => column.Field.Info().NeedsInBalance));
         }
 
         return needs.Where(Lacks).DefaultIfEmpty(variable);
@@ -170,9 +178,15 @@ internal sealed class MissingInputs(Coverage coverage)
 
         if (variable == Variable.Weight && coverage.Table.Find(Field.Lift)?.Column is { IsWeight: false } lift)
         {
-            return $"there is no weight: if {Words.Quote(lift.Name)} is the weight that was set, give {lift.Option(lift.Unit == "" ? "weight" : $"weight [{lift.Unit}]")}";
+            return $"there is no weight: if {Words.Quote(lift.Name)} is the weight that was set, give {lift.OptionAs(lift.Unit == "" ? "weight" : $"weight [{lift.Unit}]")}";
         }
 
-        return variable.Info().Missing ?? $"there is no {variable.Name()}";
+        if (variable.Info().Missing is not { } lack)
+        {
+            return $"there is no {variable.Name()}";
+        }
+
+        // A column that only has to be explained is not to be replaced by a single value.
+        return $"{lack.Statement}: {new Lookalikes(coverage).Question(variable) ?? lack.Remedy}";
     }
 }

@@ -101,7 +101,7 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
     {
         if (!_factors.TryGetValue(unit, out var factor))
         {
-            var ratio = ToSi(unit) / Math.Abs(column.Scale);
+            var ratio = ToSi(unit) / (column.Scale / column.Factor);
             _factors[unit] = factor = ratio > 0 ? ratio : null;
         }
 
@@ -111,12 +111,17 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
     private double? ToSi(string unit)
     {
         var dimension = column.Field.Info().Dimension;
+        if (column.Field == Field.Tab)
+        {
+            return 1;
+        }
+
         if (unit != "%")
         {
             return Units.Factor(unit, dimension);
         }
 
-        if (column.Field is Field.LcgPercentFromBow or Field.LcgPercentFromTransom)
+        if (column.Field is Field.LcgPercentFromBow or Field.LcgPercentFromTransom or Field.LcgPercentFromMidship)
         {
             return 1;
         }

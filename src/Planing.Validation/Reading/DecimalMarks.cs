@@ -66,5 +66,5 @@ internal sealed class DecimalMarks(DecimalMark? declared)
     }
 
     /// <summary>The first, unless the table can do without its column, and not without the other's.</summary>
-    private static Cell? Graver(Cell? first, Cell? second) => first is null || (first.Column.IsSpare && second?.Column.IsSpare == false) ? second : first;
+    private static Cell? Graver(Cell? first, Cell? second) => first is null || (first.Column.IsOptional && second?.Column.IsOptional == false) ? second : first;
 }

@@ -26,8 +26,8 @@ internal sealed class ReadingLog(Source source)
 
     public bool IsRagged { get; set; }
 
-    /// <inheritdoc cref="Table.SpareFault"/>
-    public Fault? SpareFault { get; private set; }
+    /// <inheritdoc cref="Table.SpareFaults"/>
+    public Dictionary<Column, Fault> SpareFaults { get; } = [];
 
     /// <exception cref="InputException">There are now too many to go on.</exception>
     public void Fail(int line, Message problem) => Fail($"{new Place(source.Name, line)}: {problem}");
@@ -36,9 +36,9 @@ internal sealed class ReadingLog(Source source)
     public void Fail(int line, Column column, Message problem)
     {
         var fault = new Fault(column.PlaceIn(source.Name, line), problem);
-        if (column.IsSpare)
+        if (column.IsOptional)
         {
-            SpareFault ??= fault;
+            SpareFaults.TryAdd(column, fault);
         }
         else
         {

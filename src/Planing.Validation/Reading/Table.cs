@@ -23,7 +23,7 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
 
     public Place Place => new(Name);
 
-    public IReadOnlyList<string> Ignored { get; init; } = [];
+    public IReadOnlyList<IgnoredColumn> Ignored { get; init; } = [];
 
     /// <summary>Whether trims stood as labels over groups of rows, and were filled downward.</summary>
     public bool HasTrimLabels { get; init; }
@@ -40,8 +40,8 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
     /// <summary>Guesses that the user should confirm.</summary>
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 
-    /// <summary>The first cell that could not be read in a column that the table can do without.</summary>
-    public Fault? SpareFault { get; init; }
+    /// <summary>The first cell that could not be read in each column that the table can do without.</summary>
+    public IReadOnlyDictionary<Column, Fault> SpareFaults { get; init; } = new Dictionary<Column, Fault>();
 
     public ColumnData? Find(Field field) => Columns.FirstOrDefault(data => data.Column.Field == field);
 
@@ -56,8 +56,10 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
         this with
         {
             Columns = [.. Columns.Where(data => data.Column != column)],
-            Ignored = [.. Ignored, column.Name],
+            Ignored = [.. Ignored, new(column.Index, column.Name, column.Unit, Find(column.Field)!.Values) { WasRead = true }],
         };
+
+    public Table Replace(Column column, ColumnData replacement) => this with { Columns = [.. Columns.Select(data => data.Column == column ? replacement : data)] };
 
     /// <summary>How each column was understood.</summary>
     /// <param name="rowsRead">Before any were averaged.</param>
@@ -66,17 +68,16 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
     {
         string Reading(Column column)
         {
-            var sign = column.Scale < 0 ? "-" : "";
             var name = runsFree ? column.OurName : column.Field.Info().Name;
             var unit = column.Unit == "" ? "" : $" [{column.Unit}]";
-            return $"{Words.Quote(column.Name)} as {sign}{name}{unit}";
+            return $"{Words.Quote(column.Name)} as {new Mapping(name, column.Factor)}{unit}";
         }
 
         var read = Columns.Select(data => Reading(data.Column));
         yield return $"read {Words.Count(rowsRead, "row")}: {Words.List(read)}";
         if (Ignored.Count > 0)
         {
-            yield return $"ignored {Words.Some(Ignored.Select(Words.Quote), 20)}";
+            yield return $"ignored {Words.Some(Ignored.OrderBy(column => column.Index).Select(column => Words.Quote(column.Name)), 20)}";
         }
     }
 

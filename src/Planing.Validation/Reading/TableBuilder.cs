@@ -25,10 +25,10 @@ internal sealed class TableBuilder
         _log = new(source);
         _marks = new(options.Decimal);
         _columns = [.. header.Columns.Select(column => new ColumnReader(column, _marks))];
-        _summaries = new(_columns);
+        _summaries = new(Array.FindAll(_columns, reader => reader.Column.Field != Field.Tab));
         _clock = header.Clock is var (index, name) ? new(index, name, []) : null;
         _width = header.Lines.Width;
-        _lastRead = header.Columns.Select(column => column.Index).DefaultIfEmpty().Max();
+        _lastRead = header.Columns.Where(column => column.Field != Field.Tab).Select(column => column.Index).DefaultIfEmpty().Max();
     }
 
     public void Add(RawRow row)
@@ -82,7 +82,7 @@ internal sealed class TableBuilder
             HasTrimLabels = hasTrimLabels,
             Clock = _clock,
             Remarks = _remarks,
-            SpareFault = _log.SpareFault,
+            SpareFaults = _log.SpareFaults,
             Notes = [.. _log.Notes(_footer.FirstOrDefault()?.Line)],
             Warnings = [.. Warnings(hasTrimLabels)],
         };
@@ -183,7 +183,7 @@ internal sealed class TableBuilder
     private void AddCell(RawRow row, ColumnReader reader)
     {
         var column = reader.Column;
-        var text = row.Cells[column.Index];
+        var text = row[column.Index];
         switch (reader.Add(text, row.Line))
         {
             case CellKind.Ditto:

@@ -15,6 +15,12 @@ internal sealed class Assumptions : IDoubt
             );
         }
 
+        foreach (var column in coverage.Columns.Where(column => column.Field.Info() is { IsReserve: true } form && form.Needs.Contains(Variable.Loa)))
+        {
+            var length = column.Variable == Variable.Lcg ? "midship is taken at half the hull's length" : "its length is taken to be the hull's";
+            table = table.WithNote($"for {Words.Quote(column.Name)}, {length}");
+        }
+
         return table.WithWarnings(Warnings(coverage, intake.Descriptor, intake.IsScored));
     }
 

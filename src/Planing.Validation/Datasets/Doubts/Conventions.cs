@@ -42,7 +42,7 @@ internal sealed class Conventions : IDoubt
                 );
             }
 
-            if (MustBePositive(column.Variable, coverage.Flow) && AreNegative(data, out var all))
+            if (!column.Field.Info().IsSigned && MustBePositive(column.Variable, coverage.Flow) && AreNegative(data, out var all))
             {
                 warnings.Add(OfSign(column, all));
             }
@@ -79,7 +79,7 @@ internal sealed class Conventions : IDoubt
     }
 
     private static bool LookLikeRadians(ColumnData data) =>
-        data.Column.Field is Field.Trim or Field.Deadrise
+        data.Column.Field is Field.Trim or Field.TrimChange or Field.Deadrise
         && Math.Abs(data.Column.Scale) == 1
         && !Array.Exists(data.Values, value => Math.Abs(value) >= GreatestRadians && Math.Abs(value) < 90)
         && Array.Exists(data.Values, value => Math.Abs(value) is > 0 and < GreatestRadians);
@@ -92,7 +92,7 @@ internal sealed class Conventions : IDoubt
             return $"{doubt}, but they are read as the degrees that they are said to be";
         }
 
-        var ours = (column.Scale < 0 ? "-" : "") + column.OurName;
+        var ours = new Mapping(column.OurName, column.Factor);
         Message remedy = $"which they are with {column.Option($"{ours} [rad]")} or {column.Option($"{ours} [deg]")}";
         return mayBeSmall
             ? (Message)$"{doubt}, but they are read as degrees; say {remedy}"
@@ -101,10 +101,10 @@ internal sealed class Conventions : IDoubt
 
     private static Message OfSign(Column column, bool all)
     {
-        var (sign, when) = column.Scale < 0 ? ("", " once its sign is flipped") : ("-", "");
+        var when = column.Factor < 0 ? " once its sign is flipped" : "";
         var unit = column.Unit == "" ? "" : $" [{column.Unit}]";
         var which = all ? "every" : "nearly every";
-        return $"{which} value of {Words.Quote(column.Name)} is negative{when}; if its sign is the other way round, give {column.Option(sign + column.OurName + unit)}";
+        return $"{which} value of {Words.Quote(column.Name)} is negative{when}; if its sign is the other way round, give {column.Option(new Mapping(column.OurName + unit, -column.Factor).ToString())}";
     }
 
     private static bool MustBePositive(Variable variable, Flow flow) =>

@@ -110,8 +110,8 @@ internal sealed class DoubleMeanings : IDoubt
     private static bool IsOfAnAircraft(Table table) => HasLateralForces(table) || HasBeside(table, "cdi");
 
     /// <summary>A side force or a yawing moment. In capitals, CN is a normal force.</summary>
-    private static bool HasLateralForces(Table table) => HasBeside(table, "cy") || table.Ignored.Any(name => ColumnNames.SplitBracket(name).Name == "Cn");
+    private static bool HasLateralForces(Table table) => HasBeside(table, "cy") || table.Ignored.Any(column => ColumnNames.SplitBracket(column.Name).Name == "Cn");
 
     private static bool HasBeside(Table table, params string[] keys) =>
-        table.Ignored.Any(name => keys.Contains(ColumnNames.Key(ColumnNames.SplitBracket(name).Name)));
+        table.Ignored.Any(column => keys.Contains(ColumnNames.Key(ColumnNames.SplitBracket(column.Name).Name)));
 }

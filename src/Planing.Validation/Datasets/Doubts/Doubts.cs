@@ -33,13 +33,17 @@ internal static class Doubts
     private static readonly IDoubt[] All =
     [
         new TestKind(),
+        new ReserveColumns(),
+        new Tabs(),
         new DoubleMeanings(),
+        new TrimDatum(),
         new TimeHistory(),
         new Incompleteness(),
         new CenterOffHull(),
         new Fluids(),
         new UnusedValues(),
         new Assumptions(),
+        new UnreadColumns(),
         new Conventions(),
         new Disagreements(),
         new AbsurdValues(),

@@ -27,7 +27,7 @@ internal sealed class TestKind : IDoubt
     /// <summary>A table of both kinds is still a fixed-trim test if a cell that only a balance needs cannot be read.</summary>
     public Table Settle(Table table, Intake intake)
     {
-        if (table.SpareFault is not { } fault)
+        if (table.SpareFaults.FirstOrDefault(entry => entry.Key.IsSpare).Value is not { } fault)
         {
             return table;
         }

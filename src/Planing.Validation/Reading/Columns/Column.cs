@@ -5,7 +5,7 @@ namespace Planing.Validation.Reading;
 /// <param name="Name">Its name in the file.</param>
 /// <param name="Field">What it holds.</param>
 /// <param name="Unit">Its unit, as written.</param>
-/// <param name="Scale">The factor to SI, negative if its sign is flipped; NaN if it lacks a unit.</param>
+/// <param name="Scale">The factor to SI, times <see cref="Factor"/>; NaN if it lacks a unit.</param>
 internal sealed record Column(int Index, string Name, Field Field, string Unit, double Scale)
 {
     public Variable Variable => Field.Info().Variable;
@@ -22,8 +22,17 @@ internal sealed record Column(int Index, string Name, Field Field, string Unit, 
     /// <summary>Whether only its cells give its unit.</summary>
     public bool UnitIsInCells { get; init; }
 
+    /// <summary>What its numbers are multiplied by besides their unit, as its name or its mapping says.</summary>
+    public double Factor { get; init; } = 1;
+
+    /// <summary>Whether it is read only for want of a plainer column; see <see cref="ReserveNames"/>.</summary>
+    public bool IsReserve { get; init; }
+
     /// <summary>Whether the table still stands as a fixed-trim test without it.</summary>
     public bool IsSpare { get; init; }
+
+    /// <summary>Whether a cell that cannot be read costs only this column.</summary>
+    public bool IsOptional => IsSpare || (IsReserve && Variable is Variable.Tab or Variable.StaticTrim or Variable.Drag);
 
     /// <summary>Whether it can be the weight of a free-running hull.</summary>
     public bool IsWeight => Variable == Variable.Weight || Field == Field.LoadCoefficient || (Field == Field.Lift && !IsNamedLift);
@@ -33,6 +42,9 @@ internal sealed record Column(int Index, string Name, Field Field, string Unit, 
 
     /// <summary>The option that reads it as something else.</summary>
     public Message Option(string ours) => Renames.Option(Name, Index, ours);
+
+    /// <summary>The same, keeping its sign and factor.</summary>
+    public Message OptionAs(string ours) => Option(new Mapping(ours, Factor).ToString());
 
     public Place PlaceIn(string file, int? line = null) => new(file, line, Index + 1, Name);
 }

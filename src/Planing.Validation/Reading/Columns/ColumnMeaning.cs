@@ -16,6 +16,12 @@ internal sealed record ColumnMeaning(Field? Field, string Unit = "", double Scal
     /// <summary>Whether it is named as a lift that was measured, rather than as a load that was set.</summary>
     public bool IsNamedLift { get; init; }
 
+    /// <summary>What the name says that its numbers must be multiplied by: −1 for "bow down", and 2 for "half model".</summary>
+    public double Factor { get; init; } = 1;
+
+    /// <summary>Above zero for one of the <see cref="ReserveNames"/>. It gives way to a column of its variable that has less.</summary>
+    public int Reserve { get; init; }
+
     /// <summary>What is assumed in reading it so.</summary>
     public ColumnMessage? Doubt { get; init; }
 }

@@ -33,9 +33,13 @@ internal static partial class ColumnNames
         ("</sub>", ""),
     ];
 
-    private static readonly ILookup<string, FieldInfo> Known = Fields
-        .All.SelectMany(info => info.Aliases.Split(' ', StringSplitOptions.RemoveEmptyEntries).Append(Key(info.Name)).Distinct().Select(alias => (alias, info)))
-        .ToLookup(entry => entry.alias, entry => entry.info);
+    private static readonly ILookup<string, FieldInfo> Plain = Vocabulary(form => form.IsReserve ? "" : $"{form.Aliases} {Key(form.Name)}");
+
+    /// <param name="keysOf">A form's keys, with spaces between them.</param>
+    public static ILookup<string, FieldInfo> Vocabulary(Func<FieldInfo, string> keysOf) =>
+        Fields
+            .All.SelectMany(form => keysOf(form).Split(' ', StringSplitOptions.RemoveEmptyEntries).Distinct(), (form, key) => (form, key))
+            .ToLookup(entry => entry.key, entry => entry.form);
 
     /// <summary>Lower case, Greek spelled out, and nothing but letters and digits.</summary>
     public static string Key(string name)
@@ -76,6 +80,13 @@ internal static partial class ColumnNames
     public static ColumnMeaning Resolve(string header, string unit, LiftBasis? basis)
     {
         header = NumberText.Narrow(header);
+        var plain = Resolve(header, unit, basis, Plain);
+        return plain is { Field: not null, Problem: null } ? plain : ReserveNames.Resolve(header, unit, basis) ?? plain;
+    }
+
+    /// <summary>By one vocabulary.</summary>
+    public static ColumnMeaning Resolve(string header, string unit, LiftBasis? basis, ILookup<string, FieldInfo> known)
+    {
         if (LcgNames.Resolve(header, unit) is { } lcg)
         {
             return lcg;
@@ -83,17 +94,17 @@ internal static partial class ColumnNames
 
         if (Percent().IsMatch(header) || Percent().IsMatch(unit))
         {
-            return InPercent(Resolve(Percent().Replace(header, "").Trim(), "", basis));
+            return InPercent(Resolve(Percent().Replace(header, "").Trim(), "", basis, known));
         }
 
         var (stem, bracket) = SplitBracket(header);
         if (bracket != "" && Units.IsUnit(bracket))
         {
-            return Match(stem, bracket, basis) ?? ColumnMeaning.Unknown;
+            return Match(stem, bracket, basis, known) ?? ColumnMeaning.Unknown;
         }
 
         // The whole name comes first, unless it is only that of "L, m" run together and so left without a unit.
-        var whole = header.Contains('°') ? null : Match(header, unit, basis);
+        var whole = header.Contains('°') ? null : Match(header, unit, basis, known);
         if (whole is not null && !double.IsNaN(whole.Scale))
         {
             return whole;
@@ -101,14 +112,14 @@ internal static partial class ColumnNames
 
         foreach (var split in UnitInName.Splits(header).Where(split => whole is null || !UnitInName.IsSubscript(header, split)))
         {
-            if (Match(split.Stem, split.Unit, basis) is { } meaning)
+            if (Match(split.Stem, split.Unit, basis, known) is { } meaning)
             {
                 return meaning;
             }
         }
 
         // A bracket that is no unit is refused, if the name is known.
-        return whole ?? (bracket == "" ? null : Match(stem, bracket, basis)) ?? ColumnMeaning.Unknown;
+        return whole ?? (bracket == "" ? null : Match(stem, bracket, basis, known)) ?? ColumnMeaning.Unknown;
     }
 
     /// <summary>Only a share of something is given in percent. Elsewhere the sign most often marks an error or a change.</summary>
@@ -121,7 +132,7 @@ internal static partial class ColumnNames
             var field => new(field, Problem: mapTo => $"{field.Value.Info().Name} is not given in %. Convert it, or leave it out with {mapTo(Mapping.Ignore)}"),
         };
 
-    private static ColumnMeaning? Match(string name, string unit, LiftBasis? basis)
+    private static ColumnMeaning? Match(string name, string unit, LiftBasis? basis, ILookup<string, FieldInfo> known)
     {
         var key = Key(name);
         if (key is "cl" or "liftcoefficient" or "liftcoefficientcl" or "cd" or "dragcoefficient" or "dragcoefficientcd")
@@ -138,7 +149,7 @@ internal static partial class ColumnNames
             key = (key[0] == 'l' || key == "cl" ? "cl" : "cd") + basis.Value.Id();
         }
 
-        var candidates = Known.Contains(key) ? Known[key].ToList() : NameAndSymbol(key);
+        var candidates = known.Contains(key) ? known[key].ToList() : NameAndSymbol(key, known);
         if (candidates.Find(info => Units.Factor(unit, info.Dimension) is not null) is { } fit)
         {
             return new(
@@ -151,8 +162,9 @@ internal static partial class ColumnNames
             };
         }
 
-        // A lone letter is too common to claim without a unit that fits it, and Rw (N) is no R/W.
-        if (candidates.Count == 0 || (key.Length == 1 && key != "v") || (key.Length == 2 && candidates[0].Field.IsForBoats()))
+        // A lone letter is too common to take without a unit that fits it. Rw (N) is no R/W, and LCB (m) no lc/b.
+        var isCenterOfBuoyancy = name.Trim(' ', ',', '_').Equals("LCB", StringComparison.OrdinalIgnoreCase);
+        if (candidates.Count == 0 || isCenterOfBuoyancy || (key.Length == 1 && key != "v") || (key.Length == 2 && candidates[0].Field.IsForBoats()))
         {
             return null;
         }
@@ -169,7 +181,7 @@ internal static partial class ColumnNames
 
     private static Message UnitRemedy(FieldInfo named, string unit, Func<string, Message> mapTo)
     {
-        var fitting = named.Variable.Forms().Select(form => form.Info()).FirstOrDefault(form => Units.Factor(unit, form.Dimension) is not null);
+        var fitting = Array.Find(named.Variable.Info().Forms, form => Units.Factor(unit, form.Dimension) is not null);
         var keep = fitting is null ? "Convert it" : (Message)$"Read it with {mapTo(fitting.Name)}";
         return $"{keep}, or leave it out with {mapTo(Mapping.Ignore)}";
     }
@@ -177,17 +189,17 @@ internal static partial class ColumnNames
     private static bool IsNamedLift(string key) => key is "l" or "auftrieb" || key.StartsWith("lift", StringComparison.Ordinal);
 
     /// <summary>A name followed by its symbol, as in "Trim, τ" or "Lift coefficient CLS". The symbol is the more exact.</summary>
-    private static List<FieldInfo> NameAndSymbol(string key)
+    private static List<FieldInfo> NameAndSymbol(string key, ILookup<string, FieldInfo> known)
     {
         List<FieldInfo> found = [];
         for (var at = ShortestName; at < Math.Min(key.Length, LongestName); at++)
         {
             var (name, symbol) = (key[..at], key[at..]);
-            var named = Known[name.Replace("coefficient", "", StringComparison.Ordinal)];
-            foreach (var form in Known[symbol])
+            var named = known[name.Replace("coefficient", "", StringComparison.Ordinal)];
+            foreach (var form in known[symbol])
             {
                 // One letter says too little to choose another form than the name's own.
-                var isTelling = symbol.Length > 1 || Known[name].Contains(form);
+                var isTelling = symbol.Length > 1 || known[name].Contains(form);
                 if (isTelling && named.Any(other => other.Variable == form.Variable))
                 {
                     found.Add(form);

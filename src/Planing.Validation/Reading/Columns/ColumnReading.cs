@@ -29,8 +29,10 @@ internal sealed class ColumnReading
     public ColumnMeaning Meaning { get; }
 
     public Column Column =>
-        new(Index, Name, Meaning.Field!.Value, Meaning.Unit, Meaning.Scale * (_mapping?.Factor ?? 1))
+        new(Index, Name, Meaning.Field!.Value, Meaning.Unit, Meaning.Scale * Multiplier)
         {
+            Factor = Multiplier,
+            IsReserve = Reserve > 0,
             IsNamedLift = Meaning.IsNamedLift,
             IsMapped = _mapping is not null,
             HasTwoMeanings = HasTwoMeanings,
@@ -54,6 +56,14 @@ internal sealed class ColumnReading
         }
     }
 
+    private double Multiplier => Meaning.Factor * (_mapping?.Factor ?? 1);
+
+    /// <summary>A column that the user maps, or heads with our own name, is meant to be read.</summary>
+    private int Reserve => _mapping is not null || Array.Exists(Fields.All, form => form.Name.Contains('_') && form.Name == Name) ? 0 : Meaning.Reserve;
+
+    /// <summary>A load is a form of lift, but stands in for a weight.</summary>
+    private Variable? Gives => Meaning.Field is not null && Column.IsWeight ? Variable.Weight : Meaning.Field?.Info().Variable;
+
     private bool HasTwoMeanings => _mapping is null && ColumnNames.HasTwoMeanings(Name);
 
     /// <summary>A symbol with two meanings, or a name with a remark that is no unit, such as Cd(f).</summary>
@@ -74,7 +84,7 @@ internal sealed class ColumnReading
             return RivalUnit();
         }
 
-        if (_mapping.Unit != "")
+        if (_mapping.Unit != "" || _mapping.StatesFactor)
         {
             return null;
         }
@@ -90,6 +100,12 @@ internal sealed class ColumnReading
             return $"column {Words.Quote(Name)} {doubt(MapTo)}";
         }
 
+        if (_mapping is { StatesFactor: false } && ReserveNames.SaysHalf(Name) && Meaning.Field!.Value.Info().Dimension is Dimension.Force or Dimension.Volume)
+        {
+            var doubled = _mapping with { Factor = 2 * _mapping.Factor };
+            return $"column {Words.Quote(Name)} seems to be of half the model; double it with {MapTo(doubled.ToString())}, or put 1* there if it is of the whole";
+        }
+
         // A unit that we do not know cannot be held against the one that the user gives.
         var unitIsTheUsers = _mapping is not null && Meaning.Unit != "" && UnitWithinName(Meaning.Field) == "";
         if (unitIsTheUsers && UnknownUnit() is { } unknown)
@@ -100,15 +116,40 @@ internal sealed class ColumnReading
         return null;
     }
 
-    /// <summary>A weak reading gives way to a plain column of the same field.</summary>
+    /// <param name="cells">Its first cells.</param>
+    public IgnoredColumn AsIgnored(IEnumerable<string> cells)
+    {
+        List<double> sample = [];
+        foreach (var cell in cells)
+        {
+            if (NumberText.TryParse(cell, out var number) || NumberText.TryParseWithUnit(cell, out number, out _))
+            {
+                sample.Add(number.Value);
+            }
+        }
+
+        var own = UnitInName.Of(Name).Unit;
+        string[] units = [own, .. own.Split([',', ';'], StringSplitOptions.TrimEntries), _heading.Unit.Trim('[', ']', '(', ')'), _heading.CellUnit, .. _heading.OtherUnits];
+        var unit = Array.Find(units, Units.HasDimension) ?? Array.Find(units, text => !Units.IsUnit(text)) ?? "";
+        return new(Index, Name, unit, [.. sample]) { IsUnwanted = _mapping is not null };
+    }
+
+    /// <summary>A weak reading gives way to a plain column of the same field, and one in reserve to any of its variable.</summary>
     public bool YieldsTo(ColumnReading other)
     {
+        if (Reserve > 0)
+        {
+            // Of two alike, neither is chosen. A boat may have several tabs.
+            var isRival = other != this && other.Gives == Gives && Gives != Variable.Tab && other.Meaning.Problem is null && !other.HasTwoMeanings;
+            return isRival && (other.Reserve < Reserve || (other.Reserve == Reserve && other.Meaning.Field == Meaning.Field));
+        }
+
         if (Meaning.Field is null || other.Meaning.Field != Meaning.Field || !IsWeak)
         {
             return false;
         }
 
-        return !other.IsWeak || (Meaning.Problem is not null && other.Meaning.Problem is null);
+        return (!other.IsWeak && other.Reserve == 0) || (Meaning.Problem is not null && other.Meaning.Problem is null);
     }
 
     private Message MapTo(string ours) => Renames.Option(Name, Index, ours);
@@ -129,7 +170,7 @@ internal sealed class ColumnReading
             return $"{conflict}. Remove the wrong one";
         }
 
-        var withoutUnit = _mapping with { Ours = Column.OurName };
+        var withoutUnit = new Mapping(Column.OurName, Multiplier);
         return $"{conflict}. Correct the file, or take its unit with {MapTo(withoutUnit.ToString())}";
     }
 

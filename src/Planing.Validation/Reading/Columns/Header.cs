@@ -8,8 +8,8 @@ internal delegate Header HeaderChoice(Header whole, Header atFixedTrim);
 /// <summary>What was made of each column of a header.</summary>
 /// <param name="Lines">The lines that it stands on.</param>
 /// <param name="Columns">The columns that are read.</param>
-/// <param name="Ignored">The names of the others.</param>
-internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, IReadOnlyList<string> Ignored)
+/// <param name="Ignored">The others that have a name.</param>
+internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, IReadOnlyList<IgnoredColumn> Ignored)
 {
     /// <summary>How many lines from the top are searched for the header.</summary>
     public const int SearchDepth = 200;
@@ -44,14 +44,14 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
     private static Header Of(Source source, HeaderLines lines, List<ColumnReading> readings, Renames renames, Predicate<ColumnReading> isLeftOut)
     {
         List<Column> columns = [];
-        List<string> ignored = [];
+        List<IgnoredColumn> ignored = [];
         List<Message> warnings = [.. renames.Unmatched.Select(theirs => $"there is no column {Words.Quote(theirs)} to rename")];
         Fault? fault = null;
         foreach (var reading in readings)
         {
             if (reading.Meaning is { Field: null, Problem: null } || isLeftOut(reading) || readings.Exists(reading.YieldsTo))
             {
-                ignored.Add(reading.Name);
+                ignored.Add(reading.AsIgnored(lines.Body.Select(row => row[reading.Index])));
             }
             else if ((reading.Problem() ?? Twin(reading, columns)) is { } problem)
             {
@@ -68,7 +68,7 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
         }
 
         var clock = readings.Where(reading => reading.ClockRank > 0).MaxBy(reading => reading.ClockRank);
-        return new(lines, columns, ignored.FindAll(name => name != ""))
+        return new(lines, columns, ignored.FindAll(column => column.Name != ""))
         {
             Clock = clock is null ? null : (clock.Index, clock.Name),
             Warnings = warnings,
@@ -78,7 +78,7 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
 
     private static Message? Twin(ColumnReading reading, List<Column> columns)
     {
-        if (columns.Find(column => column.Field == reading.Meaning.Field) is not { } twin)
+        if (columns.Find(column => column.Field == reading.Meaning.Field && column.Field != Field.Tab) is not { } twin)
         {
             return null;
         }

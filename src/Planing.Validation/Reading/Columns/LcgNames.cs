@@ -13,52 +13,80 @@ internal static partial class LcgNames
     private static readonly string[] HullLength = ["l", "loa", "length", "fraction", .. OtherLengths];
     private static readonly string[] Fillers = ["from", "of", "the", "in", "per", "cent", "over", "hull", "position", "at"];
     private static readonly string[] Directions = ["aft", "abaft", "behind", "forward", "fwd", "ahead"];
+    private static readonly string[] Midship = ["midship", "midships", "amidship", "amidships", "mid", "midlength", "ms"];
+    private static readonly string[] OfMidship = [.. Midship, "ship", "ships", "section", "relative", "rel", "to", "re", "wrt", "fore", "astern", "toward", "towards", "bow", "stern"];
+    private static readonly string[] Common = [.. Percent, .. HullLength, .. Fillers, .. Directions];
 
     /// <summary>Null for any other name, such as "LCG error".</summary>
     /// <param name="name">The column's name.</param>
     /// <param name="unit">Its cell in a row of units.</param>
     public static ColumnMeaning? Resolve(string name, string unit)
     {
-        if (Stem().Match(name) is not { Success: true } stem)
+        if (Remark.Of($"{name} {unit}") is not { } remark || !remark.HasOnly([.. Common, .. Bow, .. Transom, .. Beam, .. NameWords.Signs]))
         {
             return null;
         }
 
-        var words = Word().Matches($"{name[stem.Length..]} {unit}".ToLowerInvariant()).Select(word => word.Value).ToList();
-        bool Has(string[] choices) => words.Exists(choices.Contains);
-
-        // "In" is the unit only where no other is named.
-        var units = words.FindAll(word => Units.Factor(word, Dimension.Length) is not null);
-        var lengthUnit = units.Find(word => word != "in") ?? units.FirstOrDefault();
-        if (words.Except([.. Bow, .. Transom, .. Percent, .. Beam, .. HullLength, .. Fillers, .. Directions, .. units]).Any())
+        var (fromBow, fromTransom) = (remark.Has(Bow), remark.Has(Transom));
+        if (remark.Has(Beam))
         {
-            return null;
+            return fromBow || remark.IsPercent || remark.LengthUnit is not ("" or "in") ? null : new(Field.LcgBeam);
         }
 
-        var isPercent = (Has(Percent) || words.Contains("cent")) && !words.Contains("fraction");
-        if (Has(Beam))
+        if (remark.IsShare)
         {
-            return Has(Bow) || isPercent || lengthUnit is not (null or "in") ? null : new(Field.LcgBeam);
-        }
-
-        if (isPercent || Has(HullLength))
-        {
-            ColumnMessage doubt = mapTo =>
-                $"is a share of another length than the overall one, but is taken of the hull's length as it is given; make sure that {Setting.Loa} gives that length, and confirm it with {mapTo(MappedName(isPercent, Has(Bow)))}";
-            return ShareOfLength(isPercent, Has(Bow), Has(Transom)) with { Doubt = Has(OtherLengths) ? doubt : null };
+            var doubt = remark.Has(OtherLengths) ? OfOtherLength(MappedName(remark.IsPercent, fromBow)) : null;
+            return ShareOfLength(remark.IsPercent, fromBow, fromTransom) with { Doubt = doubt };
         }
 
         // "Aft" of no named place is most often of midships, and cannot be of the transom.
-        if (Has(Directions) && Has(Bow) == Has(Transom))
+        if (remark.Has(Directions) && fromBow == fromTransom)
         {
             return null;
         }
 
-        var scale = lengthUnit is null ? double.NaN : Units.Factor(lengthUnit, Dimension.Length)!.Value;
-        return new(Has(Bow) ? Field.LcgFromBow : Field.LcgLength, lengthUnit ?? "", scale);
+        return new(fromBow ? Field.LcgFromBow : Field.LcgLength, remark.LengthUnit, remark.Scale);
+    }
+
+    /// <summary>Null unless it is an LCG from midship, and says which way is positive.</summary>
+    /// <param name="name">With its unit.</param>
+    public static ColumnMeaning? FromMidship(string name)
+    {
+        if (Remark.Of(name) is not { IsFromMidship: true } remark || NameWords.Direction(name, Forward(), Aft()) is not { } direction)
+        {
+            return null;
+        }
+
+        var meaning = remark.IsShare
+            ? new ColumnMeaning(Field.LcgPercentFromMidship, Scale: remark.IsPercent ? 1 : 100)
+            : new(Field.LcgFromMidship, remark.LengthUnit, remark.Scale);
+        var doubt = remark.Has(OtherLengths) ? OfOtherLength(remark.MidshipName(direction > 0 ? "forward" : "aft")) : null;
+        return meaning with { Factor = direction, Reserve = 1, Doubt = doubt };
+    }
+
+    /// <summary>For a name that is an LCG's, but from a datum or in a direction that is not known; null for any other.</summary>
+    public static ColumnMessage? WhyUnread(string name, string unit)
+    {
+        if (Remark.Of($"{name} {unit}") is not { } remark || remark.Has(["error", "err", "sd", "std", "uncertainty", "vertical", "height"]))
+        {
+            return null;
+        }
+
+        if (remark.IsFromMidship)
+        {
+            return mapTo =>
+                $"counts from midship, but does not say which way is positive. Say which with {mapTo(remark.MidshipName("aft"))} or {mapTo(remark.MidshipName("forward"))}";
+        }
+
+        var datum = remark.Has(["centroid"]) ? "the centroid of the bottom, which is not known" : "a place that is not known";
+        return _ => $"counts from {datum}. Convert it to a distance from the transom, the bow or midship, and say which in its header";
     }
 
     public static string MappedName(bool isPercent, bool fromBow) => $"lcg_{(isPercent ? "percent" : "fraction")}_from_{(fromBow ? "bow" : "transom")}";
+
+    public static ColumnMessage OfOtherLength(string ours) =>
+        mapTo =>
+            $"rests on another length than the overall one, but the hull's length is taken as it is given; make sure that {Setting.Loa} gives that length, and confirm it with {mapTo(ours)}";
 
     private static ColumnMeaning ShareOfLength(bool isPercent, bool fromBow, bool fromTransom)
     {
@@ -82,4 +110,51 @@ internal static partial class LcgNames
 
     [GeneratedRegex(@"%|[\p{L}0-9]+")]
     private static partial Regex Word();
+
+    [GeneratedRegex(@"\b(forward|fwd|fore|ahead|bow)\b")]
+    private static partial Regex Forward();
+
+    [GeneratedRegex(@"\b(aft|abaft|astern|behind|stern)\b")]
+    private static partial Regex Aft();
+
+    [GeneratedRegex(@"\bl(oa)?/2\b|⊗")]
+    private static partial Regex MidshipSymbol();
+
+    /// <summary>The words that follow "LCG".</summary>
+    private sealed record Remark(List<string> Words)
+    {
+        public bool IsPercent => (Has(Percent) || Words.Contains("cent")) && !Words.Contains("fraction");
+
+        public bool IsShare => IsPercent || (Has(HullLength) && !(IsFromMidship && LengthUnit is not ("" or "in")));
+
+        public bool IsFromMidship => Has(Midship) && HasOnly([.. Common, .. OfMidship, .. NameWords.Signs]);
+
+        /// <summary>"In" is the unit only where no other is named.</summary>
+        public string LengthUnit => Words.Where(IsLengthUnit).OrderBy(word => word == "in").FirstOrDefault("");
+
+        public double Scale => Units.Factor(LengthUnit, Dimension.Length) ?? double.NaN;
+
+        public static Remark? Of(string name)
+        {
+            if (Stem().Match(name) is not { Success: true } stem)
+            {
+                return null;
+            }
+
+            var rest = MidshipSymbol().Replace(name[stem.Length..].ToLowerInvariant(), " midship ");
+            return new([.. Word().Matches(rest).Select(word => word.Value)]);
+        }
+
+        public bool Has(string[] choices) => Words.Exists(choices.Contains);
+
+        public bool HasOnly(string[] choices) => Words.TrueForAll(word => choices.Contains(word) || IsLengthUnit(word));
+
+        public string MidshipName(string direction)
+        {
+            var share = IsPercent ? "percent_" : "fraction_";
+            return $"lcg_{(IsShare ? share : "")}{direction}_of_midship";
+        }
+
+        private static bool IsLengthUnit(string word) => Units.Factor(word, Dimension.Length) is not null;
+    }
 }

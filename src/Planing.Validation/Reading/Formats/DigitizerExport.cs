@@ -84,7 +84,7 @@ internal static class DigitizerExport
         var header = Header.Of(source, HeaderLines.Of(new(0, names)), options with { Choose = null });
         return header.Ignored.Count == 0
             ? header
-            : throw source.Error($"{Words.Quote(header.Ignored[0])} is not one of our columns. Give {Setting.X}, {Setting.Y} and {Setting.Series} from: {Fields.Names}.");
+            : throw source.Error($"{Words.Quote(header.Ignored[0].Name)} is not one of our columns. Give {Setting.X}, {Setting.Y} and {Setting.Series} from: {Fields.Names}.");
     }
 
     private static bool IsAxisRow(RawRow row) =>

@@ -10,6 +10,9 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
     // Origin writes units and comments under the names, and pandas a statistic and the names of its index.
     private const int MostLinesEachWay = 3;
 
+    /// <summary>The first rows of numbers below them.</summary>
+    public IReadOnlyList<RawRow> Body { get; init; } = [];
+
     public IEnumerable<RawRow> All => NameLines.Concat(UnitLines);
 
     public int FirstLine => All.Min(row => row.Line);
@@ -50,7 +53,7 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
 
         var unitLines = lines.FindAll(row => row != names && IsOfUnits(row));
         var cellUnits = names.Cells.Select((_, column) => FirstUnit(body, column));
-        return new(names, [.. lines.Except(unitLines)], unitLines, [.. cellUnits]);
+        return new(names, [.. lines.Except(unitLines)], unitLines, [.. cellUnits]) { Body = body };
     }
 
     /// <summary>Whether a line further down only repeats one of these.</summary>
@@ -105,7 +108,7 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
         row.Cells.All(cell =>
             ColumnNames.Resolve(cell, "", LiftBasis.Area).Field?.Info()
                 is null
-                    or { Variable: Variable.Beam or Variable.Density or Variable.Viscosity or Variable.Deadrise }
+                    or { Variable: Variable.Beam or Variable.Density or Variable.Viscosity or Variable.Deadrise or Variable.StaticTrim or Variable.Tab }
                     or { IsForBoats: true, Variable: not (Variable.Cv or Variable.Drag) }
         );
 

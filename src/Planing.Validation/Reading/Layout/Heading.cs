@@ -57,9 +57,10 @@ internal sealed partial record Heading(string Name, string Unit, string CellUnit
         // "Wetted" over "length", or "Wetted length" over "Keel".
         foreach (var joined in new[] { whole, string.Join(' ', Enumerable.Reverse(stems)) })
         {
-            if (ColumnNames.IsKnown(joined))
+            if (ColumnNames.IsKnown(joined) && (joined == whole || FieldOf(joined) != Field.Tab))
             {
-                return FieldOf(own) is { } field && field == FieldOf(joined) ? own : joined;
+                var addsNothing = FieldOf(own) is { } field && field == FieldOf(joined) && ColumnNames.Resolve(joined, "", null).Factor == 1;
+                return addsNothing ? own : joined;
             }
         }
 

@@ -4,6 +4,9 @@ namespace Planing.Validation.Reading;
 internal enum Field
 {
     Trim,
+    TrimChange,
+    StaticTrim,
+    Tab,
     Deadrise,
     Depth,
     Dihedral,
@@ -16,6 +19,7 @@ internal enum Field
     Speed,
     SpeedLengthRatio,
     VolumeFroude,
+    LengthFroude,
     LengthBeam,
     MeanLength,
     AspectRatio,
@@ -38,11 +42,14 @@ internal enum Field
     WeightCoefficient,
     Weight,
     Volume,
+    Slenderness,
     LcgBeam,
     LcgLength,
     LcgFromBow,
     LcgPercentFromBow,
     LcgPercentFromTransom,
+    LcgFromMidship,
+    LcgPercentFromMidship,
     VcgBeam,
     VcgLength,
     LoaBeam,
@@ -88,6 +95,18 @@ internal sealed record FieldInfo(Field Field, string Name, string Aliases = "", 
     public Variable Variable { get; init; }
 
     public GivenAs Given { get; init; } = GivenAs.Column;
+
+    /// <summary>Names that are read only where no plainer column gives the variable; see <see cref="ReserveNames"/>.</summary>
+    public string ReserveAliases { get; init; } = "";
+
+    /// <summary>Whether that holds for all its names.</summary>
+    public bool IsReserve { get; init; }
+
+    /// <summary>Names that are not read, but for which a message may offer the mapping.</summary>
+    public string[] Hints { get; init; } = [];
+
+    /// <summary>Whether it counts both ways from a datum, so that its sign shows no convention.</summary>
+    public bool IsSigned { get; init; }
 
     /// <summary>Whether only a free-running test has a use for it.</summary>
     public bool IsForBoats { get; init; }

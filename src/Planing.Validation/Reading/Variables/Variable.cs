@@ -4,6 +4,8 @@ namespace Planing.Validation.Reading;
 internal enum Variable
 {
     Trim,
+    StaticTrim,
+    Tab,
     Deadrise,
     Cv,
     Length,
@@ -74,6 +76,9 @@ internal sealed record Bounds(string Rule, Func<double, bool> Hold)
 /// <param name="Usual">What water has.</param>
 internal sealed record FluidLimits(Interval Water, Interval AnyFluid, string Usual);
 
+/// <summary>That a variable is not given, and how to give it.</summary>
+internal sealed record Lack(string Statement, Message Remedy);
+
 /// <summary>All that is known of a variable.</summary>
 internal sealed record VariableInfo(Variable Variable, params FieldInfo[] Forms)
 {
@@ -96,5 +101,5 @@ internal sealed record VariableInfo(Variable Variable, params FieldInfo[] Forms)
     public bool IsDispensable { get; init; }
 
     /// <summary>What to say when it is needed and not given.</summary>
-    public Message? Missing { get; init; }
+    public Lack? Missing { get; init; }
 }

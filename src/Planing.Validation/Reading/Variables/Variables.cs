@@ -16,18 +16,44 @@ internal static class Variables
     [
         new(
             Trim,
-            Degrees(Field.Trim, "trim_deg", "trim tau alpha trimangle trimlabel angleoftrim runningtrim angleofattack aoa incidence trimm trimmwinkel anstellwinkel")
+            Degrees(Field.Trim, "trim_deg", "trim tau alpha trimangle trimlabel angleoftrim runningtrim angleofattack aoa incidence trimm trimmwinkel anstellwinkel") with
+            {
+                Hints = ["trim", "pitch", "theta", "attitude", "ry", "roty", "rotationy", "yrotation", "assiette"],
+            },
+
+            // Its other names, and the static trim's, are put together from words, in TrimNames.
+            new(Field.TrimChange, "trim_change_deg", "", Dimension.Angle)
+            {
+                IsReserve = true,
+                Needs = [StaticTrim],
+                ToVariable = (change, row) => change + row[StaticTrim],
+                FromVariable = (trim, row) => trim - row[StaticTrim],
+            }
         )
         {
             Role = Role.Attitude,
             Sign = Sign.PositiveWhenPlaning,
             Possible = new("above 0° and below 90°", value => value is > 0 and < 90),
-            Missing = $"there is no trim: add a column trim_deg, or give {Setting.Trim.Taking("DEG")}",
+            Missing = new("there is no trim", $"add a column trim_deg, or give {Setting.Trim.Taking("DEG")}"),
         },
+        new(StaticTrim, Degrees(Field.StaticTrim, "static_trim_deg") with { IsReserve = true })
+        {
+            Possible = new("from −45° to 45°", value => value is >= -45 and <= 45),
+            Missing = new(
+                "there is no static trim, from which it counts",
+                $"add a column static_trim_deg, or give {Setting.StaticTrim.Taking("DEG")}, bow up"
+            ),
+        },
+
+        // Of a trim tab, flap or interceptor, in any unit: all that matters is whether it is zero.
+        new(Tab, new FieldInfo(Field.Tab, "tab_setting") { IsReserve = true }) { Possible = Bounds.Finite },
         new(Deadrise, Degrees(Field.Deadrise, "deadrise_deg", "deadrise beta betae deadriseangle angleofdeadrise effectivedeadrise"))
         {
             Possible = Bounds.Slope,
-            Missing = $"there is no dead rise, which is never assumed: give {Setting.Deadrise.Taking("DEG")} (0 for a flat plate), or add a column deadrise_deg",
+            Missing = new(
+                "there is no dead rise, which is never assumed",
+                $"give {Setting.Deadrise.Taking("DEG")} (0 for a flat plate), or add a column deadrise_deg"
+            ),
         },
         new(
             Cv,
@@ -35,6 +61,8 @@ internal static class Variables
             new(Field.Speed, "speed", "v u velocity carriagespeed towingspeed modelspeed geschwindigkeit", Dimension.Speed)
             {
                 Given = GivenAs.Either,
+                ReserveAliases = "speedmodel towspeed",
+                Hints = ["speed", "velocity", "vel", "vm", "vx", "ux", "v", "u", "inletvelocity", "inflowvelocity", "flowspeed", "vitesse", "velocidad"],
                 Needs = [Beam],
                 ToVariable = (speed, row) => Similarity.SpeedCoefficient(speed, row[Beam]),
             },
@@ -53,18 +81,28 @@ internal static class Variables
                 IsForBoats = true,
                 Needs = [Weight],
                 ToVariable = (froude, row) => froude * Math.Pow(row[Weight], 1.0 / 6),
+            },
+            new(Field.LengthFroude, "fn_length")
+            {
+                IsForBoats = true,
+                IsReserve = true,
+                ReserveAliases = "fnl frl fnloa frloa frlength vgl vsqrtgl froudel froudenol froudelengthnumber froudelength froudenumberl froudenumberlength froudenumberonlength lengthfroude lengthfroudenumber",
+                Needs = [Loa],
+                ToVariable = (froude, row) => froude * Math.Sqrt(row[Loa]),
             }
         )
         {
             Sign = Sign.Positive,
             Greatest = 150, // Tanks reach 30.
-            Missing =
-                $"there is no speed, which is never assumed: add a column cv, or give {Setting.SpeedCoefficient.Taking("X")} or {Setting.Speed} and {Setting.Beam} (or {Setting.Flow.To(Flow.Airfoil)} for a wind tunnel)",
+            Missing = new(
+                "there is no speed, which is never assumed",
+                $"add a column cv, or give {Setting.SpeedCoefficient.Taking("X")} or {Setting.Speed} and {Setting.Beam} (or {Setting.Flow.To(Flow.Airfoil)} for a wind tunnel)"
+            ),
         },
         new(
             Length,
             new(Field.LengthBeam, "lm_b", "lambda lambdam lb lwb lengthbeam lengthbeamratio lengthtobeam lengthtobeamratio wettedlengthbeamratio meanwettedlengthbeamratio"),
-            Distance(Field.MeanLength, "lm", "l length meanlength wettedlength meanwettedlength"),
+            Distance(Field.MeanLength, "lm", "l length meanlength wettedlength meanwettedlength") with { Hints = ["wettedlength", "wettedlen", "wetlength", "lwet"] },
             new(Field.AspectRatio, "aspect_ratio", "a ar aspect blm")
             {
                 Given = GivenAs.Either,
@@ -76,8 +114,10 @@ internal static class Variables
             Role = Role.Attitude,
             Sign = Sign.Positive,
             Greatest = MostBeams,
-            Missing =
-                $"there is no wetted length: add a column lm_b, or both lc_b and lk_b, or give {Setting.AspectRatio.Taking("A")} (or {Setting.Lcg} for a free-running test)",
+            Missing = new(
+                "there is no wetted length",
+                $"add a column lm_b, or both lc_b and lk_b, or give {Setting.AspectRatio.Taking("A")} (or {Setting.Lcg} for a free-running test)"
+            ),
         },
         new(Chine, new(Field.ChineBeam, "lc_b", "lambdac"), Distance(Field.ChineLength, "lc", "chine chinelength chinewettedlength wettedchinelength"))
         {
@@ -97,19 +137,28 @@ internal static class Variables
             OnArea(Field.ClArea, "cl_area", "cls"),
             OnBeam(Field.ClBeam, "cl_beam", "clb clbeta"),
             OnCubeOfWater(Field.LoadCoefficient, "c_delta", "ca loadcoefficient"),
-            Force(Field.Lift, "lift", "l w load delta weight liftforce verticalload last auftrieb")
+            Force(Field.Lift, "lift", "l w load delta weight liftforce verticalload last auftrieb") with
+            {
+                Hints = ["lift", "fz", "forcez", "zforce", "verticalforce", "portance"],
+            }
         )
         {
             Role = Role.Force,
             Sign = Sign.PositiveWhenPlaning,
-            Missing = "there is no lift: add a column cl_area, cl_beam, c_delta or lift",
+            Missing = new("there is no lift", "add a column cl_area, cl_beam, c_delta or lift"),
         },
         new(
             Drag,
             OnArea(Field.CdArea, "cd_area", "cds"),
             OnBeam(Field.CdBeam, "cd_beam", "cdb"),
             OnCubeOfWater(Field.ResistanceCoefficient, "c_r", "resistancecoefficient"),
-            Force(Field.Drag, "drag", "d r rt resistance dragforce totalresistance widerstand"),
+            Force(Field.Drag, "drag", "d r rt resistance dragforce totalresistance widerstand") with
+            {
+                ReserveAliases =
+                    "totaldrag dragtotal totaldragforce resistancetotal rtotal rtot dtotal dtot rtm rtmodel modelresistance resistancemodel modeldrag totalmodelresistance "
+                    + "measureddrag measuredresistance meandrag dragmean meanresistance resistancemean resistanceforce towforce towingforce gesamtwiderstand",
+                Hints = ["drag", "dragforce", "resistance", "res", "fx", "forcex", "xforce", "horizontalforce", "rm", "ct", "ctm", "traînée", "resistencia"],
+            },
             new(Field.DragWeight, "drag_weight", "rdelta rw rtdelta rtw ddelta dw dragweightratio resistanceweight resistanceweightratio resistancedisplacement")
             {
                 IsForBoats = true,
@@ -139,17 +188,17 @@ internal static class Variables
             Sign = Sign.PositiveWhenPlaning,
             Greatest = 50, // It lies on the bottom, or on a wing a few chords off it.
         },
-        new(Beam, new FieldInfo(Field.Beam, "beam", "b span breite", Dimension.Length) { Given = GivenAs.Either })
+        new(Beam, new FieldInfo(Field.Beam, "beam", "b span breite", Dimension.Length) { Given = GivenAs.Either, Hints = ["chinebeam", "bpx", "width"] })
         {
             Greatest = 100, // In meters: no hull is wider.
             IsDispensable = true,
-            Missing = $"there is no beam: give {Setting.Beam}, as in {Setting.Beam.To("4in")}",
+            Missing = new("there is no beam", $"give {Setting.Beam}, as in {Setting.Beam.To("4in")}"),
         },
         new(Density, new FieldInfo(Field.Density, "density", "rho waterdensity", Dimension.Density) { Given = GivenAs.Either })
         {
             Fluid = new(Water: new(500, 2000), AnyFluid: new(0.01, 2000), "1000 to 1025 kg/m3"),
             IsDispensable = true,
-            Missing = $"there is no density: give {Setting.Density}, as in {Setting.Density.To("1000kg/m3")}",
+            Missing = new("there is no density", $"give {Setting.Density}, as in {Setting.Density.To("1000kg/m3")}"),
         },
         new(Viscosity, new FieldInfo(Field.Viscosity, "viscosity", "nu kinematicviscosity", Dimension.Viscosity) { Given = GivenAs.Either })
         {
@@ -159,7 +208,7 @@ internal static class Variables
         new(Depth, new FieldInfo(Field.Depth, "depth_c", "dc depthchord depthchords") { Given = GivenAs.Either, IsShare = true })
         {
             Possible = Bounds.ZeroOrMore,
-            Missing = $"there is no depth: add a column depth_c, or give {Setting.Depth.Taking("CHORDS")}",
+            Missing = new("there is no depth", $"add a column depth_c, or give {Setting.Depth.Taking("CHORDS")}"),
         },
         new(Dihedral, Degrees(Field.Dihedral, "dihedral_deg", "dihedral")) { Possible = Bounds.Slope },
         new(ZeroLift, Degrees(Field.ZeroLift, "zero_lift_deg") with { Given = GivenAs.Constant })
@@ -172,20 +221,32 @@ internal static class Variables
             new(Field.Weight, "weight", "displacement disp displ mass modelweight modelmass", Dimension.Force)
             {
                 Given = GivenAs.Either,
+                ReserveAliases = "totalmass totalweight modeldisplacement",
+                Hints = ["mass", "weight", "displacement", "m", "masse", "gewicht"],
                 Needs = [Beam, Density],
                 ToVariable = OverCubeOfWater,
                 ToForce = OverCubeOfWater,
             },
             new(Field.Volume, "volume", "nabla displacement displacedvolume displacementvolume", Dimension.Volume)
             {
+                ReserveAliases = "delta disp displ vol modeldisplacement",
                 Needs = [Beam],
                 ToVariable = OverCubeOfBeam,
                 ToForce = OverCubeOfBeam,
+            },
+            new(Field.Slenderness, "slenderness")
+            {
+                IsReserve = true,
+                ReserveAliases = "lnabla lnabla13 loanabla13 lv13 lvol13 slendernessratio lengthdisplacementratio",
+                Needs = [Loa],
+                ToVariable = LoadAtSlenderness,
+                FromVariable = (load, row) => row[Loa] / Math.Cbrt(load),
+                ToForce = LoadAtSlenderness,
             }
         ) with
         {
             Sign = Sign.Positive,
-            Missing = $"there is no weight: add a column c_delta or weight, or give {Setting.Weight}, as in {Setting.Weight.To("320N")}",
+            Missing = new("there is no weight", $"add a column c_delta or weight, or give {Setting.Weight}, as in {Setting.Weight.To("320N")}"),
         },
 
         // Ahead of the transom. Its other names are put together from words, in LcgNames.
@@ -205,13 +266,31 @@ internal static class Variables
                 ToVariable = (percent, row) => row[Loa] * (1 - percent / 100),
                 FromVariable = (lcg, row) => 100 * (1 - lcg / row[Loa]),
             },
-            new(Field.LcgPercentFromTransom, "lcg_percent_from_transom") { Needs = [Loa], ToVariable = (percent, row) => row[Loa] * percent / 100 }
+            new(Field.LcgPercentFromTransom, "lcg_percent_from_transom") { Needs = [Loa], ToVariable = (percent, row) => row[Loa] * percent / 100 },
+            new(Field.LcgFromMidship, "lcg_forward_of_midship", "", Dimension.Length)
+            {
+                IsReserve = true,
+                IsSigned = true,
+                Needs = [Beam, Loa],
+                ToVariable = (distance, row) => row[Loa] / 2 + distance / row[Beam],
+                FromVariable = (lcg, row) => (lcg - row[Loa] / 2) * row[Beam],
+            },
+            new(Field.LcgPercentFromMidship, "lcg_percent_forward_of_midship")
+            {
+                IsReserve = true,
+                IsSigned = true,
+                Needs = [Loa],
+                ToVariable = (percent, row) => row[Loa] * (0.5 + percent / 100),
+                FromVariable = (lcg, row) => 100 * (lcg / row[Loa] - 0.5),
+            }
         ) with
         {
             Sign = Sign.Positive,
             Possible = Bounds.AboveZero with { Rule = "on the hull, ahead of the transom" },
-            Missing =
-                $"there is no center of gravity: add a column lcg_b, or give {Setting.Lcg}, as in {Setting.Lcg.To("0.7m")} (or, at fixed trim, a column lm_b)",
+            Missing = new(
+                "there is no center of gravity",
+                $"add a column lcg_b, or give {Setting.Lcg}, as in {Setting.Lcg.To("0.7m")} (or, at fixed trim, a column lm_b)"
+            ),
         },
 
         // Above the keel.
@@ -232,7 +311,7 @@ internal static class Variables
         {
             Greatest = MostBeams,
             IsDispensable = true,
-            Missing = $"there is no hull length: add a column loa_b, or give {Setting.Loa}, as in {Setting.Loa.To("45in")}",
+            Missing = new("there is no hull length", $"add a column loa_b, or give {Setting.Loa}, as in {Setting.Loa.To("45in")}"),
         },
 
         // The height of the thrust line above the center of gravity, and its angle to the keel, bow up.
@@ -303,6 +382,9 @@ internal static class Variables
     private static double OverCubeOfWater(double force, IRow row) => force / Similarity.CubeOfWater(row[Density], row[Beam]);
 
     private static double OverCubeOfBeam(double volume, IRow row) => volume / (Square(row[Beam]) * row[Beam]);
+
+    /// <summary>The slenderness is L/∇^⅓, and CΔ is ∇/b³.</summary>
+    private static double LoadAtSlenderness(double slenderness, IRow row) => Math.Pow(row[Loa] / slenderness, 3);
 
     private static double Square(double value) => value * value;
 }

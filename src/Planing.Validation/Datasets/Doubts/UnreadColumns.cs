@@ -1,0 +1,46 @@
+using Planing.Validation.Reading;
+
+namespace Planing.Validation.Datasets;
+
+/// <summary>Warns of an ignored column that may hold a measurement that goes unscored, or a condition for which one value stands in.</summary>
+internal sealed class UnreadColumns : IDoubt
+{
+    public Table Settle(Table table, Intake intake) => intake.IsScored ? table.WithWarnings(Warnings(intake.Coverage(table))) : table;
+
+    private static IEnumerable<Message> Warnings(Coverage coverage)
+    {
+        var lookalikes = new Lookalikes(coverage);
+        foreach (var (variable, name) in new[] { (Variable.Trim, "trim"), (Variable.Drag, "resistance") })
+        {
+            if (coverage.Gives(variable) || coverage.HasColumn(variable))
+            {
+                continue;
+            }
+
+            // A fixed-trim test is run for its lift, and its balance often records other forces too.
+            var columns = lookalikes.ByNameOrUnit(variable).FindAll(column => coverage.IsFreeRunning || (column.Field is null && lookalikes.MappingOf(column, variable) is not null));
+            if (columns.Count > 0)
+            {
+                yield return $"no {name} is scored, and {NotRead(columns)}. {Remedy(lookalikes, variable, columns)}";
+            }
+        }
+
+        foreach (var form in coverage.UsedConstants.Select(constant => constant.Field.Info()))
+        {
+            var columns = lookalikes.ByName(form.Variable).FindAll(column => column.Varies);
+            if (coverage.IsFreeRunning && form.Variable is Variable.Lcg or Variable.Cv or Variable.Weight && columns.Count > 0)
+            {
+                yield return $"one value of {form.Name} is taken for all runs, and {NotRead(columns)}. {Remedy(lookalikes, form.Variable, columns)}";
+            }
+        }
+    }
+
+    private static string NotRead(List<IgnoredColumn> columns) => $"{Lookalikes.Quoted(columns)} {(columns.Count == 1 ? "is" : "are")} not read";
+
+    private static Message Remedy(Lookalikes lookalikes, Variable variable, List<IgnoredColumn> columns)
+    {
+        var offer = lookalikes.Question(variable) is { } question ? (Message)$"{question}." : lookalikes.Offer(variable);
+        offer ??= $"No name fits it, but {Setting.Columns} reads a column under one of ours.";
+        return $"{offer} To do without, give {Message.Join(" ", columns.Select(column => column.Option(Mapping.Ignore)))}";
+    }
+}

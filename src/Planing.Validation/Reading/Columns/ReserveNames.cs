@@ -1,0 +1,107 @@
+using System.Text.RegularExpressions;
+
+namespace Planing.Validation.Reading;
+
+/// <summary>
+/// Names that are read only where no plainer column gives their quantity. Tables often hold them besides, for another
+/// scale or another length, and must not be refused for that.
+/// </summary>
+internal static partial class ReserveNames
+{
+    private static readonly ILookup<string, FieldInfo> Known = ColumnNames.Vocabulary(form => $"{form.Aliases} {form.ReserveAliases} {ColumnNames.Key(form.Name)}");
+
+    private static readonly string[] Devices = ["tab", "tabs", "trimtab", "trimtabs", "flap", "flaps", "interceptor", "interceptors", "wedge", "trimmklappe"];
+
+    // The size of a tab, and what is measured on it or with it, is no setting.
+    private static readonly string[] NoSettings = ["chord", "width", "area", "force", "moment", "pressure", "with", "without", "no", "number", "id", "name"];
+
+    /// <summary>Null unless it can be read.</summary>
+    public static ColumnMeaning? Resolve(string header, string unit, LiftBasis? basis)
+    {
+        var whole = unit == "" ? header : $"{header} ({unit})";
+        var words = NameWords.Of(header);
+        if (words.Exists(Devices.Contains))
+        {
+            return IsSetting(words) && !header.StartsWith("Tab.", StringComparison.OrdinalIgnoreCase) ? new(Field.Tab) { Reserve = 1 } : null;
+        }
+
+        if (SaysHalf(whole))
+        {
+            return OfHalfModel(whole, basis);
+        }
+
+        return LcgNames.FromMidship(whole) ?? TrimNames.Resolve(whole) ?? ByAlias(header, unit, basis);
+    }
+
+    public static bool SaysHalf(string name) => Half().IsMatch(name);
+
+    /// <summary>"Trim" may stand before the device, and a short word or delta is its symbol or unit.</summary>
+    private static bool IsSetting(List<string> words)
+    {
+        var own = words.Where((word, index) => word != "trim" || !Devices.Contains(words.ElementAtOrDefault(index + 1)));
+        var namesAQuantity = own.Any(word => word is { Length: > 3 } and not ("delta" or "alpha") && Known.Contains(word));
+        return !namesAQuantity && !words.Exists(NoSettings.Contains);
+    }
+
+    private static ColumnMeaning? ByAlias(string header, string unit, LiftBasis? basis)
+    {
+        // "Drag (N, total)" is read as "Drag total (N)", and "Drag, g" as "Drag (g)".
+        var plain = Leftovers().Replace(Whole().Replace(header, ""), "");
+        plain = UnitWithRemark().Replace(plain, match => Units.IsUnit(match.Groups[1].Value) ? $"{match.Groups[2]} ({match.Groups[1]})" : match.Value);
+        plain = LetterUnit().Replace(plain, " ($1)");
+
+        // The waterline's length is taken for the hull's, as it is for an LCG.
+        var ofHull = OtherLength().Replace(plain, "L");
+        if (ColumnNames.Resolve(ofHull, unit, basis, Known) is not { Field: { } field, Problem: null } meaning)
+        {
+            return null;
+        }
+
+        if (ofHull == plain)
+        {
+            return meaning with { Reserve = 1 };
+        }
+
+        return field is Field.LengthFroude or Field.Slenderness ? meaning with { Reserve = 2, Doubt = LcgNames.OfOtherLength(field.Info().Name) } : null;
+    }
+
+    /// <summary>A force on one side of a plane of symmetry is doubled. Whether the others are halves too, only the user knows.</summary>
+    private static ColumnMeaning? OfHalfModel(string name, LiftBasis? basis)
+    {
+        var rest = Leftovers().Replace(Half().Replace(name, " "), "").Trim(' ', ',', '_', '-');
+        var meaning = ColumnNames.Resolve(rest, "", basis);
+        if (meaning is not { Field: { } field, Problem: null } || field.Info().Dimension is not (Dimension.Force or Dimension.Volume))
+        {
+            return null;
+        }
+
+        var ours = new Mapping(field == Field.Lift && !meaning.IsNamedLift ? "weight" : field.Info().Name, 2);
+        return meaning with
+        {
+            Factor = ours.Factor,
+            Reserve = 2,
+            Doubt = mapTo => $"is of half the model, so it is doubled; make sure that the other forces and the weight are of the whole, and confirm it with {mapTo(ours.ToString())}",
+        };
+    }
+
+    [GeneratedRegex(
+        @"((for|of|on|[sS]ymmetric) )?((?<![a-z])((?i:half)|(?i:(one|per|single)[-_ ]side))|(?<=[a-z])Half|(1/2|½)(?=[-_ ]?(?i:model|hull|body)))([-_ ]?(of )?(the )?(?i:model|hull|body|domain|ship|boat|only))?(?![a-z])"
+    )]
+    private static partial Regex Half();
+
+    [GeneratedRegex(@"\b(full|whole)[-_ ](model|hull|body)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Whole();
+
+    // Empty brackets, and separators that have nothing left to separate.
+    [GeneratedRegex(@"[\[(][\s,;]*[\])]|(?<=[\[(])[\s,;]+|[\s,;]+(?=[\])])")]
+    private static partial Regex Leftovers();
+
+    [GeneratedRegex(@"[\[(]([^,;\])]+)[,;]([^\])]+)[\])]\s*$")]
+    private static partial Regex UnitWithRemark();
+
+    [GeneratedRegex(@"(?<=\p{L}{4})[,_ ]+(?:in )?([gLl])$")]
+    private static partial Regex LetterUnit();
+
+    [GeneratedRegex(@"(L_?(wl|pp|bp|p)|WL)(?!\p{L})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex OtherLength();
+}
