@@ -17,6 +17,8 @@ internal static class DataOptions
         StaticTrim = new("--static-trim", "DEG", "The trim at rest, bow up, where a file gives the change from it."),
         Sheet = new("--sheet", "NAME", "The sheet of a workbook."),
         SkipHidden = new("--skip-hidden", null, "Leave out the rows and columns that the sheet hides."),
+        SkipNotes = new("--skip-notes", null, "Pass over titles and comments, whatever they say."),
+        AllowFarOff = new("--allow-far-off", null, "The runs are right, even if every theory is far off."),
         Average = new("--average", "FROM..TO", "Average this stretch of a time history into one run."),
         Experiment = new("--experiment", "NAME", "A name that the datasets of one tank and campaign share."),
         X = new("--x", "COLUMN", "What a digitizer's x axis is."),
@@ -26,7 +28,7 @@ internal static class DataOptions
         Encoding = new("--encoding", "NAME", "The code page of a file that is not Unicode."),
         Accuracy = new("--accuracy", "LIMITS", "Instrument limits, as in lift=5lb,trim=0.15,speed=0.5%,length=3mm.", Repeats: true);
 
-    public static Flag[] Layout => [Column, LiftBasis, StaticTrim, Sheet, SkipHidden, Average, X, Y, Series, Decimal, Encoding, Accuracy, Flags.Strict];
+    public static Flag[] Layout => [Column, LiftBasis, StaticTrim, Sheet, SkipHidden, SkipNotes, AllowFarOff, Average, X, Y, Series, Decimal, Encoding, Accuracy, Flags.Strict];
 
     /// <summary>What fills the gaps of a free-running test.</summary>
     public static Flag[] FreeRunning => [.. Flags.Hull, Experiment];
@@ -87,6 +89,8 @@ internal static class DataOptions
             Encoding = invocation.Text(Encoding),
             Sheet = invocation.Text(Sheet),
             SkipHidden = invocation.Has(SkipHidden),
+            SkipNotes = invocation.Has(SkipNotes),
+            AllowFarOff = invocation.Has(AllowFarOff),
             Average = invocation.Text(Average) is { } stretch ? Stretch(stretch) : null,
             X = invocation.Text(X),
             Y = invocation.Text(Y),

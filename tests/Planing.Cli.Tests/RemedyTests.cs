@@ -17,6 +17,7 @@ public sealed partial class RemedyTests : IDisposable
         ["bare CL on beam"] = new(Table("trim,cv,lm_b,CL", run => [run[0], run[1], run[2], run[3] * run[2]]), Vee, "--lift-basis beam"),
         ["no dead rise"] = new(Table(Coefficients, run => run), "", "--deadrise DEG", "20"),
         ["no speed"] = new(Table("trim,lm_b,cl_area", run => [run[0], run[2], run[3]]), Vee, "--cv X", "18.25"),
+        ["a note that does not apply"] = new($"# half model\n{Table(Coefficients, run => run)}", Vee, "--skip-notes"),
         ["no beam"] = new(Forces("Lift (N)"), $"{Vee} {Water}", "--beam 4in"),
         ["no density"] = new(Forces("Lift (N)"), $"{Vee} --beam 4in", "--density 1000kg/m3"),
         ["no unit"] = new(Forces("Lift"), $"{Vee} --beam 4in {Water}", "--column \"Lift="),

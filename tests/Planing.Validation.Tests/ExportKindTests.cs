@@ -45,7 +45,7 @@ public class ExportKindTests
             "line 8–9 sums up"
         ),
         ["pandas' margin"] = (Clean + "All,18,3.29,0.11", "sums up"),
-        ["a condition in a comment between runs"] = (Insert(Clean, 4, "# beam = 0.2 m"), "comments are not read"),
+        ["a condition in a comment between runs"] = (Insert(Clean, 4, "# beam = 0.2 m"), "is not read"),
         ["every run a mean"] = (Table($"{Names},statistic", (line, _) => $"{line},mean"), null),
         ["settings named min and max"] = (Table($"Run,Flap,Kind,{Names}", (line, i) => $"{i},{(i < 3 ? "min" : "max")},mean,{line}"), null),
         ["runs named as means"] = (Table($"Run,{Names}", (line, i) => $"Run {i} mean,{line}"), null),
@@ -237,10 +237,6 @@ public class ExportKindTests
         AssertClean(Data(Table($"Beta,CN,{Names}", (line, _) => $"0,0.1,{line}"), Descriptor.None));
         AssertRefused(() => Data("alpha,Cl,Cn,CY\n4,0.001,0,0", Flat with { Flow = Flow.Airfoil, AspectRatio = 1 }), "no lift");
     }
-
-    [Fact]
-    public void RowNamesThatAnEmptyLastColumnHidesAreDoubted() =>
-        Assert.Contains(Data(Table($"{Names},lcp_lm", (line, i) => $"{i + 1},{line},")).Table.Warnings, warning => warning.ForTool.Contains("may be a row name"));
 
     [Theory]
     [InlineData("x \"trim = 8\" \"trim = 12\"\n1.29 0.1195\n1.62  0.1781\n2.52 0.0837\n4.06  0.115\n4.52 0.0622\n5.75  0.1004")]

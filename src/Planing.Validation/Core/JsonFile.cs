@@ -47,6 +47,7 @@ internal static class JsonFile
         // The reader finds a byte-order mark, which Notepad and PowerShell write.
         using var reader = new StreamReader(new MemoryStream(source.Bytes.ToArray()));
         var text = reader.ReadToEnd();
+        GitLeftovers.Refuse(source with { Bytes = System.Text.Encoding.UTF8.GetBytes(text) });
         try
         {
             // The version comes first: a later format may hold keys that this one would refuse.

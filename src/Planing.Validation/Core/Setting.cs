@@ -6,6 +6,7 @@ namespace Planing.Validation.Core;
 internal sealed record Setting(string Option, string Property)
 {
     public static readonly Setting Accuracy = new("--accuracy", "LoadOptions.Accuracy"),
+        AllowFarOff = new("--allow-far-off", "LoadOptions.AllowFarOff"),
         AspectRatio = new("--aspect-ratio", "LoadOptions.AspectRatio"),
         Average = new("--average", "LoadOptions.Average"),
         Beam = new("--beam", "LoadOptions.Beam"),
@@ -24,6 +25,7 @@ internal sealed record Setting(string Option, string Property)
         Series = new("--series", "LoadOptions.Series"),
         Sheet = new("--sheet", "LoadOptions.Sheet"),
         SkipHidden = new("--skip-hidden", "LoadOptions.SkipHidden"),
+        SkipNotes = new("--skip-notes", "LoadOptions.SkipNotes"),
         Speed = new("--speed", "LoadOptions.Speed"),
         SpeedCoefficient = new("--cv", "LoadOptions.SpeedCoefficient"),
         StaticTrim = new("--static-trim", "LoadOptions.StaticTrim"),

@@ -44,6 +44,9 @@ internal sealed record Descriptor : IVersioned
     /// <summary>Whether buoyancy was subtracted from the lift, so that the rows need no speed.</summary>
     public bool? BuoyancyRemoved { get; init; }
 
+    /// <summary>Whether the rows are known to be right, though every theory is far off.</summary>
+    public bool? AllowFarOff { get; init; }
+
     public IReadOnlyDictionary<string, string>? Accuracy { get; init; }
 
     public LiftBasis? LiftBasis { get; init; }
@@ -113,6 +116,7 @@ internal sealed record Descriptor : IVersioned
             HorizontalTow = _written.ContainsKey(Field.Thrust) ? HorizontalTow : HorizontalTow ?? other.HorizontalTow,
             Experiment = Experiment ?? other.Experiment,
             BuoyancyRemoved = BuoyancyRemoved ?? other.BuoyancyRemoved,
+            AllowFarOff = AllowFarOff ?? other.AllowFarOff,
             Download = Download ?? other.Download,
             Accuracy = Accuracy ?? other.Accuracy,
             LiftBasis = LiftBasis ?? other.LiftBasis,

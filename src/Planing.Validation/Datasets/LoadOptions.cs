@@ -105,6 +105,12 @@ public sealed record LoadOptions
     /// <summary>Whether to leave out the rows and columns that the sheet hides. By default they are read, with a warning.</summary>
     public bool SkipHidden { get; init; }
 
+    /// <summary>Whether to pass over titles and comments. By default their particulars are read, and a note that may change the runs draws a warning.</summary>
+    public bool SkipNotes { get; init; }
+
+    /// <summary>Whether the runs are known to be right, so that no warning is wanted if every theory is far off.</summary>
+    public bool AllowFarOff { get; init; }
+
     /// <summary>The stretch of a time history to average into one run, on the file's own clock.</summary>
     public Interval? Average { get; init; }
 
@@ -149,6 +155,7 @@ public sealed record LoadOptions
                 Encoding = Encoding,
                 Sheet = Sheet,
                 SkipHidden = SkipHidden,
+                SkipNotes = SkipNotes,
                 Average = Average,
                 X = X,
                 Y = Y,
@@ -178,6 +185,7 @@ public sealed record LoadOptions
             Crossflow = Crossflow,
             HorizontalTow = TowsHorizontally ? true : null,
             Experiment = Experiment,
+            AllowFarOff = AllowFarOff ? true : null,
             Accuracy = Accuracy is { Count: > 0 } ? Accuracy.ToDictionary() : null,
             LiftBasis = LiftBasis,
         };

@@ -19,6 +19,7 @@ internal sealed class StoredTable : IDisposable
     {
         (_path, _remedy) = (path, remedy);
         var head = Head(path);
+        GitLeftovers.Refuse(new(path, head));
         _csv = CsvReader.Create(
             Source.OpenShared(path),
             new()
@@ -67,6 +68,7 @@ internal sealed class StoredTable : IDisposable
             return false;
         }
 
+        GitLeftovers.RefuseMarker(_path, _csv.LineNumber, this[0]);
         if (_csv.FieldCount < Names.Length || HasTextFrom(Names.Length))
         {
             throw Damaged($"it has {_csv.FieldCount} cells and the header has {Names.Length}, so the file is truncated or damaged");
@@ -83,7 +85,7 @@ internal sealed class StoredTable : IDisposable
 
     public void Dispose() => _csv.Dispose();
 
-    private static ReadOnlySpan<byte> Head(string path)
+    private static byte[] Head(string path)
     {
         using var file = Source.OpenShared(path);
         var buffer = new byte[Math.Min(file.Length, 1 << 20)];

@@ -29,7 +29,8 @@ public static class Pipeline
         var aboutInput = Task.Run(() => InputWarnings.Of(all), cancellation);
         var run = ScoredRun.Of(all, Arguments.Listed(options.Models), predictions, options.Progress, cancellation);
         var headlines = Headlines.Of(run);
-        List<Message> warnings = [.. aboutInput.GetAwaiter().GetResult(), .. run.Warnings, .. CopyWarnings(all), .. ChineWarnings(run, options.Chines)];
+        var farOff = all.SelectMany(dataset => FarOff.Warnings(dataset, run.PointsOf(dataset)));
+        List<Message> warnings = [.. aboutInput.GetAwaiter().GetResult(), .. run.Warnings, .. farOff, .. CopyWarnings(all), .. ChineWarnings(run, options.Chines)];
         if (headlines.WhyNothing is { } reason)
         {
             warnings.Add($"no row could be scored: {reason}");

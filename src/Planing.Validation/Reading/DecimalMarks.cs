@@ -53,6 +53,10 @@ internal sealed class DecimalMarks(DecimalMark? declared)
         }
     }
 
+    /// <summary>Whether a number outside the columns, such as 1,262, has only one reading beside them.</summary>
+    public bool IsPlain(NumberText number) =>
+        !number.MayBeThousands || declared is not null || (number.Mark == ',' ? _hasDecimalComma && !_hasDecimalPoint : !_hasDecimalComma);
+
     /// <summary>The number, as thousands if its mark is not the declared decimal one.</summary>
     public (double Value, int Decimals) Read(NumberText number)
     {

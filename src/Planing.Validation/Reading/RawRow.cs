@@ -11,13 +11,16 @@ internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, 
     public const string Uncalculated = "#FORMULA!";
 
     // Beyond this a row is a series of samples, and asking after every cell's name would be slow.
-    private const int MostNames = 256;
+    private const int MostNames = 4096;
 
     /// <summary>Whether its sheet hides it.</summary>
     public bool IsHidden { get; init; }
 
     /// <summary>Whether the first cell is quoted while a number is not, as R writes the name of a row.</summary>
     public bool OpensWithQuotedName { get; init; }
+
+    /// <summary>Whether its cells may be mere words, since spaces set them apart.</summary>
+    public bool IsCutAtSpaces { get; init; }
 
     public bool IsBlank => Array.TrueForAll(Cells, NumberText.IsDash);
 
@@ -37,7 +40,7 @@ internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, 
                 return 0;
             }
 
-            var names = Cells.Take(MostNames).Where((cell, index) => ColumnNames.IsKnown(cell) && !IsSideNote(index)).Count();
+            var names = Cells.Index().Where(cell => cell.Item != "").Take(MostNames).Count(cell => ColumnNames.IsKnown(cell.Item) && !IsSideNote(cell.Index));
             return names > 2 * numbers ? names : 0;
         }
     }

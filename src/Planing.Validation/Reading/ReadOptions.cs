@@ -17,6 +17,9 @@ internal sealed record ReadOptions
     /// <summary>Whether the rows and columns that a sheet hides are left out.</summary>
     public bool SkipHidden { get; init; }
 
+    /// <summary>Whether titles and comments are passed over, whatever they say.</summary>
+    public bool SkipNotes { get; init; }
+
     /// <summary>The stretch of a time history that is averaged into one run, on the file's own clock.</summary>
     public Interval? Average { get; init; }
 

@@ -6,12 +6,16 @@ internal sealed class ReadingLog(Source source)
     private const int MostErrors = 8;
 
     private readonly List<Message> _errors = [];
+    private readonly List<int> _settingLines = [];
 
     /// <summary>Comments that hold numbers.</summary>
     public List<int> CommentLines { get; } = [];
 
-    /// <summary>Comments between runs that give a condition.</summary>
-    public List<int> SettingLines { get; } = [];
+    /// <summary>Particulars above the runs whose unit, datum or number is not clear.</summary>
+    public List<int> UnclearLines { get; } = [];
+
+    /// <summary>Particulars of one variable that do not give each run one value.</summary>
+    public List<int> ConflictingLines { get; } = [];
 
     public List<int> ShortLines { get; } = [];
 
@@ -46,6 +50,18 @@ internal sealed class ReadingLog(Source source)
         }
     }
 
+    /// <summary>For words that may change what the runs below them mean. A comment draws a warning, and other text stops the reading.</summary>
+    public void DoubtBetweenRuns(RawRow text)
+    {
+        if (text.IsComment)
+        {
+            _settingLines.Add(text.Line);
+            return;
+        }
+
+        Fail(text.Line, $"{Words.Quote(string.Join(' ', text.Cells).Trim())} stands between runs. Put what it says in a column, or start it with # if it is a comment.");
+    }
+
     public void ThrowIfFailed()
     {
         if (_errors.Count > 0)
@@ -67,6 +83,11 @@ internal sealed class ReadingLog(Source source)
             yield return $"skipped comments that hold numbers: line {Words.Runs(CommentLines)}";
         }
 
+        if (UnclearLines.Count > 0)
+        {
+            yield return $"skipped particulars that lack a unit or one clear value: line {Words.Runs(UnclearLines)}";
+        }
+
         if (HasDittos)
         {
             yield return "ditto marks were filled downward";
@@ -75,9 +96,10 @@ internal sealed class ReadingLog(Source source)
 
     public IEnumerable<Message> Warnings()
     {
-        (List<int> Lines, string Warning)[] oddities =
+        (List<int> Lines, Message Warning)[] oddities =
         [
-            (SettingLines, "is a comment that seems to set a condition for the runs below it, but comments are not read; put that condition in a column"),
+            (_settingLines, $"is a comment that seems to set a condition for the runs below it, and is not read; put that condition in a column, or give {Setting.SkipNotes} if it changes nothing"),
+            (ConflictingLines, $"gives a particular that has more than one reading, so it is not read; put it in a column, or give {Setting.SkipNotes} if the options hold for every run"),
             (ShortLines, "has too few cells, so none of them is used; put a dash in each empty cell"),
             (IsRagged ? MaybeSplitLines : [], "has digits in a column that other lines lack; check that a comma has not split a number"),
             (FailedFormulaLines, "holds the error of a formula, which is read as a missing value"),

@@ -5,7 +5,8 @@ internal sealed class TableBuilder
 {
     private readonly Source _source;
     private readonly Header _header;
-    private readonly Limits _limits;
+    private readonly ReadOptions _options;
+    private readonly SideText _sideText;
     private readonly DecimalMarks _marks;
     private readonly ColumnReader[] _columns;
     private readonly SummaryRows _summaries;
@@ -19,9 +20,12 @@ internal sealed class TableBuilder
     private readonly List<int> _blankTrims = [];
     private readonly ReadingLog _log;
 
-    public TableBuilder(Source source, Header header, ReadOptions options)
+    /// <summary>Where the heading of a block begins that no run has followed yet.</summary>
+    private int? _blockLine;
+
+    public TableBuilder(Source source, Header header, SideText sideText, ReadOptions options)
     {
-        (_source, _header, _limits) = (source, header, options.Limits);
+        (_source, _header, _sideText, _options) = (source, header, sideText, options);
         _log = new(source);
         _marks = new(options.Decimal);
         _columns = [.. header.Columns.Select(column => new ColumnReader(column, _marks))];
@@ -40,15 +44,14 @@ internal sealed class TableBuilder
                 _log.CommentLines.Add(row.Line);
             }
 
-            if (_lines.Count > 0 && SetsAQuantity(row))
-            {
-                _log.SettingLines.Add(row.Line);
-            }
-
-            return;
+            _sideText.Add(row, _lines.Count);
         }
-
-        if (!HoldsNumbers(row) && IsText(row))
+        else if (MayBeText(row) && !_header.Lines.IsRepeatedBy(row) && _sideText.HeadsBlock(row))
+        {
+            _sideText.Add(row, _lines.Count);
+            _blockLine ??= row.Line;
+        }
+        else if (!HoldsNumbers(row) && IsText(row))
         {
             AddText(row);
         }
@@ -66,6 +69,8 @@ internal sealed class TableBuilder
             _log.Fail(ambiguity.Line, ambiguity.Column, ambiguity.Problem);
         }
 
+        _footer.ForEach(text => _sideText.Add(text, _lines.Count));
+        var particulars = _lines.Count > 0 ? _sideText.ToColumns(_header, _lines.Count, _marks, _log) : [];
         _log.ThrowIfFailed();
         if (_lines.Count == 0)
         {
@@ -77,25 +82,29 @@ internal sealed class TableBuilder
         }
 
         var hasTrimLabels = TrimsUnderLabels.Fill(_columns, _blankTrims);
-        return new(_source.Name, Array.ConvertAll(_columns, column => column.ToData()), [.. _lines])
+        List<ColumnData> columns = [.. _columns.Select(column => column.ToData()), .. particulars];
+        return new(_source.Name, columns, [.. _lines])
         {
             HasTrimLabels = hasTrimLabels,
             Clock = _clock,
             Remarks = _remarks,
             SpareFaults = _log.SpareFaults,
-            Notes = [.. _log.Notes(_footer.FirstOrDefault()?.Line)],
-            Warnings = [.. Warnings(hasTrimLabels)],
+            Notes = [.. _log.Notes(_blockLine ?? _footer.FirstOrDefault()?.Line)],
+            Warnings = [.. Warnings(hasTrimLabels, columns)],
         };
     }
 
     private static bool HoldsNumbers(RawRow row) => Array.Exists(row.Cells, cell => NumberText.IsQuantity(cell) || cell == RawRow.Uncalculated);
 
-    /// <summary>As "trim = 18 deg" does, if no column gives the trim.</summary>
-    private bool SetsAQuantity(RawRow comment) =>
-        string.Join(' ', comment.Cells).Split('=', ':') is [var name, var value]
-        && NumberText.IsQuantity(value.Trim())
-        && ColumnNames.Resolve(name.Trim(), "", LiftBasis.Area).Field?.Info().Variable is { } variable
-        && !_header.Columns.Any(column => column.Variable == variable);
+    /// <summary>A quick look, which spares nearly every run a closer one: it has a word for each number, and a column that is read has no number.</summary>
+    private bool MayBeText(RawRow row)
+    {
+        static bool IsWord(string cell) => cell != "" && char.IsLetter(cell[0]) && !NumberText.IsMissing(cell);
+
+        return IsWord(Array.Find(row.Cells, cell => cell != "") ?? "")
+            && row.Cells.Count(cell => cell is [>= '0' and <= '9', ..]) <= row.Cells.Count(IsWord)
+            && Array.Exists(_columns, reader => !NumberText.IsQuantity(row[reader.Column.Index]));
+    }
 
     /// <summary>Of a line without numbers: whether it is a header or prose, and not a run whose cells are all missing or unreadable.</summary>
     private bool IsText(RawRow row)
@@ -130,15 +139,9 @@ internal sealed class TableBuilder
     /// <summary>Text may follow the table. Between runs it may change what they mean.</summary>
     private void RefuseTextAbove()
     {
-        foreach (var text in _footer)
-        {
-            _log.Fail(
-                text.Line,
-                $"{Words.Quote(string.Join(' ', text.Cells).Trim())} stands between runs. Put what it says in a column, or start it with # if it is a comment."
-            );
-        }
-
+        _footer.ForEach(_log.DoubtBetweenRuns);
         _footer.Clear();
+        _blockLine = null;
     }
 
     private void AddRun(RawRow row)
@@ -174,9 +177,9 @@ internal sealed class TableBuilder
 
         _clock?.Add(row[_clock.Index]);
         _lines.Add(row.Line);
-        if (_lines.Count > _limits.Rows)
+        if (_lines.Count > _options.Limits.Rows)
         {
-            throw _limits.TooManyRows(_source.Name);
+            throw _options.Limits.TooManyRows(_source.Name);
         }
     }
 
@@ -211,7 +214,7 @@ internal sealed class TableBuilder
 
     private void Remark(string remark) => Table.AddRemark(_remarks, _lines.Count, remark);
 
-    private List<Message> Warnings(bool hasTrimLabels)
+    private List<Message> Warnings(bool hasTrimLabels, List<ColumnData> columns)
     {
         List<Message> warnings = [];
         if (hasTrimLabels)
@@ -222,6 +225,11 @@ internal sealed class TableBuilder
         warnings.AddRange(_summaries.Warnings(_lines));
         warnings.AddRange(_log.Warnings());
         warnings.AddRange(_columns.Select(reader => reader.Warning).OfType<Message>());
+        if (HalfModel.Warning(_sideText.Rows, columns.Select(data => data.Column), _options) is { } half)
+        {
+            warnings.Add(half);
+        }
+
         if (_marks.AreMixed)
         {
             warnings.Add("both decimal points and decimal commas are used");

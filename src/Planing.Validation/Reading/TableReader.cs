@@ -7,17 +7,18 @@ internal static class TableReader
     {
         List<Message> notes = [];
         List<Message> warnings = [];
-        var rows = Rows(source, options, notes, warnings, expectedName: null);
+        var rows = Rows(source, options, notes, warnings, expectedName: null, cancellation);
         var head = rows.Take(Header.SearchDepth).ToList();
         if (head.Count == 0)
         {
             throw source.Error("the file is empty. It needs a header line and a line for each run.");
         }
 
+        var sideText = new SideText(options);
         var (header, body) = DigitizerExport.Applies(head, options)
             ? DigitizerExport.Read(source, [.. rows], options, notes, warnings)
-            : Plain(source, rows, head, options, notes, warnings);
-        var builder = new TableBuilder(source, header, options);
+            : Plain(source, rows, options.SkipNotes ? head : Particular.PairUp(head), sideText, options, notes, warnings);
+        var builder = new TableBuilder(source, header, sideText, options);
         foreach (var row in body)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -35,12 +36,19 @@ internal static class TableReader
 
     /// <summary>The lines of any table, without blank lines, rules and code fences. Doubts about the file go among the notes.</summary>
     public static IEnumerable<RawRow> Rows(Source source, ReadOptions options, ICollection<Message> notes, string? expectedName = null) =>
-        Rows(source, options, notes, notes, expectedName);
+        Rows(source, options, notes, notes, expectedName, default);
 
-    private static IEnumerable<RawRow> Rows(Source source, ReadOptions options, ICollection<Message> notes, ICollection<Message> warnings, string? expectedName)
+    private static IEnumerable<RawRow> Rows(
+        Source source,
+        ReadOptions options,
+        ICollection<Message> notes,
+        ICollection<Message> warnings,
+        string? expectedName,
+        CancellationToken cancellation
+    )
     {
         var rows = WorkbookRows.IsWorkbook(source)
-            ? WorkbookRows.Read(source, options, notes, warnings)
+            ? WorkbookRows.Read(source, options, notes, warnings, cancellation)
             : TextRows(TextDecoder.ToUtf8(source, options.Encoding, options.Limits, notes), options, warnings, expectedName);
         return rows.Where(row => !row.IsBlank && !IsDecoration(row));
     }
@@ -70,15 +78,24 @@ internal static class TableReader
         Source source,
         IEnumerable<RawRow> rows,
         List<RawRow> head,
+        SideText sideText,
         ReadOptions options,
         List<Message> notes,
         List<Message> warnings
     )
     {
         var lines = HeaderLines.Find(source, head, options);
-        var header = Header.Of(source, lines, options);
+        var lastLine = lines.LastLine;
+        foreach (var row in head.Where(row => row.Line <= lastLine && !lines.All.Any(line => line.Line == row.Line)))
+        {
+            sideText.Add(row, run: 0);
+        }
+
+        var below = head.FindAll(row => row.Line > lastLine);
+        sideText.AddMargin(lines, [lines.Names, .. below]);
+        var header = sideText.ReadHeader(source, lines, below);
         var titles = head.FindAll(row => row.Line < lines.FirstLine && !row.IsComment);
-        if (titles.Find(row => row.Numbers >= Math.Max(3, header.Columns.Count) && !IsSettings(row)) is { } lost)
+        if (titles.Find(row => row.Numbers >= Math.Max(3, header.Columns.Count) && !IsSettings(row) && !Particular.In(row, options).Any(particular => particular.Column is not null)) is { } lost)
         {
             throw source.Error(
                 lost.Line,
@@ -86,9 +103,10 @@ internal static class TableReader
             );
         }
 
-        if (titles.Count > 0)
+        var skipped = titles.Count(row => options.SkipNotes || !Particular.In(row, options).Any());
+        if (skipped > 0)
         {
-            notes.Add($"skipped {Words.Count(titles.Count, "line")} above the header");
+            notes.Add($"skipped {Words.Count(skipped, "line")} above the header");
         }
 
         if (lines.NameLines.Count > 1)
@@ -96,15 +114,7 @@ internal static class TableReader
             notes.Add($"the header takes line {Words.Runs(lines.All.Select(row => row.Line))}");
         }
 
-        var lastLine = lines.LastLine;
-        if (RowNames.MayLeadUnseen(head.FindAll(row => row.Line > lastLine && !row.IsComment), lines.Names))
-        {
-            warnings.Add(
-                $"each row has one cell more than the header, so the first, which is read as {Words.Quote(lines.Names[0])}, may be a row name; "
-                    + "if it is, put a heading over it, and if not, remove the separator that ends each row"
-            );
-        }
-
+        RowNames.DoubtUnseen(source, header, below.FindAll(row => !row.IsComment), options, warnings);
         warnings.AddRange(header.Warnings);
         return (header, rows.Where(row => row.Line > lastLine));
     }

@@ -33,6 +33,7 @@ internal static class Doubts
     private static readonly IDoubt[] All =
     [
         new TestKind(),
+        new StatedValues(),
         new ReserveColumns(),
         new Tabs(),
         new DoubleMeanings(),

@@ -34,6 +34,9 @@ internal sealed record Column(int Index, string Name, Field Field, string Unit, 
     /// <summary>Whether a cell that cannot be read costs only this column.</summary>
     public bool IsOptional => IsSpare || (IsReserve && Variable is Variable.Tab or Variable.StaticTrim or Variable.Drag);
 
+    /// <summary>The line that gives its first value, if it is a particular from outside the file's columns.</summary>
+    public int? StatedOn { get; init; }
+
     /// <summary>Whether it can be the weight of a free-running hull.</summary>
     public bool IsWeight => Variable == Variable.Weight || Field == Field.LoadCoefficient || (Field == Field.Lift && !IsNamedLift);
 

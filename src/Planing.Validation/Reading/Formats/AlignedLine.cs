@@ -69,6 +69,7 @@ internal sealed partial class AlignedLine
     public RawRow AsRow(Token[] tokens) =>
         new(_number, Array.ConvertAll(tokens, token => token.Text), _isComment)
         {
+            IsCutAtSpaces = true,
             OpensWithQuotedName = Text.StartsWith('"') && Array.Exists(Words, word => Text[word.Start] != '"' && NumberText.IsQuantity(word.Text)),
         };
 

@@ -11,30 +11,44 @@ namespace Planing.Validation.Reading;
 /// <param name="HiddenColumns">From 0.</param>
 internal sealed partial record Sheet(string Name, bool IsVisible, List<RawRow> Rows, int[] HiddenColumns)
 {
-    private const int MostColumns = 256;
-    private const int MostLines = 1 << 20;
+    /// <summary>As many as 256 columns of Excel's full height. Stepping through them takes seconds, whether or not they are empty.</summary>
+    public const long MostCells = 1 << 28;
 
     /// <summary>Reads the first rows of the sheet that the reader stands at.</summary>
-    public static Sheet Read(IExcelDataReader reader, int rowsWanted, HashSet<(int Row, int Column)> uncalculated)
+    /// <param name="reader">The workbook.</param>
+    /// <param name="survey">Of that sheet, unless the workbook is binary.</param>
+    /// <param name="rowsWanted">Not counting blank ones.</param>
+    /// <param name="uncalculated">The formulas that have no result.</param>
+    /// <param name="cancellation">Stops a long sheet.</param>
+    public static Sheet Read(IExcelDataReader reader, SheetSurvey? survey, int rowsWanted, HashSet<(int Row, int Column)> uncalculated, CancellationToken cancellation)
     {
-        var width = Math.Min(reader.FieldCount, MostColumns);
+        var width = Math.Min(reader.FieldCount, survey?.Extent.Columns ?? int.MaxValue);
+        var height = Math.Min(MostCells / Math.Max(1, reader.FieldCount), survey?.Extent.Rows ?? int.MaxValue);
         var merges = new Queue<CellRange>((reader.MergeCells ?? []).OrderBy(range => range.FromRow));
         List<(CellRange Range, string Text)> openMerges = [];
         Dictionary<string, (string Unit, double Scale)> unitsByFormat = [];
         List<RawRow> rows = [];
-        for (var index = 0; rows.Count < rowsWanted && index < MostLines && reader.Read(); index++)
+        for (var index = 0; rows.Count < rowsWanted && index < height && reader.Read(); index++)
         {
+            cancellation.ThrowIfCancellationRequested();
+            if (survey?.Rows.Contains(index + 1) == false)
+            {
+                continue;
+            }
+
             var cells = new string[width];
             for (var column = 0; column < width; column++)
             {
                 cells[column] = uncalculated.Contains((index + 1, column)) ? RawRow.Uncalculated : Cell(reader, column, unitsByFormat);
             }
 
-            openMerges.RemoveAll(merge => merge.Range.ToRow < index);
             while (merges.TryPeek(out var range) && range.FromRow <= index)
             {
-                openMerges.Add((merges.Dequeue(), cells.ElementAtOrDefault(range.FromColumn) ?? ""));
+                var text = range.FromRow == index ? cells.ElementAtOrDefault(range.FromColumn) : null;
+                openMerges.Add((merges.Dequeue(), text ?? ""));
             }
+
+            openMerges.RemoveAll(merge => merge.Range.ToRow < index);
 
             // What lies under a merged cell is not shown, and a line that holds nothing else is blank.
             openMerges.ForEach(merge => Cover(cells, merge.Range, merge.Range.FromRow == index ? merge.Text : ""));

@@ -32,6 +32,7 @@ internal static partial class TextDecoder
             throw source.Error("this is binary data, not a table. Save it as CSV, text or .xlsx.");
         }
 
+        GitLeftovers.Refuse(text);
         CheckLines(text, limits);
         return text;
     }

@@ -16,97 +16,61 @@ internal sealed class WorkbookPackage(byte[] bytes) : IDisposable
 
     public bool IsStrict => Part("xl/workbook.xml")?.Name.NamespaceName == StrictNamespace;
 
-    /// <summary>The cells whose formulas were never calculated, by row from 1 and column from 0.</summary>
-    public HashSet<(int Row, int Column)> UncalculatedCells(string sheet)
+    /// <summary>Each sheet by its name, once it has been copied.</summary>
+    public Dictionary<string, SheetSurvey> Surveys { get; } = [];
+
+    /// <summary>The workbook with each sheet as <see cref="SheetSurvey"/> copies it.</summary>
+    public MemoryStream Copy(CancellationToken cancellation)
     {
-        HashSet<(int, int)> empty = [];
-        HashSet<(int, int)> zero = [];
-        var calculated = 0;
-        foreach (var (place, result) in Formulas(sheet))
+        var sheets = SheetNames();
+        var copy = new MemoryStream();
+        using (var zip = new ZipArchive(copy, ZipArchiveMode.Create, leaveOpen: true))
         {
-            if (result is null)
+            foreach (var entry in _zip.Entries)
             {
-                empty.Add(place);
-            }
-            else if (result == "0")
-            {
-                zero.Add(place);
-            }
-            else
-            {
-                calculated++;
+                using var from = entry.Open();
+                using var to = zip.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
+                if (sheets.TryGetValue(entry.FullName, out var name))
+                {
+                    Surveys[name] = SheetSurvey.Copy(from, to, cancellation);
+                }
+                else
+                {
+                    from.CopyTo(to);
+                }
             }
         }
 
+        copy.Position = 0;
+        return copy;
+    }
+
+    /// <summary>The cells whose formulas were never calculated.</summary>
+    public HashSet<(int Row, int Column)> UncalculatedCells(SheetSurvey sheet)
+    {
         // Some libraries store a zero for every formula, and ask for the workbook to be calculated when it is opened.
         var asksForCalculation = Part("xl/workbook.xml")?.Descendants().Attributes("fullCalcOnLoad").Any() == true;
-        if (calculated == 0 && asksForCalculation)
-        {
-            empty.UnionWith(zero);
-        }
-
-        return empty;
+        var areAllMissing = asksForCalculation && sheet.Formulas.Values.All(result => result is null or "0");
+        return [.. sheet.Formulas.Where(formula => areAllMissing || formula.Value is null).Select(formula => formula.Key)];
     }
 
     public void Dispose() => _zip.Dispose();
 
-    private IEnumerable<((int Row, int Column) Place, string? Result)> Formulas(string sheet)
+    /// <summary>By the path of each one's XML.</summary>
+    private Dictionary<string, string> SheetNames()
     {
-        if (SheetEntry(sheet) is not { } entry)
+        var links = Part("xl/_rels/workbook.xml.rels")?.Elements().ToLookup(link => (string?)link.Attribute("Id"));
+        Dictionary<string, string> names = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var sheet in Part("xl/workbook.xml")?.Descendants().Where(element => element.Name.LocalName == "sheet") ?? [])
         {
-            yield break;
-        }
-
-        using var stream = entry.Open();
-        using var xml = XmlReader.Create(stream);
-        var (address, isText) = ((string?)null, false);
-        while (xml.Read())
-        {
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
+            var id = sheet.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == "id")?.Value;
+            if ((string?)links?[id].FirstOrDefault()?.Attribute("Target") is { } target)
             {
-                (address, isText) = (xml.GetAttribute("r"), xml.GetAttribute("t") == "str");
-            }
-            else if (xml is { NodeType: XmlNodeType.Element, LocalName: "f" } && address is not null)
-            {
-                var result = xml.ReadToNextSibling("v", xml.NamespaceURI) ? xml.ReadString() : "";
-                yield return (Place(address), result == "" && !isText ? null : result);
-                address = null;
-            }
-        }
-    }
-
-    /// <summary>B3 is row 3, column 1.</summary>
-    private static (int Row, int Column) Place(string address)
-    {
-        var (row, column) = (0, 0);
-        foreach (var letter in address)
-        {
-            if (char.IsAsciiDigit(letter))
-            {
-                row = 10 * row + (letter - '0');
-            }
-            else
-            {
-                column = 26 * column + (letter - 'A' + 1);
+                names[target.StartsWith('/') ? target[1..] : $"xl/{target}"] = (string?)sheet.Attribute("name") ?? "";
             }
         }
 
-        return (row, column - 1);
-    }
-
-    private ZipArchiveEntry? SheetEntry(string name)
-    {
-        var sheet = Part("xl/workbook.xml")
-            ?.Descendants()
-            .FirstOrDefault(element => element.Name.LocalName == "sheet" && (string?)element.Attribute("name") == name);
-        var id = sheet?.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == "id")?.Value;
-        var link = Part("xl/_rels/workbook.xml.rels")?.Elements().FirstOrDefault(element => (string?)element.Attribute("Id") == id);
-        if ((string?)link?.Attribute("Target") is not { } target)
-        {
-            return null;
-        }
-
-        return _zip.GetEntry(target.StartsWith('/') ? target[1..] : $"xl/{target}");
+        return names;
     }
 
     private XElement? Part(string path)

@@ -7,14 +7,14 @@ internal static class WorkbookRows
 {
     public static bool IsWorkbook(Source source) => source.Bytes.Span is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    public static List<RawRow> Read(Source source, ReadOptions options, ICollection<Message> notes, ICollection<Message> warnings)
+    public static List<RawRow> Read(Source source, ReadOptions options, ICollection<Message> notes, ICollection<Message> warnings, CancellationToken cancellation)
     {
         try
         {
             TextDecoder.RegisterCodePages();
-            return WithoutHidden(ReadSheet(source, options, notes), options, notes, warnings);
+            return WithoutHidden(ReadSheet(source, options, notes, cancellation), options, notes, warnings);
         }
-        catch (Exception error) when (error is not InputException)
+        catch (Exception error) when (error is not (InputException or OperationCanceledException))
         {
             // A damaged workbook makes the library fail in ways that it does not document.
             throw source.Error(
@@ -23,7 +23,7 @@ internal static class WorkbookRows
         }
     }
 
-    private static Sheet ReadSheet(Source source, ReadOptions options, ICollection<Message> notes)
+    private static Sheet ReadSheet(Source source, ReadOptions options, ICollection<Message> notes, CancellationToken cancellation)
     {
         var bytes = source.Bytes.ToArray();
         using var package = bytes[0] == 'P' ? new WorkbookPackage(bytes) : null;
@@ -39,11 +39,11 @@ internal static class WorkbookRows
             throw source.Error("this is a Strict Open XML workbook, which cannot be read. Save it as an ordinary Excel workbook (.xlsx), or as CSV.");
         }
 
-        using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+        using var reader = ExcelReaderFactory.CreateReader(package?.Copy(cancellation) ?? new MemoryStream(bytes));
         List<Sheet> heads = [];
         do
         {
-            heads.Add(Sheet.Read(reader, Header.SearchDepth, []));
+            heads.Add(Sheet.Read(reader, package?.Surveys.GetValueOrDefault(reader.Name), Header.SearchDepth, [], cancellation));
         } while (reader.NextResult());
 
         var chosen = options.Sheet is { } wanted ? Named(source, heads, wanted) : Choose(source, heads);
@@ -58,7 +58,29 @@ internal static class WorkbookRows
             reader.NextResult();
         }
 
-        return Sheet.Read(reader, int.MaxValue, package?.UncalculatedCells(heads[chosen].Name) ?? []);
+        if (package?.Surveys.GetValueOrDefault(reader.Name) is not { } survey)
+        {
+            RequireReach(source, reader.RowCount, reader.FieldCount);
+            return Sheet.Read(reader, null, int.MaxValue, [], cancellation);
+        }
+
+        RequireReach(source, survey.Extent.Rows, reader.FieldCount);
+        if (survey.Strays.Count > 0)
+        {
+            notes.Add($"skipped what stands alone, far to the right of the table: cell {Words.Some(survey.Strays)}");
+        }
+
+        return Sheet.Read(reader, survey, int.MaxValue, package.UncalculatedCells(survey), cancellation);
+    }
+
+    private static void RequireReach(Source source, int rows, int columns)
+    {
+        if ((long)rows * columns > Sheet.MostCells)
+        {
+            throw source.Error(
+                $"its cells reach as far as {SheetSurvey.Address(rows, columns - 1)}, which is too far to be read. Delete what lies beyond the table, or copy the table to a new workbook."
+            );
+        }
     }
 
     private static int Named(Source source, List<Sheet> sheets, string wanted)
@@ -121,8 +143,9 @@ internal static class WorkbookRows
         }
 
         // A hidden header still names the columns.
+        var hiddenColumns = sheet.HiddenColumns.ToHashSet();
         var shown = sheet.Rows.Where(row => !row.IsHidden || row.Quantities == 0);
-        return [.. shown.Select(row => row with { Cells = [.. row.Cells.Select((cell, column) => sheet.HiddenColumns.Contains(column) ? "" : cell)] })];
+        return [.. shown.Select(row => row with { Cells = [.. row.Cells.Select((cell, column) => hiddenColumns.Contains(column) ? "" : cell)] })];
     }
 
     private static string Names(List<Sheet> sheets) => Words.List(sheets.Select(sheet => Words.Quote(sheet.Name)));

@@ -146,7 +146,8 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
     {
         var filled = Array.FindAll(row.Cells, cell => cell != "");
         var missing = filled.Count(cell => NumberText.IsMissing(cell) || RawRow.IsFormulaError(cell));
-        return !row.IsComment && 2 * missing < filled.Length && !filled.Any(cell => char.IsDigit(cell[0]) || NumberText.IsQuantity(cell));
+        var hasFigures = filled.Any(cell => char.IsDigit(cell[0]) || NumberText.IsQuantity(cell)) || Particular.Fill(row, new());
+        return !row.IsComment && 2 * missing < filled.Length && !hasFigures;
     }
 
     private static string FirstUnit(List<RawRow> body, int column)

@@ -11,9 +11,7 @@ internal static class RowNames
             return false;
         }
 
-        var areCounted =
-            body.Count > 1 && body[0][0] is "0" or "1" && body.Index().All(row => row.Item[0] == $"{(body[0][0] == "0" ? 0 : 1) + row.Index}");
-        return areCounted
+        return AreCounted(body)
             || body.All(row => row.OpensWithQuotedName)
             || body.All(row => IsWord(row[0]) && NumberText.IsQuantity(row[1]) && row.Cells[^1] != "");
     }
@@ -21,9 +19,45 @@ internal static class RowNames
     /// <summary>Whole numbers that all differ may name the rows that a filter has left, or be a column such as the trim.</summary>
     public static bool MayLead(IReadOnlyList<RawRow> body, int width) => HaveOneCellMore(body, width) && OpenWithDistinctIntegers(body);
 
-    /// <summary>A last column that is empty throughout hides the shift: it looks like a separator at the end of each line.</summary>
-    public static bool MayLeadUnseen(IReadOnlyList<RawRow> body, RawRow names) =>
-        ColumnNames.IsKnown(names[0]) && body.All(row => row.Cells.Length == names.Cells.Length + 1 && row.Cells[^1] == "") && OpenWithDistinctIntegers(body);
+    /// <summary>A last column that is empty throughout hides the shift: it looks like a separator at the end of each line, or like nothing.</summary>
+    /// <exception cref="InputException">The first cells are more likely names than not, and the user has not mapped that column by its place.</exception>
+    public static void DoubtUnseen(Source source, Header header, IReadOnlyList<RawRow> body, ReadOptions options, ICollection<Message> warnings)
+    {
+        const string firstPlace = "#1";
+        var names = header.Lines.Names;
+        if (body.Count == 0 || names[0] == "" || options.Columns.ContainsKey(firstPlace))
+        {
+            return;
+        }
+
+        var first = header.Columns.FirstOrDefault(column => column.Index == 0);
+        var isLastRead = header.Columns.Any(column => column.Index == names.Cells.Length - 1);
+        var areQuoted = body.All(row => row.OpensWithQuotedName);
+        var haveEmptyEnd = body.All(row => row.Cells.Length == names.Cells.Length + 1 && row.Cells[^1] == "");
+        var mayBeNames = haveEmptyEnd && first is not null && OpenWithDistinctIntegers(body);
+
+        // Under a heading such as "Run", counted rows are in their place, unless the runs' own numbers follow.
+        var areNames = first is null
+            ? haveEmptyEnd && OpenWithDistinctIntegers(body) && (areQuoted || body.All(row => row[0] == row[1]))
+            : (areQuoted && (haveEmptyEnd || AreCounted(body))) || (mayBeNames && (AreCounted(body) || !isLastRead));
+        if (!areNames && !mayBeNames)
+        {
+            return;
+        }
+
+        var ours = new Renames(options.Columns, names.Cells)[0]?.ToString() ?? first?.OurName ?? Mapping.Ignore;
+        Message doubt =
+            $"the first cell of each row may be a row name, as R writes them, and then every column is read under the wrong heading. If it is, start the header with one more heading, such as row. If it is {Words.Quote(names[0])}, confirm that with {Setting.Columns.To(firstPlace, ours)}";
+        if (areNames)
+        {
+            throw source.Error(names.Line, $"{doubt}.");
+        }
+
+        warnings.Add(doubt);
+    }
+
+    private static bool AreCounted(IReadOnlyList<RawRow> body) =>
+        body.Count > 1 && body[0][0] is "0" or "1" && body.Index().All(row => row.Item[0] == $"{(body[0][0] == "0" ? 0 : 1) + row.Index}");
 
     private static bool OpenWithDistinctIntegers(IReadOnlyList<RawRow> body)
     {

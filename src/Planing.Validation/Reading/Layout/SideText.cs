@@ -1,0 +1,214 @@
+using System.Text.RegularExpressions;
+
+namespace Planing.Validation.Reading;
+
+/// <summary>The titles, comments and notes around a table's runs. Their particulars hold for the runs below them, and become columns.</summary>
+internal sealed partial class SideText(ReadOptions options)
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    private readonly List<Note> _notes = [];
+
+    /// <summary>The patterns of the lines above the first run, which each later block may repeat.</summary>
+    private readonly HashSet<string> _captions = [];
+
+    private bool _isOfShip;
+    private bool _servesBoats = true;
+
+    /// <param name="Row">The line.</param>
+    /// <param name="Run">The index of the run below it.</param>
+    /// <param name="Particulars">What it states.</param>
+    private sealed record Note(RawRow Row, int Run, List<Particular> Particulars);
+
+    private sealed record Entry(int Line, int Run, Particular Particular);
+
+    public IEnumerable<RawRow> Rows => _notes.Select(note => note.Row);
+
+    public void Add(RawRow row, int run)
+    {
+        if (options.SkipNotes)
+        {
+            return;
+        }
+
+        var text = Statement.TextOf(row);
+        _isOfShip = ShipHeading().IsMatch(text) || (_isOfShip && !text.Contains("model", StringComparison.OrdinalIgnoreCase));
+        _notes.Add(new(row, run, _isOfShip ? [] : [.. Particular.In(row, options)]));
+        if (run == 0)
+        {
+            _captions.Add(PatternOf(row));
+        }
+    }
+
+    /// <summary>Takes the names with a value in the next cell that stand to the right of a table, past an empty column.</summary>
+    public void AddMargin(HeaderLines lines, IEnumerable<RawRow> rows)
+    {
+        var lastKnown = lines.Names.Cells.Index().LastOrDefault(cell => ColumnNames.IsKnown(cell.Item) && !lines.Names.IsSideNote(cell.Index)).Index;
+        var gap = Array.IndexOf(lines.Names.Cells, "", lastKnown);
+        foreach (var row in rows.Where(row => gap > 0 && !row.IsComment))
+        {
+            if (Enumerable.Range(gap, Math.Max(0, row.Cells.Length - gap)).Any(index => row.IsSideNote(index) && ColumnNames.IsKnown(row[index])))
+            {
+                Add(row with { Cells = row.Cells[gap..] }, run: 0);
+            }
+        }
+    }
+
+    /// <summary>Whether a line that is no comment belongs to the heading of a block of runs.</summary>
+    public bool HeadsBlock(RawRow row) => !options.SkipNotes && (_captions.Contains(PatternOf(row)) || Particular.Fill(row, options));
+
+    /// <summary>Reads a header, with the particulars counted in when the kind of test is told.</summary>
+    /// <param name="source">The file.</param>
+    /// <param name="lines">The header's lines.</param>
+    /// <param name="below">The first lines under them.</param>
+    public Header ReadHeader(Source source, HeaderLines lines, List<RawRow> below)
+    {
+        var opening = options.SkipNotes ? [] : below.TakeWhile(row => row.IsComment || row.Quantities == 0 || HeadsBlock(row));
+        var rows = Rows.Concat(opening).ToList();
+        var stated = rows.SelectMany(row => Particular.In(row, options)).Select(particular => particular.Column).OfType<Column>().ToList();
+        Header Choose(Header whole, Header atFixedTrim)
+        {
+            var added = stated.Where(column => IsOpen(column.Variable, whole)).DistinctBy(column => column.Variable).ToList();
+            var chosen = options.Choose!(
+                whole with { Columns = [.. whole.Columns, .. added] },
+                atFixedTrim with { Columns = [.. atFixedTrim.Columns, .. added.Where(column => !column.Field.IsForBoats())] }
+            );
+            _servesBoats = chosen.Columns.Count(column => column.StatedOn is not null) == added.Count;
+            return chosen with { Columns = [.. chosen.Columns.Where(column => column.StatedOn is null)] };
+        }
+
+        // A mapping that is meant for a particular is not missed in the header.
+        var ofNoColumn = new Renames(options.Columns, [.. Enumerable.Range(0, lines.Width).Select(index => Heading.Of(lines, index).Name)]).Unmatched;
+        var ofNoLabel = new Renames(options.Columns, [.. rows.SelectMany(Statement.In).Select(statement => statement.Label)]).Unmatched;
+        var ofLabels = ofNoColumn.Except(ofNoLabel).Where(theirs => !theirs.StartsWith('#')).ToList();
+        var columns = options.Columns.Where(pair => !ofLabels.Contains(pair.Key)).ToDictionary();
+        return Header.Of(source, lines, options with { Columns = columns, Choose = options.Choose is null ? null : Choose });
+    }
+
+    /// <summary>A column for each variable that is stated clearly for every run. Any other note that may change the runs is told to the log.</summary>
+    public List<ColumnData> ToColumns(Header header, int runs, DecimalMarks marks, ReadingLog log)
+    {
+        var byVariable = _notes
+            .SelectMany(note => note.Particulars, (note, particular) => new Entry(note.Row.Line, note.Run, particular))
+            .Where(entry => IsOpen(entry.Particular.Variable, header) && (_servesBoats || !entry.Particular.Variable.Info().Forms[0].IsForBoats))
+            .GroupBy(entry => entry.Particular.Variable);
+        List<ColumnData> columns = [];
+        HashSet<(int Run, Variable Variable)> settled = [];
+        foreach (var all in byVariable)
+        {
+            // What is said only below the table holds for all of it.
+            var entries = all.Where(entry => entry.Run < runs).ToList();
+            entries = entries.Count > 0 ? entries : [.. all.Select(entry => entry with { Run = 0 })];
+            if (Fill(entries, header.Lines.Width + columns.Count, runs, marks, log) is { } column)
+            {
+                columns.Add(column);
+                settled.UnionWith(entries.Where(entry => entry.Particular.Column is not null).Select(entry => (entry.Run, all.Key)));
+            }
+        }
+
+        DoubtTheRest(header, runs, settled, log);
+        return columns;
+    }
+
+    private void DoubtTheRest(Header header, int runs, HashSet<(int Run, Variable Variable)> settled, ReadingLog log)
+    {
+        var blocks = settled.Select(entry => entry.Run).ToHashSet();
+        foreach (var (row, run, particulars) in _notes.Where(note => note.Run > 0 && note.Run < runs))
+        {
+            var text = Statement.TextOf(row);
+            var about = particulars.Select(particular => particular.Variable).Concat(Mentioned(text, header));
+            var isUnread = about.Any(variable => IsOpen(variable, header) && !settled.Contains((run, variable)));
+            var isStray = !row.IsComment && !blocks.Contains(run) && particulars.Count == 0;
+            if (isUnread || isStray)
+            {
+                log.DoubtBetweenRuns(row);
+            }
+        }
+    }
+
+    /// <summary>A column overrules a particular. A trim above a table is that of the runs only if a rig set it.</summary>
+    private static bool IsOpen(Variable variable, Header header)
+    {
+        bool Has(params Variable[] wanted) => header.Columns.Any(column => wanted.Contains(column.Variable));
+
+        return variable switch
+        {
+            Variable.Weight => !header.Columns.Any(column => column.IsWeight || column.Field is Field.ClArea or Field.ClBeam),
+            Variable.Trim => !Has(Variable.Trim) && Has(Variable.Length, Variable.Chine, Variable.Lift),
+            Variable.Length => !Has(Variable.Length, Variable.Chine) && header.Columns.Any(column => column is { Variable: Variable.Lift, IsWeight: false }),
+            Variable.Tab => !Has(Variable.Tab) && !header.Ignored.Any(column => TabWord().IsMatch(column.Name)),
+            _ => !Has(variable),
+        };
+    }
+
+    private static IEnumerable<Variable> Mentioned(string text, Header header)
+    {
+        var measuresLift = header.Columns.Any(column => column is { Variable: Variable.Lift, IsWeight: false });
+        if (WeightWord().IsMatch(text) && !measuresLift)
+        {
+            yield return Variable.Weight;
+        }
+
+        if (LcgWord().IsMatch(text) && !measuresLift)
+        {
+            yield return Variable.Lcg;
+        }
+
+        if (TabWord().IsMatch(text))
+        {
+            yield return Variable.Tab;
+        }
+    }
+
+    /// <summary>Null unless the first runs have a value, and each block has only one, in one form.</summary>
+    private static ColumnData? Fill(List<Entry> entries, int index, int runs, DecimalMarks marks, ReadingLog log)
+    {
+        var clear = entries.FindAll(entry => entry.Particular.Column is not null);
+        if (clear is not [{ Run: 0, Particular.Column: { } first }, ..])
+        {
+            log.UnclearLines.AddRange(entries.Where(entry => entry.Run == 0).Select(entry => entry.Line));
+            return null;
+        }
+
+        // A second form beside the first, such as a volume beside the mass, adds nothing.
+        clear.RemoveAll(entry => entry.Particular.Column!.Field != first.Field && clear.Exists(other => other.Run == entry.Run && other.Particular.Column!.Field == first.Field));
+        var data = new ColumnData(first with { Index = index }, new double[runs], new sbyte[runs]);
+        for (var at = 0; at < clear.Count; at++)
+        {
+            var (_, run, (statement, _, column)) = clear[at];
+            _ = NumberText.TryParse(statement.Number, out var number);
+            var (value, decimals) = marks.Read(number);
+            value = (value * column!.Scale / first.Scale).Rounded(15);
+            var isRestated = at > 0 && clear[at - 1].Run == run;
+            if (column.Field != first.Field || (isRestated && !Particular.Agree(value, data.Values[run])) || !marks.IsPlain(number))
+            {
+                log.ConflictingLines.AddRange(clear.Select(entry => entry.Line));
+                return null;
+            }
+
+            var end = at + 1 < clear.Count ? Math.Max(run + 1, clear[at + 1].Run) : runs;
+            data.Values.AsSpan(run..end).Fill(value);
+            data.Decimals.AsSpan(run..end).Fill((sbyte)(column.Scale == first.Scale ? decimals : Particular.ConvertedDecimals));
+        }
+
+        return data;
+    }
+
+    /// <summary>A line without the numbers and letters that tell one block from the next.</summary>
+    private static string PatternOf(RawRow row) => Counter().Replace(Statement.TextOf(row), "#");
+
+    [GeneratedRegex(@"[-+]?[0-9][0-9.,]*(E[-+]?[0-9]+)?|(?<= )\p{Lu}\b")]
+    private static partial Regex Counter();
+
+    [GeneratedRegex(@"^(ship|full.scale|prototype)(\W+(ship|particulars|data|dimensions|values))?\W*$", AnyCase)]
+    private static partial Regex ShipHeading();
+
+    [GeneratedRegex(@"\b(mass|weights?|displ?(acement)?|ballast\w*|load(ed|ing)?(?!.?cell)|heav(y|ier)|light(er|ship)?)\b|[Δ∆]|[0-9]\s*(kg|lbs?)\b(?!/)", AnyCase)]
+    private static partial Regex WeightWord();
+
+    [GeneratedRegex(@"\b(l\.?c\.?g|x?_?cg|cog|cent(er|re) of gravity)\b|\b(ballast|weights?)\b.*\b(moved|shifted|aft|forward)\b", AnyCase)]
+    private static partial Regex LcgWord();
+
+    [GeneratedRegex(@"\b(tabs?|interceptors?|wedges?|flaps?)\b", AnyCase)]
+    private static partial Regex TabWord();
+}
