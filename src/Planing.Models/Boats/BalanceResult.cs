@@ -38,7 +38,7 @@ public enum BoatFlags
     /// <summary>The wetted keel is longer than the hull, so the wetted bottom is no prism.</summary>
     BowWet = 1,
 
-    /// <summary>The flow does not leave the chines, and wets the sides. Their friction is not counted.</summary>
+    /// <summary>The flow does not leave the chines, and wets the sides. Their friction is not counted, but the tank runs show no bias from that.</summary>
     SidesWet = 2,
 
     /// <summary>The chines are clear of the water, so the wetted beam is less than the hull's.</summary>
@@ -52,6 +52,9 @@ public enum BoatFlags
 
     /// <summary>The model balances the boat at another trim too.</summary>
     TwoBalances = 32,
+
+    /// <summary>The trim tabs are outside the range of Savitsky and Brown's tests.</summary>
+    TabsOutOfRange = 64,
 }
 
 /// <summary>How a boat runs at one speed, by one model. Without a balance its numbers are NaN.</summary>
@@ -59,6 +62,9 @@ public readonly record struct BalanceResult
 {
     /// <summary>Why there is no balance, if there is none.</summary>
     public BalanceFailure Failure { get; internal init; }
+
+    /// <summary>The same as a sentence, with the remedy.</summary>
+    public string Reason => Balance.Explain(Failure);
 
     /// <summary>Whether forces and moment close.</summary>
     public bool IsBalanced => Failure == BalanceFailure.None;
@@ -75,8 +81,11 @@ public readonly record struct BalanceResult
     /// <summary>Wetted chine length, in beams; 0 where the chines are dry.</summary>
     public double ChineLength { get; internal init; }
 
-    /// <summary>Horizontal resistance of the bare hull, in newtons.</summary>
+    /// <summary>Horizontal resistance, in newtons: that of the bare hull, and of any air and tabs.</summary>
     public double Resistance { get; internal init; }
+
+    /// <summary>Where the model says that it goes.</summary>
+    public DragParts Drag { get; internal init; }
 
     /// <summary>Effective power, resistance times speed, in watts.</summary>
     public double Power { get; internal init; }
@@ -97,5 +106,6 @@ public readonly record struct BalanceResult
             ChineLength = double.NaN,
             Resistance = double.NaN,
             Power = double.NaN,
+            Drag = new() { Pressure = double.NaN, Friction = double.NaN, Spray = double.NaN, Air = double.NaN, Tabs = double.NaN },
         };
 }

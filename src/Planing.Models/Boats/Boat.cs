@@ -97,7 +97,24 @@ public readonly record struct Boat
     /// <summary>Whether the friction of the whisker spray is added.</summary>
     public bool Spray { get; init; }
 
-    private static double Positive(double value, [CallerMemberName] string name = "") =>
+    /// <summary>The frontal area ≥ 0 that meets still air, in m². By default it is 0, and there is no air drag.</summary>
+    public double Windage { get; init => field = NotNegative(value); }
+
+    /// <summary>The drag coefficient &gt; 0 on that area; 0.7 by default.</summary>
+    public double AirDragCoefficient { get; init => field = Positive(value); } = 0.7;
+
+    /// <summary>Trim tabs, which together are no wider than the beam; none by default.</summary>
+    public TrimTabs? Tabs
+    {
+        get;
+        init
+        {
+            Require(value is null || (value.Value.Span > 0 && value.Value.Span <= Beam), "The tabs have a span, and it is at most the beam.");
+            field = value;
+        }
+    }
+
+    internal static double Positive(double value, [CallerMemberName] string name = "") =>
         value > 0 && double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(name, $"{name} is positive and finite.");
 
     private static double NotNegative(double value, [CallerMemberName] string name = "") =>

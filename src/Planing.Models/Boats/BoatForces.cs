@@ -4,14 +4,21 @@ namespace Planing.Models;
 /// <param name="Length">λ.</param>
 /// <param name="Excess">The model's normal force less the one needed, over the weight. NaN where there is no answer.</param>
 /// <param name="Moment">The bow-up moment about the center of gravity, over weight times lcg.</param>
-/// <param name="Resistance">Over the weight.</param>
+/// <param name="Normal">The normal force that is needed, over the weight.</param>
+/// <param name="Friction">Along the keel, over the weight.</param>
 /// <param name="InRange">The model's own flag.</param>
-internal readonly record struct Imbalance(double Length, double Excess, double Moment, double Resistance, bool InRange);
+internal readonly record struct Imbalance(double Length, double Excess, double Moment, double Normal, double Friction, bool InRange);
 
 /// <summary>The forces on one boat at one speed, by one model. Forces are in weights, and lengths in beams.</summary>
 internal struct BoatForces
 {
     private const int MostEvaluations = 150;
+
+    /// <summary>At sea level and 15 °C, in kg/m³.</summary>
+    private const double AirDensity = 1.225;
+
+    /// <summary>Where the tabs' lift acts, in beams ahead of the end of the bottom that they lengthen.</summary>
+    private const double TabCenter = 0.6;
 
     private readonly IModel _model;
     private readonly Boat _boat;
@@ -24,12 +31,16 @@ internal struct BoatForces
 
     private readonly double _frictionArm;
     private readonly double _thrustArm;
+    private readonly double _air;
+    private readonly double _tabLift;
+    private readonly double _tabExtension;
 
     private int _evaluations;
     private Angle _trim;
     private (double Sin, double Cos) _τ;
     private (double Sin, double Cos) _ε;
     private BottomFriction _friction;
+    private double _tabDrag;
 
     public BoatForces(IModel model, in Boat boat, double speed)
     {
@@ -38,7 +49,13 @@ internal struct BoatForces
         _reynolds = Similarity.Reynolds(speed, boat.Beam, boat.Viscosity);
         _pressure = boat.Density * speed * speed * boat.Beam * boat.Beam / (2 * boat.Weight);
         _ε = SinCos(boat.ThrustAngle.Radians);
-        Lcg = boat.Lcg / boat.Beam;
+        _air = AirDensity * speed * speed * boat.Windage * boat.AirDragCoefficient / (2 * boat.Weight);
+        if (boat.Tabs is { } tabs)
+        {
+            (_tabLift, _tabExtension) = (_pressure * tabs.LiftOnBeam(boat.Beam), tabs.Extension(boat.Beam));
+        }
+
+        Lcg = boat.Lcg / boat.Beam + _tabExtension;
         if (!boat.ForcesThroughCenter)
         {
             // Friction acts halfway up the V.
@@ -47,6 +64,7 @@ internal struct BoatForces
         }
     }
 
+    /// <summary>Ahead of the end of the bottom, tabs included.</summary>
     public double Lcg { get; }
 
     /// <summary>Whether the model has been asked as often as it may be. It then gives no more answers.</summary>
@@ -67,6 +85,7 @@ internal struct BoatForces
     {
         (_trim, _τ) = (trim, SinCos(trim.Radians));
         _friction = new BottomFriction(trim, _boat.Section, _reynolds, _boat.Allowance, _boat.Spray);
+        _tabDrag = _tabLift * (_boat.Tabs?.DragOverLift(trim) ?? 0);
         if (_boat.HorizontalThrust)
         {
             _ε = (-_τ.Sin, _τ.Cos);
@@ -77,18 +96,21 @@ internal struct BoatForces
     {
         if (Predict(_trim, λ) is not { CenterOfPressure: { } center } prediction || !double.IsFinite(prediction.Lift + center))
         {
-            return new(λ, double.NaN, double.NaN, double.NaN, InRange: false);
+            return new(λ, double.NaN, double.NaN, double.NaN, double.NaN, InRange: false);
         }
 
         var friction = _pressure * _friction.OnBeam(λ);
 
+        // The tabs lift vertically. Their drag and the air's are horizontal, and act through the center of gravity.
+        var (load, drag) = (1 - _tabLift, _air + _tabDrag);
+
         // Resolved along the keel and across it, the forces give the thrust and the normal force that the weight needs.
         // The moment takes that force, not the model's, so that it hangs on the center of pressure alone.
-        var thrust = (_τ.Sin + friction) / _ε.Cos;
-        var needed = _τ.Cos - thrust * _ε.Sin;
+        var thrust = (load * _τ.Sin + drag * _τ.Cos + friction) / _ε.Cos;
+        var needed = load * _τ.Cos - drag * _τ.Sin - thrust * _ε.Sin;
         var normal = _pressure * prediction.Lift * λ / _τ.Cos;
-        var moment = needed * (center * λ - Lcg) - friction * _frictionArm - thrust * _thrustArm * _ε.Cos;
-        return new(λ, normal - needed, moment / Lcg, needed * _τ.Sin + friction * _τ.Cos, prediction.InRange);
+        var moment = needed * (center * λ - Lcg) - friction * _frictionArm - thrust * _thrustArm * _ε.Cos + _tabLift * _τ.Cos * (TabCenter - Lcg);
+        return new(λ, normal - needed, moment / Lcg, needed, friction, prediction.InRange);
     }
 
     /// <summary>The result of a balance that closes at the present trim.</summary>
@@ -96,17 +118,34 @@ internal struct BoatForces
     {
         var condition = new Condition(_trim, closed.Length, _boat.Section);
         var (chine, keel) = PurePlaning.WettedLengths(condition);
-        var resistance = closed.Resistance * _boat.Weight;
+        var (weight, spray) = (_boat.Weight, _pressure * _friction.Spray);
+        var drag = new DragParts
+        {
+            Pressure = weight * closed.Normal * _τ.Sin,
+            Friction = weight * (closed.Friction - spray) * _τ.Cos,
+            Spray = weight * spray * _τ.Cos,
+            Air = weight * _air,
+            Tabs = weight * _tabDrag,
+        };
+        var flags =
+            RunningLimits.Wetting(condition, _cv, _boat.Length / _boat.Beam + _tabExtension)
+            | RunningLimits.Porpoising(_trim, _boat.Section, 1 / _pressure);
+        if (_boat.Tabs is { } tabs && !tabs.InRange(_trim, closed.Length * _boat.Beam, _cv))
+        {
+            flags |= BoatFlags.TabsOutOfRange;
+        }
+
         return new()
         {
             Trim = _trim,
             LengthBeam = closed.Length,
             KeelLength = keel,
             ChineLength = Max(chine, 0),
-            Resistance = resistance,
-            Power = resistance * _speed,
+            Resistance = drag.Total,
+            Drag = drag,
+            Power = drag.Total * _speed,
             InRange = closed.InRange,
-            Flags = RunningLimits.Wetting(condition, _cv, _boat.Length / _boat.Beam) | RunningLimits.Porpoising(condition, 1 / _pressure),
+            Flags = flags,
         };
     }
 }

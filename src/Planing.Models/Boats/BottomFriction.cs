@@ -8,7 +8,6 @@ internal readonly struct BottomFriction
     private readonly double _allowance;
     private readonly double _cosTrim;
     private readonly double _liftAtOneBeam;
-    private readonly double _spray;
 
     /// <summary>The Reynolds number is that on the beam, V·b/ν.</summary>
     public BottomFriction(Angle trim, Section section, double reynolds, double allowance, bool spray)
@@ -16,8 +15,11 @@ internal readonly struct BottomFriction
         (_section, _reynolds, _allowance) = (section, reynolds, allowance);
         _cosTrim = Cos(trim.Radians);
         _liftAtOneBeam = 0.012 * Pow(trim.Degrees, 1.1);
-        _spray = spray ? WhiskerSpray.OnBeam(trim, section, reynolds) : 0;
+        Spray = spray ? WhiskerSpray.OnBeam(trim, section, reynolds) : 0;
     }
+
+    /// <summary>The whisker spray's part of it.</summary>
+    public double Spray { get; }
 
     public double OnBeam(double λ)
     {
@@ -27,10 +29,10 @@ internal readonly struct BottomFriction
         var slowing = (flat - 0.0065 * _section.Deadrise.Degrees * Pow(flat, 0.6)) / (λ * _cosTrim);
         if (slowing >= 1)
         {
-            return _spray;
+            return Spray;
         }
 
         var friction = Schoenherr.Friction(_reynolds * λ * Sqrt(1 - slowing)) + _allowance;
-        return (1 - slowing) * λ * friction / _section.CosDeadrise + _spray;
+        return (1 - slowing) * λ * friction / _section.CosDeadrise + Spray;
     }
 }

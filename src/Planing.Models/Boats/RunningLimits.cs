@@ -3,6 +3,9 @@ namespace Planing.Models;
 /// <summary>The limits beyond which a boat no longer runs as the steady, prismatic balance assumes.</summary>
 internal static class RunningLimits
 {
+    /// <summary>The lightest of Day and Haag's loads, as √(CL/2).</summary>
+    private const double LightestLoad = 0.13;
+
     /// <summary>Flags for what is wet. The hull's length is in beams.</summary>
     public static BoatFlags Wetting(in Condition condition, double cv, double? hullLength)
     {
@@ -29,21 +32,24 @@ internal static class RunningLimits
     }
 
     /// <summary>Flags for porpoising, at a load W/(½ρV²b²).</summary>
-    public static BoatFlags Porpoising(in Condition condition, double liftOnBeam)
+    public static BoatFlags Porpoising(Angle trim, Section section, double liftOnBeam)
     {
-        if (PorpoisingTrim(condition.Section.Deadrise.Degrees, Sqrt(liftOnBeam / 2)) is not { } limit)
+        // At lighter loads the limit only falls, so a trim above the last known one is above the true one too.
+        var x = Sqrt(liftOnBeam / 2);
+        var limit = PorpoisingTrim(section.Deadrise.Degrees, Max(x, LightestLoad));
+        if (trim.Degrees > limit)
         {
-            return BoatFlags.PorpoisingUnknown;
+            return BoatFlags.MayPorpoise;
         }
 
-        return condition.Trim.Degrees > limit ? BoatFlags.MayPorpoise : BoatFlags.None;
+        return limit is null || x < LightestLoad ? BoatFlags.PorpoisingUnknown : BoatFlags.None;
     }
 
     /// <summary>Day and Haag's limit in degrees, with x = √(CL/2); null outside their tests.</summary>
     /// <remarks>Kongkaew's fits of Savitsky's (1964) figure 18, at 0°, 10° and 20° of dead rise, and linear between them.</remarks>
     public static double? PorpoisingTrim(double deadrise, double x)
     {
-        if (x is < 0.13 or > 0.30 || deadrise > 20)
+        if (x is < LightestLoad or > 0.30 || deadrise > 20)
         {
             return null;
         }
