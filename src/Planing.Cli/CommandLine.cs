@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.Text.RegularExpressions;
 
 namespace Planing.Cli;
 
 /// <summary>Parsing, help and usage errors, by System.CommandLine.</summary>
-internal static class CommandLine
+internal static partial class CommandLine
 {
     /// <summary>Null if the line asked for help or the version, which has then been printed.</summary>
     public static (Verb Verb, ParseResult Parsed)? Parse(string[] args, Terminal terminal)
@@ -16,6 +17,7 @@ internal static class CommandLine
             root.Add(Build(each));
         }
 
+        args = JoinInches(args);
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         var verb = Array.Find(App.Verbs, each => args.Length > 0 && each.Name == args[0]);
         if (parsed.Action is not (null or ParseErrorAction))
@@ -32,6 +34,31 @@ internal static class CommandLine
         RequireSound(args, parsed, verb);
         return (verb, parsed);
     }
+
+    /// <summary>A shell parts --beam 10ft 6in in two, and the inches would pass for a file's name.</summary>
+    private static string[] JoinInches(string[] args)
+    {
+        List<string> joined = [];
+        foreach (var arg in args)
+        {
+            if (joined.Count > 0 && EndsInFeet().IsMatch(joined[^1]) && StartsWithInches().IsMatch(arg))
+            {
+                joined[^1] += $" {arg}";
+            }
+            else
+            {
+                joined.Add(arg);
+            }
+        }
+
+        return [.. joined];
+    }
+
+    [GeneratedRegex(@"[0-9](ft|')$")]
+    private static partial Regex EndsInFeet();
+
+    [GeneratedRegex("""^[0-9.]+(in|")($|\.\.)""")]
+    private static partial Regex StartsWithInches();
 
     private static void RequireSound(string[] args, ParseResult parsed, Verb verb)
     {

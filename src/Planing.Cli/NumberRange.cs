@@ -7,12 +7,23 @@ internal sealed partial record NumberRange(double Low, double High)
 {
     public double Middle => double.Lerp(Low, High, 0.5);
 
+    public bool IsSpread => Low < High;
+
+    /// <summary>Whether what follows a comma could be a second value, as in 20,25kn or 8,9m/s, but hardly in 20,5kn.</summary>
+    public static bool MayBeList(string text) =>
+        Pair().Match(text) is { Success: true } pair && (pair.Groups[2].Length > 1 || pair.Groups[1].Length == 1);
+
     public static bool IsRange(string? text) => text?.Contains("..", StringComparison.Ordinal) == true;
 
     public static string UnitOf(string text) => Number().Replace(text.Split("..")[^1].Trim(), "").Trim();
 
     public static NumberRange Parse(string text, string name, Reader read)
     {
+        if (Dashed().Match(text) is { Success: true } dashed)
+        {
+            throw new UsageException($"{name} cannot be '{text}'. Write a range with two points, as in {dashed.Result("$1..$2")}.");
+        }
+
         if (text.Split("..", 2, StringSplitOptions.TrimEntries) is not [var first, var last])
         {
             var value = read(text, name);
@@ -30,8 +41,15 @@ internal sealed partial record NumberRange(double Low, double High)
 
     /// <summary>Evenly spaced from end to end; one value if it is no range.</summary>
     public IEnumerable<double> Steps(int count) =>
-        Low == High ? [Low] : Enumerable.Range(0, count).Select(step => double.Lerp(Low, High, step / (count - 1.0)));
+        IsSpread ? Enumerable.Range(0, count).Select(step => double.Lerp(Low, High, step / (count - 1.0))) : [Low];
 
     [GeneratedRegex("^[-+]?[0-9.,]+([eE][-+]?[0-9]+)?")]
     private static partial Regex Number();
+
+    [GeneratedRegex(@"^\s*([0-9]+),([0-9]+)[^0-9.]*$")]
+    private static partial Regex Pair();
+
+    // 20-30kn or 20kn to 30kn, but neither the exponent of 1e-3 nor that of m s-1, nor 10'-6".
+    [GeneratedRegex(@"^\s*([0-9]+(?:[.,][0-9]+)?(?:\s*(?:kn|kts?|knots|mph|km/h|m/s|ft/s|m|ft))?)\s*(?:[-–—:]|to)\s*([0-9][0-9.,]*\s*(?!in)[a-z/]*)$")]
+    private static partial Regex Dashed();
 }

@@ -42,6 +42,13 @@ try {
     dotnet $yardsticks sweep 1000000 "$work/large.csv"
     dotnet $yardsticks boats 100000 "$work/boats.csv"
 
+    # The runs say their own beam, as those of a model must.
+    dotnet $yardsticks boats 2000 "$work/runs.csv"
+    dotnet $tool import "$work/runs.csv" --beam 0.1m --viscosity 1e-6m2/s --out "$work/runs" 2>&1 | Out-Null
+    $curve = @($tool) + 'boat --weight 3t --beam 2m --deadrise 20 --lcg 3.6m --vcg 0.6m --speed 20..40kn'.Split(' ')
+    $pair = Get-MedianPair 5 { (Measure-Run ($curve + '--align', "$work/runs")).Seconds } { (Measure-Run $curve).Seconds }
+    Write-Ratio 'a curve aligned to 2,000 runs / one without' $pair.Ours $pair.Yardstick 3
+
     $pair = Get-MedianPair 3 { (Measure-Tool validate boats '--out').Seconds } { (Measure-Tool validate small '--out').Seconds }
     Write-Ratio '100,000 free-running rows / as many at fixed trim' $pair.Ours $pair.Yardstick 4
 

@@ -24,7 +24,7 @@ public sealed class BoatCommandTests : IDisposable
         Near.Equal(8790 * 4.448222 * 67.5 * 0.3048, savitsky.Number("power_w"), 1e-3);
 
         // 8,790 lb at 67.5 ft/s is 1,079 hp.
-        Assert.Matches("67.5 ft/s(.|\n)*Resistance, lb(.|\n)*savitsky +2.24 .* 879\\d .* 1079", Succeed(line).Output);
+        Assert.Matches("Speed, ft/s .* Resistance, lb.*\n +67.5 .* 2.24 .* 879\\d .* 1079", Succeed(line).Output);
     }
 
     [Fact]
@@ -53,7 +53,7 @@ public sealed class BoatCommandTests : IDisposable
     [Fact]
     public void AVerdictAmongNamedTheoriesSaysSo()
     {
-        Assert.Contains("only the theories that you named", Succeed($"{Runabout} --speed 15kn --model savitsky").Output);
+        Assert.Contains("Only the theories that you named", Succeed($"{Runabout} --speed 15kn --model savitsky").Output);
         Assert.DoesNotContain("that you named", Succeed($"{Runabout} --speed 15kn").Output);
     }
 
@@ -69,18 +69,6 @@ public sealed class BoatCommandTests : IDisposable
             (hasInterval, isFlagged),
             (answer.GetProperty("trim_low").ToString() != "", answer.GetProperty("flags").ToString().Contains("untested-trim"))
         );
-    }
-
-    [Fact]
-    public void SprayDoesNotNarrowAnInterval()
-    {
-        static double Reach(string more)
-        {
-            var answer = Succeed($"{Runabout} --speed 30kn --format json {more}").Json.GetProperty("speeds")[0].Model("models", "brown-1971");
-            return answer.Number("resistance_high") / answer.Number("resistance_n");
-        }
-
-        Assert.True(Reach("--spray") > Reach("") - 1e-5);
     }
 
     [Fact]
@@ -104,6 +92,20 @@ public sealed class BoatCommandTests : IDisposable
     [InlineData("30kn", "3kn", "too slow to plane")]
     [InlineData("30kn", "30kn --model schnitzer", "no center of pressure")]
     [InlineData("30kn", "20..30kn --steps 1", "--steps")]
+    [InlineData("30kn", "20-30kn", "as in 20..30kn")]
+    [InlineData("30kn", "30kn --windage -3m2", "An area is not negative")]
+    [InlineData("30kn", "30kn --windage 3", "m2, ft2")]
+    [InlineData("30kn", "30kn --air-cd 0.5", "needs --windage")]
+    [InlineData("30kn", "30kn --efficiency 55", "at most 1, as in 0.55")]
+    [InlineData("30kn", "30kn --tab-angle 5", "Add --tab-chord LENGTH and --tab-span LENGTH")]
+    [InlineData("30kn", "30kn --tab-angle 5 --tab-chord 0.2m --tab-span 3m", "at most --beam")]
+    [InlineData("30kn", "30kn --tab-angle -5 --tab-chord 0.2m --tab-span 1m", "from 0° to 45°")]
+    [InlineData("30kn", "30kn --power 200hp --efficiency 0.5", "cannot go with --speed")]
+    [InlineData("--speed 30kn", "--power 200hp", "needs --efficiency")]
+    [InlineData("--speed 30kn", "--power 200 --efficiency 0.5", "kW, hp")]
+    [InlineData("--speed 30kn", "--power 200000kW --efficiency 0.5", "no balance that uses so much power")]
+    [InlineData("--speed 30kn", "", "or --power with --efficiency")]
+    [InlineData("2.8m --vcg 0.6m --loa 7.5m --speed 30kn", "2.4..3m --vcg 0.6m --speed 20..30kn", "cannot both be ranges")]
     public void ABadBoatExitsTwoWithTheRemedy(string sound, string bad, string remedy)
     {
         var outcome = Run($"{Runabout} --speed 30kn".Replace(sound, bad));
@@ -129,7 +131,7 @@ public sealed class BoatCommandTests : IDisposable
     {
         var file = _temp.Write("tank.csv", "V (m/s),Mass (kg),LCG (mm),Trim (deg),RT (N)\n5.5,25,600,4.0,46\n6.5,25,600,3.4,53\n");
         Succeed("import --beam 0.4m --deadrise 18 --loa 1.6m --density 999kg/m3", file, "--out", _temp["my-hull"]);
-        Assert.Contains("my-hull (2)", Succeed($"{Runabout} --speed 30kn", _temp["my-hull"]).Output);
+        Assert.Matches("my-hull \\(2\\)(.|\n)*new hull: my-hull. .* --align", Succeed($"{Runabout} --speed 30kn --verbose", _temp["my-hull"]).Output);
     }
 
     /// <summary>Stand-in rows, for this test only.</summary>

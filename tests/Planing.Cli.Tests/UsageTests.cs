@@ -79,6 +79,8 @@ public class UsageTests
             ["size --weight 2t --speed 40kn --deadrise 10 --aspect-ratio 1"],
             ["predict --deadrise 0 --conditions", temp["runs.csv"]],
             [$"{BoatCommandTests.Runabout} --speed 1..30kn --steps 2"],
+            [$"{BoatCommandTests.Runabout} --power 200kW --efficiency 0.5 --align fridsma-1969"],
+            [$"{BoatCommandTests.Runabout.Replace("2.8m", "2.4..3m")} --speed 30kn"],
             ["advise --trim 4 --length-beam 3 --deadrise 20 --cv 3.5"],
             ["validate shoemaker-29 --out", temp["boats"]],
         ];

@@ -93,7 +93,7 @@ public sealed class ArgumentTests : IDisposable
         object? Some(Type type) => type.IsValueType ? null : Array.Find(values, type.IsInstanceOfType);
 
         // Null options have always meant none here.
-        string[] lenient = ["Dataset.Load(options)", "BoatStudy."];
+        string[] lenient = ["Dataset.Load(options)"];
         List<string> tried = [];
         List<string> unguarded = [];
         foreach (var method in PublicMethods())

@@ -19,6 +19,7 @@ public class VerificationTests
         ("Its mean wetted length", 3.439, 0.0005),
         ("Its resistance", 8790, 0.5),
         ("brown-1971 cl_beam at 4°, λ 4", 0.0974, 0.00005),
+        ("Lift of 1 ft tabs", 10_159, 0.5),
     ];
 
     public static TheoryData<string, string> Names

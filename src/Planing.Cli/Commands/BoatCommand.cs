@@ -5,29 +5,27 @@ internal static class BoatCommand
     private const int DefaultSteps = 7,
         MostSteps = 1000;
 
-    // Far outside any water or hull, so that only a slip in a unit is refused. In SI, and in beams.
-    private static readonly Interval Densities = new(500, 2000),
-        Viscosities = new(1e-7, 1e-4),
-        Allowances = new(0, 0.01);
-
-    private const double FarthestLcg = 10;
-
-    private static readonly Flag Steps = new("--steps", "N", $"How many speeds to take over a range; {DefaultSteps} by default."),
-        Spray = new("--spray", null, "Add the drag of whisker spray."),
+    private static readonly Flag Steps = new("--steps", "N", $"How many values to take over a range of speed or LCG; {DefaultSteps} by default."),
+        Power = new("--power", "POWER", "Instead of a speed: the shaft power whose top speed to find, as in 300hp or 220kW."),
+        Efficiency = new("--efficiency", "E", "Effective power over shaft power, as in 0.55. It is never assumed."),
+        Align = new("--align", "DATA", "Runs of this hull or a near sister, at any scale, which correct the answer.", Repeats: true),
+        Verbose = new("--verbose", null, "Also print where the drag goes, and every theory at every speed."),
         Out = new("--out", "DIR", "Write a page with plots of the curves and their bands.");
 
     public static Verb Verb =>
         new(
             "boat",
-            "Give a boat's trim, resistance and power at a speed, or over a range such as 20..40kn. DATA adds free-running evidence. "
+            "Give a boat's trim, resistance and power at a speed, over a range of speed or LCG such as 20..40kn, or at its top speed. DATA adds other hulls as evidence. "
                 + "By default the thrust is parallel to the keel and through the center of gravity, the water is sea water at 15 °C, and the allowance is 0.0004.",
             Flags.Data,
             [
-                Flags.Beam, Flags.Deadrise, Flags.Speed, Steps, .. Flags.Hull, Flags.Density, Flags.Viscosity, Spray, Flags.Model, Flags.Units, Out, Flags.Plots,
-                Flags.With, .. DataOptions.Layout, Flags.Format,
+                Flags.Speed, Steps, Power, Efficiency, .. BoatParticulars.All, Align, Flags.Model, Verbose, Flags.Units, Out, Flags.Plots, Flags.With,
+                .. DataOptions.Layout, Flags.Format with { Value = "text|json|csv" },
             ],
             [
                 "boat --weight 3t --beam 2.2m --deadrise 18 --lcg 2.8m --vcg 0.6m --loa 7.5m --speed 20..40kn --out my-boat",
+                "boat --weight 3t --beam 2.2m --deadrise 18 --lcg 2.8m --vcg 0.6m --windage 3m2 --power 250hp --efficiency 0.55",
+                "boat --weight 3t --beam 2.2m --deadrise 18 --lcg 2.4..3m --vcg 0.6m --speed 30kn --align model-runs.csv",
                 "boat --weight 60000lb --beam 14ft --deadrise 10 --lcg 29ft --vcg 2ft --speed 40kn --thrust-angle 4 --tow-height -0.5ft --model savitsky",
             ],
             Run
@@ -35,100 +33,92 @@ internal static class BoatCommand
 
     private static int Run(Invocation invocation)
     {
-        var (boat, speeds) = (ReadBoat(invocation), ReadSpeeds(invocation));
-        var options = new BoatOptions
-        {
-            Models = ModelsCommand.Named(invocation.Listed(Flags.Model)),
-            Evidence = DataOptions.With(invocation, ReadEvidence(invocation)),
-            Units = SizeCommand.UnitsOf(invocation, invocation.Required(Flags.Weight)),
-            SpeedUnit = NumberRange.UnitOf(invocation.Required(Flags.Speed)),
-        };
-        var study = BoatStudy.Run(boat, speeds, options, invocation.Cancellation);
+        var (boat, lcg) = BoatParticulars.Read(invocation);
+        var study = invocation.Has(Power) ? AtPower(invocation, boat, lcg) : AtSpeed(invocation, boat, lcg);
         if (invocation.Text(Out) is { } folder)
         {
             ReportOutput.Note(invocation, study.WriteReport(folder, invocation.ReportOptions, invocation.Cancellation), folder, "boat");
         }
 
-        return invocation.Show(study);
+        if (invocation.Format == "json")
+        {
+            return invocation.Show(study);
+        }
+
+        invocation.Terminal.Warn(study.Warnings);
+        var text = invocation.Has(Verbose) ? study.ToDetailedString() : study.ToString();
+        invocation.Terminal.Lines(invocation.Format == "csv" ? study.ToCsv().TrimEnd('\n') : text);
+        return Exit.Done;
     }
 
-    private static Boat ReadBoat(Invocation invocation)
+    private static BoatStudy AtPower(Invocation invocation, Boat boat, NumberRange lcg)
     {
-        double Given(Flag flag, Reader read) => invocation.Number(flag, read) ?? throw Invocation.Missing(flag);
-
-        var (weight, beam) = (invocation.Required(Flags.Weight, Si.Force), invocation.Required(Flags.Beam, Si.Length));
-        var section = Section.Vee(Angle.FromDegrees(Given(Flags.Deadrise, ConditionOptions.Slope)));
-        var (lcg, vcg, loa) = (Given(Flags.Lcg, ReadLcg), Given(Flags.Vcg, Si.Length), invocation.Positive(Flags.Loa, Si.Length));
-        if (lcg <= 0 || lcg >= (loa ?? FarthestLcg * beam))
+        if (invocation.Has(Flags.Speed))
         {
-            throw new UsageException(
-                $"--lcg cannot be '{invocation.Text(Flags.Lcg)}': the center of gravity is off the hull. Give its distance ahead of the transom, less than --loa."
-            );
+            throw new UsageException("--power finds a speed, so it cannot go with --speed. Give one of them; --speed with --efficiency gives the shaft power.");
         }
 
-        var horizontal = string.Equals(invocation.Text(Flags.ThrustAngle), "horizontal", StringComparison.OrdinalIgnoreCase);
-        try
+        if (lcg.IsSpread || NumberRange.IsRange(invocation.Text(Power)))
         {
-            var boat = new Boat(weight, beam, section, lcg, vcg);
-            return boat with
-            {
-                Length = loa,
-                TowHeight = invocation.Number(Flags.TowHeight, Si.Length) ?? 0,
-                ThrustAngle = horizontal ? default : invocation.Angle(Flags.ThrustAngle) ?? default,
-                HorizontalThrust = horizontal,
-                Density = Within(invocation, Flags.Density, Si.Density, Densities, "Water has about 1000kg/m3") ?? boat.Density,
-                Viscosity = Within(invocation, Flags.Viscosity, Si.Viscosity, Viscosities, "Water has about 1.1e-6m2/s") ?? boat.Viscosity,
-                Allowance = Within(invocation, Flags.Allowance, Si.Number, Allowances, "Give 0 to 0.01, as in 0.0004") ?? boat.Allowance,
-                Spray = invocation.Has(Spray),
-            };
+            throw new UsageException("A top speed is for one --power and one --lcg. Give one of each, or --speed with a range of LCG.");
         }
-        catch (ArgumentOutOfRangeException error)
-        {
-            var (flag, rule) =
-                error.ParamName == nameof(Boat.Vcg)
-                    ? (Flags.Vcg, "Give the height of the center of gravity above the keel")
-                    : (Flags.ThrustAngle, "Give an angle within 45° of the keel, or horizontal");
-            throw new UsageException($"{flag.Name} cannot be '{invocation.Text(flag)}'. {rule}.");
-        }
+
+        return BoatStudy.AtPower(boat, invocation.Required(Power, Si.Power), ReadOptions(invocation, boat, "kn"), invocation.Cancellation);
     }
 
-    /// <summary>A folder describes its own hull. A loose file may be of this boat, and so takes what it lacks from it, but for the allowance.</summary>
-    private static List<Dataset> ReadEvidence(Invocation invocation)
+    private static BoatStudy AtSpeed(Invocation invocation, Boat boat, NumberRange lcg)
     {
-        List<Dataset> datasets = [];
-        foreach (var names in invocation.All(Flags.Data).GroupBy(Directory.Exists))
+        var text = invocation.Text(Flags.Speed) ?? throw new UsageException("--speed SPEED is needed, as in 30kn or 20..40kn; or --power with --efficiency, for the top speed.");
+        var speed = NumberRange.Parse(text, Flags.Speed.Name, Invocation.Positive(Si.Speed));
+        if (speed.IsSpread && lcg.IsSpread)
         {
-            var areFolders = names.Key;
-            var options = areFolders ? DataOptions.ReadLayout(invocation) : DataOptions.Read(invocation, asksOfRanges: true) with { Allowance = null };
-            datasets.AddRange(DataOptions.Load(invocation, [.. names], options));
+            throw new UsageException("--speed and --lcg cannot both be ranges. Give one value for either, and run it again for another.");
         }
 
-        return datasets;
+        // A decimal comma is right in much of the world, so this does not fail --strict.
+        if (NumberRange.MayBeList(text))
+        {
+            var reading = text.Replace(',', '.');
+            invocation.Terminal.Warn($"--speed {text} is read as {reading}. For several speeds give a range, as in 20..25kn; for one, write {reading}", isAboutInput: false);
+        }
+
+        var (steps, options) = (ReadSteps(invocation), ReadOptions(invocation, boat, NumberRange.UnitOf(text)));
+        return lcg.IsSpread
+            ? BoatStudy.AlongLcg(boat, speed.Low, lcg.Steps(steps), options, invocation.Cancellation)
+            : BoatStudy.Run(boat, speed.Steps(steps), options, invocation.Cancellation);
     }
 
-    private static double? Within(Invocation invocation, Flag flag, Reader read, Interval limits, string remedy)
+    private static BoatOptions ReadOptions(Invocation invocation, Boat boat, string speedUnit)
     {
-        var value = invocation.Number(flag, read);
-        return value is null || (value >= limits.Low && value <= limits.High)
-            ? value
-            : throw new UsageException($"{flag.Name} cannot be '{invocation.Text(flag)}'. {remedy}.");
+        var layout = DataOptions.ReadLayout(invocation);
+        List<Dataset> evidence = [.. invocation.All(Flags.Data).SelectMany(name => BoatRuns.AsEvidence(name, boat, layout, invocation.Cancellation))];
+        List<Dataset> align = [.. invocation.All(Align).Distinct().SelectMany(name => BoatRuns.ToAlign(name, boat, layout, invocation.Cancellation))];
+        foreach (var dataset in evidence.Concat(align))
+        {
+            DataOptions.ReportReading(invocation, dataset);
+        }
+
+        return new()
+        {
+            Models = ModelsCommand.Named(invocation.Listed(Flags.Model)),
+            Evidence = DataOptions.With(invocation, evidence),
+            Align = align,
+            Efficiency = invocation.Number(Efficiency, ReadShare),
+            Units = SizeCommand.UnitsOf(invocation, invocation.Required(Flags.Weight)),
+            SpeedUnit = speedUnit,
+        };
     }
 
-    private static double ReadLcg(string text, string name) =>
-        text.Contains('%')
-            ? throw new UsageException(
-                $"{name} cannot be '{text}': a percentage may count from the bow or the transom. Give the distance ahead of the transom, as in 2.8m."
-            )
-            : Si.Length(text, name);
+    private static double ReadShare(string text, string name) => text.EndsWith('%') ? Si.Number(text[..^1], name) / 100 : Si.Number(text, name);
 
-    private static IEnumerable<double> ReadSpeeds(Invocation invocation)
+    private static int ReadSteps(Invocation invocation)
     {
         var steps = invocation.Number(Steps, Si.Number) ?? DefaultSteps;
         if (steps is < 2 or > MostSteps || !double.IsInteger(steps))
         {
-            throw new UsageException($"--steps cannot be '{invocation.Text(Steps)}'. Give a whole number from 2 to {MostSteps}, with a range of speeds.");
+            throw new UsageException($"--steps cannot be '{invocation.Text(Steps)}'. Give a whole number from 2 to {MostSteps}, with a range.");
         }
 
-        return NumberRange.Parse(invocation.Required(Flags.Speed), Flags.Speed.Name, Invocation.Positive(Si.Speed)).Steps((int)steps);
+        return (int)steps;
     }
 }

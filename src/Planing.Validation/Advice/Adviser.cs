@@ -59,13 +59,13 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         };
     }
 
-    private List<Candidate> Leaders(List<Candidate> candidates) =>
-        Ties.Leaders(
-            candidates.FindAll(candidate => candidate.Objection is null),
-            evidence.Quantity,
-            candidate => candidate.Model,
-            candidate => candidate.Sums
-        );
+    /// <summary>Of those that tie, one inside its stated range comes before one outside it.</summary>
+    private List<Candidate> Leaders(List<Candidate> candidates)
+    {
+        var eligible = candidates.FindAll(candidate => candidate.Objection is null);
+        var tied = Ties.Leaders(eligible, evidence.Quantity, candidate => candidate.Model, candidate => candidate.Sums);
+        return [.. tied.OrderBy(candidate => !candidate.InRange)];
+    }
 
     private static Candidate Judge(Candidate candidate, List<Candidate> leaders)
     {
@@ -95,7 +95,8 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
 
         if (place == 0)
         {
-            return (false, behind == 0 ? gap : "the simplest of the theories that tie for the least error nearby");
+            var among = candidate.InRange && leaders.Exists(leader => !leader.InRange) ? "theories in range" : "theories";
+            return (false, behind == 0 ? gap : $"the simplest of the {among} that tie for the least error nearby");
         }
 
         return (true, $"a tie: {gap}");

@@ -8,17 +8,26 @@ public sealed record BoatCandidate
 {
     internal BoatCandidate(ModelInfo model, BalanceResult balance) => (Model, Balance) = (model, balance);
 
-    /// <summary>The theory.</summary>
+    /// <summary>The theory. The id of one that runs have corrected ends in "+aligned".</summary>
     public ModelInfo Model { get; }
 
     /// <summary>Its trim, wetted lengths, resistance, power and flags.</summary>
     public BalanceResult Balance { get; }
 
-    /// <summary>The 95 % interval of trim for a new hull, in degrees; null without evidence.</summary>
+    /// <summary>For an aligned answer, the theory's own balance, from which the correction is the difference; otherwise null.</summary>
+    public BalanceResult? Unaligned { get; internal init; }
+
+    /// <summary>The 95 % interval of trim, in degrees: for a new hull, unless it is aligned. Null without evidence.</summary>
     public Interval? TrimInterval { get; internal init; }
 
     /// <summary>The same of resistance, in newtons.</summary>
     public Interval? ResistanceInterval { get; internal init; }
+
+    /// <summary>Effective power over the efficiency, in watts; null unless that was given.</summary>
+    public double? ShaftPower { get; internal init; }
+
+    /// <summary>The resistance that <see cref="Boat.Spray"/> would add, in newtons; null if it is set.</summary>
+    public double? SprayWouldAdd { get; internal init; }
 
     /// <summary>Whether it leaves out buoyancy, and buoyancy matters here. It is then never recommended.</summary>
     public bool IgnoresBuoyancy { get; internal init; }
@@ -26,21 +35,37 @@ public sealed record BoatCandidate
     /// <summary>Whether its trim lies well beyond those of the rows behind its intervals.</summary>
     public bool IsAtUntestedTrim { get; internal init; }
 
-    /// <summary>Whether it ties with the first candidate.</summary>
+    /// <summary>Whether it is aligned, but lies beyond the speeds or loadings of the runs.</summary>
+    public bool IsOutsideRuns { get; internal init; }
+
+    /// <summary>Whether it ties with the leading theory.</summary>
     public bool Ties { get; internal init; }
 
-    /// <summary>On the rows nearby; null without evidence.</summary>
+    /// <summary>In degrees; null unless it is aligned.</summary>
+    internal double? TrimCorrection => Balance.Trim.Degrees - Unaligned?.Trim.Degrees;
+
+    /// <summary>In newtons; null unless it is aligned.</summary>
+    internal double? ResistanceCorrection => Balance.Resistance - Unaligned?.Resistance;
+
+    /// <summary>On the rows of the regime; null without evidence.</summary>
     internal BoatRecord? Record { get; init; }
 }
+
+/// <summary>A theory that finds no balance.</summary>
+/// <param name="Model">The theory.</param>
+/// <param name="Reason">Why not, and the remedy.</param>
+public sealed record NoBalance(ModelInfo Model, string Reason);
 
 /// <summary>What the theories and the tanks say about a boat at one speed.</summary>
 public sealed class BoatAdvice
 {
-    internal BoatAdvice(double speed, BoatCase at, BoatRanking ranking, IEnumerable<BoatCandidate> models) =>
-        (Speed, At, Ranking, Models) = (speed, at, ranking, [.. models]);
+    internal BoatAdvice(Boat boat, double speed) => (Boat, Speed, At) = (boat, speed, BoatCase.Of(boat, speed));
 
-    /// <summary>In m/s.</summary>
+    /// <summary>In m/s. As a top speed, it is NaN if the power does not reach the hump.</summary>
     public double Speed { get; }
+
+    /// <summary>The center of gravity ahead of the transom, in meters.</summary>
+    public double Lcg => Boat.Lcg;
 
     /// <summary>CV = V/√(gb).</summary>
     public double SpeedCoefficient => At.Cv;
@@ -48,24 +73,27 @@ public sealed class BoatAdvice
     /// <summary>Planing, hump, or displacement, where no theory applies.</summary>
     public Status Regime => At.Regime;
 
-    /// <summary>Whether the free-running tests single out a theory.</summary>
-    public Verdict Verdict => Ranking.Verdict;
+    /// <summary>Whether the free-running tests single out the first theory.</summary>
+    public Verdict Verdict { get; internal init; } = Verdict.NoEvidence;
 
-    /// <summary>How many measured rows the verdict rests on.</summary>
+    /// <summary>How many measured rows the theories are compared on.</summary>
     public int RowCount => Ranking.Rows.Count;
 
-    /// <summary>The theories that find a balance, best first.</summary>
-    public IReadOnlyList<BoatCandidate> Models { get; }
+    /// <summary>The theories that find a balance. The aligned answer comes first, and then the leading theory.</summary>
+    public IReadOnlyList<BoatCandidate> Models { get; internal init; } = [];
+
+    /// <summary>The theories that find none.</summary>
+    public IReadOnlyList<NoBalance> Unbalanced { get; internal init; } = [];
+
+    internal Boat Boat { get; }
 
     internal BoatCase At { get; }
 
-    internal BoatRanking Ranking { get; }
+    internal BoatRanking Ranking { get; init; } = BoatRanking.None;
 
-    /// <summary>The theories that find none, each with the reason and remedy.</summary>
-    internal IReadOnlyList<(ModelInfo Model, string Reason)> Unbalanced { get; init; } = [];
+    /// <summary>What the curve follows: the aligned answer, or the leading theory's. Null where that finds no balance.</summary>
+    internal BoatCandidate? Answer { get; init; }
 
-    /// <summary>Behind the first theory's intervals; null without them.</summary>
-    internal HullSpread? TrimSpread { get; init; }
-
-    internal HullSpread? ResistanceSpread { get; init; }
+    /// <summary>The least and greatest answers of the other theories that allow for buoyancy; null without any.</summary>
+    internal (Interval TrimDeg, Interval Resistance)? Others { get; init; }
 }

@@ -1,109 +1,85 @@
-using Planing.Validation.Predicting;
-using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Advice;
 
-/// <summary>Balances a boat by each theory, and judges the answers on free-running tests of like hulls.</summary>
-/// <param name="evidence">With or without spray, as the boat is.</param>
-/// <param name="models">The theories to ask.</param>
-internal sealed class BoatAdviser(BoatEvidence evidence, IReadOnlyList<IModel> models)
+/// <summary>Balances a boat by each theory, and says where free-running tests of like hulls support the answers.</summary>
+/// <param name="Evidence">Of the whole catalog, so that asking for one theory cannot make it the best.</param>
+/// <param name="Models">The theories to ask.</param>
+internal sealed record BoatAdviser(BoatEvidence Evidence, IReadOnlyList<IModel> Models)
 {
     private const string TooSlow = "The boat is below CV 1, too slow to plane, and no planing theory applies. Raise the speed, or check its unit and the beam.";
-
-    /// <summary>The normal 95 % factor.</summary>
-    private const double NearbyFactor = 1.96;
 
     // As factors on the trims of the rows. The flatter a hull runs, the more of its drag is friction, and the less those rows say.
     private const double TestedTrim = 1.5,
         FarthestTrim = 2;
+
+    /// <summary>The theory that every speed follows: the leading one, or the best of those that were asked for.</summary>
+    public IModel First { get; } = Models.MinBy(model => PlaceIn(Evidence.Overall, model.Info))!;
+
+    public Alignment? Alignment { get; init; }
+
+    public double? Efficiency { get; init; }
+
+    /// <summary>Gives the answer that a curve follows.</summary>
+    public BoatSolver Solver => new(First, Evidence, Alignment);
 
     public BoatAdvice Advise(Boat boat, double speed)
     {
         var at = BoatCase.Of(boat, speed);
         if (at.Regime == Status.Displacement)
         {
-            return new(speed, at, BoatRanking.None, []) { Unbalanced = [.. models.Select(model => (model.Info, TooSlow))] };
+            return new(boat, speed) { Unbalanced = [.. Models.Select(model => new NoBalance(model.Info, TooSlow))] };
         }
 
-        var answers = models.Select(model => Solve(model, boat, speed)).ToDictionary(answer => answer.Model.Id);
-        var ranking = evidence.Rank(at, column => Objection(answers.GetValueOrDefault(column.Model!.Info.Id)));
-        if (!ranking.Records.Any(record => record.Leads && ranking.Reaches(answers[record.Model.Id].Balance.Trim, FarthestTrim)))
+        var regime = Evidence.Rank(at.Regime);
+        var solved = Models.Select(model => new BoatSolver(model, Evidence).Solve(boat, speed)).ToLookup(answer => answer.Balance.IsBalanced);
+        var ordered = solved[true].OrderBy(answer => (answer.Model.Id != First.Info.Id, answer.IgnoresBuoyancy, PlaceIn(regime, answer.Model))).ToList();
+        var like = Evidence.Like(at);
+        var hasEvidence = like.Count > 0 && ordered is [var first, ..] && like.Reach(first.Balance.Trim, FarthestTrim);
+        var ranking = hasEvidence ? regime : BoatRanking.None;
+        var answers = ordered.ConvertAll(answer => hasEvidence ? Judged(answer, ranking, like) : WithoutIntervals(answer));
+        var firstBalances = answers.Exists(answer => answer.Model.Id == First.Info.Id);
+        var others = Spread(answers.FindAll(answer => answer.Model.Id != First.Info.Id && !answer.IgnoresBuoyancy));
+        if (firstBalances && Alignment is not null)
         {
-            ranking = BoatRanking.None;
+            var aligned = Solver.Solve(boat, speed);
+            hasEvidence |= Alignment.HasRunLike(at);
+            answers.Insert(0, hasEvidence ? aligned : WithoutIntervals(aligned));
         }
 
-        var balanced = answers.Values.Where(answer => answer.Balance.IsBalanced).Select(answer => Judge(answer, ranking, at.Regime));
-        var first = ranking.Records.Count > 0 ? ranking.Records[0] : null;
-        return new(speed, at, ranking, InOrder(balanced, first is null ? evidence.Rank(at.Regime) : ranking))
+        answers = answers.ConvertAll(answer => answer with { ShaftPower = answer.Balance.Power / Efficiency });
+        var isSingledOut = firstBalances && ranking.Verdict == Verdict.Recommended && ranking.Records[0].Model.Id == First.Info.Id;
+        var verdict = isSingledOut ? Verdict.Recommended : Verdict.Tie;
+        return new(boat, speed)
         {
-            Unbalanced =
-            [
-                .. answers
-                    .Values.Where(answer => !answer.Balance.IsBalanced)
-                    .Select(answer => (answer.Model, Balance.Explain(answer.Balance.Failure))),
-            ],
-            TrimSpread = Spread(first, at.Regime, Quantity.Trim),
-            ResistanceSpread = Spread(first, at.Regime, Quantity.Resistance),
+            Verdict = hasEvidence ? verdict : Verdict.NoEvidence,
+            Ranking = ranking,
+            Models = answers.AsReadOnly(),
+            Answer = firstBalances ? answers[0] : null,
+            Others = others,
+            Unbalanced = [.. solved[false].Select(answer => new NoBalance(answer.Model, answer.Balance.Reason))],
         };
     }
 
-    private static BoatCandidate Solve(IModel model, in Boat boat, double speed)
-    {
-        var balance = Balance.Solve(model, boat, speed);
-        if (!balance.IsBalanced)
-        {
-            return new(model.Info, balance);
-        }
+    private static int PlaceIn(BoatRanking ranking, ModelInfo model) => ranking.Records.TakeWhile(record => record.Model.Id != model.Id).Count();
 
-        var condition = BoatCase.Of(boat, speed).At(balance.Trim, balance.LengthBeam);
-        return new(model.Info, balance) { IgnoresBuoyancy = model.MissesBuoyancy(condition, Quantity.Lift) };
+    private static BoatCandidate WithoutIntervals(BoatCandidate answer) => answer with { TrimInterval = null, ResistanceInterval = null };
+
+    private static (Interval, Interval)? Spread(List<BoatCandidate> answers)
+    {
+        Interval Of(Func<BoatCandidate, double> value) => new(answers.Min(value), answers.Max(value));
+
+        return answers.Count == 0 ? null : (Of(answer => answer.Balance.Trim.Degrees), Of(answer => answer.Balance.Resistance));
     }
 
-    private static string? Objection(BoatCandidate? answer) =>
-        answer switch
-        {
-            null or { Balance.IsBalanced: false } => "it finds no balance",
-            { IgnoresBuoyancy: true } => MissedBuoyancy.Objection,
-            _ => null,
-        };
-
-    /// <param name="candidates">The theories that find a balance.</param>
-    /// <param name="ranking">On the like hulls; without any, on the whole regime.</param>
-    private static IEnumerable<BoatCandidate> InOrder(IEnumerable<BoatCandidate> candidates, BoatRanking ranking)
+    private BoatCandidate Judged(BoatCandidate answer, BoatRanking ranking, List<BoatRow> like)
     {
-        var ranked = ranking.Records.Select(record => record.Model.Id).ToList();
-        return candidates
-            .OrderBy(candidate => candidate.IgnoresBuoyancy)
-            .ThenBy(candidate => ranked.Contains(candidate.Model.Id) ? ranked.IndexOf(candidate.Model.Id) : ranked.Count);
-    }
-
-    private BoatCandidate Judge(BoatCandidate answer, BoatRanking ranking, Status regime)
-    {
-        if (ranking.Records.FirstOrDefault(record => record.Model.Id == answer.Model.Id) is not { } record)
-        {
-            return answer;
-        }
-
+        var record = ranking.Records.FirstOrDefault(record => record.Model.Id == answer.Model.Id);
         return answer with
         {
             Record = record,
-            IsAtUntestedTrim = !ranking.Reaches(answer.Balance.Trim, TestedTrim),
-            Ties = record.Leads && record != ranking.Records[0],
-            TrimInterval = Spread(record, regime, Quantity.Trim)?.Around(Quantity.Trim, answer.Balance.Trim.Degrees),
-            ResistanceInterval = Spread(record, regime, Quantity.Resistance)?.Around(Quantity.Resistance, answer.Balance.Resistance),
+            IsAtUntestedTrim = !like.Reach(answer.Balance.Trim, TestedTrim),
+            Ties = record is { Leads: true } && answer.Model.Id != First.Info.Id,
         };
-    }
-
-    /// <summary>Null unless rows nearby measure the quantity. It is never narrower than their own errors call for.</summary>
-    private HullSpread? Spread(BoatRecord? record, Status regime, Quantity quantity)
-    {
-        var nearby = quantity == Quantity.Trim ? record?.TrimRms : record?.ResistanceRms;
-        if (nearby is not (>= 0 and < double.PositiveInfinity) || evidence.Spread(record!.Column, regime, quantity) is not { } pooled)
-        {
-            return null;
-        }
-
-        return pooled with { HalfWidth = Math.Max(pooled.HalfWidth, NearbyFactor * nearby.Value) };
     }
 }

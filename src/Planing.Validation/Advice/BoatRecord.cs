@@ -8,46 +8,52 @@ namespace Planing.Validation.Advice;
 /// <param name="Column">The model's balances.</param>
 /// <param name="TrimRms">In degrees; NaN if no row measures it.</param>
 /// <param name="ResistanceRms">Relative; NaN likewise.</param>
-/// <param name="Failed">The rows on which it finds no balance.</param>
-/// <param name="Units">Its relative errors in trim and resistance together, by experiment; by series if there is only one.</param>
-internal sealed record BoatRecord(PredictionColumn Column, double TrimRms, double ResistanceRms, int Failed, SeriesSum[] Units)
+/// <param name="ByExperiment">The RMS of its relative errors, in which trim and resistance weigh the same.</param>
+internal sealed record BoatRecord(PredictionColumn Column, double TrimRms, double ResistanceRms, IReadOnlyDictionary<string, double> ByExperiment)
 {
+    /// <summary>A theory can be the better in fewer by chance.</summary>
+    private const int LeastExperiments = 3;
+
     public ModelInfo Model => Column.Model!.Info;
 
-    public double Rms => SeriesSum.Total(Units).Rms;
+    public double Rms => SeriesSum.Of(ByExperiment.Values).Rms;
 
     /// <summary>Why it may not be recommended, if it may not.</summary>
     public string? Objection { get; init; }
 
-    /// <summary>Whether it is among those that the rows cannot tell from the one with the least error.</summary>
+    /// <summary>Whether it is the leading theory, or ties with it.</summary>
     public bool Leads { get; init; }
 
     public Basis Basis { get; init; }
+
+    public bool IsBetterInEvery(BoatRecord other) => ByExperiment.All(experiment => experiment.Value < other.ByExperiment[experiment.Key]);
+
+    public bool Beats(BoatRecord other) => ByExperiment.Count >= LeastExperiments && IsBetterInEvery(other);
 }
 
-/// <summary>Which theories the free-running rows near a case support.</summary>
-/// <param name="Rows">The rows nearby; none without evidence.</param>
-/// <param name="Records">Best first.</param>
+/// <summary>The theories on some free-running rows.</summary>
+/// <param name="Rows">None without evidence.</param>
+/// <param name="Records">The leading theory, those that tie with it, and then the rest, by error.</param>
 internal sealed record BoatRanking(IReadOnlyList<BoatRow> Rows, IReadOnlyList<BoatRecord> Records)
 {
     public static BoatRanking None { get; } = new([], []);
 
-    public Verdict Verdict =>
-        Records.Count(record => record.Leads) switch
+    /// <summary>The leading theory is recommended only if it has rivals, and beats them all.</summary>
+    public Verdict Verdict
+    {
+        get
         {
-            0 => Verdict.NoEvidence,
-            1 => Verdict.Recommended,
-            _ => Verdict.Tie,
-        };
+            if (Records.Count == 0)
+            {
+                return Verdict.NoEvidence;
+            }
+
+            var rivals = Records.Skip(1).Where(record => record.Objection is null).ToList();
+            return rivals.Count > 0 && rivals.TrueForAll(Records[0].Beats) ? Verdict.Recommended : Verdict.Tie;
+        }
+    }
 
     public int Experiments => Rows.DistinctBy(row => row.Series.Experiment).Count();
-
-    /// <summary>Whether a trim lies among the rows' own, give or take a factor. Rows that do not measure it cannot say otherwise.</summary>
-    public bool Reaches(Angle trim, double factor)
-    {
-        var trims = Rows.Select(row => row.TrimDeg).Where(double.IsFinite).ToList();
-        return trims.Count == 0 || new Extent(trims.Min() / factor, trims.Max() * factor).Holds(trim.Degrees);
-    }
 
     public string Sources => Words.List(Rows.CountBy(row => row.Dataset).Select(dataset => $"{dataset.Key.Id} ({dataset.Value})"));
 }

@@ -7,7 +7,6 @@ namespace Planing.Validation.Advice;
 internal sealed class EvidencePool
 {
     private readonly List<Point> _points = [];
-    private readonly List<BoatRow> _boats = [];
     private readonly List<IModel> _models;
     private readonly CancellationToken _cancellation;
 
@@ -22,7 +21,6 @@ internal sealed class EvidencePool
             bool IsNew(int row) => dataset.IsBundled || !known.Contains(fingerprints[row - 1]);
 
             _points.AddRange(Screen.Run(dataset, cancellation).Where(point => IsNew(point.Row)));
-            _boats.AddRange(BoatScreen.Run(dataset).Where(boat => IsNew(boat.Row)));
             known.UnionWith(fingerprints);
         }
     }
@@ -30,9 +28,9 @@ internal sealed class EvidencePool
     public QuantityAdvice Advise(Quantity quantity, IReadOnlyList<Condition> conditions) =>
         new Adviser(Evidence.Of(_points, RunData.ForScoring(_points).LendTo(_models), quantity)).Advise(conditions);
 
-    public BoatEvidence FreeRunning(bool withSpray = false)
+    public BoatEvidence FreeRunning()
     {
-        BoatRow[] rows = [.. _boats];
-        return new(rows, BoatColumns.Run(_models, rows, _cancellation), [.. Enumerable.Range(0, rows.Length)], withSpray);
+        var rows = Screen.FreeRunning(_points);
+        return new(rows, BoatColumns.Run(_models, rows, _cancellation), [.. Enumerable.Range(0, rows.Length)]);
     }
 }

@@ -1,80 +1,66 @@
-using MathNet.Numerics.Statistics;
+using Planing.Validation.Predicting;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Advice;
 
-/// <summary>How the intervals for a new hull do on an experiment that they have not seen.</summary>
+/// <summary>How the intervals for a new hull do on an experiment that is left out of them.</summary>
 /// <param name="Regime">Of the rows.</param>
 /// <param name="Quantity">Trim or resistance.</param>
-/// <param name="Model">Whose interval; <see cref="FirstChoice"/> for that of whichever theory the adviser then puts first.</param>
+/// <param name="Model">Whose interval; <see cref="FirstChoice"/> for that of the theory that then leads.</param>
 /// <param name="Experiment">The one that is held out.</param>
 /// <param name="Rows">Its rows that measure the quantity.</param>
 /// <param name="Given">Those that get an interval.</param>
 /// <param name="Covered">Those that lie inside it.</param>
-/// <param name="HalfWidth">The median: in degrees for trim, and as a logarithm for resistance.</param>
+/// <param name="HalfWidth">In degrees for trim, and as a logarithm for resistance.</param>
 internal sealed record HullTrial(Status Regime, Quantity Quantity, string Model, string Experiment, int Rows, int Given, int Covered, double? HalfWidth)
 {
     public const string FirstChoice = "first choice";
 
-    /// <summary>Each row is balanced again by every theory, so a large run is thinned.</summary>
+    /// <summary>The theories are ranked again for each experiment, so a large run is thinned.</summary>
     private const int MostRows = 400;
 
-    private static readonly Quantity[] Tried = [Quantity.Trim, Quantity.Resistance];
-
-    /// <summary>Every experiment is held out in turn. A theory's own interval is tried on all rows, near other evidence or not.</summary>
+    /// <summary>Every experiment is held out in turn. An interval is tried on all of its rows, near other evidence or not.</summary>
     public static List<HullTrial> Run(ScoredBoats boats)
     {
-        var columns = boats.Columns.Where(column => column.Model is not null).ToList();
         var sample = Thinning.Thin([.. Enumerable.Range(0, boats.Rows.Length)], MostRows).Kept;
-        var evidence = new BoatEvidence(boats.Rows, columns, sample);
+        var evidence = new BoatEvidence(boats.Rows, boats.Columns, sample);
+        var columns = boats.Columns.Where(column => column.Model is not null).ToList();
         List<HullTrial> trials = [];
         foreach (var hidden in sample.GroupBy(index => (boats.Rows[index].Status, boats.Rows[index].Series.Experiment)))
         {
-            var (regime, experiment) = hidden.Key;
-            var rest = evidence.Without(experiment);
-            var adviser = new BoatAdviser(rest, [.. rest.Columns.Select(column => column.Model!)]);
-            var advice = hidden.ToDictionary(index => index, index => adviser.Advise(boats.Rows[index].Boat, boats.Rows[index].Speed));
-            foreach (var quantity in Tried)
+            var rest = evidence.Where(row => row.Series.Experiment != hidden.Key.Experiment);
+            var leading = rest.Overall.Records is [var first, ..] ? first.Column : null;
+            foreach (var quantity in BoatEvidence.Judged)
             {
-                var rows = hidden.Where(index => !double.IsNaN(boats.Rows[index].Value(quantity))).ToList();
-                HullTrial Try(string model, Func<int, (double? Predicted, HullSpread? Spread)> answer) =>
-                    Of(
-                        new(regime, quantity, model, experiment, rows.Count, 0, 0, null),
-                        rows.Select(index => (boats.Rows[index].Value(quantity), answer(index)))
-                    );
+                var measured = hidden.Where(index => !double.IsNaN(boats.Rows[index].Value(quantity))).ToList();
+                var untried = new HullTrial(hidden.Key.Status, quantity, FirstChoice, hidden.Key.Experiment, measured.Count, 0, 0, null);
+                HullTrial Try(PredictionColumn column)
+                {
+                    var withSpray = columns.Single(other => other.HasSpray && other.Model == column.Model);
+                    return untried.On(measured.Select(index => (boats.Rows[index], withSpray[quantity, index])), rest.ErrorOf(column.Model!, quantity));
+                }
 
-                trials.Add(Try(FirstChoice, index => First(advice[index], boats.Rows[index], quantity)));
-                trials.AddRange(columns.Select(column => Try(column.Info.Id, index => (column[quantity, index], rest.Spread(column, regime, quantity)))));
+                trials.Add(leading is null ? untried : Try(leading));
+                trials.AddRange(columns.Select(column => Try(column) with { Model = column.Info.Id }));
             }
         }
 
         return [.. trials.Where(trial => trial.Rows > 0).OrderBy(trial => trial.Regime).ThenBy(trial => trial.Quantity)];
     }
 
-    private static (double?, HullSpread?) First(BoatAdvice advice, BoatRow row, Quantity quantity)
+    private HullTrial On(IEnumerable<(BoatRow Row, double? Predicted)> rows, HullError error)
     {
-        if (advice.Models is not [{ Balance: var balance }, ..])
+        var (given, covered) = (0, 0);
+        foreach (var (row, predicted) in rows)
         {
-            return (null, null);
-        }
-
-        return quantity == Quantity.Trim ? (balance.Trim.Degrees, advice.TrimSpread) : (balance.Resistance / row.Boat.Weight, advice.ResistanceSpread);
-    }
-
-    private static HullTrial Of(HullTrial trial, IEnumerable<(double Measured, (double? Predicted, HullSpread? Spread) Answer)> rows)
-    {
-        List<double> widths = [];
-        var covered = 0;
-        foreach (var (measured, answer) in rows)
-        {
-            if (answer is ({ } predicted, { } spread))
+            if (predicted is not null && error.Around(row.Case.Cv, predicted.Value) is { } interval)
             {
-                widths.Add(spread.HalfWidth);
-                covered += spread.Around(trial.Quantity, predicted).Contains(measured) ? 1 : 0;
+                given++;
+                covered += interval.Contains(row.Value(Quantity)) ? 1 : 0;
             }
         }
 
-        return trial with { Given = widths.Count, Covered = covered, HalfWidth = widths.Count > 0 ? widths.Median() : null };
+        return this with { Given = given, Covered = covered, HalfWidth = error.In(Regime)?.HalfWidth };
     }
 }

@@ -37,6 +37,7 @@ internal sealed record Setting(string Option, string Property)
         Weight = new("--weight", "LoadOptions.Weight"),
         X = new("--x", "LoadOptions.X"),
         Y = new("--y", "LoadOptions.Y"),
+        Efficiency = new("--efficiency", "BoatOptions.Efficiency"),
         Exclude = new("--exclude", "the argument exclude"),
         Family = new("--family", "the argument family"),
         Folder = new("--out", "the argument folder"),

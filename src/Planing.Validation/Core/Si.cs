@@ -15,6 +15,12 @@ public static class Si
     /// <summary>In newtons. A mass is taken as its weight.</summary>
     public static double Force(string text, string name = Unnamed) => Units.Parse(text, Dimension.Force, name);
 
+    /// <summary>In m².</summary>
+    public static double Area(string text, string name = Unnamed) => Units.Parse(text, Dimension.Area, name);
+
+    /// <summary>In watts. An hp is 550 ft·lb/s, and a PS the metric one.</summary>
+    public static double Power(string text, string name = Unnamed) => Units.Parse(text, Dimension.Power, name);
+
     /// <summary>In kg/m³.</summary>
     public static double Density(string text, string name = Unnamed) => Units.Parse(text, Dimension.Density, name);
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Planing.Validation.Core;
 
@@ -14,6 +15,8 @@ internal enum Dimension
     Density,
     Viscosity,
     Volume,
+    Area,
+    Power,
 }
 
 /// <summary>Factors to SI, and to degrees for angles.</summary>
@@ -21,14 +24,16 @@ internal enum Dimension
 /// A table rather than a units library: tank reports write forces as "lb" and "kg" and speeds as "kn", which only
 /// the dimension that is asked for tells from masses and kilonewtons.
 /// </remarks>
-internal static class Units
+internal static partial class Units
 {
     public const double Foot = 0.3048;
     public const double Knot = 1852.0 / 3600;
     public const double Pound = 0.45359237 * Similarity.Gravity;
+    public const double Horsepower = 550 * Foot * Pound;
     public const double SlugPerCubicFoot = Pound / Foot / (Foot * Foot * Foot);
 
-    private static readonly Dimension[] Dimensions = Enum.GetValues<Dimension>()[1..];
+    /// <summary>Those that a column can have. In a table, W is a weight.</summary>
+    private static readonly Dimension[] Dimensions = [.. Enum.GetValues<Dimension>().Except([Dimension.None, Dimension.Area, Dimension.Power])];
 
     /// <summary>The factor for a unit, which may lead with a power of ten (1e-5 ft2/s); null if it is not one of this dimension.</summary>
     public static double? Factor(string unit, Dimension dimension)
@@ -68,6 +73,9 @@ internal static class Units
             (Dimension.Force, "lb" or "lbs" or "lbf" or "pound" or "pounds") => Pound,
             (Dimension.Force, "kgf" or "kg" or "kp") => Similarity.Gravity,
             (Dimension.Force, "t" or "tf" or "tonne" or "tonnes") => 1000 * Similarity.Gravity,
+            (Dimension.Force, "longton" or "longtons" or "lton" or "ltons") => 2240 * Pound,
+            // In lower case it is as often litres.
+            (Dimension.Force, "lt") when unit.Contains("LT", StringComparison.Ordinal) => 2240 * Pound,
             (Dimension.Moment, "nm") => 1,
             (Dimension.Moment, "ftlb" or "ftlbf" or "lbft" or "lbfft") => Foot * Pound,
             (Dimension.Moment, "kgfm" or "kgm") => Similarity.Gravity,
@@ -82,6 +90,12 @@ internal static class Units
             (Dimension.Volume, "dm3" or "l" or "ltr" or "litre" or "litres" or "liter" or "liters") => 0.001,
             (Dimension.Volume, "cm3" or "ml") => 1e-6,
             (Dimension.Volume, "ft3" or "cuft") => Foot * Foot * Foot,
+            (Dimension.Area, "m2" or "sqm") => 1,
+            (Dimension.Area, "ft2" or "sqft") => Foot * Foot,
+            (Dimension.Power, "w") => 1,
+            (Dimension.Power, "kw") => 1000,
+            (Dimension.Power, "hp" or "bhp" or "shp") => Horsepower,
+            (Dimension.Power, "ps") => 75 * Similarity.Gravity,
             _ => null,
         };
     }
@@ -92,8 +106,8 @@ internal static class Units
     public static bool HasDimension(string text) =>
         text.Length is > 0 and < 40 && !IsAlsoASymbol(text) && Array.Exists(Dimensions, dimension => Factor(text, dimension) is not null);
 
-    /// <summary>g and L are more often gravity and a length, so they are grams and litres only where a weight or a volume is expected.</summary>
-    public static bool IsAlsoASymbol(string text) => Spelling(text) is "g" or "l";
+    /// <summary>g, L and LT are more often gravity and lengths, so they are units only where a weight or a volume is expected.</summary>
+    public static bool IsAlsoASymbol(string text) => Spelling(text) is "g" or "l" or "lt";
 
     public static string Examples(Dimension dimension) =>
         dimension switch
@@ -101,11 +115,13 @@ internal static class Units
             Dimension.Angle => "deg, rad",
             Dimension.Length => "m, cm, mm, ft, in",
             Dimension.Speed => "m/s, ft/s, kn, km/h, mph",
-            Dimension.Force => "N, kN, lb, kgf, t, kg",
+            Dimension.Force => "N, kN, lb, kgf, t, kg, LT",
             Dimension.Moment => "N*m, ft*lb, kgf*m",
             Dimension.Density => "kg/m3, slug/ft3, lb/ft3",
             Dimension.Viscosity => "m2/s, ft2/s, cSt",
             Dimension.Volume => "m3, dm3, L, ft3",
+            Dimension.Area => "m2, ft2",
+            Dimension.Power => "kW, hp, PS, W",
             _ => "no unit",
         };
 
@@ -114,6 +130,13 @@ internal static class Units
     {
         ArgumentNullException.ThrowIfNull(text);
         var trimmed = text.Trim();
+        if (dimension == Dimension.Length && FeetAndInches().Match(trimmed) is { Success: true } imperial)
+        {
+            double Part(string name) => imperial.Groups[name].Success ? double.Parse(imperial.Groups[name].Value, CultureInfo.InvariantCulture) : 0;
+
+            return (imperial.Groups["minus"].Success ? -1 : 1) * (Part("feet") * Foot + Part("inches") * (Foot / 12));
+        }
+
         for (var end = Math.Min(trimmed.Length, 40); end > 0; end--)
         {
             // 1,500 may be either of two numbers; 1,5 is only one.
@@ -161,4 +184,15 @@ internal static class Units
 
         return letters.Replace('²', '2').Replace('³', '3').Replace('¹', '1').ToString();
     }
+
+    // 10ft 6in, 10'6" and 10'-6", or either part alone.
+    [GeneratedRegex(
+        """
+        ^(?<minus>-)?(?=[0-9])
+        ((?<feet>[0-9]{1,9}(\.[0-9]+)?)\s*(ft|feet|foot|['’′])(\s*-?\s*(?=[0-9]))?)?
+        ((?<inches>[0-9]{1,9}(\.[0-9]+)?)\s*(in|inch|inches|["”″]|''))?$
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase
+    )]
+    private static partial Regex FeetAndInches();
 }

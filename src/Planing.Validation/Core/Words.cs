@@ -48,6 +48,8 @@ internal static class Words
 
     public static string SignedPercent(this double fraction) => (fraction >= 0.0005 ? "+" : "") + fraction.Percent();
 
+    public static string SignedDegrees(this double degrees) => $"{(degrees >= 0.005 ? "+" : "")}{degrees.Fixed(2)}°";
+
     public static string Count(int count, string noun, string? plural = null) => $"{count:N0} {(count == 1 ? noun : plural ?? noun + "s")}";
 
     public static string List(IEnumerable<string> items) => string.Join(", ", items);

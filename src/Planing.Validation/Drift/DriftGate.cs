@@ -31,6 +31,7 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
         CompareScores(results.Table(ReportPaths.Sections), baseline, explained);
         CompareIfKept(results.Table(ReportPaths.Experiments), baseline, ChangeKind.ScoreChanged, _ => explained);
         CompareIfKept(results.Table(ReportPaths.BoatTrials), baseline, ChangeKind.AdviceChanged, _ => explained);
+        CompareIfKept(results.Table(ReportPaths.AlignmentTrials), baseline, ChangeKind.AdviceChanged, _ => explained);
         CompareIfKept(results.Table(ReportPaths.Fits), baseline, ChangeKind.FitChanged, dataset => changedData.Contains(CsvOutput.Unguarded(dataset)));
         CompareIfKept(results.Table(ReportPaths.Trials), baseline, ChangeKind.AdviceChanged, _ => explained);
         CompareIfKept(results.Table(ReportPaths.PrintedValues), baseline, ChangeKind.VerificationChanged, _ => false);

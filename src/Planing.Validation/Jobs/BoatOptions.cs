@@ -1,13 +1,19 @@
 namespace Planing.Validation;
 
-/// <summary>Which theories balance a boat, on what evidence they are judged, and the units of the text.</summary>
+/// <summary>Which theories balance a boat, the runs that judge or correct them, and the units of the text.</summary>
 public sealed record BoatOptions
 {
     /// <summary>The theories to ask; by default those of the catalog that give a center of pressure.</summary>
     public IReadOnlyList<IModel>? Models { get; init; }
 
-    /// <summary>Free-running tests that add to the bundled ones. Copies of a run count once.</summary>
+    /// <summary>Free-running tests of other hulls, which add to the bundled ones. Copies of a run count once.</summary>
     public IReadOnlyList<Dataset> Evidence { get; init; } = [];
+
+    /// <summary>Free-running tests of this hull or a near sister, bare and at any scale, which correct the leading theory.</summary>
+    public IReadOnlyList<Dataset> Align { get; init; } = [];
+
+    /// <summary>Effective power over shaft power, above 0 and at most 1. It is never assumed.</summary>
+    public double? Efficiency { get; init; }
 
     /// <summary>Of lengths, forces and power in the text and plots.</summary>
     public UnitSystem Units { get; init; }

@@ -12,7 +12,7 @@ internal static class ReportPages
         List<Func<Page>> pages =
         [
             () => OverviewPage.Of(run, results.Headlines),
-            () => BoatsPage.Of(run, results.Headlines, results.BoatResiduals, gated.HullTrials),
+            () => BoatsPage.Of(gated, results.Headlines, results.BoatResiduals),
             () => RegimePage.Of(gated.Sample, results.Maps, gated.Trials),
             () => ScoresPage.Of(run),
             () => CrossflowPage.Of(run, gated.Fits, results.FitCurves),

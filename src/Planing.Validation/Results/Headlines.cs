@@ -3,13 +3,15 @@ using Planing.Validation.Scoring;
 namespace Planing.Validation.Results;
 
 /// <summary>A run's answer by regime, for the first screen of the report and of the terminal.</summary>
-/// <param name="Boats">Where boats run.</param>
+/// <param name="FreeRunning">Where boats run; null without a leading theory.</param>
 /// <param name="FixedTrim">For each status and quantity, the group with the most rows.</param>
 /// <param name="Gaps">What the data do not cover.</param>
 /// <param name="WhyNothing">Why no row could be scored; null if one could.</param>
-internal sealed record Headlines(IReadOnlyList<BoatRegime> Boats, IReadOnlyList<ScoreGroup> FixedTrim, DataGaps Gaps, Message? WhyNothing)
+internal sealed record Headlines(BoatFindings? FreeRunning, IReadOnlyList<ScoreGroup> FixedTrim, DataGaps Gaps, Message? WhyNothing)
 {
     private const int MostReasons = 3;
+
+    public IReadOnlyList<BoatRegime> Boats => FreeRunning?.Regimes ?? [];
 
     public static Headlines Of(ScoredRun run)
     {
@@ -27,7 +29,7 @@ internal sealed record Headlines(IReadOnlyList<BoatRegime> Boats, IReadOnlyList<
             widest.RemoveAll(group => group is { Status: Status.Buoyant or Status.ChinesDry, Quantity: not Quantity.Lift });
         }
 
-        return new([.. BoatRegime.All(run.Boats)], widest, DataGaps.Of(run), run.Scores.Count == 0 ? Explain(run) : null);
+        return new(BoatFindings.Of(run.Boats), widest, DataGaps.Of(run), run.Scores.Count == 0 ? Explain(run) : null);
     }
 
     private static Message Explain(ScoredRun run)

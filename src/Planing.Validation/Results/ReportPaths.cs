@@ -16,6 +16,7 @@ internal static partial class ReportPaths
         Trials = "adviser.csv",
         Experiments = "experiments.csv",
         BoatTrials = "hulls.csv",
+        AlignmentTrials = "aligned.csv",
         PrintedValues = "verification.csv";
     public const string Overview = "README.md",
         ScoreTables = "scores.md",

@@ -72,6 +72,21 @@ internal static class ResultTables
             ("half_width", trial => trial.HalfWidth)
         );
 
+    public static ResultTable AlignmentTrials(IEnumerable<AlignmentTrial> trials) =>
+        ResultTable.Of(
+            ReportPaths.AlignmentTrials,
+            keyColumns: 4,
+            trials,
+            ("model", trial => trial.Model),
+            ("experiment", trial => trial.Experiment),
+            ("quantity", trial => trial.Score.Quantity.Column()),
+            ("held_out", trial => trial.Score.HeldOut.Id()),
+            ("n", trial => trial.Score.Count),
+            ("rms_before", trial => trial.Score.RmsBefore),
+            ("rms", trial => trial.Score.Rms),
+            ("covered", trial => trial.Score.Covered)
+        );
+
     public static ResultTable PrintedValues(IEnumerable<PrintedValue> values) =>
         ResultTable.Of(
             ReportPaths.PrintedValues,

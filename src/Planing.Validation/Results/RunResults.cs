@@ -11,6 +11,7 @@ internal sealed record RunResults(
     AdviserSample Sample,
     IReadOnlyList<AdviserTrial> Trials,
     IReadOnlyList<HullTrial> HullTrials,
+    IReadOnlyList<AlignmentTrial> AlignmentTrials,
     IReadOnlyList<PrintedValue> PrintedValues
 )
 {
@@ -26,13 +27,14 @@ internal sealed record RunResults(
         ResultTables.Fits(Fits),
         ResultTables.Trials(Trials),
         ResultTables.HullTrials(HullTrials),
+        ResultTables.AlignmentTrials(AlignmentTrials),
         ResultTables.PrintedValues(PrintedValues),
     ];
 
     public static RunResults Of(ScoredRun run, CancellationToken cancellation = default)
     {
         var sample = AdviserSample.Of(run);
-        return new(run, DatasetFit.All(run), sample, sample.Trials(cancellation), HullTrial.Run(run.Boats), Verification.PrintedValues.All());
+        return new(run, DatasetFit.All(run), sample, sample.Trials(cancellation), HullTrial.Run(run.Boats), AlignmentTrial.Run(run.Boats), Verification.PrintedValues.All());
     }
 
     public ResultTable Table(string path) => Tables.Single(table => table.Path == path);

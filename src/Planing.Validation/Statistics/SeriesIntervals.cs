@@ -71,10 +71,10 @@ internal static class SeriesIntervals
 
         // Series of unequal size count as fewer (Kish).
         var freedom = Math.Max(1, Math.Pow(total.Count, 2) / series.Sum(sum => Math.Pow(sum.Count, 2)) - 1);
-        var (bias, doubt) = (Math.Abs(total.Bias), Student.Quantile95(series.Length - 1) * Math.Sqrt(between / freedom));
+        var (bias, margin) = (Math.Abs(total.Bias), Student.Quantile95(series.Length - 1) * Math.Sqrt(between / freedom));
         (double Estimate, Interval Limits)[] parts =
         [
-            (bias * bias, new(Math.Pow(Math.Max(0, bias - doubt), 2), Math.Pow(bias + doubt, 2))),
+            (bias * bias, new(Math.Pow(Math.Max(0, bias - margin), 2), Math.Pow(bias + margin, 2))),
             (between, VarianceLimits(between, freedom)),
             (within, VarianceLimits(within, Math.Max(1, total.Count - series.Length))),
         ];

@@ -6,6 +6,9 @@ namespace Planing.Validation.Statistics;
 /// <summary>The quantiles behind 95 % intervals. They are slow to find, and a run asks for the same few again and again.</summary>
 internal static class Student
 {
+    /// <summary>The 95 % factor where the standard deviation is taken as known.</summary>
+    public const double Normal95 = 1.96;
+
     /// <summary>Beyond this the quantiles hardly change, and their series converge slowly.</summary>
     private const double MostFreedom = 1e4;
 

@@ -25,6 +25,7 @@ internal static class PrintedValues
             .. WadlinValues.All(),
             .. PerryValues.All(),
             .. SavitskyValues.All(),
+            .. TrimTabValues.All(),
         ];
 
     public static Condition At(double trim, double length, double deadrise = 0) =>

@@ -1,3 +1,4 @@
+using Planing.Validation.Advice;
 using Planing.Validation.Reporting.Summaries;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
@@ -32,9 +33,12 @@ internal static class AnswerText
     public static string RmsIn(this ModelScore score, Quantity quantity) =>
         quantity == Quantity.Trim ? $"{score.Differences.Rms.Fixed(2)}°" : score.All.Rms.Percent();
 
-    /// <summary>A logarithmic half-width, as it reaches down and up.</summary>
-    public static string Reach(Quantity quantity, double halfWidth) =>
-        quantity == Quantity.Trim ? $"±{halfWidth.Fixed(1)}°" : $"-{(100 - 100 * Math.Exp(-halfWidth)).Fixed(0)} to +{(Math.Exp(halfWidth) - 1).Percent(0)}";
+    /// <summary>How far below and above the theory with spray a new hull's measurement may lie.</summary>
+    public static string Reach(Quantity quantity, ErrorParts error)
+    {
+        var (low, high) = error.Limits;
+        return quantity == Quantity.Trim ? $"{low:+0.0;-0.0} to {high:+0.0;-0.0}°" : $"{100 * (Math.Exp(low) - 1):+0;-0} to {100 * (Math.Exp(high) - 1):+0;-0} %";
+    }
 
     public static object?[] Line(BoatRegime regime, Func<ModelInfo, Basis, object> name)
     {
@@ -130,11 +134,11 @@ internal static class AnswerText
     private static string NewHull(BoatRegime regime)
     {
         List<string> parts = [];
-        foreach (var (quantity, spread) in new[] { (Quantity.Trim, regime.Trim), (Quantity.Resistance, regime.Resistance) })
+        foreach (var (quantity, error) in new[] { (Quantity.Trim, regime.Trim), (Quantity.Resistance, regime.Resistance) })
         {
-            if (spread is { Experiments: > 1 } or { IsBorrowed: true })
+            if (error is not null && regime.Ranking.Experiments > 1)
             {
-                parts.Add(Reach(quantity, spread.HalfWidth));
+                parts.Add(Reach(quantity, error));
             }
         }
 

@@ -41,7 +41,6 @@ internal static class BoatTables
             return [score.All.Count, score.All.Bias.SignedPercent(), score.All.Rms.Percent()];
         }
 
-        var bias = score.Differences.Bias;
-        return [score.All.Count, $"{(bias >= 0.005 ? "+" : "")}{bias.Fixed(2)}°", $"{score.RmsIn(quantity)} ({score.All.Rms.Percent(0)})"];
+        return [score.All.Count, score.Differences.Bias.SignedDegrees(), $"{score.RmsIn(quantity)} ({score.All.Rms.Percent(0)})"];
     }
 }

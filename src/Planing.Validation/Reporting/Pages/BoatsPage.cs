@@ -11,8 +11,9 @@ internal static class BoatsPage
 {
     private const int MostExperiments = 12;
 
-    public static Page Of(ScoredRun run, Headlines headlines, IReadOnlyList<BoatResiduals> residuals, IReadOnlyList<HullTrial> trials)
+    public static Page Of(RunResults gated, Headlines headlines, IReadOnlyList<BoatResiduals> residuals)
     {
+        var run = gated.Run;
         var page = new Page(ReportPaths.Boats).Add($"# Boats: free-running tests").Back();
         if (run.Boats.ByExperiment.Count == 0)
         {
@@ -20,8 +21,13 @@ internal static class BoatsPage
         }
 
         page.Add(
-            $"In a free-running test the weight and center of gravity are set, and the hull finds its own trim. Each theory that gives lift and center of pressure is solved for that balance, all with the same friction. Nothing is fitted to these rows. CV is the speed over √(g·beam)."
+            $"In a free-running test the weight and center of gravity are set, and the hull finds its own trim. Each theory that gives lift and center of pressure is solved for that balance, all with the same friction. Nothing here is fitted to these rows. CV is the speed over √(g·beam)."
         );
+        if (headlines.FreeRunning is { } findings)
+        {
+            Leading(page, findings);
+        }
+
         foreach (var regime in headlines.Boats)
         {
             var ranking = regime.Ranking;
@@ -30,8 +36,13 @@ internal static class BoatsPage
                 .Table(FreeRunningText.Headers, ranking.Records.Select(FreeRunningText.Line));
         }
 
+        if (headlines.FreeRunning is not null)
+        {
+            BoatIntervalSections.NewHull(page, headlines.FreeRunning, gated.HullTrials);
+        }
+
+        BoatIntervalSections.Aligning(page, gated.AlignmentTrials);
         Experiments(page, run);
-        Trials(page, headlines, trials);
         BoatCharts.Show(page, residuals);
         return page;
     }
@@ -61,51 +72,28 @@ internal static class BoatsPage
         }
     }
 
-    private static void Trials(Page page, Headlines headlines, IReadOnlyList<HullTrial> trials)
+    private static void Leading(Page page, BoatFindings findings)
     {
-        page.Add($"## The interval for a new hull, on trial");
-        if (trials.All(trial => trial.Given == 0))
+        var leader = findings.Overall.Records[0];
+        var experiments = findings.Overall.Rows.CountBy(row => row.Series.Experiment).OrderByDescending(entry => entry.Value).Take(MostExperiments).ToList();
+        page.Add($"## The leading theory")
+            .Add($"{LeadingTheory.Rule} So every curve follows {page.Link(leader.Model)}. These are the RMS relative errors over both regimes, with trim and resistance weighing the same:")
+            .Table(
+                ["Theory", .. experiments.Select(entry => $"{entry.Key} ({entry.Value})"), "All"],
+                Eligible(findings.Overall).Select(object?[] (record) => [record.Model.Id, .. experiments.Select(entry => record.ByExperiment[entry.Key].Percent()), record.Rms.Percent()])
+            );
+        if (findings.Independent is not { Records.Count: > 0 } independent)
         {
-            page.Add($"It takes two experiments: one to hold out, and one to give the interval.");
             return;
         }
 
-        var supported = headlines
-            .Boats.SelectMany(regime => regime.Ranking.Records)
-            .Where(record => record.Objection is null)
-            .Select(record => record.Model.Id)
-            .ToHashSet();
-        page.Add(
-                $"Each whole experiment is held out in turn, and its rows are compared with the 95 % interval that the others give. The first choice is the theory that `planing boat` would then put first; it gives an interval only near other evidence. A named theory's interval is tried on every row. With one experiment fewer, these intervals are wider than those that `planing boat` gives."
-            )
-            .Table(
-                ["Regime", "Quantity", "Held out", "Theory", "Rows", "With an interval", "Inside it", "Median reach"],
-                trials.Where(trial => trial.Model == HullTrial.FirstChoice || supported.Contains(trial.Model)).Take(10 * MostExperiments).Select(Line)
-            );
-        page.Bullets(
-                trials
-                    .Where(trial =>
-                        trial.Model == HullTrial.FirstChoice
-                        || supported.Contains(trial.Model.Replace(BoatColumns.SpraySuffix, "", StringComparison.Ordinal))
-                    )
-                    .GroupBy(trial => trial.Model)
-                    .Select(model => Markup.Of($"{model.Key}: {Tally(model)}."))
-            )
-            .Add(
-                $"Read the counts beside the reach: where the largest experiment is held out, the intervals are so wide that little could miss them. So few experiments can show that an interval is too narrow, but not that it covers 95 %."
-            );
-        var untested = trials
-            .GroupBy(trial => $"{trial.Quantity.Title().ToLowerInvariant()} in the {trial.Regime.Id()} regime")
-            .Where(kind => kind.All(trial => trial.Given == 0));
-        page.Bullets(untested.Select(kind => Markup.Of($"The interval of {kind.Key} is untested: one experiment alone measures it.")));
+        var inSample = new BoatRanking([.. findings.Overall.Rows.Except(independent.Rows)], []);
+        var rig = inSample.Rows.Any(row => row.Dataset.Id == "shoemaker-29") ? " Shoemaker's were also run at a fixed trim, and not free." : "";
+        var better = findings.BetterWhenIndependent.Select(model => model.Id).ToList();
+        var outcome = better.Count > 0 ? $"{Words.List(better)} would be better in every experiment that is left" : "no other theory is better in every experiment";
+        page.Add($"**How much rests on {Words.Count(inSample.Rows.Count, "row")}.** {inSample.Sources} were among the tests behind the constants of {leader.Model.Id}, so they are in-sample for it.{rig} Without them, {outcome}, of which there are {independent.Experiments}:")
+            .Table(FreeRunningText.Headers[..^1], Eligible(independent).OrderBy(record => record.Rms).Select(record => FreeRunningText.Line(record)[..^1]));
     }
 
-    private static string Tally(IEnumerable<HullTrial> trials) =>
-        $"{trials.Sum(trial => trial.Given)} of {trials.Sum(trial => trial.Rows)} held-out measurements get an interval, and {trials.Sum(trial => trial.Covered)} of those lie inside";
-
-    private static object?[] Line(HullTrial trial) =>
-        [
-            trial.Regime.Id(), trial.Quantity.Title(), trial.Experiment, trial.Model, trial.Rows, trial.Given, trial.Given > 0 ? trial.Covered : Words.None,
-            trial.HalfWidth is { } width ? AnswerText.Reach(trial.Quantity, width) : Words.None,
-        ];
+    private static IEnumerable<BoatRecord> Eligible(BoatRanking ranking) => ranking.Records.Where(record => record.Leads || record.Objection is null);
 }

@@ -1,3 +1,4 @@
+using Planing.Validation.Advice;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 
@@ -50,7 +51,7 @@ internal static class OverviewPage
 
         if (run.Boats.ByExperiment.Count > 0)
         {
-            page.Add($"**Where boats run**, the hull finds its own trim, and the order of the theories differs between experiments. Each experiment weighs the same here. CV is the speed over √(g·beam). {page.Link("More on boats", ReportPaths.Boats)}.")
+            page.Add($"**Where boats run**, the hull finds its own trim, and the order of the theories differs between experiments. {LeadingTheory.Rule} Measured resistance is usually higher than theory, and all evidence is from tank models. The interval is about the theory with spray. CV is the speed over √(g·beam). {page.Link("More on boats", ReportPaths.Boats)}.")
                 .Table(AnswerText.BoatHeaders, headlines.Boats.Select(regime => AnswerText.Line(regime, Name)))
                 .Bullets(AnswerText.ByExperiment(run).Select(line => Markup.Of($"{line}")));
         }
@@ -161,6 +162,6 @@ internal static class OverviewPage
                 $"{page.Link("Calibration", ReportPaths.Calibration)}: what the fitted model gains.",
                 $"{page.Link("Verification", ReportPaths.Verification)}: the sources' printed values beside ours.",
                 $"Models: {Markup.Join(", ", run.Columns.Select(column => page.Link(column.Info)))}.",
-                $"Numbers: {Markup.Join(", ", new[] { ReportPaths.Points, ReportPaths.Scores, ReportPaths.Sections, ReportPaths.Experiments, ReportPaths.Fits, ReportPaths.Trials, ReportPaths.BoatTrials, ReportPaths.PrintedValues, ReportPaths.Grid }.Select(file => page.Link(file, file)))}.",
+                $"Numbers: {Markup.Join(", ", new[] { ReportPaths.Points, ReportPaths.Scores, ReportPaths.Sections, ReportPaths.Experiments, ReportPaths.Fits, ReportPaths.Trials, ReportPaths.BoatTrials, ReportPaths.AlignmentTrials, ReportPaths.PrintedValues, ReportPaths.Grid }.Select(file => page.Link(file, file)))}.",
             ]);
 }

@@ -14,8 +14,7 @@ internal sealed record DisplayUnits(DisplayUnit Length, DisplayUnit Force, Displ
     /// <summary>In newtons. A lighter hull is a tank model, for which kilonewtons would be all decimals.</summary>
     private const double LightestBoat = 3000;
 
-    /// <summary>In foot-pounds a second.</summary>
-    private const double Horsepower = 550;
+    public DisplayUnit Area => new($"{Length.Name}²", Length.Size * Length.Size);
 
     public DisplayUnit Density { get; private init; } = new("kg/m³", 1);
 
@@ -26,7 +25,7 @@ internal sealed record DisplayUnits(DisplayUnit Length, DisplayUnit Force, Displ
         var speed = new DisplayUnit(Words.OneLine(speedUnit), Units.Parse($"1 {speedUnit}", Dimension.Speed, "The unit of speed"));
         if (system == UnitSystem.Imperial)
         {
-            return new(new("ft", Units.Foot), new("lb", Units.Pound), new("hp", Horsepower * Units.Foot * Units.Pound), speed)
+            return new(new("ft", Units.Foot), new("lb", Units.Pound), new("hp", Units.Horsepower), speed)
             {
                 Density = new("slug/ft³", Si.Density("1 slug/ft3")),
                 Viscosity = new("ft²/s", Units.Foot * Units.Foot),

@@ -10,19 +10,37 @@ internal static class FreeRunningText
     /// <summary>For a ranking with evidence.</summary>
     public static string Choice(BoatRanking ranking)
     {
-        var leaders = ranking.Records.Where(record => record.Leads).Select(record => record.Model.Id).ToList();
-        var others = leaders.Count > 1 ? $", or {Words.List(leaders.Skip(1))}" : "";
-        return $"{ranking.Verdict.Id()}. Use {leaders[0]}{others}, on {Words.Count(ranking.Rows.Count, "row")} of {Words.Count(ranking.Experiments, "experiment")}: {ranking.Sources}.";
+        var ties = ranking.Records.Skip(1).Where(record => record.Leads).Select(record => record.Model.Id).ToList();
+        var others = ties.Count > 0 ? $", which ties with {Words.List(ties)}" : "";
+        return $"{ranking.Verdict.Id()}. Use {ranking.Records[0].Model.Id}{others}, {Grounds(ranking)}.";
     }
 
-    public static object?[] Line(BoatRecord record) =>
+    public static string Grounds(BoatRanking ranking) =>
+        $"on {Words.Count(ranking.Rows.Count, "row")} of {Words.Count(ranking.Experiments, "experiment")}: {ranking.Sources}";
+
+    /// <summary>In degrees for trim, and otherwise relative.</summary>
+    public static string Error(Quantity quantity, double error)
+    {
+        if (double.IsNaN(error))
+        {
+            return Words.None;
+        }
+
+        return quantity == Quantity.Trim ? $"{error.Fixed(2)}°" : error.Percent();
+    }
+
+    public static object?[] Line(BoatRecord record)
+    {
+        string?[] remarks = [record.Objection ?? (record.Leads ? "supported" : "behind"), record.Model.Doubt(Quantity.Trim), record.Basis == Basis.InSample ? "partly in-sample" : null];
+        return
         [
             record.Model.Id,
-            double.IsNaN(record.TrimRms) ? Words.None : $"{record.TrimRms.Fixed(2)}°",
-            double.IsNaN(record.ResistanceRms) ? Words.None : record.ResistanceRms.Percent(),
+            Error(Quantity.Trim, record.TrimRms),
+            Error(Quantity.Resistance, record.ResistanceRms),
             record.Rms.Percent(),
-            Words.List(new[] { record.Objection ?? (record.Leads ? "supported" : "behind"), record.Model.Doubt(Quantity.Trim) }.OfType<string>()),
+            Words.List(remarks.OfType<string>()),
         ];
+    }
 
     public static object Json(BoatRanking ranking) =>
         new

@@ -1,3 +1,4 @@
+using Planing.Validation.Advice;
 using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
@@ -99,7 +100,8 @@ internal sealed class RunSummary(ScoredRun run, Headlines headlines) : ISummary
     {
         if (headlines.Boats.Count > 0)
         {
-            text.Table(AnswerText.BoatHeaders, headlines.Boats.Select(regime => AnswerText.Line(regime, name)));
+            text.Table(AnswerText.BoatHeaders, headlines.Boats.Select(regime => AnswerText.Line(regime, name)))
+                .Lines($"  {LeadingTheory.Rule}");
         }
 
         foreach (var line in AnswerText.ByExperiment(run))

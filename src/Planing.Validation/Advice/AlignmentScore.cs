@@ -1,0 +1,126 @@
+using Planing.Validation.Advice;
+using Planing.Validation.Screening;
+using Planing.Validation.Statistics;
+
+namespace Planing.Validation;
+
+/// <summary>Which of a hull's runs are held out together.</summary>
+public enum RunGroup
+{
+    /// <summary>Each run alone. A repeat of it stays in, and flatters the score.</summary>
+    Run,
+
+    /// <summary>The runs at one weight and center of gravity.</summary>
+    Loading,
+
+    /// <summary>The runs at one weight.</summary>
+    Load,
+}
+
+/// <summary>How well aligning predicts runs that it has not seen.</summary>
+public sealed record AlignmentScore
+{
+    // The alignment is made again for each fold. Beyond so many runs there are ten folds, each scored on a sample.
+    private const int MostRunsSingly = 60,
+        FewerFolds = 10,
+        MostScoredInFold = 60;
+
+    // In logarithms. A loading is set to within a percent, and loads closer than a tenth are one.
+    private const double SameLoading = 0.01,
+        SameLoad = 0.1;
+
+    private AlignmentScore(Quantity quantity, RunGroup heldOut) => (Quantity, HeldOut) = (quantity, heldOut);
+
+    /// <summary>Trim or resistance.</summary>
+    public Quantity Quantity { get; }
+
+    /// <summary>What is left out.</summary>
+    public RunGroup HeldOut { get; }
+
+    /// <summary>How many runs were predicted.</summary>
+    public int Count => Aligned.Count;
+
+    /// <summary>How many of them lie inside their 95 % interval.</summary>
+    public int Covered { get; private init; }
+
+    /// <summary>The theory's RMS error on them: in degrees for trim, and as a fraction for resistance.</summary>
+    public double RmsBefore => Unaligned.Rms;
+
+    /// <summary>The same after aligning to the other runs.</summary>
+    public double Rms => Aligned.Rms;
+
+    internal int Groups { get; private init; }
+
+    /// <summary>Whether several groups were held out at once, as they are many.</summary>
+    internal bool IsInTenths { get; private init; }
+
+    private SeriesSum Unaligned { get; init; }
+
+    private SeriesSum Aligned { get; init; }
+
+    /// <summary>For each kind of group of which the hull has at least two.</summary>
+    internal static IEnumerable<AlignmentScore> All(IReadOnlyList<RunError> runs, HullError newHull)
+    {
+        var measured = runs.Where(run => double.IsFinite(run.In(newHull.Quantity))).ToList();
+        foreach (var kind in Enum.GetValues<RunGroup>())
+        {
+            var groups = GroupsOf(measured, kind);
+            if (groups.Count > 1)
+            {
+                yield return Of(groups, kind, newHull);
+            }
+        }
+    }
+
+    /// <summary>The two hulls' runs together.</summary>
+    internal AlignmentScore Plus(AlignmentScore other) =>
+        this with { Unaligned = Unaligned + other.Unaligned, Aligned = Aligned + other.Aligned, Covered = Covered + other.Covered, Groups = Groups + other.Groups };
+
+    private static AlignmentScore Of(List<List<RunError>> groups, RunGroup kind, HullError newHull)
+    {
+        var quantity = newHull.Quantity;
+        double Error(double predicted, double measured) => quantity == Quantity.Trim ? predicted - measured : predicted / measured - 1;
+
+        var folds = groups.Sum(group => group.Count) > MostRunsSingly ? Math.Min(FewerFolds, groups.Count) : groups.Count;
+        var (before, after, covered) = (default(SeriesSum), default(SeriesSum), 0);
+        for (var fold = 0; fold < folds; fold++)
+        {
+            var correction = HullCorrection.Of(groups.Where((_, index) => index % folds != fold).SelectMany(group => group), newHull)!;
+            var hidden = groups.Where((_, index) => index % folds == fold).SelectMany(group => group).ToList();
+            foreach (var run in Thinning.Thin(hidden, MostScoredInFold).Kept)
+            {
+                var measured = run.Row.Value(quantity);
+                var (value, halfWidth) = correction.Apply(run.Row.Case, run.Predicted(quantity));
+                (before, after) = (before.Add(Error(run.Predicted(quantity), measured)), after.Add(Error(value, measured)));
+                covered += Math.Abs(value - measured) <= halfWidth ? 1 : 0;
+            }
+        }
+
+        return new(quantity, kind) { Unaligned = before, Aligned = after, Covered = covered, Groups = groups.Count, IsInTenths = folds < groups.Count };
+    }
+
+    private static List<List<RunError>> GroupsOf(List<RunError> runs, RunGroup kind) =>
+        kind switch
+        {
+            RunGroup.Run => runs.ConvertAll(run => new List<RunError> { run }),
+            RunGroup.Load => Split(runs, at => at.Load, SameLoad),
+            _ => [.. Split(runs, at => at.Load, SameLoading).SelectMany(load => Split(load, at => at.LcgBeam, SameLoading))],
+        };
+
+    /// <summary>A group ends where a value lies further than the tolerance from its first. Rounding would part near twins.</summary>
+    private static List<List<RunError>> Split(List<RunError> runs, Func<BoatCase, double> value, double tolerance)
+    {
+        List<List<RunError>> groups = [];
+        foreach (var run in runs.OrderBy(run => value(run.Row.Case)))
+        {
+            if (groups.Count == 0 || Math.Log(value(run.Row.Case) / value(groups[^1][0].Row.Case)) > tolerance)
+            {
+                groups.Add([]);
+            }
+
+            groups[^1].Add(run);
+        }
+
+        return groups;
+    }
+}

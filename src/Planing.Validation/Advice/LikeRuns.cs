@@ -1,0 +1,35 @@
+using Planing.Validation.Screening;
+
+namespace Planing.Validation.Advice;
+
+/// <summary>Which free-running rows bear on a boat. They say whether there is evidence, and never which theory leads.</summary>
+internal static class LikeRuns
+{
+    // As factors. Trim and resistance follow speed and the center of gravity closely, and load much less.
+    private const double SpeedReach = 1.5,
+        LcgReach = 1.6,
+        LoadReach = 2.5;
+
+    /// <summary>A boat's center of gravity lies near its center of pressure, at about this share of the wetted length.</summary>
+    private const double UsualCenter = 0.7;
+
+    public static bool IsLike(this BoatRow row, BoatCase boat) => RanLike(row.Case, boat) && Neighborhood.WithinFactor(row.Case.Load, boat.Load, LoadReach);
+
+    /// <summary>Whether it ran near a given trim and wetted length.</summary>
+    public static bool IsLike(this BoatRow row, in Condition condition) =>
+        condition is { Flow: Flow.Planing, SpeedCoefficient: { } cv }
+        && RanLike(row.Case, new(condition.Section, cv, double.NaN, UsualCenter * condition.LengthBeam))
+        && Neighborhood.IsNearInTrim(row.TrimDeg, condition.Trim.Degrees);
+
+    /// <summary>Whether a trim lies among the rows' own, give or take a factor. Rows that do not measure it cannot say otherwise.</summary>
+    public static bool Reach(this IEnumerable<BoatRow> rows, Angle trim, double factor)
+    {
+        var trims = rows.Select(row => row.TrimDeg).Where(double.IsFinite).ToList();
+        return trims.Count == 0 || new Extent(trims.Min() / factor, trims.Max() * factor).Holds(trim.Degrees);
+    }
+
+    private static bool RanLike(BoatCase row, BoatCase query) =>
+        Neighborhood.IsLike(row.Section, query.Section)
+        && Neighborhood.WithinFactor(row.Cv, query.Cv, SpeedReach)
+        && Neighborhood.WithinFactor(row.LcgBeam, query.LcgBeam, LcgReach);
+}

@@ -1,0 +1,32 @@
+namespace Planing.Validation.Verification;
+
+/// <summary>Savitsky and Brown's worked example of trim tabs.</summary>
+internal static class TrimTabValues
+{
+    private const string Source = "Savitsky and Brown 1976";
+
+    public static IEnumerable<PrintedValue> All()
+    {
+        const double foot = Units.Foot,
+            speed = 42.9 * foot;
+
+        // Our copy of the example has no height of the center of gravity, so all forces are taken through it.
+        var boat = new Boat(186_000 * Units.Pound, 24 * foot, Section.Vee(Angle.FromDegrees(15)), 34 * foot, 0)
+        {
+            Density = 2 * Units.SlugPerCubicFoot,
+            ForcesThroughCenter = true,
+        };
+        var tabs = new TrimTabs(foot, boat.Beam, Angle.FromDegrees(5));
+        var savitsky = ModelCatalog.Get("savitsky");
+        var (bare, tabbed) = (Balance.Solve(savitsky, boat, speed), Balance.Solve(savitsky, boat with { Tabs = tabs }, speed));
+        var lift = tabs.LiftOnBeam(boat.Beam) * boat.Density * Math.Pow(speed * boat.Beam, 2) / 2;
+        yield return new(Source, "Lift of 1 ft tabs at 5° on their 186,000 lb boat at 42.9 ft/s, in lb", 10_100, lift / Units.Pound, 50)
+        {
+            Shortfall = "Their equation gives ours, which is 0.6 % more. The printed figure seems to be cut short, not rounded.",
+        };
+        yield return new(Source, "Its trim with the tabs, in degrees", 2.9, tabbed.Trim.Degrees, 0.05);
+        yield return new(Source, "Its mean wetted length with them, in beams", 3.2, tabbed.LengthBeam, 0.05);
+        yield return new(Source, "Its trim without them, in degrees", 3.6, bare.Trim.Degrees, 0.05);
+        yield return new(Source, "Its mean wetted length without them, in beams", 2.9, bare.LengthBeam, 0.05);
+    }
+}
