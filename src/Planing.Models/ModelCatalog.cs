@@ -16,6 +16,8 @@ public static class ModelCatalog
             new VeeDrag(),
             new Savitsky(),
             new Brown1971(),
+            new Zarnick(),
+            new ZarnickGarme(),
             new KorvinSavitskyLehman(),
             new Brown(),
             new Schnitzer(),

@@ -83,14 +83,15 @@ public static class PurePlaning
             return (lc, lk);
         }
 
-        var half = ImmersionLength(tanTrim, condition.Section.TanDeadrise);
+        var half = KeelLessChine(tanTrim, condition.Section.TanDeadrise) / 2;
         return (condition.LengthBeam - half, condition.LengthBeam + half);
     }
 
     /// <summary>The mean wetted length, in beams, at which the chines first touch the water.</summary>
-    internal static double ImmersionLength(Angle trim, Angle deadrise) => ImmersionLength(Tan(trim.Radians), Tan(deadrise.Radians));
+    internal static double ImmersionLength(Angle trim, Angle deadrise) => KeelLessChine(Tan(trim.Radians), Tan(deadrise.Radians)) / 2;
 
-    private static double ImmersionLength(double tanTrim, double tanDeadrise) => tanDeadrise / (2 * PI * tanTrim);
+    /// <summary>(lk − lc)/b, from Wagner's rise of the water under a wedge. It is longer than Shuford measured, from 12° of trim up.</summary>
+    internal static double KeelLessChine(double tanTrim, double tanDeadrise) => tanDeadrise / (PI * tanTrim);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double SinOfTwice(double tan) => 2 * tan / (1 + tan * tan);

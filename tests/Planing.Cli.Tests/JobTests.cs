@@ -196,6 +196,14 @@ public sealed class JobTests : IDisposable
         );
     }
 
+    [Fact]
+    public void SizeTakesAnAllowance() =>
+        Assert.Equal(
+            9.15,
+            Succeed("size --weight 50000lb --speed 50kn --deadrise 12.5 --aspect-ratio 2 --allowance 0.0004 --format json").Json.Number("lift_drag_ratio"),
+            0.005
+        );
+
     /// <summary>These files are as version 1 of each format wrote them. They are never to be edited.</summary>
     [Fact]
     public void FilesOfFormatVersionOneStillOpen()

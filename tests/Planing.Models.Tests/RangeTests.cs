@@ -96,7 +96,7 @@ public class RangeTests
     public void WithoutASpeedOnlyTheoriesOfGravityAreSilent()
     {
         var still = At(12, 3) with { SpeedCoefficient = null };
-        Assert.Equal(["shuford-buoyant", "savitsky", "brown-1971", "sedov"], Answering(At(12, 3)).Except(Answering(still)));
+        Assert.Equal(["shuford-buoyant", "savitsky", "brown-1971", "zarnick", "zarnick-garme", "sedov"], Answering(At(12, 3)).Except(Answering(still)));
         Assert.True(Predict("shuford", still).InRange);
         Assert.Null(PurePlaning.Buoyancy(still));
     }

@@ -150,6 +150,27 @@ public sealed class FetchTests : IDisposable
         Assert.Equal(before, TempFolder.Listing(Out));
     }
 
+    [Fact]
+    public void TheDescriptorThatAnEarlierReleaseWroteIsStillKnownAndIsReplacedUnasked()
+    {
+        _temp.Write("out/plate/dataset.json", File.ReadAllText(Repository.Path("tests/Planing.Cli.Tests/FormatVersion1/fetched/dataset.json")));
+        _temp.Write("out/plate/measurements.csv", Clean);
+        Assert.Equal("weinstein-kapryan", Assert.Single(Screening.KnownRuns.Originals(Dataset.Load(Path.Combine(Out, "plate"))), set => set.RowCount == 0).Id);
+
+        File.Delete(_temp["out/plate/measurements.csv"]);
+        ServeBoth();
+        Assert.Null(Fetch().Datasets[0].Descriptor.Title);
+    }
+
+    /// <summary>0.25 in on a plate 0.45 beams long, and 0.1° at 2°, as uniform errors through the slopes of Shuford's lift, 0.70 and 1.04.</summary>
+    [Fact]
+    public void WeinsteinAndKapryansAccuraciesNeedNoDensity()
+    {
+        var dataset = Data("trim_deg,cv,lm_b,cl_area\n2,20,0.45,0.04\n", Dataset.Load("weinstein-kapryan").Descriptor);
+        Assert.Empty(dataset.Warnings);
+        Assert.Equal(double.Hypot(0.70 * 0.25 / 1.8, 1.04 * 0.05) / Math.Sqrt(3), Screening.Screen.Run(dataset)[0].Uncertainty.Lift, 0.001);
+    }
+
     [Theory]
     [InlineData("wings/measurements.csv", "--force")]
     [InlineData("wings/dataset.json", "--force")]

@@ -23,6 +23,35 @@ public class SizingTests
         Assert.Contains("area 109.9 ft² and span 14.8 ft", Example.ToString());
     }
 
+    /// <summary>Worked apart from this code. On a flat plate the spray goes straight ahead.</summary>
+    [Theory]
+    [InlineData(12.5, 48.177)]
+    [InlineData(0, 180)]
+    public void TheSprayLeavesAtSavitskysAngle(double deadrise, double expected)
+    {
+        var sizing = SurfaceSizing.Run(Duty.Clements with { Deadrise = Angle.FromDegrees(deadrise) }, 2, 0.0575);
+        Assert.Equal(expected, (double)sizing.ToJson()["spray_deg"]!, 0.0005);
+    }
+
+    [Fact]
+    public void AnAllowanceAddsToTheDragAndLeavesTheSurface()
+    {
+        var rough = SurfaceSizing.Run(Duty.Clements with { Allowance = 0.0004 }, 2, 0.0575);
+        Assert.Equal(0.0575 / Example.Design.LiftDragRatio + 0.0004, 0.0575 / rough.Design.LiftDragRatio, 1e-9);
+        Assert.Equal(Example.Design.Area, rough.Design.Area);
+        Assert.Equal((0, 0.0004), ((double)Example.ToJson()["allowance"]!, (double)rough.ToJson()["allowance"]!));
+
+        // 0.0575/(0.0575/9.65/(1 − 0.184) + 0.0004) = 7.5
+        Assert.Contains("lift-drag ratio 7.5.", rough.ToString());
+    }
+
+    [Theory]
+    [InlineData(-0.0001, "as in 0.0004")]
+    [InlineData(0.4, "as in 0.0004")]
+    [InlineData(double.NaN, "must be numbers")]
+    public void AnImpossibleAllowanceIsRefused(double allowance, string remedy) =>
+        Given.AssertRefused(() => SurfaceSizing.Run(Duty.Clements with { Allowance = allowance }, 2), "allowance", remedy);
+
     [Fact]
     public void TheDragsShortfallIsTheOneThatTheReportScores()
     {

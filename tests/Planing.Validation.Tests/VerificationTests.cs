@@ -1,3 +1,4 @@
+using Planing.Models.Theories;
 using Planing.Validation.Verification;
 
 namespace Planing.Validation.Tests;
@@ -9,9 +10,13 @@ public class VerificationTests
     /// <summary>Every figure that disagrees with its source, as worked apart from this code, to the digits given.</summary>
     private static readonly (string What, double Ours, double Tolerance)[] Shortfalls =
     [
+        ("Spray angle", 48.177, 0.0005),
         ("Best lift-drag ratio at A 2", 9.93, 0.005),
+        ("Best lift-drag ratio at A 2, with", 9.15, 0.005),
         ("Lift-drag ratio at A 0.5", 7.20, 0.005),
+        ("Lift-drag ratio at A 0.5, CL 0.02, with", 6.29, 0.005),
         ("Lift with chines rounded to the larger radius", -6.58, 0.005),
+        ("Center of pressure with no wind screen or", -3.331, 0.0005),
         ("Mean error of equation 16", -0.034, 0.0005),
         ("Worst error of equation 16", -0.120, 0.0005),
         ("r at A 1", 0.386, 0.0005),
@@ -48,8 +53,53 @@ public class VerificationTests
         Assert.Equal(Shortfalls.Length, found.Count);
         foreach (var (what, ours, tolerance) in Shortfalls)
         {
-            Assert.Equal(ours, Assert.Single(found, value => value.What.StartsWith(what, StringComparison.Ordinal)).Ours, tolerance);
+            Assert.Equal(ours, found.First(value => value.What.StartsWith(what, StringComparison.Ordinal)).Ours, tolerance);
         }
+    }
+
+    /// <summary>These, and the figures in the tests below, were worked apart from this code.</summary>
+    [Theory]
+    [InlineData("Lift with no wind screen,", 0.508)]
+    [InlineData("Center of pressure with no wind screen,", 0.863)]
+    [InlineData("Lift with no wind screen or", 1.018)]
+    [InlineData("Lift-drag ratio with chines rounded to the smaller", 0.126)]
+    [InlineData("Lift-drag ratio with chines rounded to the larger", -0.498)]
+    public void WhatShufordFindsUnchangedChangesByThisMuch(string what, double percent) => Assert.Equal(percent, Named(what).Ours, 0.0005);
+
+    [Theory]
+    [InlineData("Best lift-drag ratio at A 2", "this surface has 7.64")]
+    [InlineData("Best lift-drag ratio at A 2, with", "closes 63 %")]
+    [InlineData("Mean error of equation 16", "K3 alone has a mean error of -0.004 and a worst of 0.037")]
+    public void AnExplanationGivesItsFigures(string what, string words) => Assert.Contains(words, Named(what).Shortfall);
+
+    /// <summary>On a wide foil only the bound vortex is left, so equation 16 takes the same factor twice.</summary>
+    [Fact]
+    public void K3HoldsK2()
+    {
+        var trim = Angle.FromDegrees(1e-6);
+        Assert.Equal(WadlinChristopherSubmerged.K2(trim, 0.5), WadlinChristopherSubmerged.K3(trim, 1e7, 0.5), 1e-6);
+    }
+
+    [Fact]
+    public void OurKeelLessChineIsTooLongAtEveryTrim()
+    {
+        var shuford = new ShufordRows();
+        Assert.Equal(73, shuford.OurLengthErrors.Count);
+        Assert.Equal(0.1801, shuford.OurLengthErrors.Rms, 0.00005);
+        Assert.Equal(0.0620, shuford.SavitskyBrownLengthErrors.Rms, 0.00005);
+        Assert.Equal(0.255, shuford.Lengths.Single(series => series is { Deadrise: 20, Trim: 12 }).OursError, 0.0005);
+        Assert.All(shuford.Lengths, series => Assert.True(series.Ours > series.Measured.Max()));
+    }
+
+    [Fact]
+    public void FrictionSeemsNegativeOnFifteenRows()
+    {
+        var shuford = new ShufordRows();
+        Assert.Equal((15, 181), (shuford.NegativeFrictions.Count, shuford.FrictionRows));
+
+        var least = shuford.NegativeFrictions.MinBy(friction => friction.Coefficient)!;
+        Assert.Equal("shuford-1a:55", least.Row.Label);
+        Assert.Equal(-0.0108, least.Coefficient, 0.00005);
     }
 
     [Theory]
@@ -58,4 +108,6 @@ public class VerificationTests
     [InlineData(double.NaN, false)]
     public void AgreementIsWithinTheToleranceOnEitherSide(double ours, bool agrees) =>
         Assert.Equal(agrees, new PrintedValue("made up", "a figure", 1, ours, 0.25).Agrees);
+
+    private static PrintedValue Named(string what) => Values.First(value => value.What.StartsWith(what, StringComparison.Ordinal));
 }

@@ -8,12 +8,15 @@ internal static class SizeCommand
     public static Verb Verb =>
         new(
             "size",
-            "Size a planing surface by Clement's procedure. The water is his (2 slug/ft³) unless you say otherwise.",
+            "Size a planing surface by Clement's procedure. The water is his (2 slug/ft³), and the allowance is 0, unless you say otherwise.",
             null,
-            [Flags.Weight, Flags.Speed, Flags.Deadrise, Flags.AspectRatio, Lift, Flags.Density, Flags.Viscosity, Flags.Units, Out, Flags.Plots, Flags.Format],
+            [
+                Flags.Weight, Flags.Speed, Flags.Deadrise, Flags.AspectRatio, Lift, Flags.Density, Flags.Viscosity, Flags.Allowance, Flags.Units, Out,
+                Flags.Plots, Flags.Format,
+            ],
             [
                 "size --weight 50000lb --speed 50kn --deadrise 12.5 --aspect-ratio 2 --cl 0.0575",
-                "size --weight 3t --speed 20m/s --deadrise 15 --aspect-ratio 1 --density 1025kg/m3 --out sizing",
+                "size --weight 3t --speed 20m/s --deadrise 15 --aspect-ratio 1 --density 1025kg/m3 --allowance 0.0004 --out sizing",
             ],
             Run
         );
@@ -36,6 +39,7 @@ internal static class SizeCommand
         {
             Density = invocation.Positive(Flags.Density, Si.Density) ?? duty.Density,
             Viscosity = invocation.Positive(Flags.Viscosity, Si.Viscosity) ?? duty.Viscosity,
+            Allowance = invocation.Number(Flags.Allowance, Si.Number) ?? duty.Allowance,
         };
         var sizing = SurfaceSizing.Run(
             duty,

@@ -15,7 +15,7 @@ internal sealed class Brown : IModel
                 """,
             Sections = "flat, V",
             Provenance = Provenance.AsPrinted,
-            Note = $"The flat and V forms are separate fits, and do not meet as β → 0. {Sources.DataUnknown}",
+            Note = $"The flat and V forms are separate fits, and do not meet as β → 0. {Sources.KeelEstimated} {Sources.DataUnknown}",
             Constants = 6,
         };
 

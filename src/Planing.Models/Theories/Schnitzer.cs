@@ -13,7 +13,7 @@ internal sealed class Schnitzer : IModel
                 """,
             Sections = "flat, V",
             Provenance = Provenance.UnverifiedConstant,
-            Note = "The report does not print Pabst's factor φ. The copy at hand has π² in the flat form, but equation 8 tends to π³.",
+            Note = $"The report does not print Pabst's factor φ. The copy at hand has π² in the flat form, but equation 8 tends to π³. {Sources.KeelEstimated}",
             Constants = 2,
         };
 

@@ -11,6 +11,9 @@ internal static class Sources
 
     public const string DataUnknown = "The sources at hand do not name the data behind its constants, so no score of it is marked in-sample.";
 
+    public const string KeelEstimated =
+        "Unless both were measured, the keel and chine lengths of a V are put tan β/(π·tan τ) beams apart, which is more than Shuford measured.";
+
     /// <summary>The flat-plate tests behind the early empirical formulas.</summary>
     public static IReadOnlyList<string> EarlyData { get; } = ["sottorf", "sambraus"];
 

@@ -41,6 +41,8 @@ internal sealed class Accuracy
     public bool IsDimensional =>
         new[] { Key.Lift, Key.Drag, Key.Moment, Key.Length, Key.Speed }.Any(key => _stated[(int)key] is { IsRelative: false });
 
+    public bool StatesForce => new[] { Key.Lift, Key.Drag, Key.Moment }.Any(key => _stated[(int)key] is { IsRelative: false });
+
     public bool StatesTrim => _stated[(int)Key.Trim] is not null;
 
     /// <summary>A limit is taken as the half-width of a uniform distribution, whose σ is that over √3.</summary>

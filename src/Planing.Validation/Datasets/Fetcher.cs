@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 
 namespace Planing.Validation.Datasets;
@@ -12,6 +13,9 @@ internal sealed record FetchedSet(Dataset Dataset, string Folder, DownloadInfo D
 /// <summary>Keeps the sets that may not be bundled as dataset folders.</summary>
 internal static class Fetcher
 {
+    /// <summary>The SHA-256 of each descriptor that an earlier release wrote, and that has changed since: weinstein-kapryan's of 1.1.0.</summary>
+    private static readonly string[] Superseded = ["d5589c8f9bff0b3154d6fabead2914714313f42f8aba71b70a310c4087747ce5"];
+
     /// <summary>A dataset folder that is ready to be written.</summary>
     private sealed record Pending(string Folder, DownloadInfo Download, string TakenFrom, byte[] Descriptor, byte[] Measurements);
 
@@ -80,7 +84,9 @@ internal static class Fetcher
             (Path.Combine(set.Folder, DatasetLoader.MeasurementsFile), set.Measurements),
         ];
 
-    /// <summary>An earlier fetch wrote the same bytes, so a file that differs may hold a user's work.</summary>
+    private static bool IsSuperseded(Source file) => Superseded.Contains(Convert.ToHexStringLower(SHA256.HashData(file.Bytes.Span)));
+
+    /// <summary>An earlier fetch wrote the same bytes or a superseded descriptor, so any other file may hold a user's work.</summary>
     private static void RequireRoom(Pending set, bool force)
     {
         var others = DatasetFinder.MeasurementFiles(set.Folder).Where(path => Path.GetFileName(path) != DatasetLoader.MeasurementsFile);
@@ -91,7 +97,7 @@ internal static class Fetcher
 
         foreach (var (path, bytes) in Files(set))
         {
-            if (!force && Source.FromFileIfPresent(path) is { } earlier && !earlier.Bytes.Span.SequenceEqual(bytes))
+            if (!force && Source.FromFileIfPresent(path) is { } earlier && !earlier.Bytes.Span.SequenceEqual(bytes) && !IsSuperseded(earlier))
             {
                 throw new InputException($"{new Place(path)} differs from what would be written. Give {Setting.Overwrite} to replace it, or choose another folder with {Setting.Folder}.");
             }

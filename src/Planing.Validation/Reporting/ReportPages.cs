@@ -17,16 +17,16 @@ internal static class ReportPages
             () => ScoresPage.Of(run),
             () => CrossflowPage.Of(run, gated.Fits, results.FitCurves),
             () => CalibrationPage.Of(results.Calibration),
-            () => VerificationPage.Of(gated.PrintedValues),
+            () => VerificationPage.Of(gated.PrintedValues, results.Shuford),
         ];
         foreach (var (dataset, curves) in run.Datasets.Zip(results.DatasetCurves))
         {
             pages.Add(() => DatasetPage.Of(run, dataset, curves));
         }
 
-        foreach (var (column, residuals) in run.Columns.Zip(results.Residuals))
+        foreach (var (model, residuals) in results.Models.Zip(results.Residuals))
         {
-            pages.Add(() => ModelPage.Of(run, column.Info, residuals));
+            pages.Add(() => ModelPage.Of(run, model, residuals));
         }
 
         return pages;

@@ -1,5 +1,6 @@
 using Planing.Validation.Advice;
 using Planing.Validation.Scoring;
+using Planing.Validation.Verification;
 
 namespace Planing.Validation.Results;
 
@@ -13,6 +14,7 @@ internal sealed class ReportResults
         Gated = gated;
         Maps = gated.Sample.Maps(cancellation);
         Residuals = Chunks.Map(run.Columns, column => Results.Residuals.Of(run.Points, withLift, column), cancellation);
+        Models = Chunks.Map(run.Columns, column => ModelResults.Of(run, column.Info), cancellation);
         DatasetCurves = Chunks.Map(run.Datasets, dataset => LiftCurves.Of(run, dataset), cancellation);
         FitCurves = Chunks.Map(gated.Fits, entry => LiftCurves.Of(entry.Fit), cancellation);
         Headlines = headlines ?? Headlines.Of(run);
@@ -29,6 +31,9 @@ internal sealed class ReportResults
     /// <summary>In the order of the run's columns.</summary>
     public IReadOnlyList<Residuals> Residuals { get; }
 
+    /// <summary>Likewise.</summary>
+    public IReadOnlyList<ModelResults> Models { get; }
+
     /// <summary>In the order of the run's datasets.</summary>
     public IReadOnlyList<LiftCurves?> DatasetCurves { get; }
 
@@ -40,4 +45,6 @@ internal sealed class ReportResults
     public IReadOnlyList<BoatResiduals> BoatResiduals { get; }
 
     public CalibrationSummary Calibration { get; }
+
+    public ShufordRows Shuford { get; } = new();
 }

@@ -17,11 +17,14 @@ internal sealed record ScreenedCondition(Condition Condition, Status Status, dou
             {
                 Status.Pure => $"This is pure planing: {buoyancy}.",
                 Status.Buoyant => $"This is not pure planing: {buoyancy}.",
-                Status.ChinesDry => $"The chines are dry, so this is not the pure planing that Shuford tested; {buoyancy}.",
+                Status.ChinesDry => $"The chines are dry, so this is not the pure planing that Shuford tested; {buoyancy}.{ChineCaveat}",
                 _ => $"This is {Status.Id()} flow, not planing.",
             };
         }
     }
+
+    private string ChineCaveat =>
+        Condition is { ChineLength: not null, KeelLength: not null } ? "" : " The chine length is an estimate, which is too short on Shuford's runs.";
 
     public static ScreenedCondition Of(in Condition condition) =>
         new(condition, Screen.Classify(condition).Status, PurePlaning.Buoyancy(condition), PurePlaning.AllowedBuoyancy(condition.Trim))

@@ -9,16 +9,9 @@ namespace Planing.Validation.Sizing;
 /// <param name="LowestTrim">Of those, in degrees.</param>
 /// <param name="HighestTrim">Likewise.</param>
 /// <param name="Bias">The mean of predicted/measured − 1 on them.</param>
-/// <param name="ClementsOptimum">Our best surface for his example.</param>
-/// <param name="ClementsConventional">His conventional boat, by our equation.</param>
-internal sealed record DragRecord(
-    int Rows,
-    double LowestTrim,
-    double HighestTrim,
-    double Bias,
-    LiftingSurface ClementsOptimum,
-    LiftingSurface ClementsConventional
-)
+/// <param name="Smooth">Clement's boats, without an allowance.</param>
+/// <param name="Rough">The same, with the usual one.</param>
+internal sealed record DragRecord(int Rows, double LowestTrim, double HighestTrim, double Bias, ClementsBoats Smooth, ClementsBoats Rough)
 {
     public static DragRecord Measure()
     {
@@ -28,8 +21,15 @@ internal sealed record DragRecord(
             rows.Min(row => row.TrimDeg),
             rows.Max(row => row.TrimDeg),
             rows.Average(row => Shuford.Evaluate(row.Condition)!.Value.Drag!.Value / row.Measured.Drag - 1),
-            LiftingSurface.Size(Duty.Clements, aspectRatio: 2, lift: null),
-            LiftingSurface.Size(Duty.Clements, aspectRatio: 0.5, lift: 0.02)
+            ClementsBoats.With(allowance: 0),
+            ClementsBoats.With(ClementsBoats.UsualAllowance)
         );
+    }
+
+    /// <summary>The lift-drag ratio, were the drag as far off as in the tank. The tank's model was smooth, so the allowance is not scaled.</summary>
+    public double Corrected(LiftingSurface surface, double allowance)
+    {
+        var smoothDrag = surface.Lift / surface.LiftDragRatio - allowance;
+        return surface.Lift / (smoothDrag / (1 + Bias) + allowance);
     }
 }

@@ -55,6 +55,27 @@ public sealed class LiftingSurface
     public Angle StagnationAngle =>
         Angle.FromRadians(Math.Atan2(Math.PI / 2 * Math.Tan(Condition.Trim.Radians), Math.Tan(Condition.Section.Deadrise.Radians)));
 
+    /// <summary>Between the spray, as it leaves the stagnation line, and the keel, in plan. Beyond 90° the spray goes forward.</summary>
+    /// <remarks>Savitsky (1964), equation 6, gives the angle in the plane of the bottom. It is meant for the dead rise of boats.</remarks>
+    public Angle SprayAngle
+    {
+        get
+        {
+            var (sin, cos) = Math.SinCos(Condition.Trim.Radians);
+            var β = Condition.Section.Deadrise.Radians;
+            var (sinβ, cosβ, tanβ) = (Math.Sin(β), Math.Cos(β), Math.Tan(β));
+
+            // K is the rise of the water under a wedge. Its fit turns negative at 75° of dead rise.
+            var k = Math.Max(0, Math.PI / 2 * (1 - 3 * tanβ * tanβ * cosβ / (1.7 * Math.PI * Math.PI) - tanβ * sinβ * sinβ / (3.3 * Math.PI)));
+            var rise = k * sin / cos;
+
+            // tan Φ = (A + k₁)/(1 − A·k₁), as the sum of two angles, so that it holds on a flat plate too.
+            var root = Math.Sqrt(sin * sin * sinβ * sinβ * (1 - 2 * k - rise * rise) + rise * rise);
+            var φ = Math.Atan2(root, (cos + rise * sin) * sinβ) + Math.Atan2(rise, sinβ);
+            return Angle.FromRadians(Math.Atan2(Math.Sin(φ) * cosβ, Math.Cos(φ)));
+        }
+    }
+
     /// <summary>At this lift coefficient, or without one at the best lift-drag ratio.</summary>
     internal static LiftingSurface Size(Duty duty, double aspectRatio, double? lift) =>
         TrySize(duty, aspectRatio, lift)
@@ -81,7 +102,7 @@ public sealed class LiftingSurface
     /// <summary>The same shape at the same trim, sized for another duty.</summary>
     internal LiftingSurface ScaledFor(Duty duty) => AtTrim(duty, Condition.AspectRatio, Condition.Trim.Degrees);
 
-    /// <summary>Drag is Shuford's equation 27 with Schoenherr's friction; Clement does not print his own.</summary>
+    /// <summary>Drag is Shuford's equation 27 with Schoenherr's friction and the allowance; Clement does not print his own.</summary>
     private static LiftingSurface AtTrim(Duty duty, double aspectRatio, double trimDegrees)
     {
         var shape = new Condition(Angle.FromDegrees(trimDegrees), 1 / aspectRatio, Section.Vee(duty.Deadrise));
@@ -90,7 +111,7 @@ public sealed class LiftingSurface
         var condition = shape with
         {
             SpeedCoefficient = Similarity.SpeedCoefficient(duty.Speed, span),
-            SkinFriction = Schoenherr.Friction(Similarity.Reynolds(duty.Speed, span / aspectRatio, duty.Viscosity)),
+            SkinFriction = Schoenherr.Friction(Similarity.Reynolds(duty.Speed, span / aspectRatio, duty.Viscosity)) + duty.Allowance,
         };
         return new(condition, Shuford.Evaluate(condition)!.Value, area, span);
     }

@@ -37,6 +37,9 @@ internal sealed record SizeStudy(
 
     private static readonly double[] AspectRatios = [0.25, 0.35, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4];
 
+    /// <summary>The design's, were its drag as far off as it is in the tank.</summary>
+    public double CorrectedLiftDragRatio => Drag.Corrected(Design, Duty.Allowance);
+
     public static SizeStudy Of(Duty duty, double aspectRatio, double? lift, EvidencePool evidence)
     {
         RequirePlausible(duty, aspectRatio, lift);
@@ -60,14 +63,15 @@ internal sealed record SizeStudy(
 
     private static void RequirePlausible(Duty duty, double aspectRatio, double? lift)
     {
-        if (lift is not (null or > 0) || double.IsNaN(duty.Deadrise.Degrees + duty.Density + duty.Viscosity))
+        if (lift is not (null or > 0) || double.IsNaN(duty.Deadrise.Degrees + duty.Density + duty.Viscosity + duty.Allowance))
         {
-            throw new InputException("The lift coefficient must be above zero, and the dead rise, density and viscosity must be numbers.");
+            throw new InputException("The lift coefficient must be above zero, and the dead rise, density, viscosity and allowance must be numbers.");
         }
 
         Physics.Require(Variable.Deadrise, duty.Deadrise.Degrees, "The dead rise");
         Physics.Require(Variable.Density, duty.Density, "The density");
         Physics.Require(Variable.Viscosity, duty.Viscosity, "The viscosity");
+        Physics.Require(Variable.Allowance, duty.Allowance, "The allowance");
         foreach (var (name, value, unit) in new[] { ("weight", duty.Weight, " N"), ("speed", duty.Speed, " m/s"), ("aspect ratio", aspectRatio, "") })
         {
             if (value is not (> Least and < Most))

@@ -1,3 +1,4 @@
+using MathNet.Numerics;
 using Planing.Models.Theories;
 using static Planing.Validation.Verification.PrintedValues;
 
@@ -27,5 +28,14 @@ internal static class PerryValues
             (Math.Sin(τ) * (1 + 2 * Math.Log(Math.Sin(τ / 2))) + (Math.PI - τ) * Math.Cos(τ)) / (2 * Math.PI) / μ,
             0.06
         );
+        yield return new(Source, "The pressure of equations 22 to 24, integrated, over equation 26, at 10°", 1, NormalForce(trim) / (2 * Math.PI * μ * Math.Tan(τ)), 1e-6);
+    }
+
+    /// <summary>N/(q·l). The peak is made the end of two stretches, since the rule takes most of its points near the ends.</summary>
+    private static double NormalForce(Angle trim)
+    {
+        const double endOfSpray = 2;
+        var plate = new PlatePressure(trim);
+        return Integrate.DoubleExponential(plate.Planing, 0, plate.StagnationPoint) + Integrate.DoubleExponential(plate.Planing, plate.StagnationPoint, endOfSpray);
     }
 }

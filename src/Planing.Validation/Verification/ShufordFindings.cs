@@ -1,4 +1,3 @@
-using Planing.Validation.Datasets;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Verification;
@@ -26,18 +25,41 @@ internal static class ShufordFindings
             },
             Rounding("shuford-1e", "smaller", Quantity.CenterOfPressure, 0),
             Rounding("shuford-1f", "larger", Quantity.CenterOfPressure, 0),
+            LiftDragRatio("shuford-1e", "smaller"),
+            LiftDragRatio("shuford-1f", "larger"),
+            WindScreen("shuford-1b", "wind screen", Quantity.Lift),
+            WindScreen("shuford-1b", "wind screen", Quantity.CenterOfPressure),
+            WindScreen("shuford-1c", "wind screen or spray shield", Quantity.Lift),
+            WindScreen("shuford-1c", "wind screen or spray shield", Quantity.CenterOfPressure) with
+            {
+                Shortfall = "It rests on four runs at one trim.",
+            },
             .. Speed(),
         ];
 
     private static PrintedValue Rounding(string id, string radius, Quantity quantity, double printed)
     {
         var what = $"{quantity.Title()} with chines rounded to the {radius} radius, change from sharp in %";
-        return new(Source, what, printed, Changes(Rows("shuford-1d"), Rows(id), quantity).Average(), Approximately);
+        return new(Source, what, printed, Changes(ShufordRows.Of("shuford-1d"), ShufordRows.Of(id), quantity).Average(), Approximately);
+    }
+
+    private static PrintedValue LiftDragRatio(string id, string radius)
+    {
+        var sharp = ShufordRows.Of("shuford-1d").FindAll(row => row.Has(Quantity.Lift) && row.Has(Quantity.Drag));
+        var ratios = ShufordRows.Of(id).Select(row => Ratio(sharp, row, Quantity.Lift) / Ratio(sharp, row, Quantity.Drag)).OfType<double>();
+        var what = $"Lift-drag ratio with chines rounded to the {radius} radius, change from sharp in %";
+        return new(Source, what, 0, 100 * (ratios.Average() - 1), Approximately);
+    }
+
+    private static PrintedValue WindScreen(string id, string removed, Quantity quantity)
+    {
+        var what = $"{quantity.Title()} with no {removed}, change in %";
+        return new(Source, what, 0, Changes(ShufordRows.Of("shuford-1a"), ShufordRows.Of(id), quantity).Average(), Approximately);
     }
 
     private static IEnumerable<PrintedValue> Speed()
     {
-        var tables = BrassModels.Select(id => Rows(id).ToLookup(row => row.Condition.SpeedCoefficient > BetweenSpeeds)).ToList();
+        var tables = BrassModels.Select(id => ShufordRows.Of(id).ToLookup(row => row.Condition.SpeedCoefficient > BetweenSpeeds)).ToList();
         foreach (var quantity in new[] { Quantity.Lift, Quantity.CenterOfPressure, Quantity.Drag })
         {
             var changes = tables.SelectMany(fast => Changes(fast[true], fast[false].Where(row => row.TrimDeg == 24), quantity));
@@ -46,26 +68,25 @@ internal static class ShufordFindings
         }
     }
 
-    private static List<Point> Rows(string id) => [.. Screen.Run(Bundle.Load(id)).Where(row => row.IsScored)];
-
     /// <summary>In %, for each row that lies between two reference rows of its trim.</summary>
-    private static IEnumerable<double> Changes(IEnumerable<Point> reference, IEnumerable<Point> rows, Quantity quantity)
-    {
-        foreach (var row in rows.Where(row => row.Has(quantity)))
-        {
-            var series = reference.Where(other => other.TrimDeg == row.TrimDeg && other.Has(quantity)).ToList();
-            var shorter = series.Where(other => Length(other) <= Length(row)).MaxBy(Length);
-            var longer = series.Where(other => Length(other) > Length(row)).MinBy(Length);
-            if (shorter is null || longer is null)
-            {
-                continue;
-            }
+    private static IEnumerable<double> Changes(IEnumerable<Point> reference, IEnumerable<Point> rows, Quantity quantity) =>
+        rows.Select(row => 100 * (Ratio(reference, row, quantity) - 1)).OfType<double>();
 
-            // A force on beam, or a lever in beams, is nearly straight in the wetted length; a coefficient on area is not.
-            double OnBeam(Point point) => point.Measured[quantity] * Length(point);
-            var share = (Length(row) - Length(shorter)) / (Length(longer) - Length(shorter));
-            yield return 100 * (OnBeam(row) / double.Lerp(OnBeam(shorter), OnBeam(longer), share) - 1);
+    /// <summary>A row's value over that of the reference at its trim and length; null unless it lies between two of those rows.</summary>
+    private static double? Ratio(IEnumerable<Point> reference, Point row, Quantity quantity)
+    {
+        var series = reference.Where(other => other.TrimDeg == row.TrimDeg && other.Has(quantity)).ToList();
+        var shorter = series.Where(other => Length(other) <= Length(row)).MaxBy(Length);
+        var longer = series.Where(other => Length(other) > Length(row)).MinBy(Length);
+        if (!row.Has(quantity) || shorter is null || longer is null)
+        {
+            return null;
         }
+
+        // A force on beam, or a lever in beams, is nearly straight in the wetted length; a coefficient on area is not.
+        double OnBeam(Point point) => point.Measured[quantity] * Length(point);
+        var share = (Length(row) - Length(shorter)) / (Length(longer) - Length(shorter));
+        return OnBeam(row) / double.Lerp(OnBeam(shorter), OnBeam(longer), share);
     }
 
     private static double Length(Point point) => point.Condition.LengthBeam;

@@ -22,16 +22,26 @@ internal static class WadlinValues
         yield return new(Source, "K3 at zero depth, 8°, A 1", 0.5, WadlinChristopherSubmerged.K3(Angle.FromDegrees(8), 1, 0), 1e-12);
 
         // The figure is read to ±0.01.
-        var errors = SlopeRatioErrors();
+        var errors = SlopeRatioErrors(SlopeRatio);
+        var withK3 = SlopeRatioErrors((a, depth) => WadlinChristopherSubmerged.K3(default, a, depth));
         const string ratio = "equation 16's lift-slope ratio, at depth over deep, on figure 15 (read by the GINO project)";
-        const string low = "This is measured, so it tests the theory as well as the code. The reconstructed model loses too much lift near the surface.";
-        yield return new("NACA Report 1232", $"Mean error of {ratio}", 0, errors.Average(), 0.01) { Shortfall = low };
-        yield return new("NACA Report 1232", $"Worst error of {ratio}", 0, errors.MaxBy(Math.Abs), 0.01) { Shortfall = low };
+        var why =
+            "This is measured, so it tests the theory as well as the code. Equation 16, as printed, applies both K2 and K3, and each holds the image of the bound vortex, so it loses too much lift near the surface. "
+            + $"K3 alone has a mean error of {withK3.Average().Fixed(3)} and a worst of {withK3.MaxBy(Math.Abs).Fixed(3)}.";
+        yield return new("NACA Report 1232", $"Mean error of {ratio}", 0, errors.Average(), 0.01) { Shortfall = why };
+        yield return new("NACA Report 1232", $"Worst error of {ratio}", 0, errors.MaxBy(Math.Abs), 0.01) { Shortfall = why };
     }
 
-    private static List<double> SlopeRatioErrors()
+    /// <summary>At a vanishing angle the ratio of lifts is that of slopes.</summary>
+    private static double SlopeRatio(double aspectRatio, double depth)
     {
         const string model = "wadlin-christopher-submerged";
+        var deep = At(1e-6, 1 / aspectRatio) with { Flow = Flow.Airfoil };
+        return Lift(model, deep with { Flow = Flow.Submerged, Depth = depth }) / Lift(model, deep);
+    }
+
+    private static List<double> SlopeRatioErrors(Func<double, double, double> ratio)
+    {
         var figure = new Records(
             Bundle.Open("data/verification/wadlin-1232-slope-ratio.csv")!,
             "aspect_ratio",
@@ -41,10 +51,7 @@ internal static class WadlinValues
         List<double> errors = [];
         foreach (var row in figure.Rows)
         {
-            // At a vanishing angle the ratio of lifts is that of slopes.
-            var deep = At(1e-6, 1 / figure.Number(row, 0)!.Value) with { Flow = Flow.Airfoil };
-            var shallow = deep with { Flow = Flow.Submerged, Depth = figure.Number(row, 1) };
-            errors.Add(Lift(model, shallow) / Lift(model, deep) - figure.Number(row, 2)!.Value);
+            errors.Add(ratio(figure.Number(row, 0)!.Value, figure.Number(row, 1)!.Value) - figure.Number(row, 2)!.Value);
         }
 
         return errors;

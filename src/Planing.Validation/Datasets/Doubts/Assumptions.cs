@@ -59,9 +59,10 @@ internal sealed class Assumptions : IDoubt
             }
         }
 
-        if (Accuracy.Parse(descriptor.Accuracy) is { IsDimensional: true } && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Density)))
+        if (Accuracy.Parse(descriptor.Accuracy) is { IsDimensional: true } accuracy
+            && (!coverage.Gives(Variable.Beam) || (accuracy.StatesForce && !coverage.Gives(Variable.Density))))
         {
-            yield return $"accuracies in units of force, length or speed need {Setting.Beam} and {Setting.Density}";
+            yield return $"accuracies in units of force, length or speed need {Setting.Beam}, and those of force {Setting.Density} too";
         }
     }
 }

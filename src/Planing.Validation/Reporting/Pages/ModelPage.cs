@@ -8,8 +8,9 @@ namespace Planing.Validation.Reporting.Pages;
 /// <summary>A model's equation and provenance, and where it meets or misses the data.</summary>
 internal static class ModelPage
 {
-    public static Page Of(ScoredRun run, ModelInfo model, Residuals residuals)
+    public static Page Of(ScoredRun run, ModelResults results, Residuals residuals)
     {
+        var model = results.Model;
         var page = new Page(ReportPaths.Model(model))
             .Add($"# {model.Id}{(model.Name == model.Id ? "" : $": {model.Name}")}")
             .Back()
@@ -21,6 +22,11 @@ internal static class ModelPage
                 $"**Provenance:** {model.Provenance.Id()}",
             ])
             .Add($"{model.Note}");
+        if (results.Pressure is { } pressure)
+        {
+            Pressure(page, pressure);
+        }
+
         var scores = run
             .BySection.Concat(run.Boats.ByExperiment)
             .SelectMany(group => group.Scores.Where(score => score.Model == model && score.All.Count > 0).Select(score => (Group: group, Score: score)))
@@ -30,6 +36,7 @@ internal static class ModelPage
             return page.Add($"**It gives a number for none of these rows, so nothing here validates it.**");
         }
 
+        Comparisons(page, results.Comparisons);
         foreach (var quantity in scores.GroupBy(entry => entry.Group.Quantity).OrderBy(quantity => quantity.Key))
         {
             page.Add($"## {quantity.Key.Title()}{(Quantities.FreeRunning.Contains(quantity.Key) ? ", free-running" : "")}")
@@ -60,6 +67,52 @@ internal static class ModelPage
                             }
                         )
                 );
+    }
+
+    private static void Comparisons(Page page, IReadOnlyList<Comparison> comparisons)
+    {
+        if (comparisons.Count == 0)
+        {
+            return;
+        }
+
+        page.Add($"## Beside the other models")
+            .Table(
+                ["Rows", "Quantity", "n", "Its RMS error", "Least of the others"],
+                comparisons.Take(Tables.MostGroups).Select(line => new object?[]
+                {
+                    line.Group.Title(),
+                    line.Group.Quantity.Title(),
+                    line.Own.All.Count,
+                    Error(line.Own, line.Group.Quantity),
+                    $"{line.BestOther.Model.Id}: {Error(line.BestOther, line.Group.Quantity)}",
+                })
+            );
+
+        static string Error(ModelScore score, Quantity quantity) =>
+            score.Basis == Basis.Independent ? score.RmsIn(quantity) : $"{score.RmsIn(quantity)} ({score.Basis.Id()})";
+    }
+
+    private static void Pressure(Page page, PressureCurves curves)
+    {
+        static List<XY> Points(IEnumerable<(double Place, double Pressure)> curve) => [.. curve.Select(at => new XY(at.Place, at.Pressure))];
+
+        page.Add($"## Pressure")
+            .Add(
+                $"Perry's equations 22 to 25 give the pressure on this plate, and his equation 30 that under an airfoil. As in his figure 6, the two are scaled so that their trailing edges and stagnation points coincide. They differ little but at the two ends, which is his reason for taking planing lift from airfoils. At {curves.Trim} the stagnation point is at {curves.Plate.StagnationPoint.Fixed(4)} of the wetted length, and the spray is {curves.Plate.SprayThickness.Digits()} of it thick."
+            )
+            .Show(
+                new(
+                    ReportPaths.Plot("pressure"),
+                    $"Pressure under a flat plate of infinite span at {curves.Trim}",
+                    "Distance from the trailing edge, over that of the stagnation point",
+                    "Pressure over ½ρV²",
+                    [new Level(null, 0, Dash.Dotted), new Curve("planing", Points(curves.Planing), 0), new Curve("airfoil", Points(curves.Airfoil), 1, Dash.Dashed)]
+                )
+                {
+                    Limits = (new(0, PressureCurves.LowestPressure), new(PressureCurves.Farthest, 1.1)),
+                }
+            );
     }
 
     private static Page Plots(Page page, ModelInfo model, Residuals residuals, IReadOnlyList<SectionKey> sections)

@@ -22,6 +22,7 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
             {
                 stabilizer_share = SizeStudy.StabilizerShare,
                 with_stabilizer = Json(study.WithStabilizer),
+                allowance = study.Duty.Allowance,
                 drag_bias = study.Drag.Bias,
                 sweep = study.Sweep.Select(Json),
                 advice = AdviceSummary.Json(study.Advice),
@@ -47,12 +48,14 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
             ("Root and tip chords", $"{Length(design.RootChord)} and {Length(design.TipChord)}, with the step cut to Clement's taper"),
             ("Center of pressure", $"{Length(design.Center)} ahead of the trailing edge (lcp/lm {design.CenterRatio.Fixed(3)})"),
             ("Stagnation line", $"{design.StagnationAngle.Degrees.Fixed(1)}° from the keel"),
+            ("Spray direction", $"{design.SprayAngle.Degrees.Fixed(1)}° from the keel"),
             (
                 "With a stabilizer",
                 $"area {Area(study.WithStabilizer.Area)} and span {Length(study.WithStabilizer.Span)}, if it carries {SizeStudy.StabilizerShare.Percent(0)} of the weight"
             ),
             ("Speed coefficient", design.Condition.SpeedCoefficient.Digits(3)),
             ("Water", water),
+            ("Friction allowance", duty.Allowance.Digits()),
         ];
     }
 
@@ -76,13 +79,15 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
         }
 
         var drag = study.Drag;
-        yield return "Drag is CD = Cf + CL·tan τ with Schoenherr's friction, and no spray, air or roughness. "
+        var friction = study.Duty.Allowance == 0 ? ", and no spray, air or roughness" : " and the allowance, and no spray or air";
+        yield return $"Drag is CD = Cf + CL·tan τ with Schoenherr's friction{friction}. "
             + $"On {Words.Count(drag.Rows, "pure-planing run")} of Chambliss and Boyd's 20° V, at {drag.LowestTrim.Digits()}° to {drag.HighestTrim.Digits()}°, "
             + $"it is {Math.Abs(drag.Bias).Percent(0)} too {(drag.Bias < 0 ? "low" : "high")}. "
-            + $"The same error here would make the lift-drag ratio {(study.Design.LiftDragRatio * (1 + drag.Bias)).Fixed(1)}.";
+            + $"The same error here would make the lift-drag ratio {study.CorrectedLiftDragRatio.Fixed(1)}.";
         yield return "Clement does not print his drag equation. "
-            + $"For his example ours puts the optimum at CL {drag.ClementsOptimum.Lift.Digits(3)} and L/D {drag.ClementsOptimum.LiftDragRatio.Fixed(1)}, against his 0.0575 and 8.7. "
-            + $"For his conventional boat, at A 0.5 and CL 0.02, it gives L/D {drag.ClementsConventional.LiftDragRatio.Fixed(1)}, against his 6.0.";
+            + $"For his example ours, on a smooth bottom, puts the optimum at CL {drag.Smooth.Optimum.Lift.Digits(3)} and L/D {drag.Smooth.Optimum.LiftDragRatio.Fixed(1)}, against his 0.0575 and 8.7. "
+            + $"For his conventional boat, at A 0.5 and CL 0.02, it gives L/D {drag.Smooth.Conventional.LiftDragRatio.Fixed(1)}, against his 6.0. "
+            + $"The usual allowance of {ClementsBoats.UsualAllowance.Digits()} makes them {drag.Rough.Optimum.LiftDragRatio.Fixed(1)} and {drag.Rough.Conventional.LiftDragRatio.Fixed(1)}, but he states none.";
     }
 
     public IEnumerable<object?[]> SweepRows() =>
@@ -119,6 +124,7 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
             lift_drag_ratio = surface.LiftDragRatio,
             lcp_lm = surface.CenterRatio,
             stagnation_deg = surface.StagnationAngle.Degrees,
+            spray_deg = surface.SprayAngle.Degrees,
             cv = surface.Condition.SpeedCoefficient,
             status = surface.At.Status,
             area_m2 = surface.Area,

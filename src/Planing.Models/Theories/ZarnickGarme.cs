@@ -1,0 +1,23 @@
+namespace Planing.Models.Theories;
+
+internal sealed class ZarnickGarme : IModel
+{
+    private readonly StripTheory _strips = new(buoyancyShare: 1, momentShare: 1, reachPerCv: 0.34);
+
+    public ModelInfo Info { get; } =
+        new("zarnick-garme", "Zarnick's strip theory, with Garme's transom factor")
+        {
+            Source = $"Zarnick, DTNSRDC (1978), and Garme (2005), at second hand: from two programs, and {Sources.Review}",
+            Equation = $"{StripTheory.Equations}\na = m = 1, and both f and s are multiplied by tanh(2.5·x′/(0.34·CV))",
+            Sections = "flat, V",
+            Range = "none stated (a finite CV)",
+            Provenance = Provenance.Reconstructed,
+            Note =
+                $"A steady form that is rebuilt here. The transom factor fades the whole bottom at high CV, and leaves no lift at infinite CV. Rows from which buoyancy was subtracted are scored there, so they are flagged as out of range. {StripTheory.Caveats}",
+            FittedTo = StripTheory.Data,
+            Constants = 7,
+        };
+
+    public Prediction? Predict(in Condition condition) =>
+        _strips.Predict(condition) is { } prediction ? prediction with { InRange = condition.SpeedCoefficient < double.PositiveInfinity } : null;
+}
