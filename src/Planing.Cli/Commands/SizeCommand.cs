@@ -24,7 +24,8 @@ internal static class SizeCommand
     /// <summary>Those of the weight, unless others are asked for.</summary>
     public static UnitSystem UnitsOf(Invocation invocation, string weight)
     {
-        var inPounds = weight.Contains("lb", StringComparison.OrdinalIgnoreCase) || weight.Contains("pound", StringComparison.OrdinalIgnoreCase);
+        string[] imperial = ["lb", "pound", "lt", "long"];
+        var inPounds = Array.Exists(imperial, unit => weight.Contains(unit, StringComparison.OrdinalIgnoreCase));
         return invocation.Choice<UnitSystem>(Flags.Units) ?? (inPounds ? UnitSystem.Imperial : UnitSystem.Si);
     }
 

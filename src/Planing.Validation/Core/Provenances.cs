@@ -3,7 +3,7 @@ namespace Planing.Validation.Core;
 internal static class Provenances
 {
     /// <summary>What sets our copy of a theory apart from its source, in this quantity; null if nothing does.</summary>
-    public static string? Doubt(this ModelInfo model, Quantity quantity)
+    public static string? Caveat(this ModelInfo model, Quantity quantity)
     {
         if (model.Provenance is Provenance.Suspect or Provenance.UnverifiedConstant or Provenance.Reconstructed)
         {

@@ -53,6 +53,6 @@ internal static class Ties
             return (true, false, 0, 0);
         }
 
-        return (false, model.Doubt(quantity) is not null, model.Constants, Catalog.IndexOf(model.Id));
+        return (false, model.Caveat(quantity) is not null, model.Constants, Catalog.IndexOf(model.Id));
     }
 }

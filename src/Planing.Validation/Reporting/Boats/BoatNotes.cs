@@ -46,9 +46,9 @@ internal sealed class BoatNotes(BoatResults results, DisplayUnits units)
 
         foreach (var model in shown.Select(answer => answer.Model).Distinct())
         {
-            if (model.Doubt(Quantity.Trim) is { } doubt)
+            if (model.Caveat(Quantity.Trim) is { } caveat)
             {
-                notes.Add($"{model.Id}: {doubt}; see 'planing models {model.Id.Replace(Alignment.Suffix, "", StringComparison.Ordinal)}'.");
+                notes.Add($"{model.Id}: {caveat}; see 'planing models {model.Id.Replace(Alignment.Suffix, "", StringComparison.Ordinal)}'.");
             }
         }
 

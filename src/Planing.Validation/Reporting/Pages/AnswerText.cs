@@ -15,6 +15,7 @@ internal static class AnswerText
         "Among theories that tie, the simplest published one is named; one that had to be reconstructed comes after those as printed.";
 
     private const int MostTies = 2,
+        MostTheories = 4,
         MostExperiments = 4;
 
     public static string Name(this Status regime) => regime == Status.Planing ? "planing, from CV 2" : "hump, CV 1 to 2";
@@ -76,7 +77,7 @@ internal static class AnswerText
             var best = group
                 .Ranking.Standings.OrderBy(standing => standing.MissesBuoyancy)
                 .ThenBy(standing => standing.Behind)
-                .Take(3)
+                .Take(MostTheories)
                 .Select(standing => $"{standing.Model.Id} {standing.Score.RmsIn(group.Quantity)}");
             yield return $"{group.Quantity.Title()}, RMS on {Words.Count(group.Ranking.Rows, $"{group.Status.Id()} row")} of the experiment {group.Name}: {Words.List(best)}.";
         }

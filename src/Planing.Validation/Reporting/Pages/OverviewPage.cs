@@ -62,7 +62,7 @@ internal static class OverviewPage
                 .Table(AnswerText.FixedHeaders, headlines.FixedTrim.Select(group => AnswerText.Line(group, Name)));
         }
 
-        page.Add($"{AnswerText.TieRule} {AnswerText.Footnote(headlines.FixedTrim)}");
+        page.Add($"{AnswerText.TieRule} {AnswerText.Footnote(headlines.FixedTrim.Concat(run.Boats.ByExperiment))}");
     }
 
     /// <summary>Those that the answer names first, and then those that tie with them where boats run.</summary>
@@ -85,7 +85,7 @@ internal static class OverviewPage
                 .Table(
                     ["Theory", "What it is", "Stated range", "Provenance"],
                     models.Select(model =>
-                        new object?[] { page.Link(model), model.Name, model.Range, model.Doubt(Quantity.CenterOfPressure) ?? model.Provenance.Id() }
+                        new object?[] { page.Link(model), model.Name, model.Range, model.Caveat(Quantity.CenterOfPressure) ?? model.Provenance.Id() }
                     )
                 );
         }

@@ -41,9 +41,9 @@ internal static class Tables
             remarks.Add(score.Basis.Id());
         }
 
-        if (score.Model.Doubt(quantity) is { } doubt)
+        if (score.Model.Caveat(quantity) is { } caveat)
         {
-            remarks.Add(doubt);
+            remarks.Add(caveat);
         }
 
         if (score.Failed > 0)

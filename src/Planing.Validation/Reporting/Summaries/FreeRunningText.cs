@@ -31,7 +31,7 @@ internal static class FreeRunningText
 
     public static object?[] Line(BoatRecord record)
     {
-        string?[] remarks = [record.Objection ?? (record.Leads ? "supported" : "behind"), record.Model.Doubt(Quantity.Trim), record.Basis == Basis.InSample ? "partly in-sample" : null];
+        string?[] remarks = [record.Objection ?? (record.Leads ? "supported" : "behind"), record.Model.Caveat(Quantity.Trim), record.Basis == Basis.InSample ? "partly in-sample" : null];
         return
         [
             record.Model.Id,

@@ -45,7 +45,7 @@ internal sealed class RunSummary(ScoredRun run, Headlines headlines) : ISummary
             text.Lines($"  {Words.OneLine(line)}");
         }
 
-        text.Lines($"\n{AnswerText.TieRule}\n{AnswerText.Footnote(headlines.FixedTrim)}".TrimEnd())
+        text.Lines($"\n{AnswerText.TieRule}\n{AnswerText.Footnote(headlines.FixedTrim.Concat(run.Boats.ByExperiment))}".TrimEnd())
             .Lines($"\nWhat the data do not cover:{string.Concat(AnswerText.Gaps(run, headlines.Gaps).Select(gap => $"\n  {Words.OneLine(gap)}"))}");
     }
 
