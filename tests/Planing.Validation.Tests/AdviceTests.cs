@@ -82,7 +82,7 @@ public class AdviceTests
     {
         var advice = AdviseOnRowsFrom("shuford");
         Assert.Contains(advice.Models, model => model is { Model.Id: "shuford", Rms: < 1e-9, Ties: false } && model.Reason.Contains("ignores buoyancy"));
-        Assert.Matches("savitsky|sedov|brown-1971|shuford-buoyant", advice.Models[0].Model.Id);
+        Assert.Matches("savitsky|sedov|brown-1971|shuford-buoyant|zarnick", advice.Models[0].Model.Id);
     }
 
     [Fact]

@@ -194,8 +194,8 @@ public class NewHullTests
     [Fact]
     public void ATiedTheoryInsideItsRangeIsAdvisedBeforeOneOutsideIt()
     {
-        var models = Recommendation.Run([At(4, 3, 20, 3.5)]).Lift.Models;
-        Assert.Equal(("savitsky", true), (models[0].Model.Id, models[0].InRange));
-        Assert.Contains(models, model => model is { Model.Id: "shuford-buoyant", Ties: true, InRange: false });
+        // By simplicity alone, Shuford's would come first.
+        var models = Recommendation.Run([At(4, 3, 20, 3.5)], models: [ModelCatalog.Get("shuford-buoyant"), Savitsky]).Lift.Models;
+        Assert.Equal([("savitsky", true, false), ("shuford-buoyant", false, true)], models.Select(model => (model.Model.Id, model.InRange, model.Ties)));
     }
 }
