@@ -208,8 +208,6 @@ public sealed class JobTests : IDisposable
     [Fact]
     public void FilesOfFormatVersionOneStillOpen()
     {
-        static string Stored(string name) => Repository.Path($"tests/Planing.Cli.Tests/FormatVersion1/{name}");
-
         Assert.Contains("no findings in 5 rows, after 3 errata", Succeed("check", Stored("tank")).Output);
         Assert.Equal(
             JsonValueKind.Number,
@@ -225,4 +223,23 @@ public sealed class JobTests : IDisposable
         Assert.Matches("older than .*fits.csv", drift.GetProperty("warnings").ToString());
         Assert.All(drift.GetProperty("changes").EnumerateArray(), change => Assert.StartsWith("model-", change.Text("kind")));
     }
+
+    /// <summary>Version 1.1.0 imported these made-up runs and wrote their baseline. What has come since is new, and no score has moved.</summary>
+    [Fact]
+    public void AFreeRunningBaselineOfAnEarlierReleaseStillGates()
+    {
+        JsonElement Drift(string hull) => Run("drift --format json", hull, "--baseline", Stored("free-running/baseline")).Json;
+        static IEnumerable<string?> Kinds(JsonElement drift) => drift.GetProperty("changes").EnumerateArray().Select(change => change.Text("kind")).Distinct();
+
+        var drift = Drift(Stored("free-running/hull"));
+        Assert.Equal(["model-added", "verification-changed"], Kinds(drift));
+        Assert.Empty(drift.GetProperty("accuracy").EnumerateArray());
+        Assert.Matches("older than aligned.csv", drift.GetProperty("warnings").ToString());
+
+        _temp.Write("hull/dataset.json", File.ReadAllText(Stored("free-running/hull/dataset.json")));
+        _temp.Write("hull/measurements.csv", File.ReadAllText(Stored("free-running/hull/measurements.csv")).Replace(",57,", ",58,"));
+        Assert.Contains("data-changed", Kinds(Drift(_temp["hull"])));
+    }
+
+    private static string Stored(string name) => Repository.Path($"tests/Planing.Cli.Tests/FormatVersion1/{name}");
 }

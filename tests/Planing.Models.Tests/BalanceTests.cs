@@ -8,7 +8,7 @@ public class BalanceTests
 {
     private static readonly IModel Savitsky = ModelCatalog.Get("savitsky");
 
-    public static TheoryData<string> Balancing => ["savitsky", "brown-1971", "shuford", "shuford-buoyant", "calibrated"];
+    public static TheoryData<string> Balancing => ["savitsky", "brown-1971", "shuford", "shuford-buoyant", "calibrated", "zarnick", "zarnick-garme"];
 
     /// <summary>These values and the next are an independent script's, and hold to its last digit.</summary>
     [Fact]

@@ -32,6 +32,11 @@ public class ModelResultsTests
         Assert.Equal(rms, pure.Own.All.Rms, 0.0001);
     }
 
+    /// <summary>It has no lift on the nine rows at infinite CV. The page must not let them pass for its error at a real speed.</summary>
+    [Fact]
+    public void GarmesErrorIsAlsoShownWithoutTheRowsAtInfiniteSpeed() =>
+        Assert.Contains("| 44.8 %; 39.5 % on the 161 in its range |", File.ReadAllText(Repository.Path("reports/models/zarnick-garme.md")));
+
     /// <summary>Its own variant with spray is as good, and is no other model.</summary>
     [Fact]
     public void GarmesFormIsShownAheadOfTheOthersInFridsmasPlaningTrim()

@@ -13,7 +13,7 @@ internal sealed class ZarnickGarme : IModel
             Range = "none stated (a finite CV)",
             Provenance = Provenance.Reconstructed,
             Note =
-                $"A steady form that is rebuilt here. The transom factor fades the whole bottom at high CV, and leaves no lift at infinite CV. Rows from which buoyancy was subtracted are scored there, so they are flagged as out of range. {StripTheory.Caveats}",
+                $"A steady form that is rebuilt here. The transom factor fades the whole bottom at high CV, and leaves no lift at infinite CV. Rows from which buoyancy was subtracted are scored there, at −100 % and out of range, which overstates its error at any real speed. {StripTheory.Caveats}",
             FittedTo = StripTheory.Data,
             Constants = 7,
         };

@@ -30,7 +30,7 @@ internal static class ClementValues
         );
         yield return new(Source, "lcp/lm there", 0.841, surface.CenterRatio, 0.001);
         yield return new(Source, "Stagnation angle there, in degrees", 24, surface.StagnationAngle.Degrees, 0.5);
-        yield return new(Source, "Spray angle there, in degrees", 47.5, surface.SprayAngle.Degrees, 0.5)
+        yield return new(Source, "Spray angle at β 12.5°, A 2, CL 0.0575, in degrees", 47.5, surface.SprayAngle.Degrees, 0.5)
         {
             Shortfall = "He reads it from a chart, and does not print the equation. Ours is Savitsky's equation 6, which was not checked against his paper.",
         };

@@ -84,13 +84,19 @@ internal static class ModelPage
                     line.Group.Title(),
                     line.Group.Quantity.Title(),
                     line.Own.All.Count,
-                    Error(line.Own, line.Group.Quantity),
+                    Error(line.Own, line.Group.Quantity) + InRange(line),
                     $"{line.BestOther.Model.Id}: {Error(line.BestOther, line.Group.Quantity)}",
                 })
             );
 
         static string Error(ModelScore score, Quantity quantity) =>
             score.Basis == Basis.Independent ? score.RmsIn(quantity) : $"{score.RmsIn(quantity)} ({score.Basis.Id()})";
+
+        // Rows that a theory was never meant for can make much of its error.
+        static string InRange(Comparison line) =>
+            line is { Group.Quantity: Quantity.Lift, Own: { Inside.Count: > 0, Outside.Count: > 0 } }
+                ? $"; {line.Own.Inside.Rms.Percent()} on the {line.Own.Inside.Count} in its range"
+                : "";
     }
 
     private static void Pressure(Page page, PressureCurves curves)

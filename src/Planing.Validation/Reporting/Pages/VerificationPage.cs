@@ -74,7 +74,7 @@ internal static class VerificationPage
     private static void NegativeFriction(Page page, ShufordRows shuford) =>
         page.Add($"## Friction that seems negative")
             .Add(
-                $"Shuford finds that on short bottoms at high trim the drag can be less than CL·tan τ, and puts that down to spray that runs forward along the bottom. It is so on {shuford.NegativeFrictions.Count} of his {shuford.FrictionRows} rows that give both forces. Their mean lm/b is {shuford.MeanLengthWhereNegative.Fixed(1)}, and that of all is {shuford.MeanLength.Fixed(1)}. The friction is a small difference of two large forces, and on {shuford.NegativeBeyondDoubt} of them it exceeds two standard uncertainties (2σ) of the drag. No theory here gives a negative friction, and the rows are scored as they are."
+                $"Shuford finds that on short bottoms at high trim the drag can be less than CL·tan τ, and puts that down to spray that runs forward along the bottom. It is so on {shuford.NegativeFrictions.Count} of his {shuford.FrictionRows} rows that give both forces. Their mean lm/b is {shuford.MeanLengthWhereNegative.Fixed(1)}, and that of all is {shuford.MeanLength.Fixed(1)}. The friction is a small difference of two large forces, and on {shuford.NegativeBeyondDoubt} of them it exceeds two standard uncertainties (2σ) of the drag. In shuford-1b at 18° he also finds the drag lower than with the wind screen, by more than the air can explain. No theory here gives a negative friction, and the rows are scored as they are."
             )
             .Table(
                 ["Dataset", "Row", "Trim", "lm/b", "CD − CL·tan τ", "Share of the drag", "2σ of the drag"],
