@@ -124,6 +124,15 @@ public sealed class DriftTests : IDisposable
         Assert.Equal(kinds, Kinds(Compare(Run(Clean.Replace(before, after)))));
 
     [Fact]
+    public void AColumnIsComparedWhateverTheCaseOfItsName()
+    {
+        Edit("scores.csv", text => text.Replace(",n,", ",N,"));
+        Assert.Equal("", Kinds(Compare(Run())));
+        Edit("scores.csv", text => text.Replace("shuford,6,", "shuford,7,"));
+        Assert.Equal("score-changed", Kinds(Compare(Run())));
+    }
+
+    [Fact]
     public void AChangedVerdictOrScoreIsFoundOnItsOwn()
     {
         Edit("points.csv", text => text.Replace(",pure,", ",buoyant,"));

@@ -3,6 +3,12 @@ using Planing.Validation.Results;
 
 namespace Planing.Validation.Drift;
 
+/// <summary>A line of the baseline beside today's.</summary>
+/// <param name="Key">The cells that tell it from other lines.</param>
+/// <param name="Values">Its other columns, where both files have them. A side that lacks the line is empty.</param>
+/// <param name="Unpaired">What to say if only one side has it.</param>
+internal sealed record LinePair(string[] Key, Cell[] Values, Cell? Unpaired);
+
 /// <summary>A stored report, which must be whole for a comparison with it to count.</summary>
 internal sealed class Baseline
 {
@@ -74,17 +80,21 @@ internal sealed class Baseline
         }
     }
 
-    /// <summary>The pairs of a table that is small enough to hold as text. A side that lacks the line is null.</summary>
-    public (string[] Names, List<(string Key, string[]? Before, string[]? After)> Lines) Join(ResultTable today)
+    /// <summary>The pairs of a table that is small enough to hold as text.</summary>
+    public IEnumerable<LinePair> Join(ResultTable today)
     {
         using var stored = Open(today);
-        List<(string, string[]?, string[]?)> lines = [];
+        var places = Array.ConvertAll(today.Names, stored.IndexOf);
+        var shared = Enumerable.Range(0, places.Length).Where(column => column >= today.KeyColumns && places[column] >= 0).ToArray();
         foreach (var (key, isStored, line) in Pair(stored, today))
         {
-            lines.Add((key, isStored ? stored.Cells() : null, line is null ? null : today.Cells(line.Value)));
+            var before = isStored ? Array.ConvertAll(places, place => place < 0 ? "" : stored.Text(place)) : null;
+            var after = line is null ? null : today.Cells(line.Value);
+            var values = Array.ConvertAll(shared, column => new Cell(key, today.Names[column], before?[column] ?? "", after?[column] ?? ""));
+            var fate = isStored ? "gone" : "new";
+            Cell? unpaired = before is null || after is null ? Cell.Remark($"{key} is {fate}") : null;
+            yield return new((after ?? before)![..today.KeyColumns], values, unpaired);
         }
-
-        return (stored.Names, lines);
     }
 
     /// <summary>An editor may drop the last line break, but nothing more.</summary>

@@ -12,16 +12,24 @@ internal sealed record Budget(string Dataset, string Status, string Quantity, st
             .Where(budget => datasets.Any(dataset => dataset.Id == budget.Dataset && dataset.Origin != Origin.File));
 
     /// <summary>Those kept in a dataset's folder, or in the folder above it.</summary>
-    public static IEnumerable<Budget> Beside(IEnumerable<Dataset> datasets) =>
-        from dataset in datasets
-        where dataset.Origin == Origin.Folder
-        let folder = new FileInfo(dataset.Table.Name).Directory!
-        from place in new[] { folder, folder.Parent }.OfType<DirectoryInfo>()
-        let source = Source.FromFileIfPresent(Path.Combine(place.FullName, DatasetLoader.BudgetsFile))
-        where source is not null
-        from budget in Read(source)
-        where place == folder || budget.Dataset == dataset.Id
-        select budget;
+    public static List<Budget> Beside(IEnumerable<Dataset> datasets)
+    {
+        static List<Budget> In(DirectoryInfo folder) =>
+            Source.FromFileIfPresent(Path.Combine(folder.FullName, DatasetLoader.BudgetsFile)) is { } source ? Read(source) : [];
+
+        List<Budget> budgets = [];
+        foreach (var dataset in datasets.Where(dataset => dataset.Origin == Origin.Folder))
+        {
+            var folder = new FileInfo(dataset.Table.Name).Directory!;
+            budgets.AddRange(In(folder));
+            if (folder.Parent is { } above)
+            {
+                budgets.AddRange(In(above).Where(budget => budget.Dataset == dataset.Id));
+            }
+        }
+
+        return budgets;
+    }
 
     public static List<Budget> Read(Source source)
     {

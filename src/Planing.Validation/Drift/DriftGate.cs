@@ -49,66 +49,48 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
         };
     }
 
-    /// <summary>The columns of values that both files have, as a way to cut a pair of lines into cells.</summary>
-    private static Func<string, string[], string[], Cell[]> Columns(string[] stored, ResultTable today)
-    {
-        var shared = today
-            .Names.Index()
-            .Skip(today.KeyColumns)
-            .Select(name => (Name: name.Item, Before: Array.IndexOf(stored, name.Item), After: name.Index))
-            .Where(column => column.Before >= 0)
-            .ToArray();
-        return (key, before, after) =>
-            Array.ConvertAll(shared, column => new Cell(key, column.Name, before[column.Before], after[column.After]));
-    }
-
     private void CompareGrid(ResultTable today, Baseline baseline, HashSet<string> settledModels)
     {
-        var (stored, lines) = baseline.Join(today);
-        var values = Columns(stored, today);
-        foreach (var (key, before, after) in lines)
+        foreach (var line in baseline.Join(today))
         {
-            var model = before?[Array.FindIndex(stored, name => name.Equals("model", StringComparison.OrdinalIgnoreCase))] ?? after![0];
+            var (model, condition) = (line.Key[0], line.Key[1]);
             if (settledModels.Contains(model))
             {
                 continue;
             }
 
-            var cells = values($"grid: {key[(model.Length + 1)..]}", before ?? [.. stored.Select(_ => "")], after ?? [.. today.Names.Select(_ => "")]);
-            foreach (var cell in _log.Compare(cells))
+            foreach (var cell in _log.Compare(line.Values))
             {
-                _log.Note(ChangeKind.ModelChanged, model, cell);
+                _log.Note(ChangeKind.ModelChanged, model, cell with { Where = $"grid: {condition}" });
             }
         }
     }
 
     private void CompareScores(ResultTable today, Baseline baseline, bool explained)
     {
-        var (stored, lines) = baseline.Join(today);
-        var values = Columns(stored, today);
-        foreach (var (key, before, after) in lines)
+        foreach (var (key, values, unpaired) in baseline.Join(today))
         {
-            if (before is null || after is null)
+            if (unpaired is { } remark)
             {
                 if (!explained)
                 {
-                    _log.Note(ChangeKind.ScoreChanged, today.Path, Cell.Remark($"{key} is {(before is null ? "new" : "gone")}"));
+                    _log.Note(ChangeKind.ScoreChanged, today.Path, remark);
                 }
 
                 continue;
             }
 
             // A score is a ratio less one, so the tolerance is on the ratio: a bias near zero has no digits to keep.
-            foreach (var cell in _log.Compare(values(key, before, after), offset: 1))
+            foreach (var cell in _log.Compare(values, offset: 1))
             {
                 if (today.Path == ReportPaths.Scores && cell is { Column: "rms", Was: { } was, Now: { } now })
                 {
-                    _accuracy.Add(new(after[0], after[1], after[2], after[3], was, now));
+                    _accuracy.Add(new(Dataset: key[0], Status: key[1], Quantity: key[2], Model: key[3], was, now));
                 }
 
                 if (!explained)
                 {
-                    _log.Note(ChangeKind.ScoreChanged, after[3], cell);
+                    _log.Note(ChangeKind.ScoreChanged, key[3], cell);
                 }
             }
         }
@@ -123,23 +105,16 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
             return;
         }
 
-        var (stored, lines) = baseline.Join(today);
-        var values = Columns(stored, today);
-        foreach (var (key, before, after) in lines)
+        foreach (var (key, values, unpaired) in baseline.Join(today))
         {
-            var subject = after?[0] ?? before![Array.FindIndex(stored, name => name.Equals(today.Names[0], StringComparison.OrdinalIgnoreCase))];
+            var subject = key[0];
             if (isExplained(subject))
             {
                 continue;
             }
 
-            if (before is null || after is null)
-            {
-                _log.Note(kind, subject, Cell.Remark($"{key} is {(before is null ? "new" : "gone")}"));
-                continue;
-            }
-
-            foreach (var cell in _log.Compare(values(key, before, after)))
+            var differences = unpaired is { } remark ? [remark] : _log.Compare(values);
+            foreach (var cell in differences)
             {
                 _log.Note(kind, subject, cell);
             }

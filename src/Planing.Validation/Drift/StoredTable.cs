@@ -79,8 +79,6 @@ internal sealed class StoredTable : IDisposable
 
     public string Text(int column) => _csv.GetString(column).Trim();
 
-    public string[] Cells() => [.. Enumerable.Range(0, Names.Length).Select(Text)];
-
     public InputException Truncated(string sign) => new($"{new Place(_path)}: it is truncated: {sign}. {_remedy}");
 
     public void Dispose() => _csv.Dispose();
