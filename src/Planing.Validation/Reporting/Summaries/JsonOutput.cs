@@ -62,7 +62,7 @@ internal static class JsonOutput
             writer.WriteRawValue(double.IsFinite(value) ? value.Digits(7) : "null");
     }
 
-    private sealed class OneLine : JsonConverter<string>
+    internal sealed class OneLine : JsonConverter<string>
     {
         public override string? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetString();
 
