@@ -25,10 +25,15 @@ internal sealed class ConditionOptions
 
     public static Flag[] All => [Flags.LengthBeam, Flags.Length, .. Flags.Common];
 
-    public Condition One() =>
-        Array.Find(All, flag => NumberRange.IsRange(_invocation.Text(flag))) is { } ranged
-            ? throw new UsageException($"{ranged.Name} takes one value here. Give a number, or put many conditions in a file for --conditions.")
-            : Middle();
+    public Condition One()
+    {
+        if (Array.Find(All, flag => NumberRange.IsRange(_invocation.Text(flag))) is { } ranged)
+        {
+            throw new UsageException($"{ranged.Name} takes one value here. Give a number, or put many conditions in a file for --conditions.");
+        }
+
+        return Middle();
+    }
 
     /// <summary>The middle of the ranges, and then a grid that spans them.</summary>
     public List<Condition> Spanning() => [.. Grid(range => range.Steps(Steps)).Prepend(Middle()).Distinct()];
@@ -129,13 +134,16 @@ internal sealed class ConditionOptions
 
     private double? Depth()
     {
-        if (_flow != Flow.Submerged)
+        if (_flow == Flow.Submerged)
         {
-            return _invocation.Has(Flags.Depth) || _invocation.Has(Flags.Dihedral)
-                ? throw new UsageException("--depth and --dihedral are for submerged surfaces. Add --flow submerged, or leave them out.")
-                : null;
+            return _invocation.Number(Flags.Depth, Limited("depth_c")) ?? throw Lacks("the depth: give --depth CHORDS");
         }
 
-        return _invocation.Number(Flags.Depth, Limited("depth_c")) ?? throw Lacks("the depth: give --depth CHORDS");
+        if (_invocation.Has(Flags.Depth) || _invocation.Has(Flags.Dihedral))
+        {
+            throw new UsageException("--depth and --dihedral are for submerged surfaces. Add --flow submerged, or leave them out.");
+        }
+
+        return null;
     }
 }

@@ -58,7 +58,11 @@ internal sealed class Invocation
         OneOf(flag, Array.ConvertAll(Enum.GetNames<T>(), name => name.ToLowerInvariant())) is { } choice ? Enum.Parse<T>(choice, ignoreCase: true) : null;
 
     public static Reader Positive(Reader read) =>
-        (text, name) => read(text, name) is > 0 and var value ? value : throw new UsageException($"{name} cannot be '{text}': it must be above zero.");
+        (text, name) =>
+        {
+            var value = read(text, name);
+            return value > 0 ? value : throw new UsageException($"{name} cannot be '{text}': it must be above zero.");
+        };
 
     public static UsageException Missing(Flag flag) =>
         new($"{flag.Name} {flag.Value} is needed: {char.ToLowerInvariant(flag.Description[0])}{flag.Description[1..]}");

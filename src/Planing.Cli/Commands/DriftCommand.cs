@@ -32,11 +32,7 @@ internal static class DriftCommand
 
     private static int Run(Invocation invocation)
     {
-        if (
-            invocation.Text(Summary) is { } summary
-            && File.Exists(summary)
-            && (Path.GetExtension(summary) is not ("" or ".md" or ".txt") || invocation.All(Flags.Data).Contains(summary))
-        )
+        if (invocation.Text(Summary) is { } summary && File.Exists(summary) && !CouldBeSummary(invocation, summary))
         {
             throw new UsageException($"{summary} exists and is not a summary, so Markdown is not appended to it. Give --summary another file.");
         }
@@ -52,6 +48,10 @@ internal static class DriftCommand
         invocation.Terminal.Lines(drift.ToMarkdown().TrimEnd());
         return drift.Drifted ? Exit.GateFailed : Exit.Done;
     }
+
+    /// <summary>GitHub's file has no extension.</summary>
+    private static bool CouldBeSummary(Invocation invocation, string path) =>
+        Path.GetExtension(path) is "" or ".md" or ".txt" && !invocation.All(Flags.Data).Contains(path);
 
     private static DriftCheck Compare(Invocation invocation)
     {

@@ -58,8 +58,8 @@ internal sealed record ChineFile(
             ),
             Dataset.CombinedHash(datasets),
             [.. datasets.Select(dataset => new FittedDataset(dataset.Id, dataset.Hash, RunHashes(dataset)))],
-            fit.Interval is { } low ? Round(low.Low) : null,
-            fit.Interval is { } high ? Round(high.High) : null
+            fit.Interval?.Low.Rounded(7),
+            fit.Interval?.High.Rounded(7)
         );
     }
 
@@ -68,15 +68,13 @@ internal sealed record ChineFile(
     public static ChineFile Read(Source source)
     {
         var file = JsonFile.Read<ChineFile>(source, "chine file");
-        return
-            file.Section.DeadriseDeg is >= 0 and < 90
-            && double.IsFinite(file.Crossflow)
-            && !(file.Low > file.Crossflow || file.High < file.Crossflow)
-            && file.Datasets.All(dataset => dataset is not null)
-            ? file
-            : throw source.Error(
-                "not a valid chine file: its dead rise is impossible, or its interval does not hold its crossflow. Save the fit again."
-            );
+        var missesItsInterval = file.Low > file.Crossflow || file.High < file.Crossflow;
+        if (file.Section.DeadriseDeg is not (>= 0 and < 90) || !double.IsFinite(file.Crossflow) || missesItsInterval || file.Datasets.Contains(null))
+        {
+            throw source.Error("not a valid chine file: its dead rise is impossible, or its interval does not hold its crossflow. Save the fit again.");
+        }
+
+        return file;
     }
 }
 

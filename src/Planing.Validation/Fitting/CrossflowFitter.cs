@@ -119,15 +119,14 @@ internal sealed class CrossflowFitter
 
     private FitRow Row(Point point, in Condition condition, double lift)
     {
-        var cells = (_cells.TryGetValue(point.Dataset, out var known) ? known : _cells[point.Dataset] = point.Dataset.Rows()).At(
-            point.Row - 1
-        );
-        var uncertainty = (_isStated ? point.Dataset.Accuracy! : Typical).Lift(
-            condition,
-            lift,
-            cells[Variable.Beam],
-            cells[Variable.Density]
-        );
+        if (!_cells.TryGetValue(point.Dataset, out var cells))
+        {
+            _cells[point.Dataset] = cells = point.Dataset.Rows();
+        }
+
+        cells.At(point.Row - 1);
+        var accuracy = _isStated ? point.Dataset.Accuracy! : Typical;
+        var uncertainty = accuracy.Lift(condition, lift, cells[Variable.Beam], cells[Variable.Density]);
 
         // An error of its own must not be zero, or the scatter that is seen could not scale it up.
         return FitRow.Of(point, lift, uncertainty with { Own = Math.Max(uncertainty.Own, 1e-6) }, condition);
@@ -188,7 +187,8 @@ internal sealed class CrossflowFitter
             }
         }
 
-        return best is { } run ? new(run.Trim.Degrees, run.LengthBeam, basis == IntervalBasis.None ? null : narrowest / Width(_moments, basis)) : null;
+        double? widthRatio = basis == IntervalBasis.None ? null : narrowest / Width(_moments, basis);
+        return best is { } run ? new(run.Trim.Degrees, run.LengthBeam, widthRatio) : null;
     }
 
     private IEnumerable<Condition> WithinReach(Condition fastest)

@@ -46,17 +46,18 @@ internal sealed record FitSelection(IReadOnlyList<Point> Used, ILookup<string, P
         var colon = exclusion.LastIndexOf(':');
         var (id, rows) = (colon < 0 ? null : exclusion[..colon], exclusion[(colon + 1)..].Split('-', 2));
         var candidates = points.Where(point => id is null || point.Dataset.Id == id).ToList();
-        return
-            int.TryParse(rows[0], out var first)
-            && int.TryParse(rows[^1], out var last)
-            && first >= 1
-            && first <= last
-            && last <= candidates.Count
-            && candidates[0].Dataset == candidates[^1].Dataset
-            ? candidates[(first - 1)..last]
-            : throw new InputException(
-                $"{Setting.Exclude} {Words.Quote(exclusion)} names no row. Give ROW or FIRST-LAST, after DATASET: if there are several. "
-                    + $"There are {Words.List(points.CountBy(point => point.Dataset.Id).Select(dataset => $"{dataset.Key}:1-{dataset.Value}"))}."
-            );
+        if (int.TryParse(rows[0], out var first) && int.TryParse(rows[^1], out var last))
+        {
+            var exists = 1 <= first && first <= last && last <= candidates.Count;
+            if (exists && candidates[0].Dataset == candidates[^1].Dataset)
+            {
+                return candidates[(first - 1)..last];
+            }
+        }
+
+        var choices = points.CountBy(point => point.Dataset.Id).Select(dataset => $"{dataset.Key}:1-{dataset.Value}");
+        throw new InputException(
+            $"{Setting.Exclude} {Words.Quote(exclusion)} names no row. Give ROW or FIRST-LAST, after DATASET: if there are several. There are {Words.List(choices)}."
+        );
     }
 }

@@ -69,11 +69,16 @@ internal static class FitWarnings
         }
     }
 
-    public static string? Implausible(double crossflow) =>
-        crossflow is >= LeastPlausible and <= MostPlausible
-            ? null
-            : $"C = {crossflow.Fixed(2)} is {(crossflow < 0 ? "negative, which is not physical" : "implausible")}: "
-                + $"expect {LeastPlausible} to {MostPlausible}. Check the units, the dead rise and whether lift is on area or beam.";
+    public static string? Implausible(double crossflow)
+    {
+        if (crossflow is >= LeastPlausible and <= MostPlausible)
+        {
+            return null;
+        }
+
+        var fault = crossflow < 0 ? "negative, which is not physical" : "implausible";
+        return $"C = {crossflow.Fixed(2)} is {fault}: expect {LeastPlausible} to {MostPlausible}. Check the units, the dead rise and whether lift is on area or beam.";
+    }
 
     public static string Suggest(NextRun? next) =>
         next switch

@@ -23,11 +23,9 @@ internal sealed class Forecaster(PredictOptions options)
         foreach (var point in points)
         {
             cells.At(point.Row - 1);
-            var (beam, density, viscosity) = (
-                Own(Variable.Beam, options.Beam),
-                Own(Variable.Density, options.Density),
-                Own(Variable.Viscosity, options.Viscosity)
-            );
+            var beam = Own(Variable.Beam, options.Beam);
+            var density = Own(Variable.Density, options.Density);
+            var viscosity = Own(Variable.Viscosity, options.Viscosity);
             yield return new(point, point.IsScored ? At(point.Condition, beam, density, viscosity) : null);
         }
     }
@@ -53,9 +51,9 @@ internal sealed class Forecaster(PredictOptions options)
     {
         condition = condition with { SkinFriction = condition.SkinFriction ?? Friction(condition, beam, viscosity) };
         var fit = options.Chines?.At(condition.Section.Deadrise.Degrees);
-        if (fit is var (crossflow, _))
+        if (fit is not null)
         {
-            condition = condition with { Section = condition.Section with { Crossflow = crossflow } };
+            condition = condition with { Section = condition.Section with { Crossflow = fit.Value.Crossflow } };
         }
 
         List<string> untested = [.. options.Chines?.Untested(condition) ?? []];
@@ -75,7 +73,7 @@ internal sealed class Forecaster(PredictOptions options)
                 {
                     LiftOnBeam = prediction.Lift * condition.AreaOverBeamSquared,
                     LiftForce = prediction.Lift * ForceScale(condition, beam, density),
-                    LiftInterval = restsOnFit ? LiftBetween(model, condition, fit?.Interval) : null,
+                    LiftInterval = restsOnFit && fit?.Interval is { } interval ? LiftBetween(model, condition, interval) : null,
                     InRange = prediction.InRange && !(restsOnFit && untested.Count > 0),
                 }
             );
@@ -84,6 +82,6 @@ internal sealed class Forecaster(PredictOptions options)
         return new(ScreenedCondition.Of(condition), answers.AsReadOnly(), silent, untested);
     }
 
-    private static Interval? LiftBetween(BoundModel model, in Condition condition, Interval? crossflow) =>
-        crossflow is var (low, high) && model.LiftWith(low, condition) is { } least && model.LiftWith(high, condition) is { } most ? new(least, most) : null;
+    private static Interval? LiftBetween(BoundModel model, in Condition condition, Interval crossflow) =>
+        model.LiftWith(crossflow.Low, condition) is { } least && model.LiftWith(crossflow.High, condition) is { } most ? new(least, most) : null;
 }

@@ -81,14 +81,8 @@ internal static partial class PredictionNames
             return "it has no model name";
         }
 
-        if (
-            builtIn.Any(model =>
-                model.Info.Id.Equals(
-                    name.Replace(BoatColumns.SpraySuffix, "", StringComparison.OrdinalIgnoreCase),
-                    StringComparison.OrdinalIgnoreCase
-                )
-            )
-        )
+        var withoutSpray = name.Replace(BoatColumns.SpraySuffix, "", StringComparison.OrdinalIgnoreCase);
+        if (builtIn.Any(model => model.Info.Id.Equals(withoutSpray, StringComparison.OrdinalIgnoreCase)))
         {
             return "a built-in model has this name";
         }

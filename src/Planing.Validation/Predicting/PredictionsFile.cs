@@ -43,14 +43,13 @@ internal sealed class PredictionsFile(Source source, Point[] points, BoatRow[] b
 
         if (seen.Count == 0)
         {
-            throw source.Error(
-                $"no line names a row of this run{(unknown.Count > 0 ? $" (it has {Describe(unknown)})" : "")}. The datasets are {Words.List(datasets.Select(dataset => dataset.Id))}, and rows count from 1."
-            );
+            var others = unknown.Count > 0 ? $" (it has {Describe(unknown)})" : "";
+            throw source.Error($"no line names a row of this run{others}. The datasets are {Words.List(datasets.Select(dataset => dataset.Id))}, and rows count from 1.");
         }
 
-        foreach (var gap in Gaps(targets, unknown))
+        foreach (var omission in Omissions(targets, unknown))
         {
-            warnings.Add($"{Path.GetFileName(source.Name)}: {gap}");
+            warnings.Add($"{Path.GetFileName(source.Name)}: {omission}");
         }
 
         var columns = targets.DistinctBy(target => target.Column).ToLookup(target => target.Form.IsFreeRunning, target => target.Column);
@@ -66,7 +65,8 @@ internal sealed class PredictionsFile(Source source, Point[] points, BoatRow[] b
         var ((cell, column, form), point) = (target, points[pointIndex]);
         var value = _records.Number(line, cell);
         var index = pointIndex;
-        if (form.IsFreeRunning ? !_boatIndexes.TryGetValue((point.Dataset, point.Row), out index) : !point.IsScored)
+        var isScored = form.IsFreeRunning ? _boatIndexes.TryGetValue((point.Dataset, point.Row), out index) : point.IsScored;
+        if (!isScored)
         {
             return;
         }
@@ -81,7 +81,7 @@ internal sealed class PredictionsFile(Source source, Point[] points, BoatRow[] b
         }
     }
 
-    private IEnumerable<string> Gaps(List<PredictionTarget> targets, List<(string Dataset, int Row)> unknown)
+    private IEnumerable<string> Omissions(List<PredictionTarget> targets, List<(string Dataset, int Row)> unknown)
     {
         if (unknown.Count > 0)
         {

@@ -19,12 +19,9 @@ internal sealed class OutputFolder : IDisposable
 
     private OutputFolder(string folder, string manifestName)
     {
-        (_folder, _manifestName, _staging, _existed) = (
-            folder,
-            manifestName,
-            Path.Combine(folder, ".planing-staging"),
-            Directory.Exists(folder)
-        );
+        (_folder, _manifestName) = (folder, manifestName);
+        _staging = Path.Combine(folder, ".planing-staging");
+        _existed = Directory.Exists(folder);
         _earlier = Source.FromFileIfPresent(Final(manifestName)) is { } manifest ? EarlierFiles(manifest) : [];
         if (IsLink(_staging))
         {
@@ -45,12 +42,14 @@ internal sealed class OutputFolder : IDisposable
         CancellationToken cancellation
     )
     {
+        if (folder == "")
+        {
+            throw new InputException($"The output folder has no name. Give {Setting.Folder} one, such as reports.");
+        }
+
         try
         {
-            using var output = new OutputFolder(
-                folder is "" ? throw new InputException($"The output folder has no name. Give one, such as {Setting.Folder.To("reports")}.") : folder,
-                manifestName
-            );
+            using var output = new OutputFolder(folder, manifestName);
             var (hash, lastKeys) = body(output);
             cancellation.ThrowIfCancellationRequested();
             output.Commit(hash, lastKeys);
@@ -186,35 +185,23 @@ internal sealed class OutputFolder : IDisposable
     private void Commit(string? hash, Dictionary<string, string>? lastKeys)
     {
         var files = _written.Order(StringComparer.Ordinal).ToDictionary(path => path, path => new FileInfo(Staged("new", path)).Length);
-        Stage(_manifestName, stream =>
-            stream.Write(
-                Encoding.UTF8.GetBytes(JsonFile.Write(new Manifest(JsonFile.Version, Manifest.CurrentVersion, files, hash, lastKeys)))
-            )
-        );
+        var manifest = JsonFile.Write(new Manifest(JsonFile.Version, Manifest.CurrentVersion, files, hash, lastKeys));
+        Stage(_manifestName, stream => stream.Write(Encoding.UTF8.GetBytes(manifest)));
 
         // A file that is no longer made goes too, unless someone has changed it since.
-        var stale = _earlier
-            .Where(file =>
-                !files.ContainsKey(file.Key)
-                && !LeavesFolder(file.Key)
-                && new FileInfo(Final(file.Key)) is { Exists: true } found
-                && found.Length == file.Value
-            )
-            .Select(file => file.Key)
-            .Union(_outdated)
-            .ToList();
+        var stale = _earlier.Keys.Except(files.Keys).Where(IsUnchanged).Union(_outdated).ToList();
         var fresh = files.Keys.Concat(_stamped).Prepend(_manifestName).ToList();
         MoveAll([
             .. fresh.Where(path => File.Exists(Final(path))).Concat(stale).Select(path => (Final(path), Staged("old", path))),
             .. fresh.Select(path => (Staged("new", path), Final(path))),
         ]);
-        stale
-            .Where(path => path.Contains('/'))
-            .Select(path => Path.GetDirectoryName(Final(path))!)
-            .Distinct()
-            .ToList()
-            .ForEach(RemoveIfEmpty);
+        foreach (var path in stale.Where(path => path.Contains('/')))
+        {
+            RemoveIfEmpty(Path.GetDirectoryName(Final(path))!);
+        }
     }
+
+    private bool IsUnchanged(string path) => !LeavesFolder(path) && new FileInfo(Final(path)) is { Exists: true } found && found.Length == _earlier[path];
 
     private static void MoveAll(List<(string From, string To)> moves)
     {

@@ -18,7 +18,6 @@ internal static class ReportWriter
         CancellationToken cancellation
     )
     {
-        ArgumentNullException.ThrowIfNull(options);
         IReadOnlyList<Notice> warnings = [];
         WriteTables(results.Gated, folder, progress, cancellation, output =>
         {
@@ -60,7 +59,6 @@ internal static class ReportWriter
     /// <returns>Warnings.</returns>
     public static IReadOnlyList<Notice> Write(Page page, string folder, string? dataHash, ReportOptions options, CancellationToken cancellation)
     {
-        ArgumentNullException.ThrowIfNull(options);
         var job = Path.GetFileNameWithoutExtension(page.Path);
         IReadOnlyList<Notice> warnings = [];
         OutputFolder.Replace(

@@ -7,7 +7,7 @@ namespace Planing.Validation.Results;
 /// <summary>Everything that a report shows, already computed.</summary>
 internal sealed class ReportResults
 {
-    public ReportResults(RunResults gated, Headlines? headlines = null, CancellationToken cancellation = default)
+    public ReportResults(RunResults gated, Headlines headlines, CancellationToken cancellation)
     {
         var run = gated.Run;
         List<int> withLift = [.. Enumerable.Range(0, run.Points.Length).Where(index => run.Points[index].Has(Quantity.Lift))];
@@ -17,7 +17,7 @@ internal sealed class ReportResults
         Models = Chunks.Map(run.Columns, column => ModelResults.Of(run, column.Info), cancellation);
         DatasetCurves = Chunks.Map(run.Datasets, dataset => LiftCurves.Of(run, dataset), cancellation);
         FitCurves = Chunks.Map(gated.Fits, entry => LiftCurves.Of(entry.Fit), cancellation);
-        Headlines = headlines ?? Headlines.Of(run);
+        Headlines = headlines;
         BoatResiduals = Results.BoatResiduals.All(run.Boats, Headlines.Boats);
         Calibration = CalibrationSummary.Of();
     }

@@ -56,11 +56,6 @@ internal static class OverviewCharts
             .DistinctBy(group => group.Name)
             .Take(MostDatasets)
             .ToList();
-        if (groups.Count == 0)
-        {
-            return;
-        }
-
         var models = groups
             .SelectMany(group => group.Scores)
             .GroupBy(score => score.Model)

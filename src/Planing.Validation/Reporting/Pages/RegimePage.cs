@@ -84,34 +84,16 @@ internal static class RegimePage
                 Limits = (new(0, 0), new(size.X * (RegimeMap.Columns + 1), size.Y * (RegimeMap.Lines + 1))),
             };
 
+        List<Layer> best = [];
+        foreach (var cells in map.Cells.GroupBy(cell => winners.IndexOf(cell.Best.Model)).OrderBy(cells => cells.Key))
+        {
+            var fill = Palette.Fills[cells.Key % Palette.Fills.Length];
+            best.Add(new Tiles(winners[cells.Key].Id, [.. cells.Select(cell => (new XY(cell.LengthBeam, cell.TrimDeg), (string?)null))], size, fill));
+        }
+
+        var errors = map.Cells.Select(cell => (new XY(cell.LengthBeam, cell.TrimDeg), (string?)null, cell.Best.Rms));
         page.Add($"## {map.Section.Label}")
-            .Show(
-                Draw(
-                    "regime",
-                    "Best theory for lift",
-                    map.Cells.GroupBy(cell => winners.IndexOf(cell.Best.Model))
-                        .OrderBy(model => model.Key)
-                        .Select(model => new Tiles(
-                            winners[model.Key].Id,
-                            [.. model.Select(cell => (new XY(cell.LengthBeam, cell.TrimDeg), (string?)null))],
-                            size,
-                            Palette.Fills[model.Key % Palette.Fills.Length]
-                        ))
-                )
-            )
-            .Show(
-                Draw(
-                    "regime-error",
-                    "Its RMS error nearby",
-                    Palette.ByError(
-                        map.Cells.Select(cell => (new XY(cell.LengthBeam, cell.TrimDeg), (string?)null, cell.Best.Rms)),
-                        size,
-                        1.5,
-                        2,
-                        3,
-                        5
-                    )
-                )
-            );
+            .Show(Draw("regime", "Best theory for lift", best))
+            .Show(Draw("regime-error", "Its RMS error nearby", Palette.ByError(errors, size, bounds: [1.5, 2, 3, 5])));
     }
 }

@@ -16,10 +16,11 @@ internal sealed class AdviceSummary(IReadOnlyList<ScreenedCondition> conditions,
     public void Write(PlainText text)
     {
         var middle = conditions[0].Condition.Describe();
+        var pure = _pure == conditions.Count ? "all" : $"{_pure}";
         text.Lines(
             conditions.Count == 1
                 ? $"At {middle}. {conditions[0].Sentence}"
-                : $"The middle of the range is {middle}. Of {conditions.Count} conditions that span it, {(_pure == conditions.Count ? "all" : _pure)} are pure planing."
+                : $"The middle of the range is {middle}. Of {conditions.Count} conditions that span it, {pure} are pure planing."
         );
         foreach (var advice in new[] { lift, center })
         {
@@ -115,8 +116,8 @@ internal sealed class AdviceSummary(IReadOnlyList<ScreenedCondition> conditions,
         var extent = conditions.Count > 1 ? $", at the middle; over the range it runs from {best.Extent}" : "";
         var rows = $"{Words.Count(advice.Rows.Count, "row")} in {Words.Count(advice.Series, "series", "series")}";
         var remark = best.InRange ? "" : $" That outranks its stated range ({best.Model.Range}), which does not cover the case.";
-        var reach = advice.Spread is { Experiments: > 1 and var experiments }
-            ? $"The interval includes the difference between {experiments} experiments."
+        var reach = advice.Spread?.Experiments > 1
+            ? $"The interval includes the difference between {advice.Spread.Experiments} experiments."
             : "The interval rests on one experiment, so another tank may lie outside it.";
         text.Lines(
             $"""
