@@ -91,6 +91,10 @@ public class OtherProgramsTests
     public void BlankAndStrayCellsAreNoPartOfTheTable(string rows) => AssertClean(Data(WithRows(rows)));
 
     [Fact]
+    public void NorAreBlankCellsThatEndItsRows() =>
+        AssertClean(Data(Edited(TestSheet.Of(Clean), xml => xml.Replace("</row>", "<c s=\"0\"/><c t=\"n\"></c></row>"))));
+
+    [Fact]
     public void ASheetThatIsUsedToItsFarEndIsRefusedAndAnyCanBeInterrupted()
     {
         var book = WithRows("<row r=\"9\"><c r=\"XFD9\"><v>1</v></c></row><row r=\"1048576\"><c r=\"XFD1048576\"><v>1</v></c></row>");

@@ -42,6 +42,9 @@ public class ParticularsTests
     [InlineData("Mass (kg),LCG (mm),Beam (m),Deadrise (deg)\n10,480,0.25,20")]
     [InlineData("Weight,LCG,Hull\nkg,mm,\n10,480,A")]
     [InlineData("Full scale\nDisplacement (t),5.12\nLCG (m),3.84\nModel\nDisplacement (kg),10\nLCG (m),0.48")]
+    [InlineData(",Model,Ship\nDisplacement (kg),10,5120\nLCG (m),0.48,3.84")]
+    [InlineData("Particular,Unit,Full scale,Model\nDisplacement,kg,5120,10\nLCG,m,3.84,0.48")]
+    [InlineData("All-up weight: 10 kg\nC.G. 480 mm forward of transom")]
     [InlineData("Ship displacement (t),5.12\nBallast mass (kg),2\nMass (kg),10\nLCG (mm),480\nTrim (deg),0.5")]
     public void ParticularsAboveTheTableHoldForEveryRun(string above)
     {
@@ -187,6 +190,8 @@ public class ParticularsTests
     [InlineData("# forces per side", true)]
     [InlineData("# symmetryPlane at y = 0; forces not doubled", true)]
     [InlineData("# half domain, forces must be multiplied by 2", true)]
+    [InlineData("# symmetry used, forces not doubled", true)]
+    [InlineData("# half model; the mass is for the whole hull", true)]
     [InlineData("# half model, forces doubled", false)]
     [InlineData("# full model, no symmetry plane", false)]
     [InlineData("# first half of the campaign", false)]
@@ -195,6 +200,50 @@ public class ParticularsTests
         Assert.Equal(warns, Data($"{note}\n{Names}{First}", Loaded).Table.Warnings.Any(warning => warning.ForTool.Contains("half model")));
         Assert.Equal(warns, Data($"{Names}{First}# {note}", Loaded).Table.Warnings.Any());
         Assert.Empty(Data($"{note}\n{Names}{First}", Loaded, new() { SkipNotes = true }).Table.Warnings);
+    }
+
+    [Theory]
+    [InlineData("# half model", null, "Mass Resistance")]
+    [InlineData("# half model: the drag is for one side", null, "Resistance")]
+    [InlineData("# half model", "Resistance", "")]
+    [InlineData("# half model", "Mass", "Resistance")]
+    [InlineData("# mass and forces are for one side", "Resistance", "Mass")]
+    public void OnlyWhatIsStillInDoubtIsOfferedForDoubling(string note, string? doubled, string offered)
+    {
+        var columns = new Dictionary<string, string> { ["Mass"] = "2*weight", ["Resistance"] = "2*drag" };
+        var options = new ReadOptions { Columns = columns.Where(pair => pair.Key == doubled).ToDictionary() };
+        var table = Data($"{note}\nMass (kg),LCG (mm),{Names}10,480,4,6,16", Hull, options).Table;
+        var warnings = string.Concat(table.Warnings.Select(warning => warning.ForTool));
+        Assert.Equal(offered, string.Join(' ', columns.Keys.Where(warnings.Contains)));
+    }
+
+    [Theory]
+    [InlineData("# Trim is measured relative to static trim", "Trim (deg)=trim_change_deg")]
+    [InlineData("Trim gauge zeroed before each run", "Trim (deg)=trim_change_deg")]
+    [InlineData("# LCG is from midship, positive aft", "LCG (mm)=lcg_aft_of_midship")]
+    [InlineData("Interceptors fitted", "bare hull")]
+    [InlineData("Mass,7", "lacks a unit")]
+    [InlineData("# LCG is from the transom; trim from the horizontal", null)]
+    [InlineData("# calm water, with no tabs fitted", null)]
+    [InlineData("# tab separated, with units", null)]
+    public void ATitleThatBearsOnTheNumbersDrawsAWarning(string title, string? words)
+    {
+        var text = $"{title}\nLCG (mm),{Names}480,4,6,16\n470,6,5,19";
+        var hull = Hull.With(Field.Weight, "10 kg");
+        Assert.Equal(words is null ? [] : [true], Data(text, hull).Table.Warnings.Select(warning => warning.ForTool.Contains(words ?? "")));
+        Assert.Empty(Data(text, hull, new() { SkipNotes = true }).Table.Warnings);
+    }
+
+    [Theory]
+    [InlineData("mass now 12 kg", 1)]
+    [InlineData("tabs down 5 deg", 1)]
+    [InlineData("tabs 0 deg", 0)]
+    [InlineData("light spray", 0)]
+    public void SoDoesARemarkBesideARun(string remark, int warnings)
+    {
+        var text = $"Notes,{Names},4,6,16\n{remark},6,5,19";
+        Assert.Equal(warnings, Data(text, Loaded).Table.Warnings.Count);
+        Assert.Empty(Data(text, Loaded, new() { Columns = new Dictionary<string, string> { ["Notes"] = "ignore" } }).Table.Warnings);
     }
 
     private static List<(double Mass, double Lcg)> Loads(Dataset dataset) =>

@@ -23,14 +23,20 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
     public static bool IsMissing(string text) =>
         IsDash(text) || text.ToLowerInvariant() is "nan" or "-nan" or "na" or "n/a" or "n.a." or "#n/a" or "null" or "none" or "<na>";
 
+    public static bool IsWord(string text) => text != "" && char.IsLetter(text[0]) && !IsMissing(text);
+
     public static bool IsDitto(string text) =>
         text.Trim('-', '.', ' ').ToLowerInvariant() is "\"" or "''" or "〃" or "”" or "“" or "„" or "″" or ",," or "do" or "ditto";
 
     public static bool TryParse(string text, out NumberText number)
     {
         number = default;
-        var mayBeNumber = text.Length > 0 && !char.IsLetter(text[0]) && text.Any(char.IsDigit);
-        return mayBeNumber && (TryParsePlain(text, '.', out number) || TryParseTypeset(Narrow(text), out number));
+        if (text.Length == 0 || char.IsLetter(text[0]))
+        {
+            return false;
+        }
+
+        return TryParsePlain(text, '.', out number) || (text.Any(char.IsDigit) && TryParseTypeset(Narrow(text), out number));
     }
 
     /// <summary>A number followed by a unit or a percent sign, as in 18.1 m/s.</summary>

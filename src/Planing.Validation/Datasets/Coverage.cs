@@ -27,6 +27,8 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
     public bool IsFreeRunning =>
         SetsWeightAndCenter && RequiredForBalance.All(Gives) && (ColumnsGive(Variable.Trim) || GivesResistance) && !TrimWasSet;
 
+    public bool CanBeScored => IsFixedTrim || IsFreeRunning;
+
     /// <summary>Whether it is of a free-running test, though it may lack something for scoring.</summary>
     public bool SetsWeightAndCenter => NamesLcg && (Columns.Any(column => column.IsWeight) || HasConstant(Variable.Weight));
 

@@ -67,7 +67,8 @@ internal sealed class DatasetFinder(DatasetLoader loader)
                     )
                     : measurements.Select(path => Source.FromFile(path, loader.Options.Limits)).FirstOrDefault();
             Source? Part(string name) => Source.FromFileIfPresent(Path.Combine(folder, name));
-            return [loader.Assemble(new DirectoryInfo(folder).Name, Part(DescriptorFile), table, Part(ErrataFile), Origin.Folder)];
+            var stored = loader with { Options = loader.Options with { IsStored = true } };
+            return [stored.Assemble(new DirectoryInfo(folder).Name, Part(DescriptorFile), table, Part(ErrataFile), Origin.Folder)];
         }
 
         List<Dataset> datasets =

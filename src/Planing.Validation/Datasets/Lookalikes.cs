@@ -75,7 +75,7 @@ internal sealed partial class Lookalikes(Coverage coverage)
 
         var form = Array.Find(variable.Info().Forms, form => HasUnitOf(column, form) && (column.Field == form.Field || form.Hints.Contains(Gist(column))));
         var field = variable == Variable.Trim && HasUnitOf(column, Field.Trim.Info()) ? TrimNames.AsIfTrim(column.Name) ?? form?.Field : form?.Field;
-        if (field?.Info().Variable != variable || ReserveNames.SaysHalf(column.Name))
+        if (field?.Info().Variable != variable || HalfModel.InName().IsMatch(column.Name))
         {
             return null;
         }
@@ -133,7 +133,7 @@ internal sealed partial class Lookalikes(Coverage coverage)
     private static bool HasUnitOf(IgnoredColumn column, FieldInfo form) =>
         Units.Factor(column.Unit, form.Dimension) is not null || (column.Unit == "" && form.Dimension == Dimension.Angle);
 
-    private static string Gist(IgnoredColumn column) => string.Concat(NameWords.Of(UnitInName.Of(column.Name).Stem).Where(word => !NeutralWords.Contains(word)));
+    private static string Gist(IgnoredColumn column) => string.Concat(NameWords.Of(UnitInName.Of(column.Name).Stem).Except(NeutralWords));
 
     /// <summary>A column that is known as something else is no candidate.</summary>
     private List<IgnoredColumn> Open(Variable variable) =>

@@ -15,7 +15,7 @@ internal sealed class MissingInputs(Coverage coverage)
         }
 
         RefuseUnusable(coverage.Unusable);
-        if (!coverage.IsFixedTrim && !coverage.IsFreeRunning)
+        if (!coverage.CanBeScored)
         {
             throw Refusal(coverage.NamesLcg && Lacks(Variable.Length) ? LackingForBalance() : LackingForFixedTrim());
         }
@@ -47,7 +47,9 @@ internal sealed class MissingInputs(Coverage coverage)
         return coverage.IsFreeRunning ? null : Remedies(LackingForBalance());
     }
 
-    public Message WhyUnusable(Column column)
+    public Message NotUsed(Column column) => $"column {Words.Quote(column.Name)} is not used: {WhyUnusable(column)}";
+
+    private Message WhyUnusable(Column column)
     {
         var ours = column.IsWeight && coverage.NamesLcg ? Field.Weight.Info() : column.Field.Info();
         if (double.IsNaN(column.Scale))
@@ -125,7 +127,7 @@ internal sealed class MissingInputs(Coverage coverage)
         // A drag under a name in reserve draws a warning instead.
         if (column is { Variable: Variable.Drag, IsReserve: true })
         {
-            return !coverage.IsFixedTrim && !coverage.IsFreeRunning;
+            return !coverage.CanBeScored;
         }
 
         return Lacks(column.Variable) && !(column.IsWeight && coverage.IsFreeRunning);

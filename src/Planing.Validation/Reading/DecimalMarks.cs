@@ -30,7 +30,8 @@ internal sealed class DecimalMarks(DecimalMark? declared)
 
             // A point is taken as decimal unless something speaks against it.
             var pointMayGroup = _hasDecimalComma || (_hasWholeHundreds && !_hasDecimalPoint);
-            return Graver(commaIsDecimal ? null : _firstAmbiguousComma, pointMayGroup ? _firstAmbiguousPoint : null);
+            var comma = commaIsDecimal ? null : _firstAmbiguousComma;
+            return pointMayGroup && _firstAmbiguousPoint is { } point && Outranks(point.Column, comma) ? point : comma;
         }
     }
 
@@ -43,13 +44,13 @@ internal sealed class DecimalMarks(DecimalMark? declared)
             _hasDecimalComma |= number.Mark == ',';
             _hasWholeHundreds |= number is { Mark: '\0', Value: >= Hundreds };
         }
-        else if (declared is null && number.Mark == ',')
-        {
-            _firstAmbiguousComma = Graver(_firstAmbiguousComma, new(text, line, column));
-        }
         else if (declared is null)
         {
-            _firstAmbiguousPoint = Graver(_firstAmbiguousPoint, new(text, line, column));
+            ref var first = ref number.Mark == ',' ? ref _firstAmbiguousComma : ref _firstAmbiguousPoint;
+            if (Outranks(column, first))
+            {
+                first = new(text, line, column);
+            }
         }
     }
 
@@ -69,6 +70,6 @@ internal sealed class DecimalMarks(DecimalMark? declared)
         return (number.Value, number.Decimals);
     }
 
-    /// <summary>The first, unless the table can do without its column, and not without the other's.</summary>
-    private static Cell? Graver(Cell? first, Cell? second) => first is null || (first.Column.IsOptional && second?.Column.IsOptional == false) ? second : first;
+    /// <summary>The first cell is the one to name, unless the table can do without its column, and not without this one.</summary>
+    private static bool Outranks(Column column, Cell? first) => first is null || (first.Column.IsOptional && !column.IsOptional);
 }

@@ -20,6 +20,9 @@ internal sealed record ReadOptions
     /// <summary>Whether titles and comments are passed over, whatever they say.</summary>
     public bool SkipNotes { get; init; }
 
+    /// <summary>Whether the table is that of a dataset folder. It must open as it always has, so what was once passed over can cost it only a warning.</summary>
+    public bool IsStored { get; init; }
+
     /// <summary>The stretch of a time history that is averaged into one run, on the file's own clock.</summary>
     public Interval? Average { get; init; }
 

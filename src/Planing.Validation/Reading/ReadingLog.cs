@@ -14,6 +14,9 @@ internal sealed class ReadingLog(Source source)
     /// <summary>Particulars above the runs whose unit, datum or number is not clear.</summary>
     public List<int> UnclearLines { get; } = [];
 
+    /// <summary>The same, where they give a weight or an LCG, for which an option may then stand in wrongly.</summary>
+    public List<int> UnclearLoadLines { get; } = [];
+
     /// <summary>Particulars of one variable that do not give each run one value.</summary>
     public List<int> ConflictingLines { get; } = [];
 
@@ -99,6 +102,7 @@ internal sealed class ReadingLog(Source source)
         (List<int> Lines, Message Warning)[] oddities =
         [
             (_settingLines, $"is a comment that seems to set a condition for the runs below it, and is not read; put that condition in a column, or give {Setting.SkipNotes} if it changes nothing"),
+            (UnclearLoadLines, $"gives a weight or LCG that lacks a unit, a datum or one clear value, so it is not read; complete it, or give {Setting.SkipNotes} if the options are right"),
             (ConflictingLines, $"gives a particular that has more than one reading, so it is not read; put it in a column, or give {Setting.SkipNotes} if the options hold for every run"),
             (ShortLines, "has too few cells, so none of them is used; put a dash in each empty cell"),
             (IsRagged ? MaybeSplitLines : [], "has digits in a column that other lines lack; check that a comma has not split a number"),

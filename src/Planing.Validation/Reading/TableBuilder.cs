@@ -32,7 +32,8 @@ internal sealed class TableBuilder
         _summaries = new(Array.FindAll(_columns, reader => reader.Column.Field != Field.Tab));
         _clock = header.Clock is var (index, name) ? new(index, name, []) : null;
         _width = header.Lines.Width;
-        _lastRead = header.Columns.Where(column => column.Field != Field.Tab).Select(column => column.Index).DefaultIfEmpty().Max();
+        var needed = header.Columns.Where(column => column.Field != Field.Tab && !(column.IsReserve && options.IsStored));
+        _lastRead = needed.Select(column => column.Index).DefaultIfEmpty().Max();
     }
 
     public void Add(RawRow row)
@@ -96,15 +97,29 @@ internal sealed class TableBuilder
 
     private static bool HoldsNumbers(RawRow row) => Array.Exists(row.Cells, cell => NumberText.IsQuantity(cell) || cell == RawRow.Uncalculated);
 
-    /// <summary>A quick look, which spares nearly every run a closer one: it has a word for each number, and a column that is read has no number.</summary>
-    private bool MayBeText(RawRow row)
-    {
-        static bool IsWord(string cell) => cell != "" && char.IsLetter(cell[0]) && !NumberText.IsMissing(cell);
+    /// <summary>A quick look, which spares nearly every run a closer one: it opens with a letter, and does not fill the columns with numbers.</summary>
+    private bool MayBeText(RawRow row) =>
+        Array.Find(row.Cells, cell => cell != "") is [var first, ..] && char.IsLetter(first) && HasWordForEachNumber(row) && LacksANumber(row);
 
-        return IsWord(Array.Find(row.Cells, cell => cell != "") ?? "")
-            && row.Cells.Count(cell => cell is [>= '0' and <= '9', ..]) <= row.Cells.Count(IsWord)
-            && Array.Exists(_columns, reader => !NumberText.IsQuantity(row[reader.Column.Index]));
+    private static bool HasWordForEachNumber(RawRow row)
+    {
+        var surplus = 0;
+        foreach (var cell in row.Cells)
+        {
+            if (cell is [>= '0' and <= '9', ..])
+            {
+                surplus--;
+            }
+            else if (NumberText.IsWord(cell))
+            {
+                surplus++;
+            }
+        }
+
+        return surplus >= 0;
     }
+
+    private bool LacksANumber(RawRow row) => Array.Exists(_columns, reader => !NumberText.IsQuantity(row[reader.Column.Index]));
 
     /// <summary>Of a line without numbers: whether it is a header or prose, and not a run whose cells are all missing or unreadable.</summary>
     private bool IsText(RawRow row)
@@ -225,11 +240,7 @@ internal sealed class TableBuilder
         warnings.AddRange(_summaries.Warnings(_lines));
         warnings.AddRange(_log.Warnings());
         warnings.AddRange(_columns.Select(reader => reader.Warning).OfType<Message>());
-        if (HalfModel.Warning(_sideText.Rows, columns.Select(data => data.Column), _options) is { } half)
-        {
-            warnings.Add(half);
-        }
-
+        warnings.AddRange(_sideText.Warnings(_header, columns.ConvertAll(data => data.Column)));
         if (_marks.AreMixed)
         {
             warnings.Add("both decimal points and decimal commas are used");

@@ -28,7 +28,7 @@ internal sealed class Assumptions : IDoubt
     {
         foreach (var column in coverage.Unusable)
         {
-            yield return $"column {Words.Quote(column.Name)} is not used: {new MissingInputs(coverage).WhyUnusable(column)}";
+            yield return new MissingInputs(coverage).NotUsed(column);
         }
 
         if (descriptor.BuoyancyRemoved == true && coverage.Gives(Variable.Cv))

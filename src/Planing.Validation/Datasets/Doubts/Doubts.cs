@@ -18,10 +18,16 @@ internal sealed record Intake(Descriptor Own, DatasetLoader Loader, Source? Erra
 {
     public Descriptor Descriptor { get; } = Own.Or(Loader.Defaults);
 
+    /// <summary>What is said of this table's runs. Options that state a question describe another boat.</summary>
+    public Descriptor Stated => Loader.WarnOfUnusedDefaults ? Descriptor : Own;
+
     /// <summary>If not, it is checked or predicted, and may lack anything.</summary>
     public bool IsScored => Loader.RequireComplete;
 
     public Coverage Coverage(Table table) => new(table, Descriptor);
+
+    /// <summary>Whether it is of a dataset folder, and can be scored with these columns alone.</summary>
+    public bool IsStoredWhole(Table table) => Loader.Options.IsStored && Coverage(table).CanBeScored;
 
     /// <summary>Values are judged as the errata leave them.</summary>
     public Table Corrected(Table table) => ErrataFile is null ? table : Errata.Apply(table, ErrataFile).Corrected;

@@ -8,32 +8,29 @@ internal sealed class StatedValues : IDoubt
     public Table Settle(Table table, Intake intake)
     {
         var whole = table;
-
-        // Where the options also state a question, they are not meant for a file that speaks for itself.
-        var given = intake.Loader.WarnOfUnusedDefaults ? intake.Descriptor : intake.Own;
+        var needsNone = intake.IsStoredWhole(table with { Columns = [.. table.Columns.Where(data => data.Column.StatedOn is null)] });
         foreach (var data in whole.Columns.Where(data => data.Column.StatedOn is not null))
         {
             var column = data.Column;
             var stated = $"{Words.Quote(column.Name)} on line {column.StatedOn}";
             var value = $"{data.Printed(0)} {column.Unit}".TrimEnd();
-            if (data.Values.Any(other => other != data.Values[0]))
+            var varies = data.Values.Any(other => other != data.Values[0]);
+            var without = table with { Columns = [.. table.Columns.Where(other => other != data)] };
+            if (!varies && IsGiven(column.Variable, intake.Stated))
             {
-                table = table.WithNote($"took {stated}, and its later values, for the runs below each");
+                var source = IsGiven(column.Variable, intake.Own) ? "the descriptor" : "an option";
+                Message contradiction =
+                    $"{stated} is {value}, but {source} gives another value, which is used. Leave that value out to use the file's; if the file's does not apply, give {column.Option(Mapping.Ignore)}";
+                table = Contradicts(data, whole, intake.Descriptor) ? without.WithWarning(contradiction) : without;
             }
-            else if (!IsGiven(column.Variable, given))
+            else if (needsNone && column.Variable is not (Variable.Tab or Variable.StaticTrim))
             {
-                table = table.WithNote($"took {stated} as {value} for every run");
+                Message unused = $"{stated} is not used, as the folder is complete without it; put it in a column or the descriptor, or give {column.Option(Mapping.Ignore)}";
+                table = varies ? without.WithWarning(unused) : without.WithNote(unused);
             }
             else
             {
-                table = table with { Columns = [.. table.Columns.Where(other => other != data)] };
-                if (Contradicts(data, whole, intake.Descriptor))
-                {
-                    var source = IsGiven(column.Variable, intake.Own) ? "the descriptor" : "an option";
-                    table = table.WithWarning(
-                        $"{stated} is {value}, but {source} gives another value, which is used. Leave that value out to use the file's; if the file's does not apply, give {column.Option(Mapping.Ignore)}"
-                    );
-                }
+                table = table.WithNote(varies ? $"took {stated}, and its later values, for the runs below each" : $"took {stated} as {value} for every run");
             }
         }
 

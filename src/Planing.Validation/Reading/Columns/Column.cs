@@ -31,8 +31,8 @@ internal sealed record Column(int Index, string Name, Field Field, string Unit, 
     /// <summary>Whether the table still stands as a fixed-trim test without it.</summary>
     public bool IsSpare { get; init; }
 
-    /// <summary>Whether a cell that cannot be read costs only this column.</summary>
-    public bool IsOptional => IsSpare || (IsReserve && Variable is Variable.Tab or Variable.StaticTrim or Variable.Drag);
+    /// <summary>Whether a cell that cannot be read may cost only this column.</summary>
+    public bool IsOptional => IsSpare || IsReserve;
 
     /// <summary>The line that gives its first value, if it is a particular from outside the file's columns.</summary>
     public int? StatedOn { get; init; }

@@ -100,7 +100,7 @@ internal sealed class ColumnReading
             return $"column {Words.Quote(Name)} {doubt(MapTo)}";
         }
 
-        if (_mapping is { StatesFactor: false } && ReserveNames.SaysHalf(Name) && Meaning.Field!.Value.Info().Dimension is Dimension.Force or Dimension.Volume)
+        if (_mapping is { StatesFactor: false } && HalfModel.InName().IsMatch(Name) && Meaning.Field!.Value.Info().Dimension is Dimension.Force or Dimension.Volume)
         {
             var doubled = _mapping with { Factor = 2 * _mapping.Factor };
             return $"column {Words.Quote(Name)} seems to be of half the model; double it with {MapTo(doubled.ToString())}, or put 1* there if it is of the whole";

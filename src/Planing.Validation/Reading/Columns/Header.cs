@@ -19,6 +19,9 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
 
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 
+    /// <summary>If so, it is of a fixed-trim test, whatever its model weighs.</summary>
+    public bool MeasuresLift => Columns.Any(column => column is { Variable: Variable.Lift, IsWeight: false });
+
     /// <summary>Of the first column that cannot be read.</summary>
     public Fault? Fault { get; private init; }
 

@@ -82,6 +82,8 @@ internal static partial class LcgNames
         return _ => $"counts from {datum}. Convert it to a distance from the transom, the bow or midship, and say which in its header";
     }
 
+    public static bool SaysTransom(string name) => Remark.Of(name)?.Has(Transom) == true;
+
     public static string MappedName(bool isPercent, bool fromBow) => $"lcg_{(isPercent ? "percent" : "fraction")}_from_{(fromBow ? "bow" : "transom")}";
 
     public static ColumnMessage OfOtherLength(string ours) =>
@@ -103,7 +105,7 @@ internal static partial class LcgNames
     }
 
     [GeneratedRegex(
-        @"^\s*(l\.?c\.?g\.?|[lx]_?c?g|(longitudinal )?(cg|cent(er|re) of gravity)(,? \(?lcg\)?)?)(?!\p{L})",
+        @"^\s*(l\.?c\.?g\.?|[lx]_?c?g|(longitudinal )?(cg|c\.g\.?|cent(er|re) of gravity)(,? \(?lcg\)?)?)(?!\p{L})",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Stem();

@@ -10,7 +10,8 @@ internal static partial class ReserveNames
 {
     private static readonly ILookup<string, FieldInfo> Known = ColumnNames.Vocabulary(form => $"{form.Aliases} {form.ReserveAliases} {ColumnNames.Key(form.Name)}");
 
-    private static readonly string[] Devices = ["tab", "tabs", "trimtab", "trimtabs", "flap", "flaps", "interceptor", "interceptors", "wedge", "trimmklappe"];
+    private static readonly string[] Devices =
+        ["tab", "tabs", "trimtab", "trimtabs", "tabangle", "flap", "flaps", "flapangle", "interceptor", "interceptors", "intercepter", "wedge", "wedges", "trimmklappe"];
 
     // The size of a tab, and what is measured on it or with it, is no setting.
     private static readonly string[] NoSettings = ["chord", "width", "area", "force", "moment", "pressure", "with", "without", "no", "number", "id", "name"];
@@ -25,7 +26,7 @@ internal static partial class ReserveNames
             return IsSetting(words) && !header.StartsWith("Tab.", StringComparison.OrdinalIgnoreCase) ? new(Field.Tab) { Reserve = 1 } : null;
         }
 
-        if (SaysHalf(whole))
+        if (HalfModel.InName().IsMatch(whole))
         {
             return OfHalfModel(whole, basis);
         }
@@ -33,7 +34,7 @@ internal static partial class ReserveNames
         return LcgNames.FromMidship(whole) ?? TrimNames.Resolve(whole) ?? ByAlias(header, unit, basis);
     }
 
-    public static bool SaysHalf(string name) => Half().IsMatch(name);
+    public static bool NamesTab(string text) => NameWords.Of(text).Exists(Devices.Contains);
 
     /// <summary>"Trim" may stand before the device, and a short word or delta is its symbol or unit.</summary>
     private static bool IsSetting(List<string> words)
@@ -68,7 +69,7 @@ internal static partial class ReserveNames
     /// <summary>A force on one side of a plane of symmetry is doubled. Whether the others are halves too, only the user knows.</summary>
     private static ColumnMeaning? OfHalfModel(string name, LiftBasis? basis)
     {
-        var rest = Leftovers().Replace(Half().Replace(name, " "), "").Trim(' ', ',', '_', '-');
+        var rest = Leftovers().Replace(HalfModel.InName().Replace(name, " "), "").Trim(' ', ',', '_', '-');
         var meaning = ColumnNames.Resolve(rest, "", basis);
         if (meaning is not { Field: { } field, Problem: null } || field.Info().Dimension is not (Dimension.Force or Dimension.Volume))
         {
@@ -83,11 +84,6 @@ internal static partial class ReserveNames
             Doubt = mapTo => $"is of half the model, so it is doubled; make sure that the other forces and the weight are of the whole, and confirm it with {mapTo(ours.ToString())}",
         };
     }
-
-    [GeneratedRegex(
-        @"((for|of|on|[sS]ymmetric) )?((?<![a-z])((?i:half)|(?i:(one|per|single)[-_ ]side))|(?<=[a-z])Half|(1/2|½)(?=[-_ ]?(?i:model|hull|body)))([-_ ]?(of )?(the )?(?i:model|hull|body|domain|ship|boat|only))?(?![a-z])"
-    )]
-    private static partial Regex Half();
 
     [GeneratedRegex(@"\b(full|whole)[-_ ](model|hull|body)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Whole();

@@ -6,7 +6,7 @@ namespace Planing.Validation.Reading;
 internal static partial class TrimNames
 {
     private static readonly string[] Trim = ["trim", "tau", "trimm", "trimmwinkel"];
-    private static readonly string[] Rest = ["static", "stat", "hydrostatic", "rest", "initial", "init", "stationary", "standstill", "still", "floating", "afloat"];
+    private static readonly string[] Rest = ["static", "stat", "hydrostatic", "rest", "initial", "init", "pre", "stationary", "standstill", "still", "floating", "afloat"];
     private static readonly string[] Zero = ["zero", "0"];
     private static readonly string[] Change = ["change", "delta", "d", "increase", "increment", "difference", "diff", "variation"];
     private static readonly string[] CountedFrom = ["relative", "rel", "from", "re", "wrt", "above", "minus", "less", "excluding", "excl", "without"];
@@ -21,7 +21,8 @@ internal static partial class TrimNames
     /// <param name="name">With its unit.</param>
     public static ColumnMeaning? Resolve(string name)
     {
-        var words = NameWords.Of(name.Replace('₀', '0').Replace("w.r.t", "wrt", StringComparison.OrdinalIgnoreCase));
+        var spelled = StaticSymbol().Replace(name, " static trim ").Replace('₀', '0').Replace("w.r.t", "wrt", StringComparison.OrdinalIgnoreCase);
+        var words = NameWords.Of(spelled);
         var unit = words.Find(word => Units.Factor(word, Dimension.Angle) is not null) ?? (name.Contains('°') ? "°" : "");
         if (!words.Exists(Trim.Contains) || words.Except([.. All, unit]).Any() || name.Contains('%') || FieldOf(words) is not { } field)
         {
@@ -80,6 +81,9 @@ internal static partial class TrimNames
 
     [GeneratedRegex(@"\b((bow|nose|head) (down|dn)|stern up|by (the )?(bow|head))\b")]
     private static partial Regex BowDown();
+
+    [GeneratedRegex(@"[τθ]_?(st?|ₛ)\b")]
+    private static partial Regex StaticSymbol();
 
     [GeneratedRegex("pitch|theta|θ", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Pitch();

@@ -32,7 +32,7 @@ internal sealed class WorkbookPackage(byte[] bytes) : IDisposable
                 using var to = zip.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
                 if (sheets.TryGetValue(entry.FullName, out var name))
                 {
-                    Surveys[name] = SheetSurvey.Copy(from, to, cancellation);
+                    Surveys[name] = SheetSurvey.Copy(WithoutBlankEnds(from, entry.Length), to, cancellation);
                 }
                 else
                 {
@@ -55,6 +55,33 @@ internal sealed class WorkbookPackage(byte[] bytes) : IDisposable
     }
 
     public void Dispose() => _zip.Dispose();
+
+    /// <summary>A sheet's XML without the blank cells that end its rows. Formatting can leave millions, which take seconds to parse.</summary>
+    private static MemoryStream WithoutBlankEnds(Stream sheet, long length)
+    {
+        var xml = new byte[length];
+        var rest = xml.AsSpan(0, sheet.ReadAtLeast(xml, xml.Length, throwOnEndOfStream: false));
+        var kept = 0;
+        while (!rest.IsEmpty)
+        {
+            // Each piece opens with the end tag of the row before it.
+            var next = rest[1..].IndexOf("</row>"u8);
+            var piece = next < 0 ? rest : rest[..(next + 1)];
+            rest = rest[piece.Length..];
+
+            var lastFilled = Math.Max(0, Math.Max(piece.LastIndexOf("<v"u8), Math.Max(piece.LastIndexOf("<is"u8), piece.LastIndexOf("<f"u8))));
+            var firstBlank = piece[lastFilled..].IndexOf("<c "u8);
+            if (next >= 0 && firstBlank >= 0)
+            {
+                piece = piece[..(lastFilled + firstBlank)];
+            }
+
+            piece.CopyTo(xml.AsSpan(kept));
+            kept += piece.Length;
+        }
+
+        return new(xml, 0, kept);
+    }
 
     /// <summary>By the path of each one's XML.</summary>
     private Dictionary<string, string> SheetNames()

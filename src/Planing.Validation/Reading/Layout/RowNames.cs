@@ -13,7 +13,7 @@ internal static class RowNames
 
         return AreCounted(body)
             || body.All(row => row.OpensWithQuotedName)
-            || body.All(row => IsWord(row[0]) && NumberText.IsQuantity(row[1]) && row.Cells[^1] != "");
+            || body.All(row => NumberText.IsWord(row[0]) && NumberText.IsQuantity(row[1]) && row.Cells[^1] != "");
     }
 
     /// <summary>Whole numbers that all differ may name the rows that a filter has left, or be a column such as the trim.</summary>
@@ -48,7 +48,7 @@ internal static class RowNames
         var ours = new Renames(options.Columns, names.Cells)[0]?.ToString() ?? first?.OurName ?? Mapping.Ignore;
         Message doubt =
             $"the first cell of each row may be a row name, as R writes them, and then every column is read under the wrong heading. If it is, start the header with one more heading, such as row. If it is {Words.Quote(names[0])}, confirm that with {Setting.Columns.To(firstPlace, ours)}";
-        if (areNames)
+        if (areNames && !options.IsStored)
         {
             throw source.Error(names.Line, $"{doubt}.");
         }
@@ -67,6 +67,4 @@ internal static class RowNames
 
     private static bool HaveOneCellMore(IReadOnlyList<RawRow> body, int width) =>
         body.All(row => row.Cells.Length == width + 1) && body.Any(row => row.Cells[^1] != "");
-
-    private static bool IsWord(string cell) => cell.Length > 0 && char.IsLetter(cell[0]) && !NumberText.IsMissing(cell);
 }

@@ -13,6 +13,7 @@ internal sealed partial class SideText(ReadOptions options)
     private readonly HashSet<string> _captions = [];
 
     private bool _isOfShip;
+    private int _shipCell = -1;
     private bool _servesBoats = true;
 
     /// <param name="Row">The line.</param>
@@ -22,13 +23,21 @@ internal sealed partial class SideText(ReadOptions options)
 
     private sealed record Entry(int Line, int Run, Particular Particular);
 
-    public IEnumerable<RawRow> Rows => _notes.Select(note => note.Row);
-
     public void Add(RawRow row, int run)
     {
         if (options.SkipNotes)
         {
             return;
+        }
+
+        // Particulars often stand side by side, under "Model" and "Ship".
+        if (row.Cells.Contains("model", StringComparer.OrdinalIgnoreCase))
+        {
+            _shipCell = Array.FindIndex(row.Cells, ShipHeading().IsMatch);
+        }
+        else if (_shipCell > 0 && NumberText.IsQuantity(row[_shipCell]) && row.Quantities > 1)
+        {
+            row = row with { Cells = [.. row.Cells[.._shipCell], "", .. row.Cells[(_shipCell + 1)..]] };
         }
 
         var text = Statement.TextOf(row);
@@ -64,7 +73,7 @@ internal sealed partial class SideText(ReadOptions options)
     public Header ReadHeader(Source source, HeaderLines lines, List<RawRow> below)
     {
         var opening = options.SkipNotes ? [] : below.TakeWhile(row => row.IsComment || row.Quantities == 0 || HeadsBlock(row));
-        var rows = Rows.Concat(opening).ToList();
+        var rows = _notes.Select(note => note.Row).Concat(opening).ToList();
         var stated = rows.SelectMany(row => Particular.In(row, options)).Select(particular => particular.Column).OfType<Column>().ToList();
         Header Choose(Header whole, Header atFixedTrim)
         {
@@ -99,7 +108,7 @@ internal sealed partial class SideText(ReadOptions options)
             // What is said only below the table holds for all of it.
             var entries = all.Where(entry => entry.Run < runs).ToList();
             entries = entries.Count > 0 ? entries : [.. all.Select(entry => entry with { Run = 0 })];
-            if (Fill(entries, header.Lines.Width + columns.Count, runs, marks, log) is { } column)
+            if (Fill(entries, header, header.Lines.Width + columns.Count, runs, marks, log) is { } column)
             {
                 columns.Add(column);
                 settled.UnionWith(entries.Where(entry => entry.Particular.Column is not null).Select(entry => (entry.Run, all.Key)));
@@ -110,13 +119,29 @@ internal sealed partial class SideText(ReadOptions options)
         return columns;
     }
 
+    /// <summary>Of words, around the table or in its remarks, that may change what its numbers mean.</summary>
+    /// <param name="header">The file's own columns.</param>
+    /// <param name="columns">With the particulars.</param>
+    public IEnumerable<Message> Warnings(Header header, List<Column> columns)
+    {
+        var rows = _notes.ConvertAll(note => note.Row);
+        var warnings = HalfModel.Warnings(rows, columns, options);
+        if (options.SkipNotes || header.MeasuresLift)
+        {
+            return warnings;
+        }
+
+        var prose = _notes.Where(note => note is { Run: 0, Particulars: [] }).Select(note => note.Row).ToList();
+        return [.. warnings, .. Caveats.InTitles(prose, columns), .. Caveats.InRemarks(header, variable => IsOpen(variable, header))];
+    }
+
     private void DoubtTheRest(Header header, int runs, HashSet<(int Run, Variable Variable)> settled, ReadingLog log)
     {
         var blocks = settled.Select(entry => entry.Run).ToHashSet();
         foreach (var (row, run, particulars) in _notes.Where(note => note.Run > 0 && note.Run < runs))
         {
             var text = Statement.TextOf(row);
-            var about = particulars.Select(particular => particular.Variable).Concat(Mentioned(text, header));
+            var about = particulars.Select(particular => particular.Variable).Concat(Caveats.Mentioned(text, header));
             var isUnread = about.Any(variable => IsOpen(variable, header) && !settled.Contains((run, variable)));
             var isStray = !row.IsComment && !blocks.Contains(run) && particulars.Count == 0;
             if (isUnread || isStray)
@@ -135,38 +160,20 @@ internal sealed partial class SideText(ReadOptions options)
         {
             Variable.Weight => !header.Columns.Any(column => column.IsWeight || column.Field is Field.ClArea or Field.ClBeam),
             Variable.Trim => !Has(Variable.Trim) && Has(Variable.Length, Variable.Chine, Variable.Lift),
-            Variable.Length => !Has(Variable.Length, Variable.Chine) && header.Columns.Any(column => column is { Variable: Variable.Lift, IsWeight: false }),
-            Variable.Tab => !Has(Variable.Tab) && !header.Ignored.Any(column => TabWord().IsMatch(column.Name)),
+            Variable.Length => !Has(Variable.Length, Variable.Chine) && header.MeasuresLift,
+            Variable.Tab => !Has(Variable.Tab) && !header.Ignored.Any(column => ReserveNames.NamesTab(column.Name)),
             _ => !Has(variable),
         };
     }
 
-    private static IEnumerable<Variable> Mentioned(string text, Header header)
-    {
-        var measuresLift = header.Columns.Any(column => column is { Variable: Variable.Lift, IsWeight: false });
-        if (WeightWord().IsMatch(text) && !measuresLift)
-        {
-            yield return Variable.Weight;
-        }
-
-        if (LcgWord().IsMatch(text) && !measuresLift)
-        {
-            yield return Variable.Lcg;
-        }
-
-        if (TabWord().IsMatch(text))
-        {
-            yield return Variable.Tab;
-        }
-    }
-
     /// <summary>Null unless the first runs have a value, and each block has only one, in one form.</summary>
-    private static ColumnData? Fill(List<Entry> entries, int index, int runs, DecimalMarks marks, ReadingLog log)
+    private static ColumnData? Fill(List<Entry> entries, Header header, int index, int runs, DecimalMarks marks, ReadingLog log)
     {
         var clear = entries.FindAll(entry => entry.Particular.Column is not null);
         if (clear is not [{ Run: 0, Particular.Column: { } first }, ..])
         {
-            log.UnclearLines.AddRange(entries.Where(entry => entry.Run == 0).Select(entry => entry.Line));
+            var isLoad = entries[0].Particular.Variable is Variable.Weight or Variable.Lcg && !header.MeasuresLift;
+            (isLoad ? log.UnclearLoadLines : log.UnclearLines).AddRange(entries.Where(entry => entry.Run == 0).Select(entry => entry.Line));
             return null;
         }
 
@@ -202,13 +209,4 @@ internal sealed partial class SideText(ReadOptions options)
 
     [GeneratedRegex(@"^(ship|full.scale|prototype)(\W+(ship|particulars|data|dimensions|values))?\W*$", AnyCase)]
     private static partial Regex ShipHeading();
-
-    [GeneratedRegex(@"\b(mass|weights?|displ?(acement)?|ballast\w*|load(ed|ing)?(?!.?cell)|heav(y|ier)|light(er|ship)?)\b|[Δ∆]|[0-9]\s*(kg|lbs?)\b(?!/)", AnyCase)]
-    private static partial Regex WeightWord();
-
-    [GeneratedRegex(@"\b(l\.?c\.?g|x?_?cg|cog|cent(er|re) of gravity)\b|\b(ballast|weights?)\b.*\b(moved|shifted|aft|forward)\b", AnyCase)]
-    private static partial Regex LcgWord();
-
-    [GeneratedRegex(@"\b(tabs?|interceptors?|wedges?|flaps?)\b", AnyCase)]
-    private static partial Regex TabWord();
 }

@@ -135,7 +135,7 @@ internal sealed partial record Statement(string Label, string Number, string Uni
     private static partial Regex Qualifier();
 
     [GeneratedRegex(
-        @"^(model|hull|total|test|chine|fluid)\s+(?!length)|\s+(at|over|between) (the )?(chines?|transom)\b|\s+(of|is|was|at|now)$|(?<=\b(vcg|kg)\b.*),? ?\(?(above|from) (the )?(keel|base ?line)\)?",
+        @"^(model|hull|total|test|all.up|gross|chine|fluid)\s+(?!length)|\s+(at|over|between) (the )?(chines?|transom)\b|\s+(of|is|was|at|now)$|(?<=\b(vcg|kg)\b.*),? ?\(?(above|from) (the )?(keel|base ?line)\)?",
         AnyCase
     )]
     private static partial Regex Needless();

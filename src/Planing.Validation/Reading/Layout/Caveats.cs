@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+
+namespace Planing.Validation.Reading;
+
+/// <summary>Finds the words that say how a free-running test's numbers are meant. Prose is too loose to act on, so each only draws a warning.</summary>
+internal static partial class Caveats
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    public static IEnumerable<Message> InTitles(List<RawRow> titles, List<Column> columns)
+    {
+        int? LineOf(Regex words) => titles.Find(row => words.IsMatch(Statement.TextOf(row)))?.Line;
+
+        var open = columns.FindAll(column => column is { IsMapped: false, StatedOn: null });
+        if (open.Find(column => column.Field == Field.Trim && !TrimNames.IsWhole(column.Name)) is { } trim && LineOf(TrimFromRest()) is { } trimLine)
+        {
+            yield return $"line {trimLine} seems to count the trim from rest, but {Words.Quote(trim.Name)} is read as the whole trim; say which with {trim.OptionAs(Field.TrimChange.Info().Name)} or {trim.OptionAs(trim.OurName)}";
+        }
+
+        if (open.Find(column => column.Field == Field.LcgLength && !LcgNames.SaysTransom(column.Name)) is { } lcg && LineOf(LcgFromElsewhere()) is { } lcgLine)
+        {
+            string[] datums = ["lcg_aft_of_midship", "lcg_forward_of_midship", "lcg_from_bow", "lcg"];
+            yield return $"line {lcgLine} seems to give the LCG another datum, but {Words.Quote(lcg.Name)} is read from the transom; say which with {Message.Join(" or ", datums.Select(lcg.OptionAs))}";
+        }
+
+        var hasTabs = titles.Find(row => Statement.TextOf(row).Split(',', ';').Any(clause => ReserveNames.NamesTab(clause) && InUse().IsMatch(clause) && !NotInUse().IsMatch(clause)));
+        if (hasTabs is not null && columns.Exists(column => column.Variable == Variable.Trim) && !columns.Exists(column => column.Variable is Variable.Tab or Variable.Length))
+        {
+            yield return $"line {hasTabs.Line} speaks of tabs or the like, but the theories describe a bare hull; give their setting in a column tab_setting, or score the runs as they are with {Setting.SkipNotes}";
+        }
+    }
+
+    /// <summary>A remark beside one of the first runs, such as "mass now 12 kg" or "tabs 5°".</summary>
+    public static IEnumerable<Message> InRemarks(Header header, Func<Variable, bool> lacksColumn)
+    {
+        bool Sets(string remark) => remark.AsSpan().ContainsAnyInRange('1', '9') && Mentioned(remark, header).Any(lacksColumn);
+
+        foreach (var column in header.Ignored.Where(column => column is { IsUnwanted: false, Sample: [] }))
+        {
+            if (header.Lines.Body.FirstOrDefault(row => row.Quantities >= 2 && Sets(row[column.Index])) is { } run)
+            {
+                yield return $"{Words.Quote(run[column.Index])} on line {run.Line} seems to set a condition, and is not read; put that condition in a column of its own, or give {column.Option(Mapping.Ignore)} if it changes nothing";
+            }
+        }
+    }
+
+    public static IEnumerable<Variable> Mentioned(string text, Header header)
+    {
+        if (Weight().IsMatch(text) && !header.MeasuresLift)
+        {
+            yield return Variable.Weight;
+        }
+
+        if (Lcg().IsMatch(text) && !header.MeasuresLift)
+        {
+            yield return Variable.Lcg;
+        }
+
+        if (ReserveNames.NamesTab(text))
+        {
+            yield return Variable.Tab;
+        }
+    }
+
+    [GeneratedRegex(@"\b(mass|weights?|displ?(acement)?|ballast\w*|load(ed|ing)?(?!.?cell)|heav(y|ier)|light(er|ship)?)\b|[Δ∆]|[0-9]\s*(kg|lbs?)\b(?!/)", AnyCase)]
+    public static partial Regex Weight();
+
+    [GeneratedRegex(@"\b(l\.?c\.?g|x?_?cg|cog|cent(er|re) of gravity)\b|\b(ballast|weights?)\b.*\b(moved|shifted|aft|forward)\b", AnyCase)]
+    private static partial Regex Lcg();
+
+    [GeneratedRegex(@"\btrims?\b[^;]*\b((relative to|rel\.?( to)?|w\.?r\.?t\.?|from|zeroed( at)?|exclud\w+|not includ\w+) (the )?(static|rest|initial|zero.speed)|zeroed)", AnyCase)]
+    private static partial Regex TrimFromRest();
+
+    [GeneratedRegex(@"\b(lcg|x?_?cg|cent(er|re) of gravity)\b[^;0-9]*\b(from|of|to|about|wrt) (the )?(a?mid-?ships?|bow|stem|fp)\b", AnyCase)]
+    private static partial Regex LcgFromElsewhere();
+
+    [GeneratedRegex(@"\b(with|fitted|installed|deployed|down|extended)\b", AnyCase)]
+    private static partial Regex InUse();
+
+    // "Tab. 3" numbers a table, and "tab separated" tells a format.
+    [GeneratedRegex(@"\b(no|not|none|without|zero|0|retracted|removed|separat\w+|delimit\w+)\b|\btab\.", AnyCase)]
+    private static partial Regex NotInUse();
+}
