@@ -78,7 +78,7 @@ internal static class AnswerText
                 .Ranking.Standings.OrderBy(standing => standing.MissesBuoyancy)
                 .ThenBy(standing => standing.Behind)
                 .Take(MostTheories)
-                .Select(standing => $"{standing.Model.Id} {standing.Score.RmsIn(group.Quantity)}");
+                .Select(standing => $"{standing.Score.Marked()} {standing.Score.RmsIn(group.Quantity)}");
             yield return $"{group.Quantity.Title()}, RMS on {Words.Count(group.Ranking.Rows, $"{group.Status.Id()} row")} of the experiment {group.Name}: {Words.List(best)}.";
         }
     }
@@ -86,7 +86,7 @@ internal static class AnswerText
     public static string Footnote(IEnumerable<ScoreGroup> groups)
     {
         var bases = groups.SelectMany(group => group.Scores).Select(score => score.Basis).ToHashSet();
-        var inSample = bases.Contains(Basis.InSample) ? "† In-sample: its constants came from some of these rows, which flatters it.\n" : "";
+        var inSample = bases.Contains(Basis.InSample) ? "† In-sample: its constants came from some of these rows, or may have, which flatters it.\n" : "";
         var heldOut = bases.Contains(Basis.HeldOut)
             ? "‡ Fitted here, and scored with each series held out; the calibration page tests it on other dead rises."
             : "";
