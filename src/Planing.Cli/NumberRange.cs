@@ -24,6 +24,11 @@ internal sealed partial record NumberRange(double Low, double High)
             throw new UsageException($"{name} cannot be '{text}'. Write a range with two points, as in {dashed.Result("$1..$2")}.");
         }
 
+        if (text.Count(letter => letter is ',' or ';') > 1 && !IsRange(text))
+        {
+            throw new UsageException($"{name} cannot be '{text}'. Give one value, or a range with two points, as in 20..30.");
+        }
+
         if (text.Split("..", 2, StringSplitOptions.TrimEntries) is not [var first, var last])
         {
             var value = read(text, name);
@@ -32,7 +37,8 @@ internal sealed partial record NumberRange(double Low, double High)
 
         if (Number().Replace(first, "") == "")
         {
-            first += UnitOf(last);
+            // In 8..9ft 6in only the feet serve both ends.
+            first += EndsInInches().IsMatch(last) ? "ft" : UnitOf(last);
         }
 
         var (low, high) = (read(first, name), read(last, name));
@@ -49,7 +55,10 @@ internal sealed partial record NumberRange(double Low, double High)
     [GeneratedRegex(@"^\s*([0-9]+),([0-9]+)[^0-9.]*$")]
     private static partial Regex Pair();
 
+    [GeneratedRegex(@"(ft|feet|foot|['’′])[\s-]*[0-9]", RegexOptions.IgnoreCase)]
+    private static partial Regex EndsInInches();
+
     // 20-30kn or 20kn to 30kn, but neither the exponent of 1e-3 nor that of m s-1, nor 10'-6".
-    [GeneratedRegex(@"^\s*([0-9]+(?:[.,][0-9]+)?(?:\s*(?:kn|kts?|knots|mph|km/h|m/s|ft/s|m|ft))?)\s*(?:[-–—:]|to)\s*([0-9][0-9.,]*\s*(?!in)[a-z/]*)$")]
+    [GeneratedRegex(@"^\s*([0-9]+(?:[.,][0-9]+)?(?:\s*(?:kn|kts?|knots|mph|km/h|m/s|ft/s|m|ft))?)\s*(?:[-–—:]|to)\s*([0-9][0-9.,]*\s*(?!in)[a-z/]*)$", RegexOptions.IgnoreCase)]
     private static partial Regex Dashed();
 }

@@ -92,6 +92,8 @@ public sealed class BoatCommandTests : IDisposable
     [InlineData("30kn", "3kn", "too slow to plane")]
     [InlineData("30kn", "30kn --model schnitzer", "no center of pressure")]
     [InlineData("30kn", "20..30kn --steps 1", "--steps")]
+    [InlineData("30kn", "20,25,30kn", "a range with two points")]
+    [InlineData("30kn", "30kn --tab-angle 15 --tab-chord 0.4m --tab-span 1.2m --model savitsky", "The tabs may lift too much")]
     [InlineData("30kn", "20-30kn", "as in 20..30kn")]
     [InlineData("30kn", "30kn --windage -3m2", "An area is not negative")]
     [InlineData("30kn", "30kn --windage 3", "m2, ft2")]

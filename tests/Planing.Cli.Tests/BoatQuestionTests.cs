@@ -62,7 +62,7 @@ public sealed class BoatQuestionTests : IDisposable
         var line = $"{Runabout} --power {power} --efficiency 0.55";
         Assert.Contains("Too little power to plane", Succeed($"{line} --out", _temp["boat"]).Output);
         var json = Succeed($"{line} --format json").Json;
-        Assert.Equal((regime, false), (json.GetProperty("speeds")[0].Text("regime"), json.GetProperty("top_speed").GetProperty("planes").GetBoolean()));
+        Assert.Equal((regime, false), (json.GetProperty("speeds")[0].Text("regime"), json.GetProperty("speeds")[0].GetProperty("planes").GetBoolean()));
     }
 
     [Fact]
@@ -148,13 +148,54 @@ public sealed class BoatQuestionTests : IDisposable
     {
         var file = _temp.Write("model.csv", runs);
         Near.Equal(47, First($"{Model} --speed 6.5m/s --align", file).Number("resistance_n"), 0.01);
-        foreach (var use in new[] { "--align", "" })
-        {
-            var outcome = Run($"{Runabout} --speed 30kn {use}", file);
-            Assert.Equal((2, ""), (outcome.Exit, outcome.Output));
-            Assert.Matches("model.csv.*cannot take the boat's.*planing import", outcome.Error);
-        }
+        var outcome = Run($"{Runabout} --speed 30kn --align", file);
+        Assert.Equal((2, ""), (outcome.Exit, outcome.Output));
+        Assert.Matches("model.csv.*cannot take the boat's.*planing import", outcome.Error);
+        Assert.Contains("adds no evidence", Succeed($"{Runabout} --speed 30kn", file).Error);
     }
+
+    /// <summary>The runabout has 4.8 kN at 30 kn. The last two are of it at nine tenths and eight tenths of its size.</summary>
+    [Theory]
+    [InlineData("Mass (kg),LCG (m),", "3000,2.1,30,4.2,4900", true)]
+    [InlineData("Mass (kg),LCG (m),", "4700,2.8,30,4.6,7000", true)]
+    [InlineData("", "30,3.4,5400", true)]
+    [InlineData("Mass (kg),LCG (m),", "2187,2.52,28.5,3.4,3940", false)]
+    [InlineData("", "26.8,3.4,2760", false)]
+    public void AnotherLoadingOfTheBoatIsToldFromALargeModel(string loading, string run, bool isTheBoat)
+    {
+        var outcome = Run($"{Runabout} --speed 30kn --align", _temp.Write("runs.csv", $"{loading}Speed (kn),Trim (deg),Resistance (N)\n{run}\n"));
+        Assert.Equal(isTheBoat ? 0 : 2, outcome.Exit);
+        Assert.Matches(isTheBoat ? "taken to be of the boat's size(.|\n)*--allowance 0" : "cannot take the boat's", outcome.Error);
+    }
+
+    [Fact]
+    public void ARangeOfLcgIsNotLentToRuns()
+    {
+        var file = _temp.Write("runs.csv", "Speed (kn),Trim (deg),Resistance (N)\n30,3.4,5400\n");
+        Assert.Contains("the boat's LCG is a range", Run($"{Runabout.Replace("2.8m", "2.4..3m")} --speed 30kn --align", file).Error);
+    }
+
+    [Fact]
+    public void ATrimFarFromTheRunsHasNoIntervalThoughItIsAligned()
+    {
+        var line = $"{Runabout} --speed 40kn --tab-chord 0.3m --tab-span 0.9m --tab-angle 6 --align";
+        Assert.Equal("no-evidence", Entries(line, _temp.Write("model.csv", ModelRuns))[0].Text("verdict"));
+    }
+
+    /// <summary>The first boat is too fast for the limit, and the second too deep. At a speed or dead rise that it covers, their aftmost LCGs may porpoise.</summary>
+    [Theory]
+    [InlineData("--weight 1.5t --deadrise 12 --lcg 1..3.4m --speed 35kn", 2)]
+    [InlineData("--weight 3t --deadrise 22 --lcg 1.2..3m --speed 30kn", 2.2)]
+    public void AnUnknownLimitDoesNotPassForASafeOne(string boat, double aftmost)
+    {
+        var json = Succeed($"boat --beam 2.2m --vcg 0.6m {boat} --format json").Json;
+        Assert.InRange(json.GetProperty("best_lcg").Number("lcg_m"), aftmost, 3.4);
+        Assert.Contains("Porpoising is unknown here", json.GetProperty("remarks").ToString());
+    }
+
+    [Fact]
+    public void OnlyTheFeetOfARangeServeBothEnds() =>
+        Assert.Equal([2.4384, 2.8956], Entries($"{Runabout.Replace("2.8m", "8..9ft 6in")} --speed 30kn --steps 2").Select(entry => entry.Number("lcg_m")));
 
     [Fact]
     public void RunsThatCannotBeRightAreDoubtedBeforeTheySteerTheAnswer()
@@ -191,7 +232,7 @@ public sealed class BoatQuestionTests : IDisposable
         Near.Equal((47 - theory) / 23.4 * 3000, answer.Number("correction_n"), 0.03);
         Assert.Equal(3.3, answer.Number("trim_deg"), 0.1);
         Assert.Matches("take .*18.*1000", outcome.Error);
-        Assert.DoesNotContain("differ", outcome.Error);
+        Assert.DoesNotMatch("differ|--vcg|--viscosity", outcome.Error);
     }
 
     private static List<JsonElement> Entries(string line, params string[] more) =>

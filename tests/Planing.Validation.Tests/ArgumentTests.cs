@@ -89,7 +89,7 @@ public sealed class ArgumentTests : IDisposable
             dataset, run, Duty, Shuford, Section.Flat, "1", Stream.Null, new LoadOptions(), new RunOptions(), new ReportOptions(),
             new[] { dataset }, new[] { Shuford }, new[] { "shuford-2" }, new[] { At(8, 3) }, new[] { 9.0 }, dataset.Measurements,
             ChineFit.Run([dataset]), DataCheck.Run([dataset]), ForecastTable.Run(dataset), SurfaceSizing.Run(Duty, 2),
-            BoatStudy.Run(StandInHull.Model, [4]),
+            BoatStudy.Run(StandInHull.Model, [4]), new BoatRuns(StandInHull.Model),
         ];
         object? Some(Type type) => type.IsValueType ? null : Array.Find(values, type.IsInstanceOfType);
 

@@ -4,7 +4,10 @@ namespace Planing.Models;
 internal static class RunningLimits
 {
     /// <summary>The lightest of Day and Haag's loads, as √(CL/2).</summary>
-    private const double LightestLoad = 0.13;
+    public const double LightestLoad = 0.13;
+
+    /// <summary>Of their hulls, in degrees.</summary>
+    public const double DeepestDeadrise = 20;
 
     /// <summary>Flags for what is wet. The hull's length is in beams.</summary>
     public static BoatFlags Wetting(in Condition condition, double cv, double? hullLength)
@@ -49,7 +52,7 @@ internal static class RunningLimits
     /// <remarks>Kongkaew's fits of Savitsky's (1964) figure 18, at 0°, 10° and 20° of dead rise, and linear between them.</remarks>
     public static double? PorpoisingTrim(double deadrise, double x)
     {
-        if (x is < LightestLoad or > 0.30 || deadrise > 20)
+        if (x is < LightestLoad or > 0.30 || deadrise > DeepestDeadrise)
         {
             return null;
         }

@@ -47,7 +47,7 @@ internal sealed class Alignment
     /// <summary>What no run measures.</summary>
     public IEnumerable<Quantity> Uncorrected => BoatEvidence.Judged.Where(quantity => _corrections[(true, quantity)] is null);
 
-    public bool HasRunLike(BoatCase at) => Runs.Any(run => run.Row.IsLike(at));
+    public List<BoatRow> RunsLike(BoatCase at) => [.. Runs.Select(run => run.Row).Where(row => row.IsLike(at))];
 
     /// <summary>What the runs do not measure stays as the theory has it, with the interval for a new hull.</summary>
     public BoatCandidate Correct(BoatCandidate theory, Boat boat, double speed)

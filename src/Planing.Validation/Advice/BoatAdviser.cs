@@ -43,8 +43,10 @@ internal sealed record BoatAdviser(BoatEvidence Evidence, IReadOnlyList<IModel> 
         if (firstBalances && Alignment is not null)
         {
             var aligned = Solver.Solve(boat, speed);
-            hasEvidence |= Alignment.HasRunLike(at);
-            answers.Insert(0, hasEvidence ? aligned : WithoutIntervals(aligned));
+            var own = Alignment.RunsLike(at);
+            hasEvidence |= own.Count > 0 && own.Reach(aligned.Balance.Trim, FarthestTrim);
+            var isUntested = !own.Concat(like).Reach(aligned.Balance.Trim, TestedTrim);
+            answers.Insert(0, hasEvidence ? aligned with { IsAtUntestedTrim = isUntested } : WithoutIntervals(aligned));
         }
 
         answers = answers.ConvertAll(answer => answer with { ShaftPower = answer.Balance.Power / Efficiency });

@@ -38,6 +38,7 @@ internal sealed record Setting(string Option, string Property)
         X = new("--x", "LoadOptions.X"),
         Y = new("--y", "LoadOptions.Y"),
         Efficiency = new("--efficiency", "BoatOptions.Efficiency"),
+        NoAllowance = new("--allowance 0", "Boat.Allowance = 0"),
         Exclude = new("--exclude", "the argument exclude"),
         Family = new("--family", "the argument family"),
         Folder = new("--out", "the argument folder"),

@@ -11,6 +11,9 @@ namespace Planing.Validation;
 /// <summary>What every question about a boat starts from: the evidence, any alignment, and the warnings about them.</summary>
 internal sealed class BoatSetup
 {
+    /// <summary>As a factor in beam. Runs so close may be the boat's own, and not a model's.</summary>
+    private const double SameSize = 1.05;
+
     private readonly List<Dataset> _own;
 
     public BoatSetup(Boat boat, BoatOptions options, CancellationToken cancellation)
@@ -61,18 +64,20 @@ internal sealed class BoatSetup
     {
         if (!BoatScreen.Run(file).Any())
         {
-            yield return $"{file.Table.Name}: it has no free-running row that can be scored, so it adds no evidence";
+            yield return $"{file.Table.Name}: it has no free-running row that can be scored, so it adds no evidence; if it is of another hull, import it with its own beam, weight and LCG";
             yield break;
         }
 
+        var constants = new Coverage(file.Table, file.Descriptor).UsedConstants.ToList();
+        var size = constants.Exists(constant => constant.Field == Field.Beam) ? "it is taken to be of the boat's size; " : "";
         var assumed = (
-            from constant in new Coverage(file.Table, file.Descriptor).UsedConstants
+            from constant in constants
             let form = constant.Field.Info()
             select $"{form.Name} {constant.Value.Digits()}{(form.NeedsUnit ? $" {form.UsualUnit}" : "")}"
         ).ToList();
         if (assumed.Count > 0)
         {
-            yield return $"{file.Table.Name}: for what it does not give, its runs take {Words.List(assumed)}; to change or confirm that, import it with its own";
+            yield return $"{file.Table.Name}: {size}for what it does not give, its runs take {Words.List(assumed)}; to change or confirm that, import it with its own";
         }
     }
 
@@ -96,6 +101,11 @@ internal sealed class BoatSetup
             if (HullDifferences.Of(own, boat).ToList() is [_, ..] differences)
             {
                 Warnings.Add($"{dataset.Table.Name}: its runs differ plainly from this boat, so their correction may not hold: {string.Join("; ", differences)}");
+            }
+
+            if (own.Exists(row => Neighborhood.WithinFactor(row.Boat.Beam, boat.Beam, SameSize) && row.Boat.Allowance < boat.Allowance))
+            {
+                Remarks.Add($"{dataset.Table.Name}: its runs count as smoother than the boat, so the answer lies above them; if they are of this very boat, give {Setting.NoAllowance}");
             }
 
             rows.AddRange(own);

@@ -65,7 +65,7 @@ public sealed class BoatStudy : JobResult
 
         var setup = new BoatSetup(boat with { Lcg = asked.Average() }, options ?? new(), cancellation);
         var entries = asked.ConvertAll(lcg => setup.Adviser.Advise(boat with { Lcg = lcg }, speed));
-        return Of(setup, setup.Results(entries) with { LcgChoice = LcgChoice.Of(entries) });
+        return Of(setup, setup.Results(entries) with { LcgChoice = LcgChoice.Of(entries, setup.Adviser.Solver) });
     }
 
     /// <summary>Finds the top speed. With too little power to plane, its regime says so.</summary>

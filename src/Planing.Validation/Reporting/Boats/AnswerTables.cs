@@ -31,7 +31,7 @@ internal sealed class AnswerTables(BoatResults results, DisplayUnits units)
             ($"Power, {units.Power.Name}", entry => Power(entry.Answer?.Balance.Power)),
             ($"Shaft, {units.Power.Name}", entry => Power(entry.Answer?.ShaftPower)),
             ("Correction", entry => Correction(entry.Answer)),
-            ("Other theories, °", entry => Trims(entry.Others?.TrimDeg)),
+            (results.Alignment is null ? "Other theories, °" : "Others, unaligned, °", entry => Trims(entry.Others?.TrimDeg)),
             (units.Force.Name, entry => Forces(entry.Others?.Resistance)),
             ("Flags", Flags)
         );

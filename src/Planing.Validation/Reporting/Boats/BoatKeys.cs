@@ -51,7 +51,7 @@ internal static class BoatKeys
         {
             boat = Json(results.Boat, results.Entries[0].At.Load, results.Adviser.Efficiency),
             speeds = results.Entries.Select(entry => Json(entry, results)),
-            top_speed = results.TopSpeed is { } top ? new { shaft_power_w = top.ShaftPower, planes = top.Planes, power_to_plane_w = top.PowerToPlane } : null,
+            top_speed = results.TopSpeed is { } top ? new { shaft_power_w = top.ShaftPower, power_to_plane_w = top.PowerToPlane } : null,
             best_lcg = results.LcgChoice is { Best: { } best } choice ? new { lcg_m = best.Lcg, gain = choice.Gain, slight = choice.IsSlight } : null,
             alignment = results.Alignment is { } alignment ? new { n = alignment.Runs.Count, held_out = alignment.Scores.Select(Json) } : null,
             remarks,
@@ -79,7 +79,7 @@ internal static class BoatKeys
         };
 
     private static (string Name, Func<BoatAdvice, object?> Value)[] EntryColumns(BoatResults results) =>
-        results.TopSpeed is { } top ? [.. OfEntry, ("speed_low", _ => top.Limits?.Low), ("speed_high", _ => top.Limits?.High)] : OfEntry;
+        results.TopSpeed is { } top ? [.. OfEntry, ("speed_low", _ => top.Limits?.Low), ("speed_high", _ => top.Limits?.High), ("planes", _ => top.Planes)] : OfEntry;
 
     private static Dictionary<string, object?> Json(BoatAdvice entry, BoatResults results)
     {

@@ -72,7 +72,7 @@ internal sealed class BoatNotes(BoatResults results, DisplayUnits units)
     private static IEnumerable<string> OnAlignment(Alignment alignment)
     {
         var remark = string.Concat(alignment.Uncorrected.Select(quantity => $" They do not measure {quantity.Id()}, which keeps the interval for a new hull."));
-        yield return $"The runs correct the theory by Froude's law. All evidence is from tank models, so nothing tests a change of scale.{remark}";
+        yield return $"The runs count as the bare hull's, without air or tabs, and are carried by Froude's law. All evidence is from tank models, so nothing tests a change of scale.{remark}";
         foreach (var kind in alignment.Scores.Where(score => score.HeldOut != RunGroup.Load).GroupBy(score => score.HeldOut))
         {
             var tenths = kind.Any(score => score.IsInTenths) ? ", a tenth of them at a time" : "";
@@ -101,7 +101,12 @@ internal sealed class BoatNotes(BoatResults results, DisplayUnits units)
 
         // Aligned runs hold a model's spray, whose share may be larger than the boat's.
         var most = _answered.MaxBy(entry => Math.Abs(Share(entry)))!;
-        var verb = Share(most).Percent(0).StartsWith('-') ? "take off" : "add";
+        if (Math.Abs(Share(most)) < 0.01)
+        {
+            return "Whisker spray is left out: --spray would add less than 1 %.";
+        }
+
+        var verb = Share(most) < 0 ? "take off" : "add";
         var bound = _answered.Count > 1 ? "up to " : "";
         var where = results.LcgChoice is null ? $" at {units.Speed.Show(most.Speed)}" : "";
         return $"Whisker spray is left out of all but the intervals: --spray would {verb} {bound}{Math.Abs(Share(most)).Percent(0)}{where}.";

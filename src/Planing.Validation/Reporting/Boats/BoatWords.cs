@@ -89,7 +89,8 @@ internal sealed class BoatWords(BoatResults results, DisplayUnits units)
     public string WhyNoBalance(BoatAdvice entry)
     {
         var reasons = entry.Models.Count == 0 ? Failures(entry) : Failures(entry).Where(failure => failure.Contains(results.Adviser.First.Info.Id, StringComparison.Ordinal));
-        return $"{Heading(entry)}: {string.Join(' ', reasons)}";
+        var tabs = _boat.Tabs is not null && entry.Regime != Status.Displacement ? " The tabs may lift too much: try a smaller angle." : "";
+        return $"{Heading(entry)}: {string.Join(' ', reasons)}{tabs}";
     }
 
     private string Say(TopSpeed top)
@@ -122,10 +123,16 @@ internal sealed class BoatWords(BoatResults results, DisplayUnits units)
             return $"At {speed}, every one of these centers of gravity risks porpoising, or has no balance. Try further forward.";
         }
 
-        var isUnknown = answer.Balance.Flags.HasFlag(BoatFlags.PorpoisingUnknown);
+        var place = units.Length.Show(best.Lcg, 4) + (choice.IsAtEnd ? ", at the end of the range" : "");
         var gain = $"{choice.Gain.Percent()} less than the worst of them";
-        return $"At {speed}, the LCG with the least resistance, of those that {(isUnknown ? "are not known to" : "do not")} risk porpoising, is {units.Length.Show(best.Lcg, 4)}"
-            + $"{(choice.IsAtEnd ? ", at the end of the range" : "")}: {(choice.IsSlight ? $"a slight gain, {gain}, and within the theory's error" : gain)}.";
+        var worth = choice.IsSlight ? $"a slight gain, {gain}, and within the theory's error" : gain;
+        if (answer.Balance.Flags.HasFlag(BoatFlags.PorpoisingUnknown))
+        {
+            return $"At {speed}, the LCG with the least resistance is {place}: {worth}. Porpoising is unknown here, and aft is the risky way: "
+                + "only those that would risk it at the nearest speed and dead rise with a known limit are ruled out.";
+        }
+
+        return $"At {speed}, the LCG with the least resistance, of those that do not risk porpoising, is {place}: {worth}.";
     }
 
     private string Thrust()
