@@ -18,6 +18,7 @@ internal sealed class BoatSetup
 
     public BoatSetup(Boat boat, BoatOptions options, CancellationToken cancellation)
     {
+        ArgumentNullException.ThrowIfNull(options.SpeedUnit);
         if (options.Efficiency is not (null or (> 0 and <= 1)))
         {
             throw new InputException($"{Setting.Efficiency} cannot be {options.Efficiency.Digits()}. Give effective power over shaft power, above 0 and at most 1, as in 0.55.");

@@ -136,7 +136,7 @@ internal sealed class AdviceSummary(IReadOnlyList<ScreenedCondition> conditions,
                 advice
                     .Models.Skip(1)
                     .Select(model =>
-                        new object?[] { model.Model.Id, model.Value.Digits(), model.Count > 0 ? model.Rms.Percent() : Words.None, model.Reason }
+                        new object?[] { model.Model.Id, model.Value.Digits(), model.Count > 0 ? model.RmsWithBasis : Words.None, model.Reason }
                     )
             );
         }
