@@ -153,10 +153,8 @@ internal static partial class Units
             }
         }
 
-        var remedy =
-            dimension <= Dimension.Angle
-                ? "Give a number, such as 2.5."
-                : $"Give a number without thousands separators, and one of the units {Examples(dimension)}.";
+        var separators = text.Contains(',') ? " without thousands separators," : "";
+        var remedy = dimension <= Dimension.Angle ? "Give a number, such as 2.5." : $"Give a number{separators} and one of the units {Examples(dimension)}.";
         throw new InputException($"{what} cannot be {Words.Quote(text)}. {remedy}");
     }
 

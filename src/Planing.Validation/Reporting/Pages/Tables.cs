@@ -154,7 +154,7 @@ internal static class Tables
 
     public static Page Key(this Page page) =>
         page.Add(
-            $"An error is predicted/measured − 1. σE is the tank's scatter, σM the model's, and δ the bias factor. *In-sample*: the model's constants came from some of these rows. *Held-out*: its form and constants were chosen without each row's series."
+            $"An error is predicted/measured − 1. σE is the tank's scatter, σM the model's, and δ the bias factor. *In-sample*: the model's constants came from some of these rows, or may have. *Held-out*: its form and constants were chosen without each row's series."
         );
 
     public static Page Back(this Page page) => page.Add($"{page.Link("Back to the report", ReportPaths.Overview)}");
