@@ -31,12 +31,12 @@ public class AlignmentTests
         Near.Equal(1.5 * 13 / (13 + 100.0 / 400), new GaussianProcess(observations, new(3, 2, 10)).Predict([0.51]).Mean, 1e-12);
     }
 
-    /// <summary>Values of ±3 about a constant have three times the noise that is assumed.</summary>
+    /// <summary>Values of ±6 about a constant have three times the noise that is assumed.</summary>
     [Fact]
     public void NoiseBeyondWhatIsAssumedWidensTheInterval()
     {
-        var observations = Enumerable.Range(0, 1000).Select(index => new Observation([index / 1000.0], index % 2 == 0 ? 3 : -3)).ToList();
-        Near.Equal(3, new GaussianProcess(observations, new(3, 2, 1)).Predict([0.5]).Deviation, 0.02);
+        var observations = Enumerable.Range(0, 1000).Select(index => new Observation([index / 1000.0], index % 2 == 0 ? 6 : -6)).ToList();
+        Near.Equal(6, new GaussianProcess(observations, new(3, 2, 2)).Predict([0.5]).Deviation, 0.02);
     }
 
     /// <summary>The errors are an independent script's, on Fridsma's two tables. The counts inside are its least.</summary>
