@@ -65,7 +65,11 @@ public class AlignmentTests
         Assert.Equal(theory.Balance.Trim.Degrees - 1, aligned.Balance.Trim.Degrees, 0.02);
         Near.Equal(theory.Balance.Resistance + 0.04 * Model.Weight, aligned.Balance.Resistance, 0.005);
         Assert.InRange(aligned.ResistanceInterval!.Value.HalfWidth / aligned.Balance.Resistance, 0.02, 0.06);
-        Assert.Equal(theory.Balance, aligned.Unaligned);
+        Assert.Equal((theory.Balance, theory.Balance.Flags, false), (aligned.Unaligned, aligned.Balance.Flags, aligned.IsAtUntestedTrim));
+        Near.Equal(aligned.Balance.Resistance * Similarity.Speed(3.4, Model.Beam), aligned.Balance.Power, 1e-12);
+
+        // At the runs' own scale they already hold the spray, so computing it changes next to nothing.
+        Assert.InRange(aligned.SprayWouldAdd!.Value / theory.SprayWouldAdd!.Value, -0.2, 0.2);
     }
 
     [Fact]

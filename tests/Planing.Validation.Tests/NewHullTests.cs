@@ -79,6 +79,40 @@ public class NewHullTests
         Assert.Null(HullError.Of(Quantity.Trim, [new("a", Status.Planing, SeriesSum.Of([0.3]))]).Around(3, 10));
     }
 
+    /// <summary>The expected values are an independent script's: Fridsma's mean errors with spray, and the RMS errors on his two tables.</summary>
+    [Fact]
+    public void FridsmasErrorsAreAsIndependentlyWorked()
+    {
+        var hulls = BoatFindings.Of(BundledRun.Boats)!.Hulls;
+        double Mean(Quantity quantity) => hulls[quantity].Single(hull => hull is { Hull: "fridsma", Regime: Status.Planing }).Errors.Bias;
+
+        Assert.Equal(-0.3, Mean(Quantity.Trim), 0.05);
+        Assert.Equal(0.95, Math.Exp(Mean(Quantity.Resistance)), 0.01);
+
+        var tables = ScoredRun.Of([Dataset.Load("fridsma-1969"), Dataset.Load("fridsma-1971")], [Savitsky]);
+        var planing = BoatFindings.Of(tables.Boats)!.Regimes[0].Ranking;
+        Assert.Equal((30, Verdict.Tie), (planing.Rows.Count, planing.Verdict));
+        Assert.Equal(0.58, planing.Records[0].TrimRms, 0.005);
+        Assert.Equal(0.091, planing.Records[0].ResistanceRms, 0.0005);
+    }
+
+    [Fact]
+    public void TheSpreadIsOfTheOtherTheoriesThatAllowForBuoyancy()
+    {
+        var advice = Ask(Runabout, 2.5, new() { Efficiency = 0.5 });
+        var others = advice.Models.Skip(1).Where(model => !model.IgnoresBuoyancy).Select(model => model.Balance.Resistance).ToList();
+        Assert.Equal(new Interval(others.Min(), others.Max()), advice.Others?.Resistance);
+        Assert.Equal(2 * advice.Models[0].Balance.Power, advice.Models[0].ShaftPower);
+        Assert.Equal(["brown-1971", "shuford-buoyant", "zarnick-garme"], advice.Models.Where(model => model.Ties).Select(model => model.Model.Id).Order());
+    }
+
+    [Fact]
+    public void TwoLikeRunsAreNoEvidence()
+    {
+        var advice = Ask(Model, 8.5, new() { Evidence = [Data($"{Header}0.6,2,8,1.7,0.5\n0.6,2,9,1.5,0.6", Hull)] });
+        Assert.Equal((Verdict.NoEvidence, 0), (advice.Verdict, advice.RowCount));
+    }
+
     [Fact]
     public void TheIntervalIsContinuousInSpeedAndLeansUpward()
     {
