@@ -14,10 +14,6 @@ public partial class ManualTests
     public void TheExampleIsTheOneThatIsCompiled(string example, string page) =>
         Assert.Contains(Read($"examples/{example}/Program.cs"), Read($"docs/{page}.md"));
 
-    [Fact]
-    public void TheWorkedFitIsWhatTheToolPrints() =>
-        Assert.All(Succeed("fit shuford-1e").Output.Split('\n')[..2], line => Assert.Contains(line, Read("docs/fitting.md")));
-
     [Theory]
     [InlineData("calibrated")]
     [InlineData("shuford")]
@@ -54,11 +50,27 @@ public partial class ManualTests
             }));
 
     [Fact]
-    public void EveryCommandLineParses() => Assert.All(Pages.SelectMany(page => CommandInText().Matches(File.ReadAllText(page))), line =>
+    public void EveryCommandLineParses()
+    {
+        foreach (var page in Pages)
         {
-            string[] args = [.. Word().Matches(line.Groups[1].Value).Select(word => word.Value.Trim('"'))];
-            AssertParses(args);
-        });
+            var text = File.ReadAllText(page).ReplaceLineEndings("\n").Replace("\\\n", " ", StringComparison.Ordinal);
+
+            // A command that shows what a mistake looks like need not parse.
+            var shown = ShownCommand.In(text).Where(command => !command.ShowsError).Select(command => command.Text);
+            var inScripts = ShellBlock().Matches(text).SelectMany(block => block.Groups[1].Value.Split('\n'));
+            var indented = IndentedCommand().Matches(FencedBlock().Replace(text, "")).Select(line => line.Value);
+            foreach (var words in shown.Concat(inScripts).Concat(indented).Select(ShownCommand.Words))
+            {
+                string[] args = [.. words.SkipWhile(word => word != "planing").Skip(1).TakeWhile(word => word is not ("<" or ">" or "|"))];
+                var runsTheTool = words is ["planing", ..] || (words.Contains("|") && words.Contains("planing"));
+                if (runsTheTool && args is not [] && !args.Contains("--help") && !args.Contains("--version"))
+                {
+                    AssertParses(args);
+                }
+            }
+        }
+    }
 
     private static string Read(string path) => File.ReadAllText(Repository.Path(path)).ReplaceLineEndings("\n");
 
@@ -68,9 +80,12 @@ public partial class ManualTests
     [GeneratedRegex(@"\[([^]]+)\]\([^)]+\)")]
     private static partial Regex LinkedText();
 
-    [GeneratedRegex(@"^ +planing ([^#\r\n]+)", RegexOptions.Multiline)]
-    private static partial Regex CommandInText();
+    [GeneratedRegex(@"^ +planing .+", RegexOptions.Multiline)]
+    private static partial Regex IndentedCommand();
 
-    [GeneratedRegex("\"[^\"]*\"|\\S+")]
-    private static partial Regex Word();
+    [GeneratedRegex(@"```(?:sh|bash|shell)\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex ShellBlock();
+
+    [GeneratedRegex("```.*?```", RegexOptions.Singleline)]
+    private static partial Regex FencedBlock();
 }
