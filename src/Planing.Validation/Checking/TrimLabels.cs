@@ -16,7 +16,7 @@ internal sealed class TrimLabels(Table table, CheckedRow row, TrimCheck check)
     private const double LeastLabelStep = 3;
 
     // In degrees. The median of a group recovers its trim about this well, so a label this near is that trim.
-    private const double LabelReach = 1;
+    private const double LabelTolerance = 1;
 
     // In degrees. Another trim must fit the forces better by this much on average, or it is only scatter.
     private const double LeastGain = 0.25;
@@ -95,7 +95,7 @@ internal sealed class TrimLabels(Table table, CheckedRow row, TrimCheck check)
 
         var median = witnesses.Select(run => run.Recovered).Median();
         var nearest = Labels.MinBy(label => double.IsNaN(label) ? double.MaxValue : Math.Abs(label - median));
-        var isLabel = Math.Abs(nearest - median) <= LabelReach;
+        var isLabel = Math.Abs(nearest - median) <= LabelTolerance;
         var trim = isLabel ? nearest : Math.Round(median);
 
         var fitsBetter = Gain(witnesses.Exists(run => run.Label != trim) ? witnesses : measured, trim) > LeastGain;

@@ -83,8 +83,8 @@ internal sealed record DatasetLoader
     {
         id = Words.OneLine(id).Trim() is { Length: > 0 } name ? name : "data";
         var own = descriptorFile is null ? Descriptor.None : ReadDescriptor(descriptorFile);
-        var intake = new Intake(own, this, errataFile);
-        var descriptor = intake.Descriptor;
+        var context = new LoadContext(own, this, errataFile);
+        var descriptor = context.Descriptor;
         if (measurements is null)
         {
             return new(id, descriptor, Table.Empty with { Name = descriptorFile?.Name ?? id }, null, origin);
@@ -93,11 +93,11 @@ internal sealed record DatasetLoader
         // Off the water's surface there is no beam to base a coefficient on.
         var basis = descriptor.LiftBasis ?? (descriptor.Flow is Flow.Airfoil or Flow.Submerged ? LiftBasis.Area : null);
         var columns = Options.Columns.UnionBy((own.Columns ?? Defaults.Columns)?.AsEnumerable() ?? [], pair => pair.Key).ToDictionary();
-        var options = Options with { Columns = columns, LiftBasis = basis, Choose = (whole, plain) => TestKind.Choose(whole, plain, intake) };
+        var options = Options with { Columns = columns, LiftBasis = basis, Choose = (whole, plain) => TestKind.Choose(whole, plain, context) };
         var read = TableReader.Read(measurements, options, Cancellation);
-        var table = Doubts.Settle(read with { Notes = [] }, intake);
+        var table = TableReview.Run(read with { Notes = [] }, context);
 
-        var coverage = intake.Coverage(table);
+        var coverage = context.Coverage(table);
         if (coverage.ColumnsGive(Variable.Thrust))
         {
             descriptor = descriptor with { HorizontalTow = null };

@@ -12,16 +12,16 @@ internal sealed partial class Lookalikes(Coverage coverage)
     private readonly List<IgnoredColumn> _ignored = [.. coverage.Table.Ignored.Where(column => column.Sample.Length > 0)];
 
     /// <summary>Those whose name recalls the variable, and that nobody has accounted for.</summary>
-    public List<IgnoredColumn> ByName(Variable variable) => Open(variable).FindAll(column => Recalls(column, variable));
+    public List<IgnoredColumn> ByName(Variable variable) => Candidates(variable).FindAll(column => Resembles(column, variable));
 
     /// <summary>The same, and those in one of its units, whatever they are called.</summary>
     public List<IgnoredColumn> ByNameOrUnit(Variable variable) =>
-        Open(variable).FindAll(column => Recalls(column, variable) || (Units.HasDimension(column.Unit) && variable.Info().Forms.Any(form => HasUnitOf(column, form))));
+        Candidates(variable).FindAll(column => Resembles(column, variable) || (Units.HasDimension(column.Unit) && variable.Info().Forms.Any(form => HasUnitOf(column, form))));
 
     /// <summary>What must be said of a column that holds the variable, before it can be read; null if there is none.</summary>
     public Message? Question(Variable variable)
     {
-        foreach (var column in Open(variable))
+        foreach (var column in Candidates(variable))
         {
             if (Question(column, variable) is { } question)
             {
@@ -44,7 +44,7 @@ internal sealed partial class Lookalikes(Coverage coverage)
         }
 
         List<Message> offers = [];
-        foreach (var column in Open(variable))
+        foreach (var column in Candidates(variable))
         {
             if (MappingOf(column, variable) is { } mapping)
             {
@@ -58,7 +58,7 @@ internal sealed partial class Lookalikes(Coverage coverage)
     /// <summary>Where nothing fits by its name. A name such as y says nothing, and so may be anything.</summary>
     public Message? LastOffer(Variable variable)
     {
-        var open = Open(variable);
+        var open = Candidates(variable);
         var nameless = open.FindAll(column => column.Unit == "" && Nameless().IsMatch(column.Name));
         if (nameless.Count > 0)
         {
@@ -73,7 +73,7 @@ internal sealed partial class Lookalikes(Coverage coverage)
     {
         Message As(Field field) => column.Option(new Mapping(field.Info().Name, column.IsMostlyNegative ? -1 : 1).ToString());
 
-        var form = Array.Find(variable.Info().Forms, form => HasUnitOf(column, form) && (column.Field == form.Field || form.Hints.Contains(Gist(column))));
+        var form = Array.Find(variable.Info().Forms, form => HasUnitOf(column, form) && (column.Field == form.Field || form.Hints.Contains(BareName(column))));
         var field = variable == Variable.Trim && HasUnitOf(column, Field.Trim.Info()) ? TrimNames.AsIfTrim(column.Name) ?? form?.Field : form?.Field;
         if (field?.Info().Variable != variable || HalfModel.InName().IsMatch(column.Name))
         {
@@ -98,7 +98,7 @@ internal sealed partial class Lookalikes(Coverage coverage)
             return LcgNames.WhyUnread(column.Name, column.Unit)?.Invoke(column.Option);
         }
 
-        if (variable == Variable.Cv && Gist(column) is "fr" or "fn" or "froude" or "froudenumber" or "froudeno" or "froudenumberfn" or "froudenumberfr" or "fnm" or "frm")
+        if (variable == Variable.Cv && BareName(column) is "fr" or "fn" or "froude" or "froudenumber" or "froudeno" or "froudenumberfn" or "froudenumberfr" or "fnm" or "frm")
         {
             return $"may be a Froude number on length, volume or beam. Say which with {column.Option("fn_length")}, {column.Option("fn_volume")} or {column.Option("cv")}";
         }
@@ -106,7 +106,7 @@ internal sealed partial class Lookalikes(Coverage coverage)
         return null;
     }
 
-    private static bool Recalls(IgnoredColumn column, Variable variable)
+    private static bool Resembles(IgnoredColumn column, Variable variable)
     {
         var forms = variable.Info().Forms;
         if (Question(column, variable) is not null || column.Field is not null)
@@ -115,7 +115,7 @@ internal sealed partial class Lookalikes(Coverage coverage)
         }
 
         // One or two letters recall it only as the whole name.
-        var words = NameWords.Of(UnitInName.Of(column.Name).Stem).Where(word => word.Length > 2).Append(Gist(column));
+        var words = NameWords.Of(UnitInName.Of(column.Name).Stem).Where(word => word.Length > 2).Append(BareName(column));
         var mayBeItsUnit = !Units.HasDimension(column.Unit) || forms.Any(form => HasUnitOf(column, form));
         return mayBeItsUnit && words.Intersect(forms.SelectMany(form => form.Hints)).Any();
     }
@@ -133,10 +133,10 @@ internal sealed partial class Lookalikes(Coverage coverage)
     private static bool HasUnitOf(IgnoredColumn column, FieldInfo form) =>
         Units.Factor(column.Unit, form.Dimension) is not null || (column.Unit == "" && form.Dimension == Dimension.Angle);
 
-    private static string Gist(IgnoredColumn column) => string.Concat(NameWords.Of(UnitInName.Of(column.Name).Stem).Except(NeutralWords));
+    private static string BareName(IgnoredColumn column) => string.Concat(NameWords.Of(UnitInName.Of(column.Name).Stem).Except(NeutralWords));
 
     /// <summary>A column that is known as something else is no candidate.</summary>
-    private List<IgnoredColumn> Open(Variable variable) =>
+    private List<IgnoredColumn> Candidates(Variable variable) =>
         _ignored.FindAll(column => column is { IsUnwanted: false, WasRead: false } && (column.Field?.Info().Variable ?? variable) == variable);
 
     [GeneratedRegex(@"^([xyz]|(x|y|v|var|col|column|ch|channel|value|data|unnamed)[\W_]*[0-9]+|value|data|result)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -125,7 +125,7 @@ internal sealed class MissingInputs(Coverage coverage)
         }
 
         // A drag under a name in reserve draws a warning instead.
-        if (column is { Variable: Variable.Drag, IsReserve: true })
+        if (column is { Variable: Variable.Drag, IsFallback: true })
         {
             return !coverage.CanBeScored;
         }

@@ -33,8 +33,8 @@ internal sealed class ReadingLog(Source source)
 
     public bool IsRagged { get; set; }
 
-    /// <inheritdoc cref="Table.SpareFaults"/>
-    public Dictionary<Column, Fault> SpareFaults { get; } = [];
+    /// <inheritdoc cref="Table.OptionalColumnFaults"/>
+    public Dictionary<Column, Fault> OptionalColumnFaults { get; } = [];
 
     /// <exception cref="InputException">There are now too many to go on.</exception>
     public void Fail(int line, Message problem) => Fail($"{new Place(source.Name, line)}: {problem}");
@@ -45,7 +45,7 @@ internal sealed class ReadingLog(Source source)
         var fault = new Fault(column.PlaceIn(source.Name, line), problem);
         if (column.IsOptional)
         {
-            SpareFaults.TryAdd(column, fault);
+            OptionalColumnFaults.TryAdd(column, fault);
         }
         else
         {
@@ -54,7 +54,7 @@ internal sealed class ReadingLog(Source source)
     }
 
     /// <summary>For words that may change what the runs below them mean. A comment draws a warning, and other text stops the reading.</summary>
-    public void DoubtBetweenRuns(RawRow text)
+    public void ReportTextBetweenRuns(RawRow text)
     {
         if (text.IsComment)
         {

@@ -12,7 +12,7 @@ internal sealed class Records
         _rows = TableReader.Rows(source, new(), [], required[0]).Where(row => !row.IsComment);
         var header = _rows.FirstOrDefault()
             ?? throw source.Error($"the file is empty. It needs a header line with {Words.List(required)}.");
-        if (RowNames.Lead([.. _rows.Skip(1).Take(Header.SearchDepth)], header.Cells.Length))
+        if (RowNames.ArePresent([.. _rows.Skip(1).Take(Header.SearchDepth)], header.Cells.Length))
         {
             header = header with { Cells = ["", .. header.Cells] };
         }

@@ -41,7 +41,7 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 
     /// <summary>The first cell that could not be read in each column that the table can do without.</summary>
-    public IReadOnlyDictionary<Column, Fault> SpareFaults { get; init; } = new Dictionary<Column, Fault>();
+    public IReadOnlyDictionary<Column, Fault> OptionalColumnFaults { get; init; } = new Dictionary<Column, Fault>();
 
     public ColumnData? Find(Field field) => Columns.FirstOrDefault(data => data.Column.Field == field);
 

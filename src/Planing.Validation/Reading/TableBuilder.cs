@@ -32,7 +32,7 @@ internal sealed class TableBuilder
         _summaries = new(Array.FindAll(_columns, reader => reader.Column.Field != Field.Tab));
         _clock = header.Clock is var (index, name) ? new(index, name, []) : null;
         _width = header.Lines.Width;
-        var needed = header.Columns.Where(column => column.Field != Field.Tab && !(column.IsReserve && options.IsStored));
+        var needed = header.Columns.Where(column => column.Field != Field.Tab && !(column.IsFallback && options.IsStored));
         _lastRead = needed.Select(column => column.Index).DefaultIfEmpty().Max();
     }
 
@@ -89,7 +89,7 @@ internal sealed class TableBuilder
             HasTrimLabels = hasTrimLabels,
             Clock = _clock,
             Remarks = _remarks,
-            SpareFaults = _log.SpareFaults,
+            OptionalColumnFaults = _log.OptionalColumnFaults,
             Notes = [.. _log.Notes(_blockLine ?? _footer.FirstOrDefault()?.Line)],
             Warnings = [.. Warnings(hasTrimLabels, columns)],
         };
@@ -154,7 +154,7 @@ internal sealed class TableBuilder
     /// <summary>Text may follow the table. Between runs it may change what they mean.</summary>
     private void RefuseTextAbove()
     {
-        _footer.ForEach(_log.DoubtBetweenRuns);
+        _footer.ForEach(_log.ReportTextBetweenRuns);
         _footer.Clear();
         _blockLine = null;
     }

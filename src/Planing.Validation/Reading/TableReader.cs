@@ -114,7 +114,7 @@ internal static class TableReader
             notes.Add($"the header takes line {Words.Runs(lines.All.Select(row => row.Line))}");
         }
 
-        RowNames.DoubtUnseen(source, header, below.FindAll(row => !row.IsComment), options, warnings);
+        RowNames.CheckForUnheadedNames(source, header, below.FindAll(row => !row.IsComment), options, warnings);
         warnings.AddRange(header.Warnings);
         return (header, rows.Where(row => row.Line > lastLine));
     }

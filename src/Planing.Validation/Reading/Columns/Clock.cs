@@ -15,7 +15,10 @@ internal sealed partial record Clock(int Index, string Name, List<double> Times)
 
     public bool TellsMinutes => _start?.TimeOfDay > TimeSpan.Zero;
 
-    /// <summary>3 for the time, 2 for some time, 1 for a count of iterations, and else 0. A capital T is a temperature or a draft.</summary>
+    /// <summary>
+    /// How surely a name means the time: 3 for a name such as "Time (s)", 2 for one that contains the word, 1 for a count of
+    /// iterations, and 0 for any other. A bare capital T scores 0, because it is usually a temperature or a draft.
+    /// </summary>
     public static int Rank(string name)
     {
         var key = ColumnNames.Key(ColumnNames.SplitBracket(name).Name);
@@ -53,7 +56,7 @@ internal sealed partial record Clock(int Index, string Name, List<double> Times)
         }
     }
 
-    /// <summary>Where the date cannot be read, the time of day will do: only short steps matter.</summary>
+    /// <summary>If the date cannot be read, the time of day is enough, because only the short steps between samples matter.</summary>
     private static DateTime? Moment(string cell)
     {
         if (

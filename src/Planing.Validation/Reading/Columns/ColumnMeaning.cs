@@ -1,10 +1,10 @@
 namespace Planing.Validation.Reading;
 
-/// <summary>Words about a name, whose remedy can be given only once its column is known.</summary>
+/// <summary>A message about a column's name. It is completed later, because its remedy must name the column.</summary>
 /// <param name="mapTo">Gives the setting that maps the column to one of our names.</param>
 internal delegate Message ColumnMessage(Func<string, Message> mapTo);
 
-/// <summary>How a name was understood: as a field, as a problem, or (neither) not at all.</summary>
+/// <summary>How a name was understood. With neither a field nor a problem, the name is unknown.</summary>
 /// <param name="Field">The field that it names.</param>
 /// <param name="Unit">Its unit as written, or empty.</param>
 /// <param name="Scale">The factor to SI; NaN if the field needs a unit and has none.</param>
@@ -19,9 +19,9 @@ internal sealed record ColumnMeaning(Field? Field, string Unit = "", double Scal
     /// <summary>What the name says that its numbers must be multiplied by: −1 for "bow down", and 2 for "half model".</summary>
     public double Factor { get; init; } = 1;
 
-    /// <summary>Above zero for one of the <see cref="ReserveNames"/>. It gives way to a column of its variable that has less.</summary>
-    public int Reserve { get; init; }
+    /// <summary>Zero for a usual name, and higher for <see cref="FallbackNames"/>. Of two columns for a variable, the lower rank is read.</summary>
+    public int FallbackRank { get; init; }
 
-    /// <summary>What is assumed in reading it so.</summary>
-    public ColumnMessage? Doubt { get; init; }
+    /// <summary>A warning about what was assumed in order to read the name; null if nothing was.</summary>
+    public ColumnMessage? Assumption { get; init; }
 }

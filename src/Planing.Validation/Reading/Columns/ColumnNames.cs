@@ -2,10 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Planing.Validation.Reading;
 
-/// <summary>Recognizes the names that the field gives its columns, in any case and spelling.</summary>
+/// <summary>Recognizes the usual names of columns, in any case and spelling.</summary>
 internal static partial class ColumnNames
 {
-    // In letters, of a name that a symbol follows.
+    // Limits on the length of the name in a header such as "Trim, τ", where a symbol follows the name.
     private const int ShortestName = 4;
     private const int LongestName = 44;
 
@@ -33,7 +33,7 @@ internal static partial class ColumnNames
         ("</sub>", ""),
     ];
 
-    private static readonly ILookup<string, FieldInfo> Plain = Vocabulary(form => form.IsReserve ? "" : $"{form.Aliases} {Key(form.Name)}");
+    private static readonly ILookup<string, FieldInfo> Plain = Vocabulary(form => form.IsFallback ? "" : $"{form.Aliases} {Key(form.Name)}");
 
     /// <param name="keysOf">A form's keys, with spaces between them.</param>
     public static ILookup<string, FieldInfo> Vocabulary(Func<FieldInfo, string> keysOf) =>
@@ -81,10 +81,10 @@ internal static partial class ColumnNames
     {
         header = NumberText.Narrow(header);
         var plain = Resolve(header, unit, basis, Plain);
-        return plain is { Field: not null, Problem: null } ? plain : ReserveNames.Resolve(header, unit, basis) ?? plain;
+        return plain is { Field: not null, Problem: null } ? plain : FallbackNames.Resolve(header, unit, basis) ?? plain;
     }
 
-    /// <summary>By one vocabulary.</summary>
+    /// <summary>Looks the header up in the given vocabulary alone.</summary>
     public static ColumnMeaning Resolve(string header, string unit, LiftBasis? basis, ILookup<string, FieldInfo> known)
     {
         if (LcgNames.Resolve(header, unit) is { } lcg)
@@ -103,7 +103,7 @@ internal static partial class ColumnNames
             return Match(stem, bracket, basis, known) ?? ColumnMeaning.Unknown;
         }
 
-        // The whole name comes first, unless it is only that of "L, m" run together and so left without a unit.
+        // Try the whole header as a name first. But "L, m" spells the name "lm" and leaves it without a unit, so then try the splits.
         var whole = header.Contains('°') ? null : Match(header, unit, basis, known);
         if (whole is not null && !double.IsNaN(whole.Scale))
         {
@@ -118,18 +118,21 @@ internal static partial class ColumnNames
             }
         }
 
-        // A bracket that is no unit is refused, if the name is known.
+        // If the name is known but its bracket holds no unit, the last match returns that as a problem.
         return whole ?? (bracket == "" ? null : Match(stem, bracket, basis, known)) ?? ColumnMeaning.Unknown;
     }
 
-    /// <summary>Only a share of something is given in percent. Elsewhere the sign most often marks an error or a change.</summary>
+    /// <summary>Only a share of something may be in percent. On any other quantity, % most often marks an error or a change.</summary>
     private static ColumnMeaning InPercent(ColumnMeaning plain) =>
         plain.Field switch
         {
             null => ColumnMeaning.Unknown,
             _ when double.IsNaN(plain.Scale) => plain,
             var field when field.Value.Info().IsShare => plain with { Unit = "%", Scale = 0.01 },
-            var field => new(field, Problem: mapTo => $"{field.Value.Info().Name} is not given in %. Convert it, or leave it out with {mapTo(Mapping.Ignore)}"),
+            var field => new(
+                field,
+                Problem: mapTo => $"{field.Value.Info().Name} is not given in %. Convert it, or leave it out with {mapTo(Mapping.Ignore)}"
+            ),
         };
 
     private static ColumnMeaning? Match(string name, string unit, LiftBasis? basis, ILookup<string, FieldInfo> known)
@@ -142,7 +145,8 @@ internal static partial class ColumnNames
                 return new(
                     null,
                     Problem: _ =>
-                        $"it may be a coefficient on wetted area or on beam squared. Say which with {Setting.LiftBasis.To(LiftBasis.Area)} or {Setting.LiftBasis.To(LiftBasis.Beam)}"
+                        $"it may be a coefficient on wetted area or on beam squared. "
+                        + $"Say which with {Setting.LiftBasis.To(LiftBasis.Area)} or {Setting.LiftBasis.To(LiftBasis.Beam)}"
                 );
             }
 
@@ -162,9 +166,7 @@ internal static partial class ColumnNames
             };
         }
 
-        // A lone letter is too common to take without a unit that fits it. Rw (N) is no R/W, and LCB (m) no lc/b.
-        var isCenterOfBuoyancy = name.Trim(' ', ',', '_').Equals("LCB", StringComparison.OrdinalIgnoreCase);
-        if (candidates.Count == 0 || isCenterOfBuoyancy || (key.Length == 1 && key != "v") || (key.Length == 2 && candidates[0].Field.IsForBoats()))
+        if (candidates.Count == 0 || NeedsFittingUnit(name, key, candidates[0]))
         {
             return null;
         }
@@ -179,6 +181,20 @@ internal static partial class ColumnNames
         return new(first.Field, Scale: first.Dimension == Dimension.Angle ? 1 : double.NaN) { IsNamedLift = IsNamedLift(key) };
     }
 
+    /// <summary>Whether a name is so easily something else that it counts as known only with a unit that fits it.</summary>
+    private static bool NeedsFittingUnit(string name, string key, FieldInfo form)
+    {
+        // "LCB (m)" is the center of buoyancy, though its letters spell lc/b.
+        var isCenterOfBuoyancy = name.Trim(' ', ',', '_').Equals("LCB", StringComparison.OrdinalIgnoreCase);
+
+        // Single letters have many uses, but V is nearly always the speed.
+        var isCommonLetter = key.Length == 1 && key != "v";
+
+        // "Rw (N)" is wave resistance, though its letters spell R/W.
+        var isShortBoatSymbol = key.Length == 2 && form.IsForBoats;
+        return isCenterOfBuoyancy || isCommonLetter || isShortBoatSymbol;
+    }
+
     private static Message UnitRemedy(FieldInfo named, string unit, Func<string, Message> mapTo)
     {
         var fitting = Array.Find(named.Variable.Info().Forms, form => Units.Factor(unit, form.Dimension) is not null);
@@ -188,7 +204,7 @@ internal static partial class ColumnNames
 
     private static bool IsNamedLift(string key) => key is "l" or "auftrieb" || key.StartsWith("lift", StringComparison.Ordinal);
 
-    /// <summary>A name followed by its symbol, as in "Trim, τ" or "Lift coefficient CLS". The symbol is the more exact.</summary>
+    /// <summary>Matches a name that is followed by its symbol, as in "Trim, τ" or "Lift coefficient CLS". The symbol decides the form.</summary>
     private static List<FieldInfo> NameAndSymbol(string key, ILookup<string, FieldInfo> known)
     {
         List<FieldInfo> found = [];
@@ -198,9 +214,9 @@ internal static partial class ColumnNames
             var named = known[name.Replace("coefficient", "", StringComparison.Ordinal)];
             foreach (var form in known[symbol])
             {
-                // One letter says too little to choose another form than the name's own.
-                var isTelling = symbol.Length > 1 || known[name].Contains(form);
-                if (isTelling && named.Any(other => other.Variable == form.Variable))
+                // A symbol of one letter is too vague to overrule the form that the name itself gives.
+                var symbolDecides = symbol.Length > 1 || known[name].Contains(form);
+                if (symbolDecides && named.Any(other => other.Variable == form.Variable))
                 {
                     found.Add(form);
                 }

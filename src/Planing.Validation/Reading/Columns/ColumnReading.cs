@@ -3,7 +3,7 @@ namespace Planing.Validation.Reading;
 /// <summary>How one column is read, by its name, its units and what the user says of it.</summary>
 internal sealed class ColumnReading
 {
-    // What stands in a bracket and is no longer than this is more likely a unit than a remark.
+    // Bracketed text of at most this many letters is more likely a unit than a remark.
     private const int LongestUnit = 4;
 
     private readonly Heading _heading;
@@ -32,7 +32,7 @@ internal sealed class ColumnReading
         new(Index, Name, Meaning.Field!.Value, Meaning.Unit, Meaning.Scale * Multiplier)
         {
             Factor = Multiplier,
-            IsReserve = Reserve > 0,
+            IsFallback = FallbackRank > 0,
             IsNamedLift = Meaning.IsNamedLift,
             IsMapped = _mapping is not null,
             HasTwoMeanings = HasTwoMeanings,
@@ -58,16 +58,18 @@ internal sealed class ColumnReading
 
     private double Multiplier => Meaning.Factor * (_mapping?.Factor ?? 1);
 
-    /// <summary>A column that the user maps, or heads with our own name, is meant to be read.</summary>
-    private int Reserve => _mapping is not null || Array.Exists(Fields.All, form => form.Name.Contains('_') && form.Name == Name) ? 0 : Meaning.Reserve;
+    /// <summary>A column that the user maps, or heads with our own name, is meant to be read, and so is never a fallback.</summary>
+    private int FallbackRank => _mapping is not null || HasOurOwnName ? 0 : Meaning.FallbackRank;
 
-    /// <summary>A load is a form of lift, but stands in for a weight.</summary>
+    private bool HasOurOwnName => Array.Exists(Fields.All, form => form.Name.Contains('_') && form.Name == Name);
+
+    /// <summary>The variable that the column competes for. A load is read as a form of lift, but it competes with other weights.</summary>
     private Variable? Gives => Meaning.Field is not null && Column.IsWeight ? Variable.Weight : Meaning.Field?.Info().Variable;
 
     private bool HasTwoMeanings => _mapping is null && ColumnNames.HasTwoMeanings(Name);
 
-    /// <summary>A symbol with two meanings, or a name with a remark that is no unit, such as Cd(f).</summary>
-    private bool IsWeak => HasTwoMeanings || (_mapping is null && Meaning.Problem is not null && !Units.IsUnit(UnitInName.Of(Name).Unit));
+    /// <summary>Whether the name is a symbol with two meanings, or has a bracket that holds no unit, as Cd(f) does.</summary>
+    private bool IsUncertain => HasTwoMeanings || (_mapping is null && Meaning.Problem is not null && !Units.IsUnit(UnitInName.Of(Name).Unit));
 
     private string[] HeaderUnits => [_heading.Unit, UnitInName.Of(Name).Unit, UnitWithinName(Meaning.Field), .. _heading.OtherUnits];
 
@@ -90,23 +92,26 @@ internal sealed class ColumnReading
         }
 
         var example = $"1e-3 {(Meaning.Unit == "" ? "1" : Meaning.Unit)}";
-        return $"its header holds a factor, which may multiply or divide. Say what one printed unit is worth, by adding a unit such as [{example}] to the name that you map it to";
+        return $"its header holds a factor, which may multiply or divide. "
+            + $"Say what one printed unit is worth, by adding a unit such as [{example}] to the name that you map it to";
     }
 
     public Message? Warning()
     {
-        if (_mapping is null && Meaning.Doubt is { } doubt)
+        if (_mapping is null && Meaning.Assumption is { } assumption)
         {
-            return $"column {Words.Quote(Name)} {doubt(MapTo)}";
+            return $"column {Words.Quote(Name)} {assumption(MapTo)}";
         }
 
-        if (_mapping is { StatesFactor: false } && HalfModel.InName().IsMatch(Name) && Meaning.Field!.Value.Info().Dimension is Dimension.Force or Dimension.Volume)
+        var isNamedAsHalf = _mapping is not null && HalfModel.InName().IsMatch(Name);
+        if (isNamedAsHalf && _mapping is { StatesFactor: false } && Meaning.Field!.Value.Info().Dimension is Dimension.Force or Dimension.Volume)
         {
             var doubled = _mapping with { Factor = 2 * _mapping.Factor };
-            return $"column {Words.Quote(Name)} seems to be of half the model; double it with {MapTo(doubled.ToString())}, or put 1* there if it is of the whole";
+            return $"column {Words.Quote(Name)} seems to be of half the model; double it with {MapTo(doubled.ToString())}. "
+                + $"If it is for the whole model, write the factor 1* in place of 2*";
         }
 
-        // A unit that we do not know cannot be held against the one that the user gives.
+        // The header may hold a unit that we do not know. We cannot check the user's unit against it, so we warn.
         var unitIsTheUsers = _mapping is not null && Meaning.Unit != "" && UnitWithinName(Meaning.Field) == "";
         if (unitIsTheUsers && UnknownUnit() is { } unknown)
         {
@@ -134,22 +139,31 @@ internal sealed class ColumnReading
         return new(Index, Name, unit, [.. sample]) { IsUnwanted = _mapping is not null };
     }
 
-    /// <summary>A weak reading gives way to a plain column of the same field, and one in reserve to any of its variable.</summary>
+    /// <summary>
+    /// Whether this column is ignored in favor of the other. A fallback column yields to a better column of its variable,
+    /// and a column with an uncertain name yields to a certain one of the same form.
+    /// </summary>
     public bool YieldsTo(ColumnReading other)
     {
-        if (Reserve > 0)
+        if (FallbackRank > 0)
         {
-            // Of two alike, neither is chosen. A boat may have several tabs.
-            var isRival = other != this && other.Gives == Gives && Gives != Variable.Tab && other.Meaning.Problem is null && !other.HasTwoMeanings;
-            return isRival && (other.Reserve < Reserve || (other.Reserve == Reserve && other.Meaning.Field == Meaning.Field));
+            // Tabs do not compete, because a boat may have several.
+            var competes = other != this && other.Gives == Gives && Gives != Variable.Tab;
+            var otherIsClear = other.Meaning.Problem is null && !other.HasTwoMeanings;
+
+            // Two fallbacks of the same rank and form yield to each other, so neither is read.
+            var isEqual = other.FallbackRank == FallbackRank && other.Meaning.Field == Meaning.Field;
+            return competes && otherIsClear && (other.FallbackRank < FallbackRank || isEqual);
         }
 
-        if (Meaning.Field is null || other.Meaning.Field != Meaning.Field || !IsWeak)
+        if (Meaning.Field is null || other.Meaning.Field != Meaning.Field || !IsUncertain)
         {
             return false;
         }
 
-        return (!other.IsWeak && other.Reserve == 0) || (Meaning.Problem is not null && other.Meaning.Problem is null);
+        var otherIsCertain = !other.IsUncertain && other.FallbackRank == 0;
+        var onlyOtherIsReadable = Meaning.Problem is not null && other.Meaning.Problem is null;
+        return otherIsCertain || onlyOtherIsReadable;
     }
 
     private Message MapTo(string ours) => Renames.Option(Name, Index, ours);
@@ -174,7 +188,7 @@ internal sealed class ColumnReading
         return $"{conflict}. Correct the file, or take its unit with {MapTo(withoutUnit.ToString())}";
     }
 
-    /// <summary>What stands where a unit would: in a closing bracket, in the line of units, or after a last comma.</summary>
+    /// <summary>Text that is no known unit but stands where a unit would: in a closing bracket, in the line of units, or after a comma.</summary>
     private string? UnknownUnit()
     {
         var afterComma = Name.Contains(',') ? Name.Split(',')[^1].Trim() : "";
@@ -182,7 +196,7 @@ internal sealed class ColumnReading
         return Array.Find(candidates, text => text.Length is > 0 and <= LongestUnit && text != "%" && !Units.IsUnit(text));
     }
 
-    /// <summary>A name that we know has been read whole. One that the user maps may hold its unit anywhere.</summary>
+    /// <summary>The unit inside the name of a mapped column, as in "Fz_kN_mean". A known name needs no such search.</summary>
     private string UnitWithinName(Field? field)
     {
         var dimension = field?.Info().Dimension ?? Dimension.None;
@@ -202,13 +216,14 @@ internal sealed class ColumnReading
 
         if (_mapping is not null && meaning is { Field: null, Problem: null })
         {
-            return new(null, Problem: _ => $"{Words.Quote(name)} is not one of our columns. Choose from: {Fields.Names}, {Mapping.Time}, {Mapping.Ignore}");
+            Message problem = $"{Words.Quote(name)} is not one of our columns. Choose from: {Fields.Names}, {Mapping.Time}, {Mapping.Ignore}";
+            return new(null, Problem: _ => problem);
         }
 
         return meaning;
     }
 
-    /// <summary>The unit for a name that holds none: that of the file's own name, of the line of units, or of the cells.</summary>
+    /// <summary>The unit to use if the name holds none. It comes from the file's own name, the line of units or the cells, in that order.</summary>
     private string NearestUnit(string name)
     {
         if (_mapping is not null && UnitInTheirName(ColumnNames.Resolve(name, "", _basis).Field) is { } own)
@@ -216,7 +231,7 @@ internal sealed class ColumnReading
             return own;
         }
 
-        // Any pure number may be shown as a percentage, but only an LCG is told by it.
+        // A spreadsheet may format any pure number as a percentage. Only for an LCG does that change what the column means.
         var cellsTell = _heading.CellUnit != "%" || LcgNames.Resolve(name, "") is not null;
         return NumberText.IsDash(_heading.Unit) && _heading.CellUnit != "" && cellsTell ? _heading.CellUnit : _heading.Unit;
     }
@@ -234,7 +249,7 @@ internal sealed class ColumnReading
             return within;
         }
 
-        // A bracket that is no unit may be a remark, except on a column that needs one.
+        // A bracket that holds no unit is taken for a remark, unless the column needs a unit.
         var hasDimension = mappedTo?.Info().Dimension is not (null or Dimension.None);
         return own != "" && (Units.IsUnit(own) || hasDimension) ? own : null;
     }

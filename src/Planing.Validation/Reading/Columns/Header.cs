@@ -19,10 +19,10 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
 
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 
-    /// <summary>If so, it is of a fixed-trim test, whatever its model weighs.</summary>
+    /// <summary>A table that measures lift is of a fixed-trim test, even if it also gives the model's weight.</summary>
     public bool MeasuresLift => Columns.Any(column => column is { Variable: Variable.Lift, IsWeight: false });
 
-    /// <summary>Of the first column that cannot be read.</summary>
+    /// <summary>The fault of the first column that cannot be read.</summary>
     public Fault? Fault { get; private init; }
 
     /// <exception cref="InputException">A column cannot be read.</exception>
@@ -30,7 +30,9 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
     {
         var headings = Enumerable.Range(0, lines.Width).Select(index => Heading.Of(lines, index)).ToList();
         var renames = new Renames(options.Columns, headings.ConvertAll(heading => heading.Name));
-        var readings = headings.Select((heading, index) => new ColumnReading(index, heading, renames[index], lines.Names.IsSideNote(index), options.LiftBasis)).ToList();
+        var readings = headings
+            .Select((heading, index) => new ColumnReading(index, heading, renames[index], lines.Names.IsSideNote(index), options.LiftBasis))
+            .ToList();
 
         var header = Of(source, lines, readings, renames, isLeftOut: _ => false);
         if (options.Choose is { } choose)
@@ -56,7 +58,7 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
             {
                 ignored.Add(reading.AsIgnored(lines.Body.Select(row => row[reading.Index])));
             }
-            else if ((reading.Problem() ?? Twin(reading, columns)) is { } problem)
+            else if ((reading.Problem() ?? RepeatedField(reading, columns)) is { } problem)
             {
                 fault ??= new(new(source.Name, lines.Names.Line, reading.Index + 1, reading.Name), problem);
             }
@@ -79,14 +81,15 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
         };
     }
 
-    private static Message? Twin(ColumnReading reading, List<Column> columns)
+    /// <summary>The problem, if an earlier column gives the same form; otherwise null.</summary>
+    private static Message? RepeatedField(ColumnReading reading, List<Column> columns)
     {
         if (columns.Find(column => column.Field == reading.Meaning.Field && column.Field != Field.Tab) is not { } twin)
         {
             return null;
         }
 
-        // Where the names are the same, only its place tells a column.
+        // If the two columns have the same name, the remedy must give them by position.
         Message Option(Column column) => Renames.Option(twin.Name == reading.Name ? "" : column.Name, column.Index, Mapping.Ignore);
         return $"it and {Words.Quote(twin.Name)} both give {twin.Field.Info().Name}. Leave one out, with {Option(reading.Column)} or {Option(twin)}";
     }

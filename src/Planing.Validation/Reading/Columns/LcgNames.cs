@@ -35,11 +35,11 @@ internal static partial class LcgNames
 
         if (remark.IsShare)
         {
-            var doubt = remark.Has(OtherLengths) ? OfOtherLength(MappedName(remark.IsPercent, fromBow)) : null;
-            return ShareOfLength(remark.IsPercent, fromBow, fromTransom) with { Doubt = doubt };
+            var warning = remark.Has(OtherLengths) ? OfOtherLength(MappedName(remark.IsPercent, fromBow)) : null;
+            return ShareOfLength(remark.IsPercent, fromBow, fromTransom) with { Assumption = warning };
         }
 
-        // "Aft" of no named place is most often of midships, and cannot be of the transom.
+        // "LCG aft" without a datum most often counts from midships, and cannot count from the transom, so it is not read.
         if (remark.Has(Directions) && fromBow == fromTransom)
         {
             return null;
@@ -60,11 +60,11 @@ internal static partial class LcgNames
         var meaning = remark.IsShare
             ? new ColumnMeaning(Field.LcgPercentFromMidship, Scale: remark.IsPercent ? 1 : 100)
             : new(Field.LcgFromMidship, remark.LengthUnit, remark.Scale);
-        var doubt = remark.Has(OtherLengths) ? OfOtherLength(remark.MidshipName(direction > 0 ? "forward" : "aft")) : null;
-        return meaning with { Factor = direction, Reserve = 1, Doubt = doubt };
+        var warning = remark.Has(OtherLengths) ? OfOtherLength(remark.MidshipName(direction > 0 ? "forward" : "aft")) : null;
+        return meaning with { Factor = direction, FallbackRank = 1, Assumption = warning };
     }
 
-    /// <summary>For a name that is an LCG's, but from a datum or in a direction that is not known; null for any other.</summary>
+    /// <summary>Why an LCG column is not read, if its datum or direction is unknown. Null for any other name.</summary>
     public static ColumnMessage? WhyUnread(string name, string unit)
     {
         if (Remark.Of($"{name} {unit}") is not { } remark || remark.Has(["error", "err", "sd", "std", "uncertainty", "vertical", "height"]))
@@ -75,7 +75,8 @@ internal static partial class LcgNames
         if (remark.IsFromMidship)
         {
             return mapTo =>
-                $"counts from midship, but does not say which way is positive. Say which with {mapTo(remark.MidshipName("aft"))} or {mapTo(remark.MidshipName("forward"))}";
+                $"counts from midship, but does not say which way is positive. "
+                + $"Say which with {mapTo(remark.MidshipName("aft"))} or {mapTo(remark.MidshipName("forward"))}";
         }
 
         var datum = remark.Has(["centroid"]) ? "the centroid of the bottom, which is not known" : "a place that is not known";
@@ -88,7 +89,8 @@ internal static partial class LcgNames
 
     public static ColumnMessage OfOtherLength(string ours) =>
         mapTo =>
-            $"rests on another length than the overall one, but the hull's length is taken as it is given; make sure that {Setting.Loa} gives that length, and confirm it with {mapTo(ours)}";
+            $"is based on a length other than the overall length, but Planing knows only one length for a hull; "
+            + $"make sure that {Setting.Loa} gives that length, and confirm it with {mapTo(ours)}";
 
     private static ColumnMeaning ShareOfLength(bool isPercent, bool fromBow, bool fromTransom)
     {
@@ -100,7 +102,8 @@ internal static partial class LcgNames
         return new(
             Field.LcgPercentFromBow,
             Problem: mapTo =>
-                $"a share of the length may be from the bow or from the transom. Say which with {mapTo(MappedName(isPercent, fromBow: true))} or {mapTo(MappedName(isPercent, fromBow: false))}"
+                $"a share of the length may be from the bow or from the transom. "
+                + $"Say which with {mapTo(MappedName(isPercent, fromBow: true))} or {mapTo(MappedName(isPercent, fromBow: false))}"
         );
     }
 
@@ -127,11 +130,14 @@ internal static partial class LcgNames
     {
         public bool IsPercent => (Has(Percent) || Words.Contains("cent")) && !Words.Contains("fraction");
 
-        public bool IsShare => IsPercent || (Has(HullLength) && !(IsFromMidship && LengthUnit is not ("" or "in")));
+        /// <summary>Whether the LCG is a share of the length. In "mm from mid length", the word "length" only names the datum.</summary>
+        public bool IsShare => IsPercent || (Has(HullLength) && !IsDistanceFromMidship);
+
+        private bool IsDistanceFromMidship => IsFromMidship && LengthUnit is not ("" or "in");
 
         public bool IsFromMidship => Has(Midship) && HasOnly([.. Common, .. OfMidship, .. NameWords.Signs]);
 
-        /// <summary>"In" is the unit only where no other is named.</summary>
+        /// <summary>The word "in" is taken for inches only if no other unit is named.</summary>
         public string LengthUnit => Words.Where(IsLengthUnit).OrderBy(word => word == "in").FirstOrDefault("");
 
         public double Scale => Units.Factor(LengthUnit, Dimension.Length) ?? double.NaN;

@@ -11,7 +11,7 @@ internal static partial class NameWords
     /// <summary>As <see cref="ColumnNames.Key"/> spells them: "ΔTrim_deg" gives delta, trim and deg.</summary>
     public static List<string> Of(string name) => [.. Word().Matches(name).Select(word => ColumnNames.Key(word.Value))];
 
-    /// <summary>1 if the name counts our way, as "+ fwd" and "aft negative" do, and −1 if the other; null if it says neither, or both.</summary>
+    /// <summary>1 if the name has our positive direction, as "+ fwd" and "aft negative" do; −1 if the opposite; null if it is unclear.</summary>
     /// <param name="name">With its unit and remarks.</param>
     /// <param name="ours">Finds our positive direction among words with single spaces.</param>
     /// <param name="opposite">Finds the other.</param>

@@ -3,7 +3,7 @@ namespace Planing.Validation.Reading;
 /// <summary>Matches what the user says about columns to the names in a header.</summary>
 internal sealed class Renames
 {
-    /// <summary>From the strictest. A name that matches in one way is not tried in a looser one, so Cl does not match CL beside it.</summary>
+    /// <summary>The ways to match, strictest first. A name that has matched is not tried again, so a mapping of Cl leaves CL alone.</summary>
     private static readonly Func<string, string, bool>[] Matchings =
     [
         (name, theirs) => name == theirs,
@@ -47,13 +47,13 @@ internal sealed class Renames
 
     public IReadOnlyList<string> Unmatched { get; }
 
-    /// <summary>How many words it makes known. A number is no name, though it stands in a column that is mapped by its place.</summary>
+    /// <summary>How many unknown names the mappings explain. A number does not count, even in a column that is mapped by position.</summary>
     public int CountOfUnknownNames =>
         _ours.Keys.Count(index => _names[index] != "" && !ColumnNames.IsKnown(_names[index]) && !NumberText.IsQuantity(_names[index]));
 
     public Mapping? this[int index] => _ours.TryGetValue(index, out var ours) ? Mapping.Parse(ours) : null;
 
-    /// <summary>The option as a message suggests it. A name that a shell would change is given by its place.</summary>
+    /// <summary>The option as a message suggests it. If a shell would alter the name, the column is given by its position.</summary>
     public static Message Option(string name, int index, string ours)
     {
         var theirs = name == "" || name.AsSpan().ContainsAny("\"$`\\!") ? $"#{index + 1}" : Words.OneLine(name);

@@ -24,7 +24,8 @@ internal static partial class TrimNames
         var spelled = StaticSymbol().Replace(name, " static trim ").Replace('₀', '0').Replace("w.r.t", "wrt", StringComparison.OrdinalIgnoreCase);
         var words = NameWords.Of(spelled);
         var unit = words.Find(word => Units.Factor(word, Dimension.Angle) is not null) ?? (name.Contains('°') ? "°" : "");
-        if (!words.Exists(Trim.Contains) || words.Except([.. All, unit]).Any() || name.Contains('%') || FieldOf(words) is not { } field)
+        var hasOnlyKnownWords = !words.Except([.. All, unit]).Any();
+        if (!words.Exists(Trim.Contains) || !hasOnlyKnownWords || name.Contains('%') || FieldOf(words) is not { } field)
         {
             return null;
         }
@@ -35,36 +36,37 @@ internal static partial class TrimNames
             return null;
         }
 
-        // A trim that plainly is the whole one comes before these.
+        // A column that plainly gives the whole trim is preferred to a change of trim or a "dynamic" trim.
         var isIndirect = field == Field.TrimChange || words.Exists(Dynamic.Contains);
-        return new(field, unit, Units.Factor(unit, Dimension.Angle) ?? 1) { Factor = direction.Value, Reserve = isIndirect ? 2 : 1 };
+        return new(field, unit, Units.Factor(unit, Dimension.Angle) ?? 1) { Factor = direction.Value, FallbackRank = isIndirect ? 2 : 1 };
     }
 
-    /// <summary>Some mean by it the whole trim under way, and some its change from rest.</summary>
+    /// <summary>"Dynamic trim" is ambiguous: some tanks mean the whole running trim, and others its change from rest.</summary>
     public static bool IsDynamic(string name) => NameWords.Of(name).Exists(Dynamic.Contains);
 
-    /// <summary>Whether the name of a trim leaves no doubt that it includes the trim at rest.</summary>
+    /// <summary>Whether the name of a trim makes clear that it includes the trim at rest.</summary>
     public static bool IsWhole(string name) => name == Variable.Trim.Name() || NameWords.Of(name).Exists(word => Whole.Contains(word) || Level.Contains(word));
 
     public static bool SaysDirection(string name) => NameWords.Of(name).Exists(Ends.Contains);
 
-    /// <summary>How a pitch would be read if it were called a trim. CFD programs count it either way, so it never is.</summary>
+    /// <summary>How a pitch would be read if it were called a trim. It is used only for suggestions, as CFD programs differ on its sign.</summary>
     public static Field? AsIfTrim(string name) => Resolve(Pitch().Replace(name, " trim "))?.Field;
 
     private static Field? FieldOf(List<string> words)
     {
         bool Has(string[] choices) => words.Exists(choices.Contains);
 
-        // "Zero at rest" says where the gauge was set, but "at zero speed" and τ0 say when it was read.
+        // "Zero at rest" says where the gauge was zeroed, so it is a change of trim. "At zero speed" and τ0 mean the static trim.
         var isAtRest = Has(Rest) || Has(Zero);
-        if (Has(Change) || (Has([.. Zero, "zeroed"]) && Has(Rest) && !Has(["speed", "v"]) && !words.Contains("tau")))
+        var isZeroedAtRest = Has([.. Zero, "zeroed"]) && Has(Rest) && !Has(["speed", "v", "tau"]);
+        if (Has(Change) || isZeroedAtRest)
         {
             return Field.TrimChange;
         }
 
         if (Has(CountedFrom))
         {
-            // Still water may be the surface as well as the boat at rest in it.
+            // "Relative to still water" may mean the water's surface or the boat at rest, so such a name is not read.
             if (Has(Level) || words.Contains("water"))
             {
                 return isAtRest ? null : Field.Trim;

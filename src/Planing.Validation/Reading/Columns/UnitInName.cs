@@ -58,7 +58,7 @@ internal readonly partial record struct UnitInName(string Stem, string Unit)
     /// <summary>As in "Lift (N) x1000" or "CL·10^3".</summary>
     public static bool HasFactor(string name) => Factor().IsMatch(name);
 
-    /// <summary>The m of "L_m" and the T of "R T" are no units, though those of "L, m" and "Fz N" are.</summary>
+    /// <summary>Whether the last letter is a subscript, as in "L_m" and "R T", and not a unit, as in "L, m" and "Fz N".</summary>
     public static bool IsSubscript(string name, UnitInName split) =>
         split.Unit is [not '°']
         && name[split.Stem.Length..] switch

@@ -4,7 +4,7 @@ namespace Planing.Validation.Reading;
 internal static class AlignedRows
 {
     // A line of units is this near its names, with at most a rule between them.
-    private const int UnitsReach = 2;
+    private const int MostLinesToUnits = 2;
 
     public static IEnumerable<RawRow> Read(IEnumerable<string> text)
     {
@@ -17,10 +17,10 @@ internal static class AlignedRows
         }
 
         var body = Body(head, headerIndex, header.Length + 1);
-        var mayBeNamed = RowNames.MayLead(body, header.Length);
+        var mayBeNamed = RowNames.MayBePresent(body, header.Length);
 
         // A printed data frame leaves the space over its row names empty.
-        if (RowNames.Lead(body, header.Length) || (mayBeNamed && body.TrueForAll(row => head[row.Line - 1].Words[0].End < header[0].Start)))
+        if (RowNames.ArePresent(body, header.Length) || (mayBeNamed && body.TrueForAll(row => head[row.Line - 1].Words[0].End < header[0].Start)))
         {
             return Rows(lines, headerIndex, [new("", 0, 0), .. header], joinsRemarks: true);
         }
@@ -42,7 +42,7 @@ internal static class AlignedRows
         {
             var tokens = line.Text == headerText ? header : line.Cells(header.Length);
             var row = line.AsRow(tokens);
-            var isUnits = Math.Abs(index - headerIndex) <= UnitsReach && HeaderLines.IsOfUnits(row) && row.Cells.Any(Units.HasDimension);
+            var isUnits = Math.Abs(index - headerIndex) <= MostLinesToUnits && HeaderLines.IsOfUnits(row) && row.Cells.Any(Units.HasDimension);
             if (isUnits && tokens.Length < header.Length)
             {
                 yield return Place(row, tokens, header, line.Text);
@@ -104,7 +104,7 @@ internal static class AlignedRows
                     continue;
                 }
 
-                var fitsBody = width == tokens.Length || RowNames.Lead(Body(head, index, tokens.Length + 1), tokens.Length);
+                var fitsBody = width == tokens.Length || RowNames.ArePresent(Body(head, index, tokens.Length + 1), tokens.Length);
                 var merit = (Math.Min(names, width), fitsBody, (double)names / tokens.Length);
                 if (merit.CompareTo(bestMerit) > 0)
                 {

@@ -60,11 +60,11 @@ internal static class WorkbookRows
 
         if (package?.Surveys.GetValueOrDefault(reader.Name) is not { } survey)
         {
-            RequireReach(source, reader.RowCount, reader.FieldCount);
+            RequireReadableSize(source, reader.RowCount, reader.FieldCount);
             return Sheet.Read(reader, null, int.MaxValue, [], cancellation);
         }
 
-        RequireReach(source, survey.Extent.Rows, reader.FieldCount);
+        RequireReadableSize(source, survey.Extent.Rows, reader.FieldCount);
         if (survey.Strays.Count > 0)
         {
             notes.Add($"skipped what stands alone, far to the right of the table: cell {Words.Some(survey.Strays)}");
@@ -73,7 +73,7 @@ internal static class WorkbookRows
         return Sheet.Read(reader, survey, int.MaxValue, package.UncalculatedCells(survey), cancellation);
     }
 
-    private static void RequireReach(Source source, int rows, int columns)
+    private static void RequireReadableSize(Source source, int rows, int columns)
     {
         if ((long)rows * columns > Sheet.MostCells)
         {

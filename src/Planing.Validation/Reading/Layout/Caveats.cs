@@ -23,7 +23,7 @@ internal static partial class Caveats
             yield return $"line {lcgLine} seems to give the LCG another datum, but {Words.Quote(lcg.Name)} is read from the transom; say which with {Message.Join(" or ", datums.Select(lcg.OptionAs))}";
         }
 
-        var hasTabs = titles.Find(row => Statement.TextOf(row).Split(',', ';').Any(clause => ReserveNames.NamesTab(clause) && InUse().IsMatch(clause) && !NotInUse().IsMatch(clause)));
+        var hasTabs = titles.Find(row => Statement.TextOf(row).Split(',', ';').Any(clause => FallbackNames.NamesTab(clause) && InUse().IsMatch(clause) && !NotInUse().IsMatch(clause)));
         if (hasTabs is not null && columns.Exists(column => column.Variable == Variable.Trim) && !columns.Exists(column => column.Variable is Variable.Tab or Variable.Length))
         {
             yield return $"line {hasTabs.Line} speaks of tabs or the like, but the theories describe a bare hull; give their setting in a column tab_setting, or score the runs as they are with {Setting.SkipNotes}";
@@ -56,7 +56,7 @@ internal static partial class Caveats
             yield return Variable.Lcg;
         }
 
-        if (ReserveNames.NamesTab(text))
+        if (FallbackNames.NamesTab(text))
         {
             yield return Variable.Tab;
         }

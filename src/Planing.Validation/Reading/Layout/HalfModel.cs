@@ -9,20 +9,24 @@ internal static partial class HalfModel
 
     private const string Phrase = "(?i:(half|semi|1/2|½)[-_ ]*(of )?(the |a )?(model|hull|body|domain|geometry|ship|boat|span)|(one|per|single)[-_ ]side|halbmodell)";
 
-    /// <summary>One, if a note says so and leaves a force in doubt that has not been given a factor.</summary>
+    /// <summary>At most one warning: a note speaks of a half model, and some force that may be a half has not been given a factor.</summary>
     public static IEnumerable<Message> Warnings(List<RawRow> notes, List<Column> columns, ReadOptions options)
     {
         Mapping? MappingOf(Column column) => new Renames(options.Columns, [.. Enumerable.Repeat("", column.Index), column.Name])[column.Index];
 
-        var forces = columns.FindAll(column => column.IsWeight || (column.Variable is Variable.Lift or Variable.Drag && column.Field != Field.DragWeight));
-        var open = forces.FindAll(column => Math.Abs(column.Factor) == 1 && MappingOf(column)?.StatesFactor != true);
+        var forces = columns.FindAll(IsForce);
+        var withoutFactor = forces.FindAll(column => Math.Abs(column.Factor) == 1 && MappingOf(column)?.StatesFactor != true);
+        var someHaveFactor = withoutFactor.Count < forces.Count;
         foreach (var note in notes.Where(row => InProse().IsMatch(Statement.TextOf(row))))
         {
-            var halves = open.FindAll(column => !double.IsNaN(column.Scale) && MayBeHalf(column, Statement.TextOf(note), isAnyAnswered: open.Count < forces.Count));
+            var halves = withoutFactor.FindAll(column => !double.IsNaN(column.Scale) && MayBeHalf(column, Statement.TextOf(note), someHaveFactor));
             if (halves.Count > 0)
             {
-                var remedies = halves.Select(column => column.Option(new Mapping(MappingOf(column)?.Ours ?? column.OurName, 2 * column.Factor).ToString()));
-                return [$"line {note.Line} speaks of a half model, but the numbers are read as those of the whole hull. Double each that is for one side only, with {Message.Join(" ", remedies)}; if none is, give {Setting.SkipNotes}"];
+                var doubled = halves.Select(column => column.Option(new Mapping(MappingOf(column)?.Ours ?? column.OurName, 2 * column.Factor).ToString()));
+                Message warning =
+                    $"line {note.Line} speaks of a half model, but the numbers are read as those of the whole hull. "
+                    + $"Double each force that is for one side only, with {Message.Join(" ", doubled)}; if none is, give {Setting.SkipNotes}";
+                return [warning];
             }
         }
 
@@ -33,17 +37,37 @@ internal static partial class HalfModel
     [GeneratedRegex($"((for|of|on|[sS]ymmetric) )?((?<![a-z])({Phrase}|(?i:half))|(?<=[a-z])(?=Half)({Phrase}|Half))([-_ ]?(?i:only))?(?![a-z])")]
     public static partial Regex InName();
 
-    /// <summary>A weight is often that of the whole hull all the same, so it stays in doubt only while nothing tells it from the drag.</summary>
-    private static bool MayBeHalf(Column column, string note, bool isAnyAnswered)
-    {
-        bool IsAbout(string clause) => !(Caveats.Weight().IsMatch(clause) || Drag().IsMatch(clause)) || (column.IsWeight ? Caveats.Weight() : Force()).IsMatch(clause);
+    /// <summary>Resistance over weight is left out, because it is the same for half a hull as for the whole.</summary>
+    private static bool IsForce(Column column) =>
+        column.IsWeight || (column.Variable is Variable.Lift or Variable.Drag && column.Field != Field.DragWeight);
 
-        if (note.Split(',', ';', '\t').Any(clause => MadeWhole().IsMatch(clause) && !StillToDo().IsMatch(clause) && IsAbout(clause)))
+    private static bool MayBeHalf(Column column, string note, bool someHaveFactor)
+    {
+        if (note.Split(',', ';', '\t').Any(clause => SaysItIsWhole(clause, column)))
         {
             return false;
         }
 
-        return !column.IsWeight || Caveats.Weight().IsMatch(note) || !(isAnyAnswered || Drag().IsMatch(note));
+        if (!column.IsWeight || Caveats.Weight().IsMatch(note))
+        {
+            return true;
+        }
+
+        // The weight is often that of the whole hull. We take it so if the note names only the drag, or the user has doubled another force.
+        return !someHaveFactor && !Drag().IsMatch(note);
+    }
+
+    /// <summary>As in "drag has been doubled", but not "drag must be doubled". A clause that names no quantity holds for all.</summary>
+    private static bool SaysItIsWhole(string clause, Column column)
+    {
+        if (!MadeWhole().IsMatch(clause) || StillToDo().IsMatch(clause))
+        {
+            return false;
+        }
+
+        var namesAQuantity = Caveats.Weight().IsMatch(clause) || Drag().IsMatch(clause);
+        var wordsForColumn = column.IsWeight ? Caveats.Weight() : Force();
+        return !namesAQuantity || wordsForColumn.IsMatch(clause);
     }
 
     [GeneratedRegex($@"\b({Phrase}|symmetry[\W_]*(plane|bc|boundary|condition|(is |was )?(used|applied))|plane of symmetry|not doubled)\b", AnyCase)]

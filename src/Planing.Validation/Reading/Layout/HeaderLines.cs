@@ -45,7 +45,7 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
         }
 
         var body = head[(last + 1)..].FindAll(row => !row.IsComment && row.Quantities > 0);
-        if (RowNames.Lead(body, names.Cells.Length))
+        if (RowNames.ArePresent(body, names.Cells.Length))
         {
             lines = lines.ConvertAll(row => row.Cells.Length > names.Cells.Length ? row : row with { Cells = ["", .. row.Cells] });
             names = lines[index - first];
@@ -146,7 +146,7 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
     {
         var filled = Array.FindAll(row.Cells, cell => cell != "");
         var missing = filled.Count(cell => NumberText.IsMissing(cell) || RawRow.IsFormulaError(cell));
-        var hasFigures = filled.Any(cell => char.IsDigit(cell[0]) || NumberText.IsQuantity(cell)) || Particular.Fill(row, new());
+        var hasFigures = filled.Any(cell => char.IsDigit(cell[0]) || NumberText.IsQuantity(cell)) || Particular.MakeUp(row, new());
         return !row.IsComment && 2 * missing < filled.Length && !hasFigures;
     }
 

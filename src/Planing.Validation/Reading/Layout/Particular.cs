@@ -48,7 +48,7 @@ internal sealed record Particular(Statement Statement, Variable Variable, Column
         Statement.In(row).Select(statement => Of(statement, row.Line, options)).OfType<Particular>();
 
     /// <summary>Whether a line gives particulars and says nothing else.</summary>
-    public static bool Fill(RawRow row, ReadOptions options)
+    public static bool MakeUp(RawRow row, ReadOptions options)
     {
         var statements = Statement.In(row);
         return statements.Count > 0 && statements.TrueForAll(statement => !statement.HasRemark && Of(statement, row.Line, options)?.Column is not null);

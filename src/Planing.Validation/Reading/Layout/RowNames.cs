@@ -4,7 +4,7 @@ namespace Planing.Validation.Reading;
 internal static class RowNames
 {
     /// <summary>Whether every row has one cell more than the header, which cannot be a measurement.</summary>
-    public static bool Lead(IReadOnlyList<RawRow> body, int width)
+    public static bool ArePresent(IReadOnlyList<RawRow> body, int width)
     {
         if (!HaveOneCellMore(body, width))
         {
@@ -17,11 +17,11 @@ internal static class RowNames
     }
 
     /// <summary>Whole numbers that all differ may name the rows that a filter has left, or be a column such as the trim.</summary>
-    public static bool MayLead(IReadOnlyList<RawRow> body, int width) => HaveOneCellMore(body, width) && OpenWithDistinctIntegers(body);
+    public static bool MayBePresent(IReadOnlyList<RawRow> body, int width) => HaveOneCellMore(body, width) && OpenWithDistinctIntegers(body);
 
     /// <summary>A last column that is empty throughout hides the shift: it looks like a separator at the end of each line, or like nothing.</summary>
     /// <exception cref="InputException">The first cells are more likely names than not, and the user has not mapped that column by its place.</exception>
-    public static void DoubtUnseen(Source source, Header header, IReadOnlyList<RawRow> body, ReadOptions options, ICollection<Message> warnings)
+    public static void CheckForUnheadedNames(Source source, Header header, IReadOnlyList<RawRow> body, ReadOptions options, ICollection<Message> warnings)
     {
         const string firstPlace = "#1";
         var names = header.Lines.Names;
@@ -46,14 +46,14 @@ internal static class RowNames
         }
 
         var ours = new Renames(options.Columns, names.Cells)[0]?.ToString() ?? first?.OurName ?? Mapping.Ignore;
-        Message doubt =
+        Message warning =
             $"the first cell of each row may be a row name, as R writes them, and then every column is read under the wrong heading. If it is, start the header with one more heading, such as row. If it is {Words.Quote(names[0])}, confirm that with {Setting.Columns.To(firstPlace, ours)}";
         if (areNames && !options.IsStored)
         {
-            throw source.Error(names.Line, $"{doubt}.");
+            throw source.Error(names.Line, $"{warning}.");
         }
 
-        warnings.Add(doubt);
+        warnings.Add(warning);
     }
 
     private static bool AreCounted(IReadOnlyList<RawRow> body) =>

@@ -29,7 +29,7 @@ internal sealed class RunStatistics(IReadOnlyList<ColumnReader> columns)
     public int Count => columns.Count == 0 ? 0 : columns[0].Count;
 
     /// <summary>Whether the row is a statistic of the runs from an index on, of all runs, or of those at its trim.</summary>
-    public bool BearOut(RawRow row, int groupStart)
+    public bool AreSummedUpBy(RawRow row, int groupStart)
     {
         if (Count > MostRuns)
         {

@@ -64,20 +64,24 @@ internal sealed partial class SideText(ReadOptions options)
     }
 
     /// <summary>Whether a line that is no comment belongs to the heading of a block of runs.</summary>
-    public bool HeadsBlock(RawRow row) => !options.SkipNotes && (_captions.Contains(PatternOf(row)) || Particular.Fill(row, options));
+    public bool HeadsBlock(RawRow row) => !options.SkipNotes && (_captions.Contains(PatternOf(row)) || Particular.MakeUp(row, options));
 
-    /// <summary>Reads a header, with the particulars counted in when the kind of test is told.</summary>
+    /// <summary>Reads the header. The particulars above the first run help to decide which kind of test the table is.</summary>
     /// <param name="source">The file.</param>
     /// <param name="lines">The header's lines.</param>
     /// <param name="below">The first lines under them.</param>
     public Header ReadHeader(Source source, HeaderLines lines, List<RawRow> below)
     {
-        var opening = options.SkipNotes ? [] : below.TakeWhile(row => row.IsComment || row.Quantities == 0 || HeadsBlock(row));
-        var rows = _notes.Select(note => note.Row).Concat(opening).ToList();
-        var stated = rows.SelectMany(row => Particular.In(row, options)).Select(particular => particular.Column).OfType<Column>().ToList();
+        var rows = _notes.ConvertAll(note => note.Row);
+        if (!options.SkipNotes)
+        {
+            rows.AddRange(below.TakeWhile(IsAboveFirstRun));
+        }
+
+        var stated = StatedColumns(rows);
         Header Choose(Header whole, Header atFixedTrim)
         {
-            var added = stated.Where(column => IsOpen(column.Variable, whole)).DistinctBy(column => column.Variable).ToList();
+            var added = stated.Where(column => ColumnsLack(column.Variable, whole)).DistinctBy(column => column.Variable).ToList();
             var chosen = options.Choose!(
                 whole with { Columns = [.. whole.Columns, .. added] },
                 atFixedTrim with { Columns = [.. atFixedTrim.Columns, .. added.Where(column => !column.Field.IsForBoats())] }
@@ -86,12 +90,45 @@ internal sealed partial class SideText(ReadOptions options)
             return chosen with { Columns = [.. chosen.Columns.Where(column => column.StatedOn is null)] };
         }
 
-        // A mapping that is meant for a particular is not missed in the header.
-        var ofNoColumn = new Renames(options.Columns, [.. Enumerable.Range(0, lines.Width).Select(index => Heading.Of(lines, index).Name)]).Unmatched;
-        var ofNoLabel = new Renames(options.Columns, [.. rows.SelectMany(Statement.In).Select(statement => statement.Label)]).Unmatched;
-        var ofLabels = ofNoColumn.Except(ofNoLabel).Where(theirs => !theirs.StartsWith('#')).ToList();
-        var columns = options.Columns.Where(pair => !ofLabels.Contains(pair.Key)).ToDictionary();
-        return Header.Of(source, lines, options with { Columns = columns, Choose = options.Choose is null ? null : Choose });
+        return Header.Of(source, lines, options with { Columns = MappingsForHeader(lines, rows), Choose = options.Choose is null ? null : Choose });
+    }
+
+    private bool IsAboveFirstRun(RawRow row) => row.IsComment || row.Quantities == 0 || HeadsBlock(row);
+
+    /// <summary>The particulars in these lines that are clear enough to serve as columns.</summary>
+    private List<Column> StatedColumns(List<RawRow> rows)
+    {
+        List<Column> columns = [];
+        foreach (var particular in rows.SelectMany(row => Particular.In(row, options)))
+        {
+            if (particular.Column is { } column)
+            {
+                columns.Add(column);
+            }
+        }
+
+        return columns;
+    }
+
+    /// <summary>The user's mappings, without those that name a particular. The header would report such a mapping as matching no column.</summary>
+    private Dictionary<string, string> MappingsForHeader(HeaderLines lines, List<RawRow> rows)
+    {
+        var headings = Enumerable.Range(0, lines.Width).Select(index => Heading.Of(lines, index).Name);
+        var labels = rows.SelectMany(Statement.In).Select(statement => statement.Label);
+        var notInHeader = new Renames(options.Columns, [.. headings]).Unmatched;
+        var notInLabels = new Renames(options.Columns, [.. labels]).Unmatched;
+
+        var mappings = options.Columns.ToDictionary();
+        foreach (var theirs in notInHeader.Except(notInLabels))
+        {
+            // A position such as #3 always means a column.
+            if (!theirs.StartsWith('#'))
+            {
+                mappings.Remove(theirs);
+            }
+        }
+
+        return mappings;
     }
 
     /// <summary>A column for each variable that is stated clearly for every run. Any other note that may change the runs is told to the log.</summary>
@@ -99,7 +136,7 @@ internal sealed partial class SideText(ReadOptions options)
     {
         var byVariable = _notes
             .SelectMany(note => note.Particulars, (note, particular) => new Entry(note.Row.Line, note.Run, particular))
-            .Where(entry => IsOpen(entry.Particular.Variable, header) && (_servesBoats || !entry.Particular.Variable.Info().Forms[0].IsForBoats))
+            .Where(entry => ColumnsLack(entry.Particular.Variable, header) && (_servesBoats || !entry.Particular.Variable.Info().Forms[0].IsForBoats))
             .GroupBy(entry => entry.Particular.Variable);
         List<ColumnData> columns = [];
         HashSet<(int Run, Variable Variable)> settled = [];
@@ -115,7 +152,7 @@ internal sealed partial class SideText(ReadOptions options)
             }
         }
 
-        DoubtTheRest(header, runs, settled, log);
+        ReportUnreadNotes(header, runs, settled, log);
         return columns;
     }
 
@@ -132,27 +169,27 @@ internal sealed partial class SideText(ReadOptions options)
         }
 
         var prose = _notes.Where(note => note is { Run: 0, Particulars: [] }).Select(note => note.Row).ToList();
-        return [.. warnings, .. Caveats.InTitles(prose, columns), .. Caveats.InRemarks(header, variable => IsOpen(variable, header))];
+        return [.. warnings, .. Caveats.InTitles(prose, columns), .. Caveats.InRemarks(header, variable => ColumnsLack(variable, header))];
     }
 
-    private void DoubtTheRest(Header header, int runs, HashSet<(int Run, Variable Variable)> settled, ReadingLog log)
+    private void ReportUnreadNotes(Header header, int runs, HashSet<(int Run, Variable Variable)> settled, ReadingLog log)
     {
         var blocks = settled.Select(entry => entry.Run).ToHashSet();
         foreach (var (row, run, particulars) in _notes.Where(note => note.Run > 0 && note.Run < runs))
         {
             var text = Statement.TextOf(row);
             var about = particulars.Select(particular => particular.Variable).Concat(Caveats.Mentioned(text, header));
-            var isUnread = about.Any(variable => IsOpen(variable, header) && !settled.Contains((run, variable)));
+            var isUnread = about.Any(variable => ColumnsLack(variable, header) && !settled.Contains((run, variable)));
             var isStray = !row.IsComment && !blocks.Contains(run) && particulars.Count == 0;
             if (isUnread || isStray)
             {
-                log.DoubtBetweenRuns(row);
+                log.ReportTextBetweenRuns(row);
             }
         }
     }
 
     /// <summary>A column overrules a particular. A trim above a table is that of the runs only if a rig set it.</summary>
-    private static bool IsOpen(Variable variable, Header header)
+    private static bool ColumnsLack(Variable variable, Header header)
     {
         bool Has(params Variable[] wanted) => header.Columns.Any(column => wanted.Contains(column.Variable));
 
@@ -161,7 +198,7 @@ internal sealed partial class SideText(ReadOptions options)
             Variable.Weight => !header.Columns.Any(column => column.IsWeight || column.Field is Field.ClArea or Field.ClBeam),
             Variable.Trim => !Has(Variable.Trim) && Has(Variable.Length, Variable.Chine, Variable.Lift),
             Variable.Length => !Has(Variable.Length, Variable.Chine) && header.MeasuresLift,
-            Variable.Tab => !Has(Variable.Tab) && !header.Ignored.Any(column => ReserveNames.NamesTab(column.Name)),
+            Variable.Tab => !Has(Variable.Tab) && !header.Ignored.Any(column => FallbackNames.NamesTab(column.Name)),
             _ => !Has(variable),
         };
     }

@@ -10,7 +10,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     private readonly int _firstRead = columns.Select(reader => reader.Column.Index).DefaultIfEmpty().Min();
     private readonly RunStatistics _runs = new(columns);
     private readonly List<int> _lines = [];
-    private readonly List<int> _doubtfulLines = [];
+    private readonly List<int> _suspectLines = [];
     private int _groupStart;
     private int _labelledRuns;
     private RawRow? _firstRun;
@@ -54,19 +54,19 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         }
 
         // A label that every run has tells nothing. Of the others, one that names its row or stands last is doubted.
-        List<int> doubtful = [.. _runs.UnlabelledSummaries().Select(run => runLines[run])];
+        List<int> suspect = [.. _runs.UnlabelledSummaries().Select(run => runLines[run])];
         if (_labelledRuns < runLines.Count)
         {
-            doubtful.AddRange(_doubtfulLines);
+            suspect.AddRange(_suspectLines);
             if (_lastIsLabelled && !_followsSummary)
             {
-                doubtful.Add(runLines[^1]);
+                suspect.Add(runLines[^1]);
             }
         }
 
-        if (doubtful.Count > 0)
+        if (suspect.Count > 0)
         {
-            yield return $"line {Words.Runs(doubtful)} is read as a run, but may sum up other rows; if it does, start it with # or remove it";
+            yield return $"line {Words.Runs(suspect)} is read as a run, but may sum up other rows; if it does, start it with # or remove it";
         }
     }
 
@@ -84,7 +84,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         _labelledRuns += _lastIsLabelled ? 1 : 0;
         if (plainLabel < _firstRead)
         {
-            _doubtfulLines.Add(row.Line);
+            _suspectLines.Add(row.Line);
         }
 
         _firstRun ??= row;
@@ -158,6 +158,6 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
             return true;
         }
 
-        return _runs.BearOut(row, _groupStart);
+        return _runs.AreSummedUpBy(row, _groupStart);
     }
 }

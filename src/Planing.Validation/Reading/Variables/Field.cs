@@ -1,6 +1,9 @@
 namespace Planing.Validation.Reading;
 
-/// <summary>The forms in which a variable can be given. Each has an entry in <see cref="Variables"/>; the order here means nothing.</summary>
+/// <summary>
+/// The forms in which a file can give a variable: a speed may be a CV, a speed in knots or a Froude number.
+/// Each form has an entry in <see cref="Variables"/>. The order here means nothing.
+/// </summary>
 internal enum Field
 {
     Trim,
@@ -72,7 +75,7 @@ internal enum GivenAs
     Either = Column | Constant,
 }
 
-/// <summary>The rest of a row, as a conversion sees it. NaN is missing.</summary>
+/// <summary>The other values of a row, which a conversion may need. A missing value is NaN.</summary>
 internal interface IRow
 {
     /// <summary>Wetted area over beam squared.</summary>
@@ -96,16 +99,16 @@ internal sealed record FieldInfo(Field Field, string Name, string Aliases = "", 
 
     public GivenAs Given { get; init; } = GivenAs.Column;
 
-    /// <summary>Names that are read only where no plainer column gives the variable; see <see cref="ReserveNames"/>.</summary>
-    public string ReserveAliases { get; init; } = "";
+    /// <summary>Names that are read only if no column with a usual name gives the variable; see <see cref="FallbackNames"/>.</summary>
+    public string FallbackAliases { get; init; } = "";
 
-    /// <summary>Whether that holds for all its names.</summary>
-    public bool IsReserve { get; init; }
+    /// <summary>Whether all the names of this form are fallback names.</summary>
+    public bool IsFallback { get; init; }
 
-    /// <summary>Names that are not read, but for which a message may offer the mapping.</summary>
+    /// <summary>Names that are too vague to read. If the variable is missing, a message suggests mapping such a column.</summary>
     public string[] Hints { get; init; } = [];
 
-    /// <summary>Whether it counts both ways from a datum, so that its sign shows no convention.</summary>
+    /// <summary>Whether it is measured in both directions from a datum, so that negative values are no sign of a mistake.</summary>
     public bool IsSigned { get; init; }
 
     /// <summary>Whether only a free-running test has a use for it.</summary>
@@ -114,22 +117,22 @@ internal sealed record FieldInfo(Field Field, string Name, string Aliases = "", 
     /// <summary>Whether it is a share of something, and so may be marked as %.</summary>
     public bool IsShare { get; init; }
 
-    /// <summary>What else it takes to turn it into the variable.</summary>
+    /// <summary>The other variables that <see cref="ToVariable"/> needs.</summary>
     public Variable[] Needs { get; init; } = [];
 
-    /// <summary>From SI to the variable.</summary>
+    /// <summary>Converts a value of this form, in SI, to the variable.</summary>
     public Conversion ToVariable { get; init; } = (value, _) => value;
 
-    /// <summary>The way back, where the two are not in proportion.</summary>
+    /// <summary>The inverse of <see cref="ToVariable"/>. It is needed only if the two are not proportional.</summary>
     public Conversion? FromVariable { get; init; }
 
-    /// <summary>A balance takes forces over ρ·g·b³, the weight of a cube of water, for which no wetted length is needed.</summary>
+    /// <summary>Converts a force to a multiple of ρ·g·b³. Free-running tests use this form, because it needs no wetted length.</summary>
     public Conversion ToForce { get; init; } = (value, _) => value;
 
-    /// <summary>What that takes.</summary>
+    /// <summary>The other variables that the conversion needs in a free-running test.</summary>
     public Variable[] NeedsInBalance { get => field ?? Needs; init; }
 
-    /// <summary>Without one, an angle is in degrees.</summary>
+    /// <summary>An angle needs no unit, because a bare angle is taken to be in degrees.</summary>
     public bool NeedsUnit => Dimension is not (Dimension.None or Dimension.Angle);
 
     public string UsualUnit => Units.Examples(Dimension).Split(',')[0];

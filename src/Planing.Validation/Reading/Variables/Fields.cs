@@ -3,17 +3,17 @@ namespace Planing.Validation.Reading;
 /// <summary>The ways to look things up in <see cref="Variables"/>.</summary>
 internal static class Fields
 {
-    /// <summary>Those of fixed-trim tests first.</summary>
+    /// <summary>Every form, with those of fixed-trim tests first.</summary>
     private static readonly FieldInfo[] InOrder = [.. Variables.All.SelectMany(variable => variable.Forms).OrderBy(form => form.IsForBoats)];
 
     private static readonly FieldInfo[] ByField = [.. InOrder.OrderBy(form => form.Field)];
     private static readonly VariableInfo[] ByVariable = [.. Variables.All.OrderBy(info => info.Variable)];
     private static readonly Field[][] FormsByVariable = Array.ConvertAll(ByVariable, info => Array.ConvertAll(info.Forms, form => form.Field));
 
-    /// <summary>Those that a column can give.</summary>
+    /// <summary>The forms that a column can give.</summary>
     public static readonly FieldInfo[] All = Array.FindAll(InOrder, form => form.Given.HasFlag(GivenAs.Column));
 
-    /// <summary>Those that a descriptor can give. Stored hashes have a fixed-trim test's bare numbers before its values with units.</summary>
+    /// <summary>The forms that a descriptor can give. Stored hashes depend on this order: a fixed-trim test's pure numbers come first.</summary>
     public static readonly FieldInfo[] Constants =
     [
         .. InOrder.Where(form => form.Given.HasFlag(GivenAs.Constant)).OrderBy(form => form.IsForBoats || form.NeedsUnit),
@@ -29,7 +29,7 @@ internal static class Fields
 
     public static VariableInfo Info(this Variable variable) => ByVariable[(int)variable];
 
-    /// <summary>Its place in the table. Of two forms of a variable, the earlier is used.</summary>
+    /// <summary>The form's place in the table. If a file gives two forms of a variable, the one with the lower rank is used.</summary>
     public static int Rank(this Field field) => Array.FindIndex(InOrder, form => form.Field == field);
 
     public static bool IsForBoats(this Field field) => field.Info().IsForBoats;

@@ -1,6 +1,6 @@
 namespace Planing.Validation.Reading;
 
-/// <summary>What a run is described by. Each has an entry in <see cref="Variables"/>; the order here means nothing.</summary>
+/// <summary>The quantities that describe a run. Each has an entry in <see cref="Variables"/>. The order here means nothing.</summary>
 internal enum Variable
 {
     Trim,
@@ -30,23 +30,23 @@ internal enum Variable
     Allowance,
 }
 
-/// <summary>Who decides a variable's value.</summary>
+/// <summary>Whether a test sets a variable or measures it.</summary>
 internal enum Role
 {
-    /// <summary>The test.</summary>
+    /// <summary>It is set in every kind of test, as the speed is.</summary>
     Set,
 
-    /// <summary>The rig at fixed trim, and the hull when it runs free.</summary>
+    /// <summary>It is set in a fixed-trim test and measured in a free-running one, as the trim is.</summary>
     Attitude,
 
-    /// <summary>The flow. It is scored at fixed trim.</summary>
+    /// <summary>It is measured, and is scored in a fixed-trim test, as the lift is.</summary>
     Force,
 
-    /// <summary>The flow. It is never scored.</summary>
+    /// <summary>It is measured but never scored, as the rise is.</summary>
     Recorded,
 }
 
-/// <summary>Whether a whole column of negative values must have the other sign convention.</summary>
+/// <summary>The sign that a variable must have. If a whole column has the other sign, the file follows another convention.</summary>
 internal enum Sign
 {
     Either,
@@ -58,7 +58,7 @@ internal enum Sign
 
 /// <summary>The values that a variable can have.</summary>
 /// <param name="Rule">In words that follow "it must be".</param>
-/// <param name="Hold">Whether a value keeps them.</param>
+/// <param name="Hold">Whether a value is within the bounds.</param>
 internal sealed record Bounds(string Rule, Func<double, bool> Hold)
 {
     public static readonly Bounds AboveZero = new("above zero", value => value is > 0 and < double.PositiveInfinity);
@@ -70,19 +70,19 @@ internal sealed record Bounds(string Rule, Func<double, bool> Hold)
     public string? BrokenBy(double value) => double.IsNaN(value) || Hold(value) ? null : Rule;
 }
 
-/// <summary>The values that a property of the fluid has in any test, in SI. Others have lost a power of ten, or are in another unit.</summary>
-/// <param name="Water">Well beyond water from freezing to boiling, fresh or brine.</param>
-/// <param name="AnyFluid">For a wing, which is tested in water too, and in air that may be thin, or cold and compressed.</param>
-/// <param name="Usual">What water has.</param>
+/// <summary>The plausible values of a fluid property, in SI. A value outside them has lost a power of ten, or is in another unit.</summary>
+/// <param name="Water">Limits that hold all water, fresh or salt, with a wide margin.</param>
+/// <param name="AnyFluid">Limits for a wing, which may be tested in water, in thin air or in compressed air.</param>
+/// <param name="Usual">The usual values for water, as a message gives them.</param>
 internal sealed record FluidLimits(Interval Water, Interval AnyFluid, string Usual);
 
-/// <summary>That a variable is not given, and how to give it.</summary>
-internal sealed record Lack(string Statement, Message Remedy);
+/// <summary>The words that say that a variable is missing, and how to give it.</summary>
+internal sealed record MissingValue(string Statement, Message Remedy);
 
 /// <summary>All that is known of a variable.</summary>
 internal sealed record VariableInfo(Variable Variable, params FieldInfo[] Forms)
 {
-    /// <summary>The preferred one first, which names it in the one vocabulary.</summary>
+    /// <summary>The preferred form comes first. Its name is the variable's name in our output.</summary>
     public FieldInfo[] Forms { get; } = Array.ConvertAll(Forms, form => form with { Variable = Variable });
 
     public Role Role { get; init; }
@@ -97,9 +97,9 @@ internal sealed record VariableInfo(Variable Variable, params FieldInfo[] Forms)
 
     public FluidLimits? Fluid { get; init; }
 
-    /// <summary>Whether nobody is surprised if scoring goes on without a column of it that cannot be used.</summary>
+    /// <summary>Whether a column of it that cannot be used draws only a warning, since scoring can do without it.</summary>
     public bool IsDispensable { get; init; }
 
     /// <summary>What to say when it is needed and not given.</summary>
-    public Lack? Missing { get; init; }
+    public MissingValue? Missing { get; init; }
 }

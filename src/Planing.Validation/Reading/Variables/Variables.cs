@@ -6,7 +6,7 @@ namespace Planing.Validation.Reading;
 /// <remarks>Stored hashes take columns in this order. An entry may be added anywhere, but none may be moved.</remarks>
 internal static class Variables
 {
-    // Tanks reach 10 to 20 beams.
+    // The longest wetted lengths in tank tests are 10 to 20 beams.
     private const double MostBeams = 80;
 
     // The speed-length ratio is knots over √(feet of hull), so CV is the ratio times this times √(loa/b).
@@ -24,7 +24,7 @@ internal static class Variables
             // Its other names, and the static trim's, are put together from words, in TrimNames.
             new(Field.TrimChange, "trim_change_deg", "", Dimension.Angle)
             {
-                IsReserve = true,
+                IsFallback = true,
                 Needs = [StaticTrim],
                 ToVariable = (change, row) => change + row[StaticTrim],
                 FromVariable = (trim, row) => trim - row[StaticTrim],
@@ -36,7 +36,7 @@ internal static class Variables
             Possible = new("above 0° and below 90°", value => value is > 0 and < 90),
             Missing = new("there is no trim", $"add a column trim_deg, or give {Setting.Trim.Taking("DEG")}"),
         },
-        new(StaticTrim, Degrees(Field.StaticTrim, "static_trim_deg") with { IsReserve = true })
+        new(StaticTrim, Degrees(Field.StaticTrim, "static_trim_deg") with { IsFallback = true })
         {
             Possible = new("from −45° to 45°", value => value is >= -45 and <= 45),
             Missing = new(
@@ -45,8 +45,8 @@ internal static class Variables
             ),
         },
 
-        // Of a trim tab, flap or interceptor, in any unit: all that matters is whether it is zero.
-        new(Tab, new FieldInfo(Field.Tab, "tab_setting") { IsReserve = true }) { Possible = Bounds.Finite },
+        // The setting of a trim tab, flap or interceptor. Its unit does not matter, because we ask only whether it is zero.
+        new(Tab, new FieldInfo(Field.Tab, "tab_setting") { IsFallback = true }) { Possible = Bounds.Finite },
         new(Deadrise, Degrees(Field.Deadrise, "deadrise_deg", "deadrise beta betae deadriseangle angleofdeadrise effectivedeadrise"))
         {
             Possible = Bounds.Slope,
@@ -61,7 +61,7 @@ internal static class Variables
             new(Field.Speed, "speed", "v u velocity carriagespeed towingspeed modelspeed geschwindigkeit", Dimension.Speed)
             {
                 Given = GivenAs.Either,
-                ReserveAliases = "speedmodel towspeed",
+                FallbackAliases = "speedmodel towspeed",
                 Hints = ["speed", "velocity", "vel", "vm", "vx", "ux", "v", "u", "inletvelocity", "inflowvelocity", "flowspeed", "vitesse", "velocidad"],
                 Needs = [Beam],
                 ToVariable = (speed, row) => Similarity.SpeedCoefficient(speed, row[Beam]),
@@ -85,18 +85,19 @@ internal static class Variables
             new(Field.LengthFroude, "fn_length")
             {
                 IsForBoats = true,
-                IsReserve = true,
-                ReserveAliases = "fnl frl fnloa frloa frlength vgl vsqrtgl froudel froudenol froudelengthnumber froudelength froudenumberl froudenumberlength froudenumberonlength lengthfroude lengthfroudenumber",
+                IsFallback = true,
+                FallbackAliases = "fnl frl fnloa frloa frlength vgl vsqrtgl froudel froudenol froudelengthnumber froudelength froudenumberl froudenumberlength froudenumberonlength lengthfroude lengthfroudenumber",
                 Needs = [Loa],
                 ToVariable = (froude, row) => froude * Math.Sqrt(row[Loa]),
             }
         )
         {
             Sign = Sign.Positive,
-            Greatest = 150, // Tanks reach 30.
+            Greatest = 150, // The fastest tank tests are at about CV 30.
             Missing = new(
                 "there is no speed, which is never assumed",
-                $"add a column cv, or give {Setting.SpeedCoefficient.Taking("X")} or {Setting.Speed} and {Setting.Beam} (or {Setting.Flow.To(Flow.Airfoil)} for a wind tunnel)"
+                $"add a column cv, or give {Setting.SpeedCoefficient.Taking("X")} or {Setting.Speed} and {Setting.Beam} "
+                    + $"(or {Setting.Flow.To(Flow.Airfoil)} for a wind tunnel)"
             ),
         },
         new(
@@ -131,7 +132,7 @@ internal static class Variables
             Greatest = MostBeams,
         },
 
-        // A column c_delta or weight is read as a form of lift, which serves as the weight too.
+        // A column named c_delta or weight is read as a form of lift. In a free-running test it then serves as the weight too.
         new(
             Lift,
             OnArea(Field.ClArea, "cl_area", "cls"),
@@ -154,7 +155,7 @@ internal static class Variables
             OnCubeOfWater(Field.ResistanceCoefficient, "c_r", "resistancecoefficient"),
             Force(Field.Drag, "drag", "d r rt resistance dragforce totalresistance widerstand") with
             {
-                ReserveAliases =
+                FallbackAliases =
                     "totaldrag dragtotal totaldragforce resistancetotal rtotal rtot dtotal dtot rtm rtmodel modelresistance resistancemodel modeldrag totalmodelresistance "
                     + "measureddrag measuredresistance meandrag dragmean meanresistance resistancemean resistanceforce towforce towingforce gesamtwiderstand",
                 Hints = ["drag", "dragforce", "resistance", "res", "fx", "forcex", "xforce", "horizontalforce", "rm", "ct", "ctm", "traînée", "resistencia"],
@@ -186,7 +187,7 @@ internal static class Variables
         {
             Role = Role.Force,
             Sign = Sign.PositiveWhenPlaning,
-            Greatest = 50, // It lies on the bottom, or on a wing a few chords off it.
+            Greatest = 50, // The center of pressure lies on the bottom, or within a few chords of a wing.
         },
         new(Beam, new FieldInfo(Field.Beam, "beam", "b span breite", Dimension.Length) { Given = GivenAs.Either, Hints = ["chinebeam", "bpx", "width"] })
         {
@@ -221,7 +222,7 @@ internal static class Variables
             new(Field.Weight, "weight", "displacement disp displ mass modelweight modelmass", Dimension.Force)
             {
                 Given = GivenAs.Either,
-                ReserveAliases = "totalmass totalweight modeldisplacement",
+                FallbackAliases = "totalmass totalweight modeldisplacement",
                 Hints = ["mass", "weight", "displacement", "m", "masse", "gewicht"],
                 Needs = [Beam, Density],
                 ToVariable = OverCubeOfWater,
@@ -229,15 +230,15 @@ internal static class Variables
             },
             new(Field.Volume, "volume", "nabla displacement displacedvolume displacementvolume", Dimension.Volume)
             {
-                ReserveAliases = "delta disp displ vol modeldisplacement",
+                FallbackAliases = "delta disp displ vol modeldisplacement",
                 Needs = [Beam],
                 ToVariable = OverCubeOfBeam,
                 ToForce = OverCubeOfBeam,
             },
             new(Field.Slenderness, "slenderness")
             {
-                IsReserve = true,
-                ReserveAliases = "lnabla lnabla13 loanabla13 lv13 lvol13 slendernessratio lengthdisplacementratio",
+                IsFallback = true,
+                FallbackAliases = "lnabla lnabla13 loanabla13 lv13 lvol13 slendernessratio lengthdisplacementratio",
                 Needs = [Loa],
                 ToVariable = LoadAtSlenderness,
                 FromVariable = (load, row) => row[Loa] / Math.Cbrt(load),
@@ -249,7 +250,7 @@ internal static class Variables
             Missing = new("there is no weight", $"add a column c_delta or weight, or give {Setting.Weight}, as in {Setting.Weight.To("320N")}"),
         },
 
-        // Ahead of the transom. Its other names are put together from words, in LcgNames.
+        // The LCG is measured forward from the transom. LcgNames recognizes its other names, word by word.
         OfBoats(
             Lcg,
             new(Field.LcgBeam, "lcg_b") { Given = GivenAs.Either },
@@ -269,7 +270,7 @@ internal static class Variables
             new(Field.LcgPercentFromTransom, "lcg_percent_from_transom") { Needs = [Loa], ToVariable = (percent, row) => row[Loa] * percent / 100 },
             new(Field.LcgFromMidship, "lcg_forward_of_midship", "", Dimension.Length)
             {
-                IsReserve = true,
+                IsFallback = true,
                 IsSigned = true,
                 Needs = [Beam, Loa],
                 ToVariable = (distance, row) => row[Loa] / 2 + distance / row[Beam],
@@ -277,7 +278,7 @@ internal static class Variables
             },
             new(Field.LcgPercentFromMidship, "lcg_percent_forward_of_midship")
             {
-                IsReserve = true,
+                IsFallback = true,
                 IsSigned = true,
                 Needs = [Loa],
                 ToVariable = (percent, row) => row[Loa] * (0.5 + percent / 100),
@@ -293,7 +294,7 @@ internal static class Variables
             ),
         },
 
-        // Above the keel.
+        // The VCG is measured up from the keel.
         OfBoats(
             Vcg,
             new(Field.VcgBeam, "vcg_b", "kgb") { Given = GivenAs.Either, IsShare = true },
@@ -336,7 +337,7 @@ internal static class Variables
             IsDispensable = true,
         },
 
-        // Friction itself is about 0.003, so a larger allowance was given in thousandths.
+        // The friction coefficient itself is about 0.003, so an allowance above 0.01 must have been typed in thousandths.
         OfBoats(Allowance, new FieldInfo(Field.Allowance, "allowance") { Given = GivenAs.Constant }) with
         {
             Possible = new("from 0 to 0.01, as in 0.0004, since it is added to the friction coefficient", value => value is >= 0 and <= 0.01),
@@ -351,7 +352,7 @@ internal static class Variables
 
     private static FieldInfo Degrees(Field field, string name, string aliases = "") => new(field, name, aliases, Dimension.Angle) { Given = GivenAs.Either };
 
-    /// <summary>Of a variable that is in beams.</summary>
+    /// <summary>A length with a unit, as a form of a variable that is kept in beams.</summary>
     private static FieldInfo Distance(Field field, string name, string aliases = "") =>
         new(field, name, aliases, Dimension.Length) { Needs = [Beam], ToVariable = (distance, row) => distance / row[Beam] };
 

@@ -4,7 +4,7 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Settles the symbols that the field uses in two senses, by the columns beside them and by their values.</summary>
-internal sealed class DoubleMeanings : IDoubt
+internal sealed class DoubleMeanings : IReviewStep
 {
     // A load or resistance coefficient is rarely below 0.1. An allowance is near 0.0004, and residuary resistance near 0.005.
     private const double LeastForceCoefficient = 0.02;
@@ -12,17 +12,17 @@ internal sealed class DoubleMeanings : IDoubt
     // The fewest rows in which a length that never changes is odd.
     private const int LeastRows = 3;
 
-    public Table Settle(Table table, Intake intake)
+    public Table Review(Table table, LoadContext context)
     {
         foreach (var data in table.Columns.Where(data => data.Column.HasTwoMeanings))
         {
-            table = Settle(table, intake.Descriptor, data);
+            table = Resolve(table, context.Descriptor, data);
         }
 
         return table;
     }
 
-    private static Table Settle(Table table, Descriptor descriptor, ColumnData data)
+    private static Table Resolve(Table table, Descriptor descriptor, ColumnData data)
     {
         var column = data.Column;
         var name = Words.Quote(column.Name);
@@ -66,7 +66,7 @@ internal sealed class DoubleMeanings : IDoubt
             }
         }
 
-        return column.Variable == Variable.Length ? SettleLength(table, descriptor, data) : table;
+        return column.Variable == Variable.Length ? ResolveLength(table, descriptor, data) : table;
     }
 
     /// <summary>The ITTC's coefficients are on wetted area, and come with CT.</summary>
@@ -74,7 +74,7 @@ internal sealed class DoubleMeanings : IDoubt
         HasBeside(table, "ct", "ctm", "cts") || Math.Abs(data.Values.Where(double.IsFinite).Median()) < LeastForceCoefficient;
 
     /// <summary>A wetted length that no other column bears out may be the hull's length, or a scale ratio.</summary>
-    private static Table SettleLength(Table table, Descriptor descriptor, ColumnData data)
+    private static Table ResolveLength(Table table, Descriptor descriptor, ColumnData data)
     {
         var coverage = new Coverage(table, descriptor);
         var column = data.Column;

@@ -43,7 +43,7 @@ internal static class Placeholders
     }
 
     /// <summary>Nines that are not far outside may be real. They are doubted if they alone lack decimals, or are the largest values.</summary>
-    public static IEnumerable<int> Doubtful(ColumnData data)
+    public static IEnumerable<int> SuspectNines(ColumnData data)
     {
         static bool IsNines(double value) => Math.Abs(value) is 999 or 999.9 or 9999 or 9999.9 or 99999;
 

@@ -3,11 +3,11 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Refuses an LCG beyond the bow where both are single values, since there is no cell for a finding to name.</summary>
-internal sealed class CenterOffHull : IDoubt
+internal sealed class CenterOffHull : IReviewStep
 {
-    public Table Settle(Table table, Intake intake)
+    public Table Review(Table table, LoadContext context)
     {
-        var constants = new RowValues(Table.Empty, intake.Descriptor).At(0);
+        var constants = new RowValues(Table.Empty, context.Descriptor).At(0);
         if (Physics.BrokenLcg(constants[Variable.Lcg], constants[Variable.Loa]) is { } rule)
         {
             throw new InputException(

@@ -3,27 +3,27 @@ using System.Text.RegularExpressions;
 namespace Planing.Validation.Reading;
 
 /// <summary>
-/// Names that are read only where no plainer column gives their quantity. Tables often hold them besides, for another
-/// scale or another length, and must not be refused for that.
+/// Fallback names, such as "RTm" or "Trim change", are read only if no column with a usual name gives their quantity.
+/// Tables often hold such a column beside the usual one, for another scale or length, and must not be refused for that.
 /// </summary>
-internal static partial class ReserveNames
+internal static partial class FallbackNames
 {
-    private static readonly ILookup<string, FieldInfo> Known = ColumnNames.Vocabulary(form => $"{form.Aliases} {form.ReserveAliases} {ColumnNames.Key(form.Name)}");
+    private static readonly ILookup<string, FieldInfo> Known = ColumnNames.Vocabulary(form => $"{form.Aliases} {form.FallbackAliases} {ColumnNames.Key(form.Name)}");
 
     private static readonly string[] Devices =
         ["tab", "tabs", "trimtab", "trimtabs", "tabangle", "flap", "flaps", "flapangle", "interceptor", "interceptors", "intercepter", "wedge", "wedges", "trimmklappe"];
 
-    // The size of a tab, and what is measured on it or with it, is no setting.
+    // A column with one of these words gives the size of a tab, or something measured with it, and not its setting.
     private static readonly string[] NoSettings = ["chord", "width", "area", "force", "moment", "pressure", "with", "without", "no", "number", "id", "name"];
 
-    /// <summary>Null unless it can be read.</summary>
+    /// <summary>The meaning of a fallback name; null if the header is none, or cannot be read.</summary>
     public static ColumnMeaning? Resolve(string header, string unit, LiftBasis? basis)
     {
         var whole = unit == "" ? header : $"{header} ({unit})";
         var words = NameWords.Of(header);
         if (words.Exists(Devices.Contains))
         {
-            return IsSetting(words) && !header.StartsWith("Tab.", StringComparison.OrdinalIgnoreCase) ? new(Field.Tab) { Reserve = 1 } : null;
+            return IsSetting(words) && !header.StartsWith("Tab.", StringComparison.OrdinalIgnoreCase) ? new(Field.Tab) { FallbackRank = 1 } : null;
         }
 
         if (HalfModel.InName().IsMatch(whole))
@@ -36,7 +36,7 @@ internal static partial class ReserveNames
 
     public static bool NamesTab(string text) => NameWords.Of(text).Exists(Devices.Contains);
 
-    /// <summary>"Trim" may stand before the device, and a short word or delta is its symbol or unit.</summary>
+    /// <summary>Whether a name that mentions a tab gives its setting, as "Trim tab δ" does, and not a quantity, as "Drag, tabs down" does.</summary>
     private static bool IsSetting(List<string> words)
     {
         var own = words.Where((word, index) => word != "trim" || !Devices.Contains(words.ElementAtOrDefault(index + 1)));
@@ -60,13 +60,13 @@ internal static partial class ReserveNames
 
         if (ofHull == plain)
         {
-            return meaning with { Reserve = 1 };
+            return meaning with { FallbackRank = 1 };
         }
 
-        return field is Field.LengthFroude or Field.Slenderness ? meaning with { Reserve = 2, Doubt = LcgNames.OfOtherLength(field.Info().Name) } : null;
+        return field is Field.LengthFroude or Field.Slenderness ? meaning with { FallbackRank = 2, Assumption = LcgNames.OfOtherLength(field.Info().Name) } : null;
     }
 
-    /// <summary>A force on one side of a plane of symmetry is doubled. Whether the others are halves too, only the user knows.</summary>
+    /// <summary>A force on half of a symmetric model is doubled. A warning follows, since other columns may be halves too.</summary>
     private static ColumnMeaning? OfHalfModel(string name, LiftBasis? basis)
     {
         var rest = Leftovers().Replace(HalfModel.InName().Replace(name, " "), "").Trim(' ', ',', '_', '-');
@@ -80,8 +80,10 @@ internal static partial class ReserveNames
         return meaning with
         {
             Factor = ours.Factor,
-            Reserve = 2,
-            Doubt = mapTo => $"is of half the model, so it is doubled; make sure that the other forces and the weight are of the whole, and confirm it with {mapTo(ours.ToString())}",
+            FallbackRank = 2,
+            Assumption = mapTo =>
+                $"is of half the model, so it is doubled; make sure that the other forces and the weight are for the whole model, "
+                + $"and confirm it with {mapTo(ours.ToString())}",
         };
     }
 

@@ -4,11 +4,11 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Refuses a density or viscosity that no fluid has, as a single value or in most of a column.</summary>
-internal sealed class Fluids : IDoubt
+internal sealed class Fluids : IReviewStep
 {
-    public Table Settle(Table table, Intake intake)
+    public Table Review(Table table, LoadContext context)
     {
-        var coverage = intake.Coverage(table);
+        var coverage = context.Coverage(table);
         foreach (var (field, value) in coverage.UsedConstants)
         {
             Require(field.Info(), value, table.Place, coverage.Flow);

@@ -3,9 +3,9 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Warns of runs with a trim tab, flap or interceptor set, since every theory is of the bare bottom.</summary>
-internal sealed class Tabs : IDoubt
+internal sealed class Tabs : IReviewStep
 {
-    public Table Settle(Table table, Intake intake)
+    public Table Review(Table table, LoadContext context)
     {
         var tabs = table.Columns.Where(data => data.Column.Field == Field.Tab).ToList();
         var set = tabs.FindAll(data => Array.Exists(data.Values, IsSet));

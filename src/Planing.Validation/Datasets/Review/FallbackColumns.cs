@@ -2,26 +2,26 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Leaves out a column of <see cref="ReserveNames"/> that cannot be used and is not needed, or that adds nothing to a single value.</summary>
-internal sealed class ReserveColumns : IDoubt
+/// <summary>Leaves out a column of <see cref="FallbackNames"/> that cannot be used and is not needed, or that adds nothing to a single value.</summary>
+internal sealed class FallbackColumns : IReviewStep
 {
-    public Table Settle(Table table, Intake intake)
+    public Table Review(Table table, LoadContext context)
     {
-        var stated = new Coverage(Table.Empty, intake.Stated);
+        var stated = new Coverage(Table.Empty, context.Stated);
         bool HasSingleValue(Column column) => column.Variable != Variable.StaticTrim && stated.Constants(column.Variable).Any();
 
-        foreach (var data in table.Columns.Where(data => data.Column.IsReserve))
+        foreach (var data in table.Columns.Where(data => data.Column.IsFallback))
         {
             var column = data.Column;
-            if (table.SpareFaults.TryGetValue(column, out var fault))
+            if (table.OptionalColumnFaults.TryGetValue(column, out var fault))
             {
                 table = table.Without(column);
-                if (column.Variable is not (Variable.Tab or Variable.StaticTrim or Variable.Drag) && !intake.IsStoredWhole(table))
+                if (column.Variable is not (Variable.Tab or Variable.StaticTrim or Variable.Drag) && !context.IsCompleteFolder(table))
                 {
                     throw new InputException(fault.Error);
                 }
 
-                table = table.WithWarnings(Unreadable(column, fault, intake.Coverage(table).SetsWeightAndCenter));
+                table = table.WithWarnings(Unreadable(column, fault, context.Coverage(table).SetsWeightAndCenter));
             }
             else if (HasSingleValue(column) && data.Values.Distinct().Count() == 1)
             {
@@ -29,10 +29,10 @@ internal sealed class ReserveColumns : IDoubt
             }
         }
 
-        var coverage = intake.Coverage(table);
-        foreach (var column in coverage.Unusable.Where(column => column.IsReserve))
+        var coverage = context.Coverage(table);
+        foreach (var column in coverage.Unusable.Where(column => column.IsFallback))
         {
-            if (HasSingleValue(column) || intake.IsStoredWhole(table.Without(column)))
+            if (HasSingleValue(column) || context.IsCompleteFolder(table.Without(column)))
             {
                 table = table.Without(column).WithWarning($"{new MissingInputs(coverage).NotUsed(column)}. To do without, give {column.Option(Mapping.Ignore)}");
             }

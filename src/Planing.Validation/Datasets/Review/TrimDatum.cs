@@ -3,9 +3,9 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Asks whether a trim includes the trim at rest. Most tanks zero their gauge with the model afloat, and not all say so.</summary>
-internal sealed class TrimDatum : IDoubt
+internal sealed class TrimDatum : IReviewStep
 {
-    public Table Settle(Table table, Intake intake)
+    public Table Review(Table table, LoadContext context)
     {
         var atRest = table.Find(Field.StaticTrim);
         if (table.Find(Field.TrimChange) is { } change)
@@ -15,16 +15,16 @@ internal sealed class TrimDatum : IDoubt
 
         if (table.Find(Field.Trim) is { } trim)
         {
-            table = Ask(table, trim, intake);
+            table = Ask(table, trim, context);
         }
 
         var isUsed = table.Find(Field.TrimChange) is not null;
         return atRest is null || isUsed ? table : table.Without(atRest.Column);
     }
 
-    private static Table Ask(Table table, ColumnData trim, Intake intake)
+    private static Table Ask(Table table, ColumnData trim, LoadContext context)
     {
-        var (column, coverage) = (trim.Column, intake.Coverage(table));
+        var (column, coverage) = (trim.Column, context.Coverage(table));
         var name = Words.Quote(column.Name);
         var (asWhole, asChange) = (column.OptionAs(Field.Trim.Info().Name), column.OptionAs(Field.TrimChange.Info().Name));
         var isWhole = column.IsMapped || TrimNames.IsWhole(column.Name) || table.Ignored.Any(other => other.Field == Field.TrimChange);
@@ -36,7 +36,7 @@ internal sealed class TrimDatum : IDoubt
         }
 
         // Nobody gives a static trim but to have it added.
-        if (intake.Descriptor.Value(Field.StaticTrim) is not (null or 0))
+        if (context.Descriptor.Value(Field.StaticTrim) is not (null or 0))
         {
             return isWhole
                 ? table.WithWarning($"the static trim is not used, as {name} is read as the whole trim; leave it out, or if that counts from rest, give {asChange}")

@@ -3,12 +3,12 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Holds the particulars that a file states outside its columns against the options and the descriptor, and says which are used.</summary>
-internal sealed class StatedValues : IDoubt
+internal sealed class StatedValues : IReviewStep
 {
-    public Table Settle(Table table, Intake intake)
+    public Table Review(Table table, LoadContext context)
     {
         var whole = table;
-        var needsNone = intake.IsStoredWhole(table with { Columns = [.. table.Columns.Where(data => data.Column.StatedOn is null)] });
+        var needsNone = context.IsCompleteFolder(table with { Columns = [.. table.Columns.Where(data => data.Column.StatedOn is null)] });
         foreach (var data in whole.Columns.Where(data => data.Column.StatedOn is not null))
         {
             var column = data.Column;
@@ -16,12 +16,12 @@ internal sealed class StatedValues : IDoubt
             var value = $"{data.Printed(0)} {column.Unit}".TrimEnd();
             var varies = data.Values.Any(other => other != data.Values[0]);
             var without = table with { Columns = [.. table.Columns.Where(other => other != data)] };
-            if (!varies && IsGiven(column.Variable, intake.Stated))
+            if (!varies && IsGiven(column.Variable, context.Stated))
             {
-                var source = IsGiven(column.Variable, intake.Own) ? "the descriptor" : "an option";
+                var source = IsGiven(column.Variable, context.Own) ? "the descriptor" : "an option";
                 Message contradiction =
                     $"{stated} is {value}, but {source} gives another value, which is used. Leave that value out to use the file's; if the file's does not apply, give {column.Option(Mapping.Ignore)}";
-                table = Contradicts(data, whole, intake.Descriptor) ? without.WithWarning(contradiction) : without;
+                table = Contradicts(data, whole, context.Descriptor) ? without.WithWarning(contradiction) : without;
             }
             else if (needsNone && column.Variable is not (Variable.Tab or Variable.StaticTrim))
             {

@@ -3,19 +3,19 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Warns of options that a descriptor overrules, and of single values that a column does.</summary>
-internal sealed class UnusedValues : IDoubt
+internal sealed class UnusedValues : IReviewStep
 {
-    public Table Settle(Table table, Intake intake) =>
-        intake.Loader.WarnOfUnusedDefaults ? table.WithWarnings(Warnings(intake.Coverage(table), intake)) : table;
+    public Table Review(Table table, LoadContext context) =>
+        context.Loader.WarnOfUnusedDefaults ? table.WithWarnings(Warnings(context.Coverage(table), context)) : table;
 
-    private static IEnumerable<Message> Warnings(Coverage coverage, Intake intake)
+    private static IEnumerable<Message> Warnings(Coverage coverage, LoadContext context)
     {
-        foreach (var name in OverruledOptions(intake))
+        foreach (var name in OverruledOptions(context))
         {
             yield return $"the descriptor gives {name}, so the option for it is not used";
         }
 
-        if (intake.Loader.Defaults.Value(Field.Cv) is not null && intake.Loader.Defaults.Value(Field.Speed) is not null)
+        if (context.Loader.Defaults.Value(Field.Cv) is not null && context.Loader.Defaults.Value(Field.Speed) is not null)
         {
             yield return $"{Setting.SpeedCoefficient} and {Setting.Speed} say the same thing, and the second is not used";
         }
@@ -26,15 +26,15 @@ internal sealed class UnusedValues : IDoubt
             yield return $"{cause}, so the single value of {constant.Name} is not used";
         }
 
-        if (intake.Descriptor.HorizontalTow == true && coverage.ColumnsGive(Variable.Thrust))
+        if (context.Descriptor.HorizontalTow == true && coverage.ColumnsGive(Variable.Thrust))
         {
             yield return "the file's own columns give thrust_deg, so the tow is not taken as horizontal";
         }
     }
 
-    private static IEnumerable<string> OverruledOptions(Intake intake)
+    private static IEnumerable<string> OverruledOptions(LoadContext context)
     {
-        var (used, options) = (intake.Descriptor, intake.Loader.Defaults);
+        var (used, options) = (context.Descriptor, context.Loader.Defaults);
         (string Name, object? Used, object? Option)[] values =
         [
             .. Fields.Constants.Select(form => (form.Name, used.Value(form.Field), options.Value(form.Field))),

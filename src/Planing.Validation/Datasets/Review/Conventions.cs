@@ -3,7 +3,7 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Finds whole columns that follow another convention than ours: radians, fractions for percent, thousands, or the other sign.</summary>
-internal sealed class Conventions : IDoubt
+internal sealed class Conventions : IReviewStep
 {
     // In radians this is 52°. In degrees no test keeps all its trims, or a V its dead rise, below it.
     private const double GreatestRadians = 0.9;
@@ -14,7 +14,7 @@ internal sealed class Conventions : IDoubt
     // A plate 10 beams long at 1° has five times this lift coefficient, and kilonewtons that are read as newtons give less.
     private const double LeastLift = 6e-4;
 
-    public Table Settle(Table table, Intake intake) => table.WithWarnings(Warnings(intake.Corrected(table), intake.Descriptor));
+    public Table Review(Table table, LoadContext context) => table.WithWarnings(Warnings(context.Corrected(table), context.Descriptor));
 
     /// <exception cref="InputException">Angles without a unit are plainly radians, or percentages plainly fractions.</exception>
     private static List<Message> Warnings(Table table, Descriptor descriptor)
@@ -47,7 +47,7 @@ internal sealed class Conventions : IDoubt
                 warnings.Add(OfSign(column, all));
             }
 
-            if (Placeholders.Doubtful(data).Select(index => table.Lines[index]).ToList() is { Count: > 0 } lines)
+            if (Placeholders.SuspectNines(data).Select(index => table.Lines[index]).ToList() is { Count: > 0 } lines)
             {
                 warnings.Add(
                     $"the nines of {Words.Quote(column.Name)} on line {Words.Runs(lines)} are read as a value; if they mark a missing one, put a dash instead"
@@ -86,17 +86,17 @@ internal sealed class Conventions : IDoubt
 
     private static Message OfRadians(Table table, Column column, bool mayBeSmall)
     {
-        var doubt = $"every value of {Words.Quote(column.Name)} is below 1, so they look like radians";
+        var warning = $"every value of {Words.Quote(column.Name)} is below 1, so they look like radians";
         if (column.Unit != "" || Units.HasDimension(UnitInName.Of(column.Name).Unit))
         {
-            return $"{doubt}, but they are read as the degrees that they are said to be";
+            return $"{warning}, but they are read as the degrees that they are said to be";
         }
 
         var ours = new Mapping(column.OurName, column.Factor);
         Message remedy = $"which they are with {column.Option($"{ours} [rad]")} or {column.Option($"{ours} [deg]")}";
         return mayBeSmall
-            ? (Message)$"{doubt}, but they are read as degrees; say {remedy}"
-            : throw new InputException($"{new Place(table.Name, Column: column.Index + 1)}: {doubt}. Say {remedy}.");
+            ? (Message)$"{warning}, but they are read as degrees; say {remedy}"
+            : throw new InputException($"{new Place(table.Name, Column: column.Index + 1)}: {warning}. Say {remedy}.");
     }
 
     private static Message OfSign(Column column, bool all)

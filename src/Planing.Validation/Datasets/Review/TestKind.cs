@@ -3,53 +3,53 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Tells from its columns which kind of test a table is. A fixed-trim one may hold an LCG or a hull length that plays no part in it.</summary>
-internal sealed class TestKind : IDoubt
+internal sealed class TestKind : IReviewStep
 {
     /// <summary>Before any row is read.</summary>
     /// <inheritdoc cref="HeaderChoice"/>
-    public static Header Choose(Header whole, Header atFixedTrim, Intake intake)
+    public static Header Choose(Header whole, Header atFixedTrim, LoadContext context)
     {
-        var plain = intake.Coverage(atFixedTrim.AsTable());
-        var standsAtFixedTrim = intake.IsScored ? plain.IsFixedTrim : plain.Gives(Variable.Length);
+        var plain = context.Coverage(atFixedTrim.AsTable());
+        var standsAtFixedTrim = context.IsScored ? plain.IsFixedTrim : plain.Gives(Variable.Length);
         if (atFixedTrim.Fault is not null || !standsAtFixedTrim)
         {
             return whole;
         }
 
-        if (WhyNotFreeRunning(whole, intake) is { } reason)
+        if (WhyNotFreeRunning(whole, context) is { } reason)
         {
             return atFixedTrim with { Warnings = [.. atFixedTrim.Warnings, .. Warnings(plain, reason)] };
         }
 
-        return whole with { Columns = [.. whole.Columns.Select(column => column with { IsSpare = !atFixedTrim.Columns.Contains(column) })] };
+        return whole with { Columns = [.. whole.Columns.Select(column => column with { IsOnlyForFreeRunning = !atFixedTrim.Columns.Contains(column) })] };
     }
 
     /// <summary>A table of both kinds is still a fixed-trim test if a cell that only a balance needs cannot be read.</summary>
-    public Table Settle(Table table, Intake intake)
+    public Table Review(Table table, LoadContext context)
     {
-        if (table.SpareFaults.FirstOrDefault(entry => entry.Key.IsSpare).Value is not { } fault)
+        if (table.OptionalColumnFaults.FirstOrDefault(entry => entry.Key.IsOnlyForFreeRunning).Value is not { } fault)
         {
             return table;
         }
 
-        foreach (var data in table.Columns.Where(data => data.Column.IsSpare))
+        foreach (var data in table.Columns.Where(data => data.Column.IsOnlyForFreeRunning))
         {
             table = table.Without(data.Column);
         }
 
-        return table.WithWarnings(Warnings(intake.Coverage(table), fault.WithinFile));
+        return table.WithWarnings(Warnings(context.Coverage(table), fault.WithinFile));
     }
 
-    private static Message? WhyNotFreeRunning(Header whole, Intake intake)
+    private static Message? WhyNotFreeRunning(Header whole, LoadContext context)
     {
         if (whole.Fault is { } fault)
         {
             return fault.WithinFile;
         }
 
-        var coverage = intake.Coverage(whole.AsTable());
+        var coverage = context.Coverage(whole.AsTable());
         var mayRunFree = coverage.NamesLcg || coverage.Columns.Any(column => column.Field.IsForBoats());
-        var isGoodEnoughToCheck = coverage.SetsWeightAndCenter && !intake.IsScored;
+        var isGoodEnoughToCheck = coverage.SetsWeightAndCenter && !context.IsScored;
         return mayRunFree && !isGoodEnoughToCheck ? new MissingInputs(coverage).WhyNotFreeRunning() : null;
     }
 

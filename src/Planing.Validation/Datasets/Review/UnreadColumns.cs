@@ -3,9 +3,9 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Warns of an ignored column that may hold a measurement that goes unscored, or a condition for which one value stands in.</summary>
-internal sealed class UnreadColumns : IDoubt
+internal sealed class UnreadColumns : IReviewStep
 {
-    public Table Settle(Table table, Intake intake) => intake.IsScored ? table.WithWarnings(Warnings(intake.Coverage(table))) : table;
+    public Table Review(Table table, LoadContext context) => context.IsScored ? table.WithWarnings(Warnings(context.Coverage(table))) : table;
 
     private static IEnumerable<Message> Warnings(Coverage coverage)
     {

@@ -4,7 +4,7 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Tells the samples of one run from a table of runs, which may have a clock too.</summary>
-internal sealed class TimeHistory : IDoubt
+internal sealed class TimeHistory : IReviewStep
 {
     /// <summary>More than anyone repeats a run.</summary>
     public const int ManySamples = 20;
@@ -22,9 +22,9 @@ internal sealed class TimeHistory : IDoubt
 
     /// <summary>The table, or with a window the one run that it averages to.</summary>
     /// <exception cref="InputException">It is a time history and there is no window, or the window does not hold one run.</exception>
-    public Table Settle(Table table, Intake intake)
+    public Table Review(Table table, LoadContext context)
     {
-        var (window, runsFree) = (intake.Loader.Options.Average, intake.Coverage(table).SetsWeightAndCenter);
+        var (window, runsFree) = (context.Loader.Options.Average, context.Coverage(table).SetsWeightAndCenter);
         var conditions = table.Columns.Where(data => IsSet(data.Column, runsFree)).ToList();
         if (conditions.Count == table.Columns.Count)
         {

@@ -9,7 +9,7 @@ namespace Planing.Validation.Datasets;
 internal sealed record AbsurdValue(int Index, Field Field, string Reason);
 
 /// <summary>Finds and withholds the values that are possible in physics, but far outside any test.</summary>
-internal sealed class AbsurdValues : IDoubt
+internal sealed class AbsurdValues : IReviewStep
 {
     // In percent of the length. No hull floats with its center of gravity this near an end.
     private const double LeastLcgPercent = 1;
@@ -19,8 +19,8 @@ internal sealed class AbsurdValues : IDoubt
     private const double GreatestWingForce = 9;
 
     /// <summary>Checking and importing leave them in place, so that findings can name them.</summary>
-    public Table Settle(Table table, Intake intake) =>
-        intake.IsScored && !intake.Loader.KeepsAbsurdValues ? Withhold(table, Find(intake.Corrected(table), intake.Descriptor)) : table;
+    public Table Review(Table table, LoadContext context) =>
+        context.IsScored && !context.Loader.KeepsAbsurdValues ? Withhold(table, Find(context.Corrected(table), context.Descriptor)) : table;
 
     /// <summary>In row order.</summary>
     public static List<AbsurdValue> Find(Table table, Descriptor descriptor)

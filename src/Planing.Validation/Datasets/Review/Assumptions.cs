@@ -3,11 +3,11 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Datasets;
 
 /// <summary>Tells what is left out or assumed for want of a value. Some of it matters only if the table is to be scored.</summary>
-internal sealed class Assumptions : IDoubt
+internal sealed class Assumptions : IReviewStep
 {
-    public Table Settle(Table table, Intake intake)
+    public Table Review(Table table, LoadContext context)
     {
-        var coverage = intake.Coverage(table);
+        var coverage = context.Coverage(table);
         if (coverage.IsFreeRunning && !coverage.KnowsForceLines)
         {
             table = table.WithNote(
@@ -15,13 +15,13 @@ internal sealed class Assumptions : IDoubt
             );
         }
 
-        foreach (var column in coverage.Columns.Where(column => column.Field.Info() is { IsReserve: true } form && form.Needs.Contains(Variable.Loa)))
+        foreach (var column in coverage.Columns.Where(column => column.Field.Info() is { IsFallback: true } form && form.Needs.Contains(Variable.Loa)))
         {
             var length = column.Variable == Variable.Lcg ? "midship is taken at half the hull's length" : "its length is taken to be the hull's";
             table = table.WithNote($"for {Words.Quote(column.Name)}, {length}");
         }
 
-        return table.WithWarnings(Warnings(coverage, intake.Descriptor, intake.IsScored));
+        return table.WithWarnings(Warnings(coverage, context.Descriptor, context.IsScored));
     }
 
     private static IEnumerable<Message> Warnings(Coverage coverage, Descriptor descriptor, bool isScored)

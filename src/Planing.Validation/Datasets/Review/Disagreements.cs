@@ -10,7 +10,7 @@ namespace Planing.Validation.Datasets;
 internal sealed record Disagreement(Column First, Column[] Others, int Rows, string Example);
 
 /// <summary>Refuses a table that is to be scored while two of its columns disagree.</summary>
-internal sealed class Disagreements : IDoubt
+internal sealed class Disagreements : IReviewStep
 {
     // Salt water for fresh is 2.5 %, and is left to the checks. The wrong quantity or unit is far more.
     private const double Tolerance = 0.08;
@@ -18,9 +18,9 @@ internal sealed class Disagreements : IDoubt
     // One or two rows that disagree are misprints, however short the table.
     private const int LeastRows = 3;
 
-    public Table Settle(Table table, Intake intake)
+    public Table Review(Table table, LoadContext context)
     {
-        if (!intake.IsScored || Find(intake.Corrected(table), intake.Descriptor).FirstOrDefault(found => found.Rows >= LeastRows) is not { } found)
+        if (!context.IsScored || Find(context.Corrected(table), context.Descriptor).FirstOrDefault(found => found.Rows >= LeastRows) is not { } found)
         {
             return table;
         }
