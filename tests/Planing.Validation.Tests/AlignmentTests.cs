@@ -1,4 +1,4 @@
-using Planing.Validation.Advice;
+using Planing.Validation.Boats;
 using Planing.Validation.Scoring;
 using Planing.Validation.Statistics;
 using static Planing.Validation.Tests.Given;

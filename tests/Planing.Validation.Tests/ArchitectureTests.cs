@@ -11,7 +11,7 @@ public partial class ArchitectureTests
     private static readonly string[] Order =
     [
         "Core", "Reading", "Datasets", "Checking", "Screening", "Statistics", "Fitting", "Predicting", "Scoring",
-        "Advice", "Sizing", "Verification", "Results", "Drift", "Reporting", "Jobs",
+        "Advice", "Boats", "Sizing", "Verification", "Results", "Drift", "Reporting", "Jobs",
     ];
 
     private static readonly string Root = Repository.Path("src/Planing.Validation");

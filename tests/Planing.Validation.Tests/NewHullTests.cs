@@ -1,5 +1,4 @@
-using Planing.Validation.Advice;
-using Planing.Validation.Results;
+using Planing.Validation.Boats;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;

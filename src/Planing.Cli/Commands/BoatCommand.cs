@@ -93,12 +93,9 @@ internal static class BoatCommand
         var runs = new BoatRuns(boat) { Layout = DataOptions.ReadLayout(invocation), LcgVaries = NumberRange.IsRange(invocation.Text(Flags.Lcg)) };
         List<Dataset> evidence = [.. invocation.All(Flags.Data).SelectMany(name => runs.AsEvidence(name, invocation.Cancellation))];
         List<Dataset> align = [.. invocation.All(Align).Distinct().SelectMany(name => runs.ToAlign(name, invocation.Cancellation))];
-
-        // The note that asks for --vcg would mislead: here that is the boat's, whose lines the runs to align take.
-        var onAligned = align.SelectMany(dataset => dataset.Notes).Where(note => !note.CommandLineText.Contains(Flags.Vcg.Name, StringComparison.Ordinal));
-        foreach (var note in evidence.SelectMany(dataset => dataset.Notes).Concat(onAligned))
+        foreach (var dataset in evidence.Concat(align))
         {
-            invocation.Terminal.Note(note.CommandLineText);
+            DataOptions.ReportReading(invocation, dataset);
         }
 
         return new()

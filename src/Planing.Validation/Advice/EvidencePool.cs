@@ -28,9 +28,10 @@ internal sealed class EvidencePool
     public QuantityAdvice Advise(Quantity quantity, IReadOnlyList<Condition> conditions) =>
         new Adviser(Evidence.Of(_points, RunData.ForScoring(_points).LendTo(_models), quantity)).Advise(conditions);
 
-    public BoatEvidence FreeRunning()
+    /// <summary>The free-running rows, and each model's balance on them.</summary>
+    public (BoatRow[] Rows, List<PredictionColumn> Columns) FreeRunning()
     {
         var rows = Screen.FreeRunning(_points);
-        return new(rows, BoatColumns.Run(_models, rows, _cancellation), [.. Enumerable.Range(0, rows.Length)]);
+        return (rows, BoatColumns.Run(_models, rows, _cancellation));
     }
 }

@@ -3,6 +3,15 @@ using System.Runtime.CompilerServices;
 
 namespace Planing.Validation.Core;
 
+/// <summary>What a message is about. Code that must pick out a message tests this, and never searches its words.</summary>
+internal enum MessageKind
+{
+    General,
+
+    /// <summary>A file does not say where its forces act, so they are taken through the center of gravity.</summary>
+    ForcesThroughCenter,
+}
+
 /// <summary>
 /// Words for the user. It is written as an interpolated string, in which a <see cref="Setting"/> is named once for the
 /// tool and once for a C# caller, and a <see cref="Core.Place"/> is remembered. All other text stays as it is.
@@ -28,10 +37,15 @@ internal sealed record Message
     /// <summary>The first that it names.</summary>
     public Place? Place { get; private set; }
 
+    /// <summary>A message that quotes another takes its kind.</summary>
+    public MessageKind Kind { get; private set; }
+
     public static implicit operator Message(string text) => new(text, text);
 
     public static Message Join(string separator, IEnumerable<Message> messages) =>
         messages.DefaultIfEmpty("").Aggregate((Message all, Message next) => $"{all}{separator}{next}");
+
+    public Message OfKind(MessageKind kind) => this with { Kind = kind };
 
     public void AppendLiteral(string text) => AppendFormatted(new Message(text, text));
 
@@ -51,6 +65,10 @@ internal sealed record Message
         ForTool += part?.ForTool;
         ForLibrary += part?.ForLibrary;
         Place ??= part?.Place;
+        if (part is { Kind: not MessageKind.General })
+        {
+            Kind = part.Kind;
+        }
     }
 
     public override string ToString() => ForTool;

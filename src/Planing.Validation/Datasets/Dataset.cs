@@ -138,6 +138,9 @@ public sealed class Dataset
     internal Dataset WithCrossflow(Func<double, double> crossflow, bool wasFittedToIt) =>
         new(Id, Descriptor, _transcription, _errataFile, Origin) { Crossflow = crossflow, CrossflowWasFittedToIt = wasFittedToIt };
 
+    internal Dataset WithoutNotes(MessageKind kind) =>
+        new(Id, Descriptor, _transcription with { Notes = [.. _transcription.Notes.Where(note => note.Kind != kind)] }, _errataFile, Origin);
+
     private static string Shorten(byte[] hash) => Convert.ToHexStringLower(hash)[..16];
 
     private IEnumerable<Message> About(IEnumerable<Message> texts) => IsBundled ? [] : texts.Select(Message (text) => $"{Table.Name}: {text}");

@@ -1,8 +1,7 @@
-using Planing.Validation.Advice;
+using Planing.Validation.Boats;
 using Planing.Validation.Reporting;
 using Planing.Validation.Reporting.Boats;
 using Planing.Validation.Reporting.Summaries;
-using Planing.Validation.Results;
 
 namespace Planing.Validation;
 

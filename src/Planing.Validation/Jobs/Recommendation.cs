@@ -1,4 +1,5 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Boats;
 using Planing.Validation.Checking;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reporting.Summaries;
@@ -60,7 +61,7 @@ public sealed class Recommendation : JobResult
             [.. conditions.Select(condition => ScreenedCondition.Of(condition))],
             pool.Advise(Quantity.Lift, conditions),
             pool.Advise(Quantity.CenterOfPressure, conditions),
-            pool.FreeRunning().Rank(conditions[0]),
+            BoatEvidence.Of(pool).Rank(conditions[0]),
             [.. conditions.SelectMany(Implausible.Condition), .. InputWarnings.Of(own), .. InputWarnings.OfAssumedConditions(own)]
         );
     }

@@ -1,3 +1,4 @@
+using Planing.Validation.Reporting.Boats;
 using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Results;
 

@@ -1,3 +1,4 @@
+using Planing.Validation.Boats;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 

@@ -1,3 +1,4 @@
+using Planing.Validation.Boats;
 using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Results;

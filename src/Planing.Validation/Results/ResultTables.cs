@@ -1,4 +1,5 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Boats;
 using Planing.Validation.Predicting;
 using Planing.Validation.Scoring;
 using Planing.Validation.Statistics;

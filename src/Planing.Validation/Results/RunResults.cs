@@ -1,4 +1,5 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Boats;
 using Planing.Validation.Scoring;
 using Planing.Validation.Verification;
 

@@ -1,4 +1,5 @@
 using Planing.Validation.Advice;
+using Planing.Validation.Boats;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
 
@@ -57,7 +58,7 @@ internal sealed record SizeStudy(
             Across(lift),
             DragRecord.Measure(),
             evidence.Advise(Quantity.Lift, [design.Condition]),
-            evidence.FreeRunning().Rank(design.Condition)
+            BoatEvidence.Of(evidence).Rank(design.Condition)
         );
     }
 

@@ -10,9 +10,8 @@ internal sealed class Assumptions : IReviewStep
         var coverage = context.Coverage(table);
         if (coverage.IsFreeRunning && !coverage.KnowsForceLines)
         {
-            table = table.WithNote(
-                $"the vcg or the tow is not known, so all forces are taken through the center of gravity; give {Setting.Vcg}, {Setting.TowHeight} and {Setting.ThrustAngle}"
-            );
+            Message note = $"the vcg or the tow is not known, so all forces are taken through the center of gravity; give {Setting.Vcg}, {Setting.TowHeight} and {Setting.ThrustAngle}";
+            table = table.WithNote(note.OfKind(MessageKind.ForcesThroughCenter));
         }
 
         foreach (var column in coverage.Columns.Where(column => column.Field.Info() is { IsFallback: true } form && form.Needs.Contains(Variable.Loa)))

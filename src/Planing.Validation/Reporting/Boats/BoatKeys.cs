@@ -1,6 +1,5 @@
 using System.Text;
-using Planing.Validation.Reporting.Summaries;
-using Planing.Validation.Results;
+using Planing.Validation.Boats;
 
 namespace Planing.Validation.Reporting.Boats;
 

@@ -1,5 +1,4 @@
-using Planing.Validation.Advice;
-using Planing.Validation.Results;
+using Planing.Validation.Boats;
 
 namespace Planing.Validation.Reporting.Boats;
 

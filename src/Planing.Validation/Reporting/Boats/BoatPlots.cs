@@ -1,3 +1,4 @@
+using Planing.Validation.Boats;
 using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Reporting.Summaries;
 using Planing.Validation.Results;

@@ -1,6 +1,5 @@
-using Planing.Validation.Advice;
+using Planing.Validation.Boats;
 using Planing.Validation.Reporting.Summaries;
-using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting.Boats;
 

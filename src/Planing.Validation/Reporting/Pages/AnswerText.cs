@@ -1,5 +1,5 @@
-using Planing.Validation.Advice;
-using Planing.Validation.Reporting.Summaries;
+using Planing.Validation.Boats;
+using Planing.Validation.Reporting.Boats;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 

@@ -1,4 +1,5 @@
 using Planing.Validation.Reading;
+using Planing.Validation.Reporting.Boats;
 using Planing.Validation.Reporting.Charts;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;

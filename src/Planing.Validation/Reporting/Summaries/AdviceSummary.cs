@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using Planing.Validation.Advice;
+using Planing.Validation.Boats;
+using Planing.Validation.Reporting.Boats;
 using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Screening;
 

@@ -1,4 +1,4 @@
-using Planing.Validation.Advice;
+using Planing.Validation.Boats;
 using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;

@@ -1,3 +1,4 @@
+using Planing.Validation.Reporting.Boats;
 using Planing.Validation.Sizing;
 
 namespace Planing.Validation.Reporting.Summaries;

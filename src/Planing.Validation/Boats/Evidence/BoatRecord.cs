@@ -2,7 +2,7 @@ using Planing.Validation.Predicting;
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>A model's record on some free-running rows. Each experiment weighs the same, however many rows it has.</summary>
 /// <param name="Column">The model's balances.</param>

@@ -1,6 +1,7 @@
+using Planing.Validation.Advice;
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>What sets runs plainly apart from the boat that they are to correct.</summary>
 internal static class HullDifferences

@@ -1,9 +1,10 @@
+using Planing.Validation.Advice;
 using Planing.Validation.Predicting;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>Free-running rows, and each model's balance on them.</summary>
 /// <param name="rows">All of a run's.</param>
@@ -20,6 +21,12 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
 
     /// <summary>On the rows of both regimes, which settle the leading theory.</summary>
     public BoatRanking Overall => field ??= Rank([.. usable], LeadingTheory.Among);
+
+    public static BoatEvidence Of(EvidencePool pool)
+    {
+        var (rows, columns) = pool.FreeRunning();
+        return new(rows, columns, [.. Enumerable.Range(0, rows.Length)]);
+    }
 
     public BoatEvidence Where(Func<BoatRow, bool> counts) => new(rows, columns, [.. usable.Where(index => counts(rows[index]))]);
 

@@ -1,7 +1,7 @@
 using MathNet.Numerics.RootFinding;
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>The speed that a power reaches.</summary>
 /// <param name="ShaftPower">In watts.</param>

@@ -1,4 +1,4 @@
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>The mean error of Savitsky's theory, with spray, on a hull whose runs may not be bundled.</summary>
 /// <param name="Name">The hull.</param>

@@ -1,6 +1,6 @@
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>A hull's own run beside a theory's balance for it, at the run's scale and in its water.</summary>
 internal sealed record RunError(BoatRow Row, BalanceResult Theory)

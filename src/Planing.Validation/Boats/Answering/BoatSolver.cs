@@ -1,7 +1,7 @@
 using Planing.Validation.Predicting;
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>One theory's balance for a boat, with the intervals that it has where there is evidence.</summary>
 internal sealed record BoatSolver(IModel Model, BoatEvidence Evidence, Alignment? Alignment = null)

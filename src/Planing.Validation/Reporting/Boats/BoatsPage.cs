@@ -1,10 +1,10 @@
-using Planing.Validation.Advice;
+using Planing.Validation.Boats;
 using Planing.Validation.Predicting;
-using Planing.Validation.Reporting.Summaries;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 
-namespace Planing.Validation.Reporting.Pages;
+namespace Planing.Validation.Reporting.Boats;
 
 /// <summary>What free-running tests say about the theories, and how far an answer for a new hull can be trusted.</summary>
 internal static class BoatsPage

@@ -1,8 +1,7 @@
-using Planing.Validation.Advice;
-using Planing.Validation.Reporting.Summaries;
-using Planing.Validation.Results;
+using Planing.Validation.Boats;
+using Planing.Validation.Reporting.Pages;
 
-namespace Planing.Validation.Reporting.Pages;
+namespace Planing.Validation.Reporting.Boats;
 
 /// <summary>The parts of the boats page that say where the intervals come from, and how they do on runs that are held out.</summary>
 internal static class BoatIntervalSections

@@ -1,7 +1,8 @@
 using Planing.Validation.Predicting;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Scoring;
 
-namespace Planing.Validation.Reporting.Pages;
+namespace Planing.Validation.Reporting.Boats;
 
 /// <summary>The scores of free-running rows, for the boats page and each dataset's.</summary>
 internal static class BoatTables

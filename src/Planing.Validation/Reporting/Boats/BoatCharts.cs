@@ -1,7 +1,8 @@
 using Planing.Validation.Reporting.Charts;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Results;
 
-namespace Planing.Validation.Reporting.Pages;
+namespace Planing.Validation.Reporting.Boats;
 
 /// <summary>Parity and residual plots of free-running rows. A color is a theory; the largest experiment is filled, and the others hollow.</summary>
 internal static class BoatCharts

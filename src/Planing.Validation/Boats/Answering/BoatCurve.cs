@@ -2,7 +2,7 @@ using MathNet.Numerics;
 using Planing.Validation.Advice;
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Results;
+namespace Planing.Validation.Boats;
 
 /// <summary>A run as the boat would make it: the theory's answer at the run's CV, plus the run's error. What it did not measure is NaN.</summary>
 /// <param name="X">Its place along the curve.</param>

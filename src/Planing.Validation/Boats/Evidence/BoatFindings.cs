@@ -1,7 +1,6 @@
-using Planing.Validation.Advice;
 using Planing.Validation.Scoring;
 
-namespace Planing.Validation.Results;
+namespace Planing.Validation.Boats;
 
 /// <summary>What all of a run's free-running rows in one regime say.</summary>
 /// <param name="Regime">Planing or hump.</param>

@@ -1,4 +1,4 @@
-using Planing.Validation.Advice;
+using Planing.Validation.Boats;
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 

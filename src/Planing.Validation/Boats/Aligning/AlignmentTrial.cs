@@ -1,6 +1,6 @@
 using Planing.Validation.Scoring;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>How aligning the leading theory does on one experiment's own runs. Each dead rise in it is a hull of its own.</summary>
 internal sealed record AlignmentTrial(string Experiment, string Model, AlignmentScore Score)

@@ -2,11 +2,10 @@ using Planing.Validation.Advice;
 using Planing.Validation.Checking;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
-using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
-namespace Planing.Validation;
+namespace Planing.Validation.Boats;
 
 /// <summary>What every question about a boat starts from: the evidence, any alignment, and the warnings about them.</summary>
 internal sealed class BoatSetup
@@ -31,7 +30,7 @@ internal sealed class BoatSetup
 
         (Options, _own) = (options, [.. Arguments.Listed(options.Evidence).Where(dataset => !dataset.IsBundled)]);
         var named = Arguments.Models(options.Models ?? [], nameof(options));
-        var evidence = new EvidencePool(_own, named.UnionBy(ModelCatalog.All, model => model.Info.Id), cancellation).FreeRunning();
+        var evidence = BoatEvidence.Of(new(_own, named.UnionBy(ModelCatalog.All, model => model.Info.Id), cancellation));
         Adviser = new(evidence, options.Models ?? [.. evidence.Columns.Select(column => column.Model!)]) { Efficiency = options.Efficiency };
 
         List<Dataset> all = [.. _own.Union(Arguments.Listed(options.Align))];

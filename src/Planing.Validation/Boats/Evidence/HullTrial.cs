@@ -2,7 +2,7 @@ using Planing.Validation.Predicting;
 using Planing.Validation.Scoring;
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>How the intervals for a new hull do on an experiment that is left out of them.</summary>
 /// <param name="Regime">Of the rows.</param>

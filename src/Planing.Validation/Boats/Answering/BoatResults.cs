@@ -1,6 +1,4 @@
-using Planing.Validation.Advice;
-
-namespace Planing.Validation.Results;
+namespace Planing.Validation.Boats;
 
 /// <summary>All that is said of one boat.</summary>
 /// <param name="Adviser">What gave the answers.</param>

@@ -1,6 +1,7 @@
+using Planing.Validation.Advice;
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>Which free-running rows bear on a boat. They say whether there is evidence, and never which theory leads.</summary>
 internal static class LikeRuns

@@ -1,7 +1,7 @@
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>A theory corrected by the runs of one hull, for one boat.</summary>
 internal sealed class Alignment

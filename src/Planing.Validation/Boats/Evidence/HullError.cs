@@ -1,7 +1,7 @@
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>A theory's errors on one hull in one regime, in the terms of <see cref="HullError"/>.</summary>
 internal sealed record HullErrors(string Hull, Status Regime, SeriesSum Errors);

@@ -1,6 +1,6 @@
-using Planing.Validation.Advice;
+using Planing.Validation.Boats;
 
-namespace Planing.Validation.Reporting.Summaries;
+namespace Planing.Validation.Reporting.Boats;
 
 /// <summary>What free-running tests say about the theories, as boat, advise and size print it.</summary>
 internal static class FreeRunningText

@@ -1,6 +1,6 @@
 using Planing.Validation.Screening;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>Balances a boat by each theory, and says where free-running tests of like hulls support the answers.</summary>
 /// <param name="Evidence">Of the whole catalog, so that asking for one theory cannot make it the best.</param>

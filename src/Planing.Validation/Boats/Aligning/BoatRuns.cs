@@ -1,5 +1,5 @@
 using MathNet.Numerics.Statistics;
-using Planing.Validation.Advice;
+using Planing.Validation.Boats;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
 using Planing.Validation.Screening;
@@ -33,7 +33,12 @@ public sealed class BoatRuns(Boat boat)
 
     /// <summary>Loads a bundled id, a dataset folder or a file, for <see cref="BoatOptions.Align"/>.</summary>
     /// <exception cref="InputException">It cannot be read, or lacks a size and does not show that it is the boat's.</exception>
-    public IReadOnlyList<Dataset> ToAlign(string idOrPath, CancellationToken cancellation = default) => Load(idOrPath, isToAlign: true, cancellation);
+    public IReadOnlyList<Dataset> ToAlign(string idOrPath, CancellationToken cancellation = default)
+    {
+        // Runs that do not say where their forces act take the boat's lines, so the reader's note about that would be untrue.
+        var datasets = Load(idOrPath, isToAlign: true, cancellation);
+        return [.. datasets.Select(dataset => dataset.IsBundled ? dataset : dataset.WithoutNotes(MessageKind.ForcesThroughCenter))];
+    }
 
     /// <summary>The same for <see cref="BoatOptions.Evidence"/>. A file that shows no size has the boat's, and one of another size that lacks its own adds nothing.</summary>
     /// <exception cref="InputException">It cannot be read.</exception>

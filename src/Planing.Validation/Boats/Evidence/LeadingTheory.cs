@@ -1,4 +1,4 @@
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>
 /// The one theory that a whole curve follows. This is a convention: the rows are nearly all from one tank, so a choice by

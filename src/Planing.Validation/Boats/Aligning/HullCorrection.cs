@@ -1,7 +1,7 @@
 using Planing.Validation.Screening;
 using Planing.Validation.Statistics;
 
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>
 /// A theory's error in one quantity on one hull, learned from its runs. It is carried at the same CV, LCG/b and CΔ, which

@@ -1,4 +1,4 @@
-namespace Planing.Validation.Advice;
+namespace Planing.Validation.Boats;
 
 /// <summary>Of some centers of gravity at one speed, that with the least resistance among those that do not risk porpoising.</summary>
 /// <param name="Best">Null if all of them risk it, or have no balance.</param>
