@@ -138,8 +138,9 @@ public class ScoringTests
         var original = Dataset.Load("fridsma-1969");
         var copy = Data(File.ReadAllText(Repository.Path("data/fridsma-1969/measurements.csv")), original.Descriptor with { Experiment = null }, id: "mine");
         var run = Pipeline.Run([original, copy], [ModelCatalog.Get("savitsky")]);
+        Assert.Equal("fridsma", Screening.KnownRuns.Experiment(copy));
         Assert.Equal(["fridsma"], run.Scored.Boats.Rows.Select(row => row.Series.Experiment).Distinct());
-        Assert.Contains(run.Warnings, warning => warning.Text.StartsWith("mine holds runs of fridsma-1969", StringComparison.Ordinal));
+        Assert.Contains(run.Warnings, warning => warning.Text.Contains("copies of runs in the bundled dataset fridsma-1969"));
     }
 
     /// <summary>An independent script gives a bias of +1.1 % and an RMS of 1.5 %.</summary>

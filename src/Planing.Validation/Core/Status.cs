@@ -12,7 +12,7 @@ public enum Status
     /// <summary>The wetted chine length is zero or less.</summary>
     ChinesDry,
 
-    /// <summary>Its condition, or all that was measured, is missing, impossible or withheld. It is not scored.</summary>
+    /// <summary>Its condition, or all that was measured, is missing, impossible or withheld, or it is a copy of a run in another dataset. It is not scored.</summary>
     Quarantined,
 
     /// <summary>From a wind tunnel.</summary>

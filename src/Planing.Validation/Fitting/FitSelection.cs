@@ -34,6 +34,7 @@ internal sealed record FitSelection(IReadOnlyList<Point> Used, ILookup<string, P
         point switch
         {
             _ when CrossflowFitter.CanUse(point) => null,
+            { IsCopy: true } => "a copy of a run in another dataset",
             { Status: Status.Quarantined } => $"quarantined ({point.Reason})",
             { Status: not Status.Pure } => $"{point.Status.Id()}, not pure planing",
             _ when !point.Has(Quantity.Lift) => "no lift",

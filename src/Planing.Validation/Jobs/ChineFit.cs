@@ -41,8 +41,9 @@ public sealed class ChineFit : JobResult
         using var culture = new InvariantCulture();
         var all = Arguments.Listed(datasets);
         Dataset.RequireRows(all);
-        var results = FitResults.Of(FitSelection.Of([.. all.SelectMany(dataset => Screen.Run(dataset, cancellation))], Arguments.Listed(exclude ?? [], nameof(exclude))));
-        return new(results, InputWarnings.Of(all));
+        var pool = PooledRuns.Of(all, cancellation);
+        var results = FitResults.Of(FitSelection.Of(pool.Points, Arguments.Listed(exclude ?? [], nameof(exclude))));
+        return new(results, [.. InputWarnings.Of(all), .. pool.Warnings]);
     }
 
     /// <summary>Saves it for <see cref="ChineFamily.Load"/>. It replaces an earlier chine file, but no other.</summary>

@@ -1,7 +1,6 @@
 using Planing.Validation.Checking;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
-using Planing.Validation.Screening;
 
 namespace Planing.Validation;
 
@@ -30,7 +29,7 @@ public static class Pipeline
         var run = ScoredRun.Of(all, Arguments.Listed(options.Models), predictions, options.Progress, cancellation);
         var headlines = Headlines.Of(run);
         var farOff = all.SelectMany(dataset => FarOff.Warnings(dataset, run.PointsOf(dataset)));
-        List<Message> warnings = [.. aboutInput.GetAwaiter().GetResult(), .. run.Warnings, .. farOff, .. CopyWarnings(all), .. ChineWarnings(run, options.Chines)];
+        List<Message> warnings = [.. aboutInput.GetAwaiter().GetResult(), .. run.Warnings, .. farOff, .. ChineWarnings(run, options.Chines)];
         if (headlines.WhyNothing is { } reason)
         {
             warnings.Add($"no row could be scored: {reason}");
@@ -38,12 +37,6 @@ public static class Pipeline
 
         return new(run, headlines, warnings, options.Progress);
     }
-
-    private static IEnumerable<string> CopyWarnings(List<Dataset> datasets) =>
-        from dataset in datasets
-        from original in KnownRuns.Originals(dataset)
-        where datasets.Exists(other => other != dataset && other.Id == original.Id && other.RowCount > 0)
-        select $"{dataset.Id} holds runs of {original.Id}, so they count twice in the pooled scores. Leave one of the two out.";
 
     private static IEnumerable<string> ChineWarnings(ScoredRun run, ChineFamily? chines)
     {

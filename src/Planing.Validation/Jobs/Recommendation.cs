@@ -62,7 +62,7 @@ public sealed class Recommendation : JobResult
             pool.Advise(Quantity.Lift, conditions),
             pool.Advise(Quantity.CenterOfPressure, conditions),
             BoatEvidence.Of(pool).Rank(conditions[0]),
-            [.. conditions.SelectMany(Implausible.Condition), .. InputWarnings.Of(own), .. InputWarnings.OfAssumedConditions(own)]
+            [.. conditions.SelectMany(Implausible.Condition), .. InputWarnings.Of(own), .. pool.Warnings, .. InputWarnings.OfAssumedConditions(own)]
         );
     }
 }

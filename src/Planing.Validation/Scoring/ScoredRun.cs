@@ -49,11 +49,11 @@ internal sealed record ScoredRun(
         }
 
         progress?.Invoke("screening");
-        Point[] points = [.. datasets.SelectMany(dataset => Screen.Run(dataset, cancellation))];
+        var (points, copyWarnings) = PooledRuns.Of(datasets, cancellation);
         var boats = Screen.FreeRunning(points);
 
         progress?.Invoke($"predicting {Words.Count(points.Length, "row")}");
-        List<string> warnings = [.. AirfoilCurves.StallWarnings(points)];
+        List<string> warnings = [.. copyWarnings, .. AirfoilCurves.StallWarnings(points)];
         var columns = PredictionColumn.Run(RunData.ForScoring(points).LendTo(models), points, cancellation);
 
         // A balance passes through many trims, so the calibrated model is taken as shipped. No free-running row is among its data.

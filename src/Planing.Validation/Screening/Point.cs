@@ -21,6 +21,8 @@ internal readonly record struct Triple(double Lift, double CenterOfPressure, dou
 /// <param name="Reason">Why.</param>
 internal sealed record Point(Dataset Dataset, int Row, Status Status, string Reason) : IMeasuredRow
 {
+    private const string CopyReason = "a copy of ";
+
     private readonly Condition _condition;
 
     /// <summary>Meaningless on a row that is not scored, like <see cref="Series"/>.</summary>
@@ -39,6 +41,9 @@ internal sealed record Point(Dataset Dataset, int Row, Status Status, string Rea
     /// <summary>As a fixed-trim row.</summary>
     public bool IsScored => Series is not null;
 
+    /// <summary>Whether it is quarantined only because another dataset holds the same run.</summary>
+    public bool IsCopy => Reason.StartsWith(CopyReason, StringComparison.Ordinal);
+
     public object SeriesKey => Series;
 
     public double TrimDeg => _condition.Trim.Degrees;
@@ -56,6 +61,9 @@ internal sealed record Point(Dataset Dataset, int Row, Status Status, string Rea
         Triple uncertainty
     )
         : this(dataset, row, status, reason) => (_condition, Series, Measured, Uncertainty) = (condition, series, measured, uncertainty);
+
+    public static Point CopyOf(Dataset original, int originalRow, Dataset dataset, int row) =>
+        new(dataset, row, Status.Quarantined, $"{CopyReason}{original.Id} row {originalRow}, which counts in its place");
 
     public double Value(Quantity quantity) => Measured[quantity];
 

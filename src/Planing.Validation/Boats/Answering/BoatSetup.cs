@@ -30,7 +30,8 @@ internal sealed class BoatSetup
 
         (Options, _own) = (options, [.. Arguments.Listed(options.Evidence).Where(dataset => !dataset.IsBundled)]);
         var named = Arguments.Models(options.Models ?? [], nameof(options));
-        var evidence = BoatEvidence.Of(new(_own, named.UnionBy(ModelCatalog.All, model => model.Info.Id), cancellation));
+        var pool = new EvidencePool(_own, named.UnionBy(ModelCatalog.All, model => model.Info.Id), cancellation);
+        var evidence = BoatEvidence.Of(pool);
         Adviser = new(evidence, options.Models ?? [.. evidence.Columns.Select(column => column.Model!)]) { Efficiency = options.Efficiency };
 
         List<Dataset> all = [.. _own.Union(Arguments.Listed(options.Align))];
@@ -38,6 +39,7 @@ internal sealed class BoatSetup
         [
             .. Implausible.Values(Flow.Planing, (Variable.Density, boat.Density), (Variable.Viscosity, boat.Viscosity), (Variable.Allowance, boat.Allowance)),
             .. InputWarnings.Of(all),
+            .. pool.Warnings,
             .. all.SelectMany(dataset => FarOff.Warnings(dataset)),
             .. all.Where(dataset => dataset.Origin == Origin.File).SelectMany(OnLooseFile),
         ];
