@@ -64,7 +64,7 @@ public sealed class JobTests : IDisposable
             (1, "cfd", "worse"),
             (drift.Exit, drift.Json.GetProperty("changes")[0].Text("subject"), drift.Json.GetProperty("accuracy")[0].Text("direction"))
         );
-        Assert.Contains("runs row 1: 0.12 → 0.13 (+8.33 %)", File.ReadAllText(_temp["summary.md"]));
+        Assert.Contains("runs row 1: 0.12 → 0.13 (+8.33\u00a0%)", File.ReadAllText(_temp["summary.md"]));
 
         // A run that fails destroys nothing.
         var before = TempFolder.Listing(_temp["baseline"]);

@@ -1,3 +1,4 @@
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 using static Planing.Validation.Tests.Given;
@@ -34,8 +35,11 @@ public class ModelResultsTests
 
     /// <summary>It has no lift on the nine rows at infinite CV. The page must not let them pass for its error at a real speed.</summary>
     [Fact]
-    public void GarmesErrorIsAlsoShownWithoutTheRowsAtInfiniteSpeed() =>
-        Assert.Contains("| 44.8 %; 39.5 % on the 161 in its range |", File.ReadAllText(Repository.Path("reports/models/zarnick-garme.md")));
+    public void GarmesErrorIsAlsoShownWithoutTheRowsAtInfiniteSpeed()
+    {
+        var page = ModelPage.Of(BundledRun, Of("zarnick-garme"), new([], "", []));
+        Assert.Contains("| 44.8\u00a0%; 39.5\u00a0% on the 161", page.Text);
+    }
 
     /// <summary>Its own variant with spray is as good, and is no other model.</summary>
     [Fact]

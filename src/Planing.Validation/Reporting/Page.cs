@@ -25,9 +25,9 @@ internal sealed class Page(string path)
 
     public Page Bullets(IEnumerable<Markup> items) => AddBlock(string.Join('\n', items.Select(item => $"- {item}")));
 
-    /// <summary>An indented block, which no content can close.</summary>
+    /// <summary>An indented block, which no content can close. Its spaces stay plain, so that a command can be copied from it.</summary>
     public Page Code(string text) =>
-        AddBlock(string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(line => $"    {Words.OneLine(line)}")));
+        AddVerbatim(string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(line => $"    {Words.OneLine(line)}")));
 
     /// <summary>Cells are text unless they are <see cref="Markup"/>. A table without rows is left out.</summary>
     public Page Table(string[] headers, IEnumerable<object?[]> rows)
@@ -60,7 +60,9 @@ internal sealed class Page(string path)
 
     public Markup Link(Dataset dataset) => Link(dataset.Id, ReportPaths.Dataset(dataset));
 
-    private Page AddBlock(string block)
+    private Page AddBlock(string block) => AddVerbatim(UnitSpaces.Bind(block));
+
+    private Page AddVerbatim(string block)
     {
         if (block != "")
         {
