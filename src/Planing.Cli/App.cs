@@ -46,6 +46,7 @@ internal static class App
             }
 
             var invocation = new Invocation(verb, parsed, terminal, cancellation);
+            PipedInput.RequireAtMostOne(verb, invocation);
             var exit = verb.Run(invocation);
             if (exit == Exit.Done && invocation.Has(Flags.Strict) && terminal.WarnedOfInput)
             {

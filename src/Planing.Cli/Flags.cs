@@ -5,7 +5,7 @@ internal static class Flags
 {
     public static readonly Flag Format = new("--format", "text|json", "How to print the result."),
         Force = new("--force", null, "Replace the output if it exists."),
-        Data = new("DATA", "DATA", "Bundled ids, files or folders."),
+        Data = new("DATA", "DATA", "Bundled ids, files or folders, or - for standard input."),
         Model = new("--model", "ID", "Only this model; see 'planing models'.", Repeats: true),
         Units = new("--units", "si|imperial", "Units of the text; by default those of --weight."),
         Plots = new("--plots", "png|svg", "The format of plots; png by default, svg for papers."),

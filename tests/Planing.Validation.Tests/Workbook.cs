@@ -15,6 +15,9 @@ internal sealed record TestSheet(IEnumerable<string[]> Rows)
 
     public int[] HiddenColumns { get; init; } = [];
 
+    /// <summary>Whether the default row height is zero, which is how Excel hides the rows below a table.</summary>
+    public bool HidesUnusedRows { get; init; }
+
     /// <summary>The column that has the workbook's one number format.</summary>
     public int FormattedColumn { get; init; }
 
@@ -78,12 +81,14 @@ internal static class Workbook
             Element(
                 "row",
                 Set("r", i + 1),
+                Set("ht", 15),
                 Set("hidden", sheet.HiddenRows.Contains(i + 1) ? 1 : 0),
                 cells.Select((cell, column) => Cell(cell, $"{(char)('A' + column)}{i + 1}", column + 1 == sheet.FormattedColumn))
             )
         );
         return Element(
             "worksheet",
+            Element("sheetFormatPr", Set("defaultRowHeight", sheet.HidesUnusedRows ? 0 : 15), Set("zeroHeight", sheet.HidesUnusedRows ? 1 : 0)),
             Element("cols", columns),
             Element("sheetData", rows),
             Element("mergeCells", sheet.Merged.Select(range => Element("mergeCell", Set("ref", range))))

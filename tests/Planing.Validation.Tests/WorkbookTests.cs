@@ -29,6 +29,24 @@ public class WorkbookTests
         Assert.Equal((4, 0), (shown.Columns.Count, shown.Warnings.Count));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void HidingTheUnusedRowsHidesNoRun(bool skipHidden)
+    {
+        var dataset = Data(Workbook.Of(Runs with { HidesUnusedRows = true }), options: new() { SkipHidden = skipHidden });
+        AssertClean(dataset);
+        Assert.Empty(dataset.Table.Warnings);
+    }
+
+    [Fact]
+    public void AHiddenRunIsStillFoundWhenTheUnusedRowsAreHiddenToo()
+    {
+        var book = Workbook.Of(Runs with { HidesUnusedRows = true, HiddenRows = [3] });
+        Assert.Contains("1 hidden row (line 3)", Data(book).Table.Warnings.Single().ForTool);
+        Assert.Equal([2, 4, 5, 6, 7], Data(book, options: new() { SkipHidden = true }).Table.Lines);
+    }
+
     [Fact]
     public void MergedTitlesAndLabelsHoldOnce()
     {

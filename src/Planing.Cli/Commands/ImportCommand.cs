@@ -2,7 +2,7 @@ namespace Planing.Cli.Commands;
 
 internal static class ImportCommand
 {
-    private static readonly Flag Input = new("FILE", "FILE", "The table or digitizer export."),
+    private static readonly Flag Input = new("FILE", "FILE", "The table or digitizer export, or - for standard input."),
         Out = new("--out", "DIR", "The dataset's folder, as in data/my-tank; its name is the id."),
         Title = new("--title", "TEXT", "What was tested."),
         Citation = new("--citation", "TEXT", "Where the numbers were published."),

@@ -11,35 +11,45 @@ internal sealed record Limits(int Rows = 5_000_000, long Bytes = 1L << 30, int L
 /// <summary>The bytes of an input, and the name that messages call it by.</summary>
 internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
 {
+    /// <summary>Reads a table that the user names. The path "-" stands for standard input.</summary>
+    public static Source FromInput(string path, Limits? limits = null) => path == StandardInput.Path ? StandardInput.Read() : FromFile(path, limits);
+
     public static Source FromFile(string path, Limits? limits = null)
     {
-        var limit = (limits ?? Limits.Default).Bytes;
         try
         {
             using var file = OpenShared(path);
-            var size = file.CanSeek ? file.Length : 0;
-            using var copy = new MemoryStream(size <= limit ? (int)size : 0);
-
-            // A pipe has no length, so the limit is also kept while copying.
-            var buffer = new byte[1 << 16];
-            while (size <= limit && file.Read(buffer) is > 0 and var count)
-            {
-                size = Math.Max(size, copy.Length + count);
-                copy.Write(buffer, 0, size <= limit ? count : 0);
-            }
-
-            return size <= limit
-                ? new(path, copy.GetBuffer().AsMemory(0, (int)copy.Length))
-                : throw new InputException($"{new Place(path)}: larger than {limit >> 20:N0} MB, which is the limit. Split the file.");
+            return FromStream(path, file, limits ?? Limits.Default);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var cause =
-                Directory.Exists(path) ? "it is a folder. Name a file"
-                : File.Exists(path) ? error.Message.TrimEnd('.')
-                : "there is no such file. Check the path";
+            var cause = File.Exists(path) ? error.Message.TrimEnd('.') : "there is no such file. Check the path";
+            if (Directory.Exists(path))
+            {
+                cause = "it is a folder. Name a file";
+            }
+
             throw new InputException($"{new Place(path)}: cannot be read: {cause}.");
         }
+    }
+
+    public static Source FromStream(string name, Stream stream, Limits limits)
+    {
+        var limit = limits.Bytes;
+        var size = stream.CanSeek ? stream.Length : 0;
+        using var copy = new MemoryStream(size <= limit ? (int)size : 0);
+
+        // A pipe has no length, so the limit is also checked while copying.
+        var buffer = new byte[1 << 16];
+        while (size <= limit && stream.Read(buffer) is > 0 and var count)
+        {
+            size = Math.Max(size, copy.Length + count);
+            copy.Write(buffer, 0, size <= limit ? count : 0);
+        }
+
+        return size <= limit
+            ? new(name, copy.GetBuffer().AsMemory(0, (int)copy.Length))
+            : throw new InputException($"{new Place(name)}: larger than {limit >> 20:N0} MB, which is the limit. Split the file.");
     }
 
     /// <summary>A spreadsheet program keeps a file open for writing for as long as it shows it.</summary>

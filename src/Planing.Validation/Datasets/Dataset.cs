@@ -89,6 +89,7 @@ public sealed class Dataset
     }
 
     /// <summary>Loads bundled ids, files, dataset folders and folders of either. No names mean every bundled set.</summary>
+    /// <remarks>The name "-" reads standard input, as a dataset with the id "stdin".</remarks>
     /// <exception cref="InputException">One cannot be found, read or scored, or two share an id.</exception>
     public static IReadOnlyList<Dataset> LoadAll(IEnumerable<string> idsOrPaths, LoadOptions? options = null, CancellationToken cancellation = default)
     {

@@ -15,6 +15,11 @@ internal sealed class DatasetFinder(DatasetLoader loader)
 
     public IEnumerable<Dataset> Find(string name)
     {
+        if (name == StandardInput.Path)
+        {
+            return [FromFile(name)];
+        }
+
         if (Directory.Exists(name))
         {
             return FromFolder(Path.TrimEndingDirectorySeparator(name));
@@ -37,10 +42,10 @@ internal sealed class DatasetFinder(DatasetLoader loader)
 
     private Dataset FromFile(string path) =>
         loader.Assemble(
-            Path.GetFileNameWithoutExtension(path),
+            path == StandardInput.Path ? StandardInput.Id : Path.GetFileNameWithoutExtension(path),
             null,
-            Source.FromFile(path, loader.Options.Limits),
-            loader.ErrataPath is null ? null : Source.FromFile(loader.ErrataPath),
+            Source.FromInput(path, loader.Options.Limits),
+            loader.ErrataPath is null ? null : Source.FromInput(loader.ErrataPath),
             Origin.File
         );
 

@@ -35,7 +35,7 @@ internal static class Importer
         var dataset = (loader with { Defaults = force ? descriptor : loader.Defaults, KeepsAbsurdValues = true }).Assemble(
             id,
             force ? null : existing ?? awaited,
-            Source.FromFile(file, loader.Options.Limits),
+            Source.FromInput(file, loader.Options.Limits),
             null,
             Origin.Folder
         );
@@ -66,23 +66,38 @@ internal static class Importer
 
     private static void RequireRoom(string file, string folder, bool force)
     {
-        // By size and time rather than by path, which a link can spell in two ways.
-        static (long, DateTime) Identity(string path) =>
-            File.Exists(path) ? (new FileInfo(path).Length, File.GetLastWriteTimeUtc(path)) : default;
-
         foreach (var rows in DatasetFinder.MeasurementFiles(folder))
         {
-            var problem = force switch
+            InputException Refusal(Message problem) => new($"{new Place(rows)} {problem}, or choose another folder with {Setting.Folder}.");
+
+            if (Path.GetFileName(rows) != DatasetLoader.MeasurementsFile)
             {
-                _ when Path.GetFileName(rows) != DatasetLoader.MeasurementsFile => "already holds this folder's rows. Move it",
-                false => (Message)$"already exists. Give {Setting.Overwrite} to replace it",
-                _ when Identity(rows) == Identity(file) => "is the input itself. Import a copy",
-                _ => null,
-            };
-            if (problem is not null)
+                throw Refusal("already holds this folder's rows. Move it");
+            }
+
+            if (!force)
             {
-                throw new InputException($"{new Place(rows)} {problem}, or choose another folder with {Setting.Folder}.");
+                throw Refusal($"already exists. Give {Setting.Overwrite} to replace it");
+            }
+
+            if (IsSameFile(file, rows))
+            {
+                throw Refusal("is the input itself. Import a copy");
             }
         }
+    }
+
+    private static bool IsSameFile(string input, string existing)
+    {
+        // Standard input may have been redirected from that very file, and only its bytes can tell.
+        if (input == StandardInput.Path)
+        {
+            return Source.FromInput(input).Bytes.Span.SequenceEqual(Source.FromFile(existing).Bytes.Span);
+        }
+
+        // Size and time are compared, and not the paths, because a link can give one file two paths.
+        return File.Exists(input)
+            && new FileInfo(input).Length == new FileInfo(existing).Length
+            && File.GetLastWriteTimeUtc(input) == File.GetLastWriteTimeUtc(existing);
     }
 }

@@ -14,7 +14,7 @@ public sealed class DatasetImport : JobResult
     public Dataset Dataset { get; }
 
     /// <summary>Reads a table or a digitizer's export, and writes the folder.</summary>
-    /// <param name="file">The table.</param>
+    /// <param name="file">The path of the table, or "-" for standard input.</param>
     /// <param name="folder">Where it is kept. The folder's name is the dataset's id.</param>
     /// <param name="options">What the file does not say. The descriptor keeps it.</param>
     /// <param name="overwrite">Whether to replace rows that the folder has.</param>

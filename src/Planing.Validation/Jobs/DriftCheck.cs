@@ -44,7 +44,7 @@ public sealed class DriftCheck : JobResult
 
         var (stored, datasets) = (new Baseline(baseline), run.Scored.Datasets);
         Dataset.RequireRows(datasets);
-        var own = Arguments.Listed(budgetFiles ?? [], nameof(budgetFiles)).SelectMany(path => Budget.Read(Source.FromFile(path)));
+        var own = Arguments.Listed(budgetFiles ?? [], nameof(budgetFiles)).SelectMany(path => Budget.Read(Source.FromInput(path)));
         List<Budget> budgets = [.. own.Union(Budget.Beside(datasets)).Union(Budget.Bundled(datasets))];
         var findings = new DriftGate(tolerance ?? DriftGate.DefaultTolerance, cancellation).Compare(RunResults.Of(run.Scored, cancellation), stored, budgets);
 

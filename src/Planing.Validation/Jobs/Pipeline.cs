@@ -21,7 +21,7 @@ public static class Pipeline
     {
         ArgumentNullException.ThrowIfNull(options);
         using var culture = new InvariantCulture();
-        var predictions = options.PredictionsFile is { } path ? Source.FromFile(path) : null;
+        var predictions = options.PredictionsFile is { } path ? Source.FromInput(path) : null;
         List<Dataset> all = [.. Arguments.Listed(datasets).Select(dataset => options.Chines?.ApplyTo(dataset) ?? dataset)];
 
         // Checking takes one core, and leaves the others to scoring.

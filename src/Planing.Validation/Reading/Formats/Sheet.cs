@@ -55,7 +55,8 @@ internal sealed partial record Sheet(string Name, bool IsVisible, List<RawRow> R
             if (!Array.TrueForAll(cells, NumberText.IsDash))
             {
                 openMerges.ForEach(merge => Cover(cells, merge.Range, merge.Text));
-                rows.Add(RawRow.Of(index + 1, cells) with { IsHidden = reader.RowHeight == 0 });
+                var isHidden = survey?.HiddenRows.Contains(index + 1) ?? reader.RowHeight == 0;
+                rows.Add(RawRow.Of(index + 1, cells) with { IsHidden = isHidden });
             }
         }
 

@@ -24,6 +24,12 @@ internal sealed class SheetSurvey
     /// <summary>The rows that hold something, from 1.</summary>
     public HashSet<int> Rows { get; } = [];
 
+    /// <summary>
+    /// The rows that are hidden, from 1. The library's row height cannot tell, because a sheet that hides its unused rows
+    /// has a default height of zero.
+    /// </summary>
+    public HashSet<int> HiddenRows { get; } = [];
+
     /// <summary>Lone cells far to the right of all else, such as a slip of the keyboard leaves in XFD1048576.</summary>
     public List<string> Strays { get; } = [];
 
@@ -128,8 +134,12 @@ internal sealed class SheetSurvey
     {
         _row = reader.GetAttribute("r") is { } number ? XmlConvert.ToInt32(number) : _row + 1;
         _column = -1;
-        var isHidden = reader.GetAttribute("hidden") is "1" or "true" || reader.GetAttribute("ht") == "0";
-        var row = new XElement(XName.Get("row", reader.NamespaceURI), new XAttribute("r", _row), new XAttribute("hidden", isHidden ? 1 : 0));
+        if (reader.GetAttribute("hidden") is "1" or "true" || reader.GetAttribute("ht") == "0")
+        {
+            HiddenRows.Add(_row);
+        }
+
+        var row = new XElement(XName.Get("row", reader.NamespaceURI), new XAttribute("r", _row));
         foreach (var name in Children(reader))
         {
             _column = reader.GetAttribute("r") is { } address ? ColumnOf(address) : _column + 1;
