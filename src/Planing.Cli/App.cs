@@ -50,7 +50,7 @@ internal static class App
             var exit = verb.Run(invocation);
             if (exit == Exit.Done && invocation.Has(Flags.Strict) && terminal.WarnedOfInput)
             {
-                terminal.Error("--strict allows no warning about the input. Settle those above, or leave it out.");
+                terminal.Error("--strict fails on any warning about the input. Correct what the warnings above name, or run without --strict.");
                 return Exit.GateFailed;
             }
 
@@ -66,9 +66,10 @@ internal static class App
     public static string Describe(Exception error) =>
         error switch
         {
-            OperationCanceledException => "interrupted; earlier output is left as it was.",
+            OperationCanceledException => "the command was interrupted. Any earlier output is left as it was.",
             InputException input => input.CommandLineMessage,
             UsageException or IOException or UnauthorizedAccessException => error.Message,
-            _ => $"unexpected {error.GetType().Name}: {error.Message} This is a fault in planing; please report it with the command and its input.",
+            _ => $"unexpected {error.GetType().Name}: {error.Message} "
+                + "This is a fault in Planing. Please report it with the command and its input.",
         };
 }

@@ -1,36 +1,42 @@
 namespace Planing.Cli;
 
-/// <summary>Loads DATA with the options that say what files lack, and tells on stderr how each was read.</summary>
+/// <summary>Loads DATA, with the options that supply what the files lack, and says on stderr how each file was read.</summary>
 internal static class DataOptions
 {
-    public static readonly Flag Errata = new("--errata", "FILE", "Errata to apply to a loose file."),
-        Predictions = new("--predictions", "FILE", "Your own models' results to score: dataset, row, and a column for each model.");
+    public static readonly Flag Errata = new("--errata", "FILE", "A file of corrections to apply to a data file that is not in a dataset folder."),
+        Predictions = new("--predictions", "FILE", "Your own results to score, with the columns dataset, row, and one for each model.");
 
     private static readonly Flag Column =
             new(
                 "--column",
                 "THEIRS=OURS",
-                "Read a column as one of ours, as in \"Fz=lift [N]\"; flip its sign with \"Fz=-lift\"; scale it with \"Fx=2*drag\"; or leave it out with \"NAME=ignore\".",
+                "Say what a column of your file holds, as in \"Fz=lift [N]\". Flip its sign with \"Fz=-lift\", "
+                    + "scale it with \"Fx=2*drag\", or leave it out with \"NAME=ignore\".",
                 Repeats: true
             ),
-        LiftBasis = new("--lift-basis", "area|beam", "What a bare CL or CD is based on."),
-        StaticTrim = new("--static-trim", "DEG", "The trim at rest, bow up, where a file gives the change from it."),
-        Sheet = new("--sheet", "NAME", "The sheet of a workbook."),
+        LiftBasis = new("--lift-basis", "area|beam", "Whether a column named only CL or CD is based on wetted area or on beam squared."),
+        StaticTrim = new("--static-trim", "DEG", "The trim at rest, bow up, for a file that gives only the change in trim."),
+        Sheet = new("--sheet", "NAME", "The sheet to read from a workbook."),
         SkipHidden = new("--skip-hidden", null, "Leave out the rows and columns that the sheet hides."),
-        SkipNotes = new("--skip-notes", null, "Pass over titles and comments, whatever they say."),
-        AllowFarOff = new("--allow-far-off", null, "The runs are right, even if every theory is far off."),
-        Average = new("--average", "FROM..TO", "Average this stretch of a time history into one run."),
-        Experiment = new("--experiment", "NAME", "A name that the datasets of one tank and campaign share."),
-        X = new("--x", "COLUMN", "What a digitizer's x axis is."),
-        Y = new("--y", "COLUMN", "What its y axis is."),
-        Series = new("--series", "COLUMN", "What the number in its curves' names is."),
-        Decimal = new("--decimal", "point|comma", "The decimal mark, where a number such as 1,262 is ambiguous."),
+        SkipNotes = new("--skip-notes", null, "Ignore the file's titles and comments, even if they state values."),
+        AllowFarOff = new("--allow-far-off", null, "Do not warn when the runs are far from every theory."),
+        Average = new("--average", "FROM..TO", "Average a time history between these two times into one run."),
+        Experiment = new("--experiment", "NAME", "A name to share among the datasets of one tank and test campaign."),
+        X = new("--x", "COLUMN", "The quantity on the x axis of a plot digitizer's export, as in trim_deg."),
+        Y = new("--y", "COLUMN", "The quantity on the y axis of a plot digitizer's export, as in cl_area."),
+        Series = new("--series", "COLUMN", "The quantity that the number in each digitized curve's name gives."),
+        Decimal = new("--decimal", "point|comma", "The decimal mark, for a file in which a number such as 1,262 is ambiguous."),
         Encoding = new("--encoding", "NAME", "The code page of a file that is not Unicode."),
-        Accuracy = new("--accuracy", "LIMITS", "Instrument limits, as in lift=5lb,trim=0.15,speed=0.5%,length=3mm.", Repeats: true);
+        Accuracy = new("--accuracy", "LIMITS", "The accuracy of each instrument, as in lift=5lb,trim=0.15,speed=0.5%,length=3mm.", Repeats: true);
 
-    public static Flag[] Layout => [Column, LiftBasis, StaticTrim, Sheet, SkipHidden, SkipNotes, AllowFarOff, Average, X, Y, Series, Decimal, Encoding, Accuracy, Flags.Strict];
+    /// <summary>The options that say how to read a file.</summary>
+    public static Flag[] Layout =>
+        [
+            Column, LiftBasis, StaticTrim, Sheet, SkipHidden, SkipNotes, AllowFarOff, Average, X, Y, Series, Decimal, Encoding, Accuracy,
+            Flags.Strict,
+        ];
 
-    /// <summary>What fills the gaps of a free-running test.</summary>
+    /// <summary>The options that supply what the file of a free-running test lacks.</summary>
     public static Flag[] FreeRunning => [.. Flags.Hull, Experiment];
 
     public static Flag[] All => [.. Flags.Common, .. FreeRunning, .. Layout, Errata];
@@ -42,7 +48,7 @@ internal static class DataOptions
         double? Number(Flag flag) => Single(flag) is { } text ? Si.Number(text, flag.Name) : null;
         Angle? Angle(Flag flag) => Single(flag) is null ? null : invocation.Angle(flag);
 
-        // It is read here too, so that an error names the option.
+        // The library takes the text, but it is parsed here first so that an error names the option.
         string? WithUnit(Flag flag, Reader read) => Single(flag) is null || invocation.Number(flag, read) is null ? null : invocation.Text(flag);
 
         invocation.RefuseBoth(Flags.Cv, Flags.Speed);
@@ -77,7 +83,7 @@ internal static class DataOptions
         };
     }
 
-    /// <summary>Only how files are laid out, and nothing of what was tested.</summary>
+    /// <summary>Reads only the options that say how files are laid out, and none that say what was tested.</summary>
     public static LoadOptions ReadLayout(Invocation invocation) =>
         new()
         {
@@ -104,7 +110,8 @@ internal static class DataOptions
         var given = Flags.Common.Concat(FreeRunning).Where(invocation.Has).Select(flag => flag.Name).ToList();
         if (given.Count > 0 && datasets.All(dataset => dataset.IsBundled))
         {
-            invocation.Terminal.Warn($"bundled datasets describe themselves, so these are not used: {string.Join(", ", given)}");
+            var unused = string.Join(", ", given);
+            invocation.Terminal.Warn($"bundled datasets state their own conditions, so these options are not used: {unused}");
         }
 
         return datasets;
@@ -122,7 +129,7 @@ internal static class DataOptions
         return datasets;
     }
 
-    /// <summary>Adds the datasets of --with. Each takes the place of one with its id that has no rows.</summary>
+    /// <summary>Adds the datasets of --with. An added dataset replaces one that has the same id and no rows.</summary>
     public static IReadOnlyList<Dataset> With(Invocation invocation, IReadOnlyList<Dataset> datasets)
     {
         var added = invocation.Has(Flags.With) ? Load(invocation, invocation.All(Flags.With), new()) : [];
@@ -146,7 +153,7 @@ internal static class DataOptions
         return invocation.Has(Flags.Chine) ? ChineFamily.Load(invocation.All(Flags.Chine)) : null;
     }
 
-    /// <summary>What validate and drift both do.</summary>
+    /// <summary>Loads the data and scores the models, as both validate and drift do.</summary>
     public static ValidationRun RunPipeline(Invocation invocation)
     {
         var chines = Chines(invocation);
@@ -157,7 +164,12 @@ internal static class DataOptions
             throw new UsageException($"{ids}: no rows bundled. Add them with: planing import FILE --out data/{datasets[0].Id}");
         }
 
-        var options = new RunOptions { Chines = chines, PredictionsFile = invocation.Text(Predictions), Progress = invocation.Terminal.Progress };
+        var options = new RunOptions
+        {
+            Chines = chines,
+            PredictionsFile = invocation.Text(Predictions),
+            Progress = invocation.Terminal.Progress,
+        };
         var run = Pipeline.RunWith(datasets, options, invocation.Cancellation);
         invocation.Terminal.Warn(run.Warnings);
         return run;
@@ -172,7 +184,8 @@ internal static class DataOptions
         }
 
         throw new UsageException(
-            $"{Average.Name} cannot be '{text}'. Give the earlier and the later time on the file's own clock, as in {Average.Name} 1..1.5."
+            $"{Average.Name} cannot be '{text}'. Give the start and then the end, as times in the file's time column, "
+                + $"as in {Average.Name} 1..1.5."
         );
     }
 

@@ -9,7 +9,7 @@ namespace Planing.Cli;
 /// <param name="Repeats">Whether it may be given more than once.</param>
 internal sealed record Flag(string Name, string? Value, string Description, bool Repeats = false);
 
-/// <summary>Reads a number with its unit, and calls it by a name in any error: one of the methods of <see cref="Si"/>.</summary>
+/// <summary>Reads a number with its unit, as the methods of <see cref="Si"/> do. Any error calls the value by the given name.</summary>
 internal delegate double Reader(string text, string name);
 
 /// <summary>One run of a command: the values that were typed for each flag, and where to answer.</summary>
@@ -35,9 +35,10 @@ internal sealed class Invocation
 
     public bool Has(Flag flag) => flag.Value is null ? Takes(flag) && _parsed.GetValue<bool>(flag.Name) : All(flag).Length > 0;
 
-    public string[] All(Flag flag) => Takes(flag) && _parsed.GetResult(flag.Name) is { } result ? [.. result.Tokens.Select(token => token.Value)] : [];
+    public string[] All(Flag flag) =>
+        Takes(flag) && _parsed.GetResult(flag.Name) is { } result ? [.. result.Tokens.Select(token => token.Value)] : [];
 
-    /// <summary>The values of a flag that may be repeated, or list them with commas.</summary>
+    /// <summary>The values of a flag that may be repeated, and that may also list several values with commas.</summary>
     public string[] Listed(Flag flag) => [.. All(flag).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
 
     public string? Text(Flag flag) => All(flag).LastOrDefault();
@@ -54,8 +55,11 @@ internal sealed class Invocation
     public Angle? Angle(Flag flag) => Text(flag) is { } text ? Si.Angle(text, flag.Name) : null;
 
     public T? Choice<T>(Flag flag)
-        where T : struct, Enum =>
-        OneOf(flag, Array.ConvertAll(Enum.GetNames<T>(), name => name.ToLowerInvariant())) is { } choice ? Enum.Parse<T>(choice, ignoreCase: true) : null;
+        where T : struct, Enum
+    {
+        var choices = Array.ConvertAll(Enum.GetNames<T>(), name => name.ToLowerInvariant());
+        return OneOf(flag, choices) is { } choice ? Enum.Parse<T>(choice, ignoreCase: true) : null;
+    }
 
     public static Reader Positive(Reader read) =>
         (text, name) =>
@@ -71,7 +75,7 @@ internal sealed class Invocation
     {
         if (Has(first) && Has(second))
         {
-            throw new UsageException($"{first.Name} and {second.Name} say the same thing. Give only one.");
+            throw new UsageException($"{first.Name} and {second.Name} are two ways to give the same value. Give only one.");
         }
     }
 

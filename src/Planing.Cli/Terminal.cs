@@ -6,7 +6,7 @@ using System.Text.RegularExpressions;
 
 namespace Planing.Cli;
 
-/// <summary>Results go to stdout; notes, warnings and progress to stderr. Nothing that is printed can act as an escape sequence.</summary>
+/// <summary>Prints results to stdout, and notes, warnings and progress to stderr. It removes anything that could act as an escape sequence.</summary>
 internal sealed partial class Terminal(Stream output, TextWriter error, bool isInteractive, long quietMilliseconds = 700)
 {
     private static readonly JsonSerializerOptions Indented = new()
@@ -21,7 +21,7 @@ internal sealed partial class Terminal(Stream output, TextWriter error, bool isI
     private readonly List<string> _warnings = [];
     private int _progressWidth;
 
-    /// <summary>Stdout, with any progress wiped.</summary>
+    /// <summary>Standard output. Asking for it clears the line of progress, so that the two do not mix.</summary>
     public Stream Output
     {
         get
@@ -36,7 +36,7 @@ internal sealed partial class Terminal(Stream output, TextWriter error, bool isI
 
     public void Lines(string text) => Output.Write(Encoding.UTF8.GetBytes(Plain(text) + "\n"));
 
-    /// <summary>Its warnings become all that have been given, in the tool's wording.</summary>
+    /// <summary>Prints a result as JSON. Its list of warnings is replaced by every warning that this command has printed.</summary>
     public void Json(JsonObject json)
     {
         json["warnings"] = new JsonArray([.. _warnings.Select(warning => JsonValue.Create(warning))]);
@@ -53,7 +53,7 @@ internal sealed partial class Terminal(Stream output, TextWriter error, bool isI
         }
     }
 
-    /// <summary>A job repeats its datasets' warnings, which are given once.</summary>
+    /// <summary>Prints each warning only once, although a job repeats the warnings of its datasets.</summary>
     public void Warn(string text, bool isAboutInput = true)
     {
         WarnedOfInput |= isAboutInput;
@@ -66,7 +66,7 @@ internal sealed partial class Terminal(Stream output, TextWriter error, bool isI
 
     public void Error(string text) => Remark($"error: {text}");
 
-    /// <summary>Shown only on a terminal, and only once a run has proved long.</summary>
+    /// <summary>Shows the current stage, but only on a terminal, and only after the command has run for a while.</summary>
     public void Progress(string stage)
     {
         if (isInteractive && Environment.TickCount64 - _start >= quietMilliseconds)
@@ -95,7 +95,7 @@ internal sealed partial class Terminal(Stream output, TextWriter error, bool isI
         }
     }
 
-    // Escapes and direction overrides, but not the line feed.
+    // Control characters and marks that change the direction of text, but not the line feed.
     [GeneratedRegex(@"[\p{Cc}\u2028-\u202E\u2066-\u2069-[\n]]")]
     private static partial Regex ControlCharacter();
 }

@@ -143,6 +143,17 @@ public class FitTests
         Assert.Contains(Fit(Runs([18], (_, _) => 1.3, Stating("lift", "1%"))).Warnings, warning => warning.ForTool.Contains("No accuracy of trim"));
     }
 
+    [Theory]
+    [InlineData("length", "1%", true)]
+    [InlineData("lift", "1%", false)]
+    [InlineData("cl_area", "0.002", false)]
+    public void LiftIsNotTakenForExactInSilence(string key, string limit, bool warns)
+    {
+        var stated = Flat with { Cv = 40, Accuracy = new Dictionary<string, string> { ["trim"] = "0.15", [key] = limit } };
+        var warnings = ChineFit.Run([Runs([12, 18], (_, _) => 1.3, stated)]).Warnings;
+        Assert.Equal(warns, warnings.Any(warning => warning.IsAboutInput && warning.Text.Contains("treats lift as exact")));
+    }
+
     [Fact]
     public void FittedRunsAreKnownAgainInAnotherFile()
     {

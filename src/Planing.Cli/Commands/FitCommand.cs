@@ -2,15 +2,15 @@ namespace Planing.Cli.Commands;
 
 internal static class FitCommand
 {
-    private static readonly Flag Save = new("--save", "FILE", "Save the fit as a chine file, for predict and validate."),
-        Family = new("--family", "NAME", "The family of sections that the saved fit belongs to."),
-        Out = new("--out", "DIR", "Write a page with the fitted curves and residuals."),
-        Exclude = new("--exclude", "ROWS", "Rows to drop, as in 3,7-9 or DATASET:3.", Repeats: true);
+    private static readonly Flag Save = new("--save", "FILE", "Save the fit to a file that predict and validate can read with --chine."),
+        Family = new("--family", "NAME", "A name shared by saved fits of one chine shape at different dead rises."),
+        Out = new("--out", "DIR", "Write a page with the fitted curves and the residuals to this folder."),
+        Exclude = new("--exclude", "ROWS", "Rows to leave out of the fit, as in 3,7-9 or DATASET:3.", Repeats: true);
 
     public static Verb Verb =>
         new(
             "fit",
-            "Fit the crossflow coefficient C of Shuford's equation 20 to pure-planing runs.",
+            "Find the crossflow coefficient C of your chines, by fitting Shuford's equation for lift to pure-planing runs.",
             Flags.Data,
             [Save, Family, Out, Flags.Plots, Exclude, .. DataOptions.All, Flags.Format],
             [
@@ -28,7 +28,8 @@ internal static class FitCommand
             throw new UsageException("Name the runs to fit: a file, a folder or a bundled id, as in: planing fit shuford-1e");
         }
 
-        var fit = ChineFit.Run(DataOptions.Load(invocation, DataOptions.Read(invocation)), invocation.Listed(Exclude), invocation.Cancellation);
+        var datasets = DataOptions.Load(invocation, DataOptions.Read(invocation));
+        var fit = ChineFit.Run(datasets, invocation.Listed(Exclude), invocation.Cancellation);
         if (invocation.Text(Save) is { } path)
         {
             fit.Save(path, invocation.Text(Family));

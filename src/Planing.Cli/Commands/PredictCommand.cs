@@ -26,7 +26,7 @@ internal static class PredictCommand
         {
             Models = ModelsCommand.Named(invocation.Listed(Flags.Model)),
             Chines = DataOptions.Chines(invocation),
-            Airfoils = invocation.Has(Airfoils) ? Dataset.LoadAll(invocation.All(Airfoils), new() { Flow = Flow.Airfoil }, invocation.Cancellation) : null,
+            Airfoils = invocation.Has(Airfoils) ? DataOptions.Load(invocation, invocation.All(Airfoils), new() { Flow = Flow.Airfoil }) : null,
         };
         return invocation.Text(Conditions) is { } path ? PredictTable(invocation, path, options) : PredictOne(invocation, options);
     }

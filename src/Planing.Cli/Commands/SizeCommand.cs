@@ -12,7 +12,7 @@ internal static class SizeCommand
             null,
             [
                 Flags.Weight, Flags.Speed, Flags.Deadrise, Flags.AspectRatio, Lift, Flags.Density, Flags.Viscosity, Flags.Allowance, Flags.Units, Out,
-                Flags.Plots, Flags.Format,
+                Flags.Plots, Flags.Strict, Flags.Format,
             ],
             [
                 "size --weight 50000lb --speed 50kn --deadrise 12.5 --aspect-ratio 2 --cl 0.0575",

@@ -43,6 +43,8 @@ internal sealed class Accuracy
 
     public bool StatesForce => new[] { Key.Lift, Key.Drag, Key.Moment }.Any(key => _stated[(int)key] is { IsRelative: false });
 
+    public bool StatesLift => _stated[(int)Key.Lift] is not null || _stated[(int)Key.ClArea] is not null;
+
     public bool StatesTrim => _stated[(int)Key.Trim] is not null;
 
     /// <summary>A limit is taken as the half-width of a uniform distribution, whose σ is that over √3.</summary>

@@ -59,7 +59,7 @@ internal sealed class Calibration
         return terms => terms.Length == 0 ? Correction.None : Solve(terms, gram, moment);
     }
 
-    /// <summary>Those of Shuford's theory with this correction, on one series.</summary>
+    /// <summary>The errors of Shuford's theory with this correction, on one series.</summary>
     public SeriesSum Errors(Correction correction, int series)
     {
         var sum = default(SeriesSum);

@@ -8,9 +8,9 @@ namespace Planing.Validation.Fitting;
 /// <summary>A correction beside Shuford's theory, on rows that had no part in choosing or fitting it.</summary>
 /// <param name="Rows">Which rows.</param>
 /// <param name="Quantity">What is compared.</param>
-/// <param name="Shuford">His errors.</param>
-/// <param name="Corrected">Those after correction.</param>
-/// <param name="Gain">The paired interval of his RMS less ours; null where series are too few.</param>
+/// <param name="Shuford">The errors of Shuford's theory.</param>
+/// <param name="Corrected">The errors after the correction.</param>
+/// <param name="Gain">The paired interval of the RMS error before the correction less that after it; null if the series are too few.</param>
 internal sealed record CalibrationScore(string Rows, Quantity Quantity, SeriesSum Shuford, SeriesSum Corrected, Interval? Gain)
 {
     public const string OtherExperiment = "chambliss-boyd-20";

@@ -12,14 +12,13 @@ public sealed class ChineFamily
         _fits = [.. fits.OrderBy(fit => fit.Section.DeadriseDeg)];
         if (_fits.Select(fit => fit.Family).Distinct().ToList() is { Count: > 1 } families)
         {
-            throw new InputException(
-                $"The chine files are of different families: {Words.List(families.Select(Words.Quote))}. Give files of one, or save them with the same {Setting.Family}."
-            );
+            Message remedy = $"Give the files of one family only, or save the fits again with the same {Setting.Family}.";
+            throw new InputException($"The chine files are of different families: {Words.List(families.Select(Words.Quote))}. {remedy}");
         }
 
         if (_fits.CountBy(fit => fit.Section.DeadriseDeg).FirstOrDefault(deadrise => deadrise.Value > 1) is { Value: > 1 } twice)
         {
-            throw new InputException($"Two chine files are for {twice.Key.Digits()}° dead rise. Give one, or fit their runs together.");
+            throw new InputException($"Two chine files are for {twice.Key.Digits()}° dead rise. Give only one, or fit their runs together.");
         }
     }
 
@@ -33,7 +32,9 @@ public sealed class ChineFamily
 
     /// <summary>The dead rise, if the family has only one.</summary>
     public Angle? Deadrise =>
-        _fits is [var only] && only.Tested.DeadriseDeg.Low == only.Tested.DeadriseDeg.High ? Angle.FromDegrees(only.Section.DeadriseDeg) : null;
+        _fits is [var only] && only.Tested.DeadriseDeg.Low == only.Tested.DeadriseDeg.High
+            ? Angle.FromDegrees(only.Section.DeadriseDeg)
+            : null;
 
     internal IEnumerable<string> Warnings => _fits.Select(fit => FitWarnings.Implausible(fit.Crossflow)).OfType<string>();
 
@@ -56,7 +57,7 @@ public sealed class ChineFamily
     internal bool WasFittedTo(Dataset dataset) =>
         _fits.SelectMany(fit => fit.Datasets).SelectMany(fitted => fitted.RunHashes).ToHashSet().Overlaps(dataset.Fingerprints());
 
-    /// <summary>Beyond the family's dead rises the nearest fit is held, not extrapolated.</summary>
+    /// <summary>Outside the family's range of dead rise, the nearest fit is used as it is. Nothing is extrapolated.</summary>
     internal (double Crossflow, Interval? Interval) At(double deadrise)
     {
         var (below, above) = Neighbors(deadrise);
@@ -71,7 +72,10 @@ public sealed class ChineFamily
         );
     }
 
-    /// <summary>The ways in which a condition lies outside what was tested. Speed is not one: in pure planing C does not depend on it.</summary>
+    /// <summary>
+    /// The ways in which a condition lies outside what was tested, each as a phrase that " of the chine file" completes.
+    /// Speed is not compared, because C does not depend on it in pure planing.
+    /// </summary>
     internal IEnumerable<string> Untested(Condition condition)
     {
         var deadrise = condition.Section.Deadrise.Degrees;

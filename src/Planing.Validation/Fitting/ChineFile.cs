@@ -53,7 +53,7 @@ internal sealed record ChineFile(
                 Range(point => point.TrimDeg),
                 Range(point => point.Condition.LengthBeam),
                 deadrise,
-                // JSON has no infinity, which is the speed of a row without buoyancy.
+                // A row whose buoyancy was subtracted has an infinite CV, which JSON cannot hold.
                 Range(point => Math.Min(point.Condition.SpeedCoefficient!.Value, float.MaxValue))
             ),
             Dataset.CombinedHash(datasets),
@@ -68,10 +68,11 @@ internal sealed record ChineFile(
     public static ChineFile Read(Source source)
     {
         var file = JsonFile.Read<ChineFile>(source, "chine file");
-        var missesItsInterval = file.Low > file.Crossflow || file.High < file.Crossflow;
-        if (file.Section.DeadriseDeg is not (>= 0 and < 90) || !double.IsFinite(file.Crossflow) || missesItsInterval || file.Datasets.Contains(null))
+        var hasImpossibleDeadrise = file.Section.DeadriseDeg is not (>= 0 and < 90);
+        var missesItsInterval = !double.IsFinite(file.Crossflow) || file.Low > file.Crossflow || file.High < file.Crossflow;
+        if (hasImpossibleDeadrise || missesItsInterval || file.Datasets.Contains(null))
         {
-            throw source.Error("not a valid chine file: its dead rise is impossible, or its interval does not hold its crossflow. Save the fit again.");
+            throw source.Error("not a valid chine file: its dead rise is impossible, or its C lies outside its interval. Save the fit again.");
         }
 
         return file;

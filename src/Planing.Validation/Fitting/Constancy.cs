@@ -30,7 +30,7 @@ internal sealed class Constancy(List<IGrouping<Series, FitRow>> series, SeriesMo
     public static bool Exceeds(double chiSquare, int freedom, double level) =>
         freedom > 0 && double.IsFinite(chiSquare) && ChiSquared.CDF(freedom, chiSquare) > 1 - level;
 
-    /// <summary>Within each section, so that dead rise cannot pass for trim.</summary>
+    /// <summary>Trims are compared within each section, so that an effect of dead rise is not taken for one of trim.</summary>
     public bool? OverTrim()
     {
         if (IsFreeRunning)
@@ -39,11 +39,22 @@ internal sealed class Constancy(List<IGrouping<Series, FitRow>> series, SeriesMo
         }
 
         var freedom = series.Count - _sections.Count;
-        return freedom == 0 ? null : !(Exceeds(_sections.Sum(ChiSquare), freedom, Level) && _sections.Exists(IsSpread));
+        if (freedom == 0)
+        {
+            return null;
+        }
+
+        var isSignificant = Exceeds(_sections.Sum(ChiSquare), freedom, Level);
+        return !(isSignificant && _sections.Exists(IsSpread));
     }
 
     public bool? OverDeadrise()
     {
+        if (series.DistinctBy(rows => rows.Key.Section.DeadriseDeg).Count() == 1)
+        {
+            return null;
+        }
+
         SeriesMoments[] pooled =
         [
             .. _sections.Select(section => new SeriesMoments(
@@ -53,12 +64,11 @@ internal sealed class Constancy(List<IGrouping<Series, FitRow>> series, SeriesMo
                 section.Sum(sums => sums.Variance)
             )),
         ];
-        return series.DistinctBy(rows => rows.Key.Section.DeadriseDeg).Count() == 1
-            ? null
-            : !(Exceeds(ChiSquare(pooled), pooled.Length - 1, Level) && IsSpread(pooled));
+        var isSignificant = Exceeds(ChiSquare(pooled), pooled.Length - 1, Level);
+        return !(isSignificant && IsSpread(pooled));
     }
 
-    /// <summary>A slope of C against ln λ within each trim, where a shared error cannot fake one.</summary>
+    /// <summary>Looks for a slope of C against ln λ within each trim, where the error that the runs share cannot cause one.</summary>
     public bool? OverLength()
     {
         if (IsFreeRunning)
@@ -85,7 +95,7 @@ internal sealed class Constancy(List<IGrouping<Series, FitRow>> series, SeriesMo
 
     private bool IsSpread(SeriesMoments[] all) => IsMaterial(all.Max(sums => sums.Crossflow) - all.Min(sums => sums.Crossflow));
 
-    /// <summary>The slope against one input, on what is left once a slope against the other is taken out.</summary>
+    /// <summary>Whether C is constant over one input, after its slope against the other input has been taken out.</summary>
     private bool? Regress(Func<FitRow, double> tested, Func<FitRow, double> other)
     {
         var varies = _rows.Max(other) - _rows.Min(other) > 1e-6;
@@ -101,6 +111,7 @@ internal sealed class Constancy(List<IGrouping<Series, FitRow>> series, SeriesMo
         return IsLevel(tested, _rows.Count - controls.ColumnCount - 1, [.. Rest(row => row.A * tested(row)).Zip(Rest(row => row.B))]);
     }
 
+    /// <summary>False if a line through the origin and the pairs has a slope that is both significant and large enough to matter.</summary>
     private bool? IsLevel(Func<FitRow, double> input, int freedom, List<(double X, double Y)> pairs)
     {
         var squares = pairs.Sum(pair => pair.X * pair.X);

@@ -10,13 +10,13 @@ internal enum IntervalBasis
     ScatterBetweenTrims,
 }
 
-/// <summary>C from one series alone, and the error on it of a fit to the others.</summary>
+/// <summary>The C that one series gives alone, and the RMS error on that series when C is fitted to the other series.</summary>
 internal sealed record TrimFit(Series Series, int Count, double Crossflow, double? HeldOutRms);
 
-/// <summary>A row that pulls the fit: its error, and C without it.</summary>
+/// <summary>A row that pulls the fit, with its relative error in lift and the C that the other rows give.</summary>
 internal sealed record InfluentialRow(Point Point, double Error, double CrossflowWithout);
 
-/// <summary>A further run, and the width that the interval should then have, as a share of its present one.</summary>
+/// <summary>A further run to make, and the expected width of the interval after it, as a share of the present width.</summary>
 internal sealed record NextRun(double TrimDeg, double LengthBeam, double? WidthRatio);
 
 /// <summary>A published value of C, and whether the interval holds it.</summary>
@@ -27,21 +27,21 @@ internal sealed record CrossflowFit
 {
     public required double Crossflow { get; init; }
 
-    /// <summary>95 %.</summary>
+    /// <summary>The 95 % confidence interval of C; null if the runs give none.</summary>
     public required Interval? Interval { get; init; }
 
     public required IntervalBasis Basis { get; init; }
 
     public required IReadOnlyList<FitRow> Rows { get; init; }
 
-    /// <summary>The C that the section had before: its published one, or else 4/3.</summary>
+    /// <summary>The C that the section had before the fit: its stated or published value, or else 4/3.</summary>
     public required double Before { get; init; }
 
     public required IReadOnlyList<TrimFit> Trims { get; init; }
 
     public required double? HeldOutRms { get; init; }
 
-    /// <summary>Null where the runs cannot tell.</summary>
+    /// <summary>Whether C is the same at every trim. Like the next two, it is null where the runs cannot tell.</summary>
     public required bool? ConstantOverTrim { get; init; }
 
     public required bool? ConstantOverLength { get; init; }
@@ -51,6 +51,9 @@ internal sealed record CrossflowFit
     /// <summary>Whether the interval rests on stated accuracies that say nothing of trim.</summary>
     public required bool OmitsTrimError { get; init; }
 
+    /// <summary>Whether the fit uses stated accuracies that say nothing of lift.</summary>
+    public required bool OmitsLiftError { get; init; }
+
     /// <summary>Crossflow's share of the lift, with sharp chines.</summary>
     public required double Share { get; init; }
 
@@ -58,7 +61,7 @@ internal sealed record CrossflowFit
 
     public required NextRun? Next { get; init; }
 
-    public IReadOnlyList<Message> Warnings { get; init; } = [];
+    public IReadOnlyList<Message> Warnings => [.. FitWarnings.AboutInput(this), .. FitWarnings.AboutResult(this)];
 
     public required double RmsBefore { get; init; }
 

@@ -10,10 +10,10 @@ namespace Planing.Validation.Fitting;
 /// <summary>Fits C by least squares on relative error, and works out how sure it is.</summary>
 internal sealed class CrossflowFitter
 {
-    /// <summary>Where none are stated, these only weigh the trims against each other: the size of the interval comes from the runs.</summary>
+    /// <summary>Used where no accuracies are stated, and only to weigh the trims against each other. The runs set the size of the interval.</summary>
     private static readonly Accuracy Typical = Accuracy.Parse(new Dictionary<string, string> { ["trim"] = "0.15", ["lift"] = "2%" })!;
 
-    /// <summary>Runs this close, in degrees, are at one trim, also where they fall on either side of a series' edge.</summary>
+    /// <summary>Runs that are this close, in degrees, count as one trim, even if rounding would put them in different series.</summary>
     private const double SameTrim = 0.4;
 
     /// <summary>Stated accuracies are believed until the runs contradict them at this level.</summary>
@@ -37,7 +37,7 @@ internal sealed class CrossflowFitter
         _moments = [.. _series.Select(series => series.Aggregate(default(SeriesMoments), (sums, row) => sums.Add(row, _ownScale)))];
     }
 
-    /// <summary>The bounds only keep the sums of squares finite.</summary>
+    /// <summary>Whether a row can go into a fit. The bounds on its lift are there only to keep the sums of squares finite.</summary>
     public static bool CanUse(Point point) =>
         point.Status == Status.Pure
         && Shuford.Covers(point.Condition)
@@ -49,7 +49,7 @@ internal sealed class CrossflowFitter
         var (interval, basis) = Interval();
         var constancy = new Constancy(_series, _moments, _crossflow);
         var before = _rows[0].Point.Condition.Section.KnownCrossflow ?? Section.SharpCrossflow;
-        var fit = new CrossflowFit
+        return new()
         {
             Crossflow = _crossflow,
             Interval = interval,
@@ -59,16 +59,16 @@ internal sealed class CrossflowFitter
             RmsBefore = Rms(_rows, before),
             RmsAfter = Rms(_rows, _crossflow),
             Trims = trims,
-            HeldOutRms = trims.Count == 1 ? null : Math.Sqrt(trims.Sum(trim => trim.Count * Math.Pow(trim.HeldOutRms!.Value, 2)) / _rows.Count),
+            HeldOutRms = HeldOutRms(trims),
             ConstantOverTrim = constancy.OverTrim(),
             ConstantOverLength = constancy.OverLength(),
             ConstantOverDeadrise = constancy.OverDeadrise(),
             OmitsTrimError = basis == IntervalBasis.StatedAccuracies && _cells.Keys.Any(dataset => !dataset.Accuracy!.StatesTrim),
+            OmitsLiftError = _isStated && _cells.Keys.Any(dataset => !dataset.Accuracy!.StatesLift),
             Share = Math.Sqrt(_rows.Average(row => Math.Pow(row.SharpShare, 2))),
             InfluentialRows = Influence.Rows(_rows, _crossflow),
             Next = Next(basis),
         };
-        return fit with { Warnings = [.. FitWarnings.For(fit)] };
     }
 
     /// <summary>Stated accuracies give the interval while the trims agree within them; otherwise the scatter between trims does.</summary>
@@ -85,10 +85,11 @@ internal sealed class CrossflowFitter
             return (null, IntervalBasis.None);
         }
 
-        return Around(Student.Quantile95(freedom) * StandardError(_moments) * Math.Sqrt(chiSquare / freedom), IntervalBasis.ScatterBetweenTrims);
+        var halfWidth = Student.Quantile95(freedom) * StandardError(_moments) * Math.Sqrt(chiSquare / freedom);
+        return Around(halfWidth, IntervalBasis.ScatterBetweenTrims);
     }
 
-    /// <summary>Each run joins the series of the flattest run within reach of it.</summary>
+    /// <summary>Goes up in trim, and starts a new series when a run is <see cref="SameTrim"/> or more above the first run of the last series.</summary>
     private static IEnumerable<IGrouping<Series, FitRow>> Group(List<FitRow> rows)
     {
         var ordered = rows.OrderBy(row => row.Point.Series.Section.Order).ThenBy(row => row.Point.TrimDeg).ToList();
@@ -128,14 +129,14 @@ internal sealed class CrossflowFitter
         var accuracy = _isStated ? point.Dataset.Accuracy! : Typical;
         var uncertainty = accuracy.Lift(condition, lift, cells[Variable.Beam], cells[Variable.Density]);
 
-        // An error of its own must not be zero, or the scatter that is seen could not scale it up.
+        // A run's own error must not be zero, because OwnScale multiplies it to match the scatter that the runs show.
         return FitRow.Of(point, lift, uncertainty with { Own = Math.Max(uncertainty.Own, 1e-6) }, condition);
     }
 
     private (Interval?, IntervalBasis) Around(double halfWidth, IntervalBasis basis) =>
         double.IsFinite(halfWidth) ? (new(_crossflow - halfWidth, _crossflow + halfWidth), basis) : (null, IntervalBasis.None);
 
-    /// <summary>The factor on each run's own error. Scatter within a trim that passes the stated accuracy is believed over it.</summary>
+    /// <summary>The factor on each run's own error. It is above 1 where the runs at one trim scatter more than the accuracies allow.</summary>
     private double OwnScale()
     {
         var scatter = 0.0;
@@ -151,10 +152,13 @@ internal sealed class CrossflowFitter
             return 1;
         }
 
-        // A scale that the runs alone set is itself uncertain.
+        // A factor that is estimated from the runs is itself uncertain, so Student's t takes the place of the normal quantile.
         var widening = Constancy.Exceeds(scatter, freedom, Significance) ? Student.Quantile95(freedom) / Normal.InvCDF(0, 1, 0.975) : 1;
         return Math.Sqrt(scatter / freedom) * widening;
     }
+
+    private double? HeldOutRms(List<TrimFit> trims) =>
+        trims.Count == 1 ? null : Math.Sqrt(trims.Sum(trim => trim.Count * Math.Pow(trim.HeldOutRms!.Value, 2)) / _rows.Count);
 
     private List<TrimFit> TrimFits()
     {
@@ -169,12 +173,12 @@ internal sealed class CrossflowFitter
         return trims;
     }
 
-    /// <summary>Tries runs within reach of those made: up to 6° more trim and half as long again, in pure planing at the highest speed used.</summary>
+    /// <summary>Finds the further run that would narrow the interval most, at the highest speed that was used.</summary>
     private NextRun? Next(IntervalBasis basis)
     {
         var fastest = _rows.MaxBy(row => row.Point.Condition.SpeedCoefficient)!.Point;
         var (narrowest, best) = (double.PositiveInfinity, (Condition?)null);
-        foreach (var condition in WithinReach(fastest.Condition))
+        foreach (var condition in PossibleRuns(fastest.Condition))
         {
             var terms = new ShufordTerms(condition);
             var expectedLift = terms.Linear + Math.Clamp(_crossflow, 0.5, 2.5) * terms.Crossflow;
@@ -191,7 +195,8 @@ internal sealed class CrossflowFitter
         return best is { } run ? new(run.Trim.Degrees, run.LengthBeam, widthRatio) : null;
     }
 
-    private IEnumerable<Condition> WithinReach(Condition fastest)
+    /// <summary>Pure-planing runs that the same rig could make: up to 6° more trim, and up to 1.5 times the longest wetted length.</summary>
+    private IEnumerable<Condition> PossibleRuns(Condition fastest)
     {
         var (steepest, longest) = (_rows.Max(row => row.Point.TrimDeg), _rows.Max(row => row.Point.Condition.LengthBeam));
         var mostTrim = Math.Min(Math.Round(steepest) + 6, Math.Clamp(steepest, 30, 45));
@@ -208,7 +213,7 @@ internal sealed class CrossflowFitter
         }
     }
 
-    /// <summary>In proportion to the width of the interval.</summary>
+    /// <summary>A number in proportion to the width of the interval, which is enough to compare two sets of runs.</summary>
     private static double Width(SeriesMoments[] moments, IntervalBasis basis)
     {
         if (basis == IntervalBasis.StatedAccuracies)

@@ -11,24 +11,40 @@ internal sealed record FitSelection(IReadOnlyList<Point> Used, ILookup<string, P
     public static FitSelection Of(IReadOnlyList<Point> points, IEnumerable<string> exclusions)
     {
         var excluded = exclusions.SelectMany(exclusion => Find(points, exclusion)).ToHashSet(ReferenceEqualityComparer.Instance);
-        var verdicts = points.Select(point => (Point: point, WhyNot: excluded.Contains(point) ? "excluded on request" : WhyUnusable(point))).ToList();
-        return new(
-            [.. verdicts.Where(row => row.WhyNot is null).Select(row => row.Point)],
-            verdicts.Where(row => row.WhyNot is not null).ToLookup(row => row.WhyNot!, row => row.Point)
-        );
+        List<Point> used = [];
+        List<(string Reason, Point Point)> left = [];
+        foreach (var point in points)
+        {
+            var reason = excluded.Contains(point) ? "excluded on request" : WhyUnusable(point);
+            if (reason is null)
+            {
+                used.Add(point);
+            }
+            else
+            {
+                left.Add((reason, point));
+            }
+        }
+
+        return new(used, left.ToLookup(row => row.Reason, row => row.Point));
     }
 
+    /// <summary>A line for each reason, with the rows that it left out.</summary>
     public IEnumerable<string> Omissions =>
         Left.Select(reason =>
-            $"{reason.Key}: {string.Join("; ", Words.RowsByDataset(reason.Select(point => (point.Dataset.Id, point.Row))))}"
+            $"{string.Join("; ", Words.RowsByDataset(reason.Select(point => (point.Dataset.Id, point.Row))))}: {reason.Key}"
         );
 
-    public CrossflowFit Fit() =>
-        Used.Count > 0
-            ? new CrossflowFitter(Used).Fit()
-            : throw new InputException(
-                $"No row can be used: the fit needs a pure-planing run with wet chines and a measured lift.{string.Concat(Omissions.Take(8).Select(omission => $"\n  {omission}"))}"
-            );
+    public CrossflowFit Fit()
+    {
+        if (Used.Count == 0)
+        {
+            var reasons = string.Concat(Omissions.Take(8).Select(omission => $"\n  {omission}"));
+            throw new InputException($"No row can be used: the fit needs a pure-planing run with wet chines and a measured lift.{reasons}");
+        }
+
+        return new CrossflowFitter(Used).Fit();
+    }
 
     private static string? WhyUnusable(Point point) =>
         point switch
@@ -39,7 +55,7 @@ internal sealed record FitSelection(IReadOnlyList<Point> Used, ILookup<string, P
             { Status: not Status.Pure } => $"{point.Status.Id()}, not pure planing",
             _ when !point.Has(Quantity.Lift) => "no lift",
             _ when Shuford.Covers(point.Condition) => "its lift is out of all proportion to its trim",
-            _ => "a triangular V, which equation 20 does not cover",
+            _ => "a triangular V, which Shuford's equation does not cover",
         };
 
     private static List<Point> Find(IReadOnlyList<Point> points, string exclusion)
@@ -57,8 +73,7 @@ internal sealed record FitSelection(IReadOnlyList<Point> Used, ILookup<string, P
         }
 
         var choices = points.CountBy(point => point.Dataset.Id).Select(dataset => $"{dataset.Key}:1-{dataset.Value}");
-        throw new InputException(
-            $"{Setting.Exclude} {Words.Quote(exclusion)} names no row. Give ROW or FIRST-LAST, after DATASET: if there are several. There are {Words.List(choices)}."
-        );
+        const string remedy = "Give a row such as 3 or a range such as 7-9. With several datasets, put the id first, as in my-tank:3.";
+        throw new InputException($"{Setting.Exclude} {Words.Quote(exclusion)} names no row. {remedy} The rows are {Words.List(choices)}.");
     }
 }

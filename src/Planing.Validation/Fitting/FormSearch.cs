@@ -8,22 +8,22 @@ namespace Planing.Validation.Fitting;
 /// <param name="MostTerms">The limit on terms. With none, there is no correction.</param>
 /// <param name="Forms">How many forms are within it.</param>
 /// <param name="Best">The one with the least held-out error, fitted to all of the series searched.</param>
-/// <param name="HeldOutRms">Its error with each series held out. It flatters, since the form was picked by it.</param>
-/// <param name="NestedRms">The error when the form, too, is picked without the held-out series. It still flatters the limit that is picked by it.</param>
+/// <param name="HeldOutRms">Its error with each series held out. It is optimistic, because the form was chosen by this error.</param>
+/// <param name="NestedRms">The error when the form, too, is chosen without the held-out series. It is optimistic only for the chosen limit.</param>
 internal sealed record FormTrial(int MostTerms, int Forms, Correction Best, double HeldOutRms, double NestedRms);
 
 /// <summary>
 /// The procedure that gives a correction: it tries every form of up to four terms, and none, and lets nested
-/// cross-validation say how many terms the data bear.
+/// cross-validation decide how many terms the data support.
 /// </summary>
 internal sealed class FormSearch(Calibration calibration)
 {
     public const int MostTerms = 4;
 
-    /// <summary>By the set of series left out of the fit, as bits: each form's squared errors on each of those series.</summary>
+    /// <summary>The key has a bit for each series that is left out of a fit. The value has each form's squared errors on those series.</summary>
     private readonly ConcurrentDictionary<long, Dictionary<int, double[]>> _errors = new();
 
-    /// <summary>The shortest first.</summary>
+    /// <summary>Every choice of terms, those with the fewest terms first.</summary>
     public static IReadOnlyList<Term[]> Forms => field ??= [.. Enumerable.Range(0, MostTerms + 1).SelectMany(size => Subsets(0, size))];
 
     /// <summary>The fewest terms with the least nested error.</summary>
@@ -52,7 +52,7 @@ internal sealed class FormSearch(Calibration calibration)
 
     private static long Bit(int series) => 1L << series;
 
-    /// <summary>Among the first so many forms. One whose fit is singular is never the least.</summary>
+    /// <summary>The index of the least error among the first forms. A form whose fit is singular is never chosen.</summary>
     private static int Least(double[] errors, int forms) =>
         Enumerable.Range(0, forms).MinBy(form => double.IsNaN(errors[form]) ? double.MaxValue : errors[form]);
 

@@ -14,24 +14,24 @@ public sealed class ChineFit : JobResult
     private readonly FitResults _results;
 
     private ChineFit(FitResults results, IEnumerable<Message> warnings)
-        : base(new FitSummary(results.Fit, results.Selection), warnings, results.Fit.Warnings) => _results = results;
+        : base(new FitSummary(results.Fit, results.Selection), warnings, FitWarnings.AboutResult(results.Fit)) => _results = results;
 
     /// <summary>The fitted C.</summary>
     public double Crossflow => _results.Fit.Crossflow;
 
-    /// <summary>Its 95 % interval; null from one trim without stated accuracies.</summary>
+    /// <summary>The 95 % confidence interval of C. It is null if all runs are at one trim and no accuracies are stated.</summary>
     public Interval? Interval => _results.Fit.Interval;
 
-    /// <summary>How many runs it rests on.</summary>
+    /// <summary>How many runs went into the fit.</summary>
     public int RowCount => _results.Fit.Rows.Count;
 
     /// <summary>The RMS error in lift after fitting, as a fraction. It is in-sample.</summary>
     public double Rms => _results.Fit.RmsAfter;
 
-    /// <summary>The same with each trim held out; null from one trim.</summary>
+    /// <summary>The RMS error in lift when each trim is predicted from the other trims. It is null if there is only one trim.</summary>
     public double? HeldOutRms => _results.Fit.HeldOutRms;
 
-    /// <summary>Fits one C to all of the datasets.</summary>
+    /// <summary>Fits one C to all of the datasets. A run that several of them hold counts once.</summary>
     /// <param name="datasets">The runs.</param>
     /// <param name="exclude">Rows to drop, each as "3", "7-9" or "my-tank:3".</param>
     /// <param name="cancellation">Stops a long fit.</param>
@@ -43,10 +43,10 @@ public sealed class ChineFit : JobResult
         Dataset.RequireRows(all);
         var pool = PooledRuns.Of(all, cancellation);
         var results = FitResults.Of(FitSelection.Of(pool.Points, Arguments.Listed(exclude ?? [], nameof(exclude))));
-        return new(results, [.. InputWarnings.Of(all), .. pool.Warnings]);
+        return new(results, [.. InputWarnings.Of(all), .. pool.Warnings, .. FitWarnings.AboutInput(results.Fit)]);
     }
 
-    /// <summary>Saves it for <see cref="ChineFamily.Load"/>. It replaces an earlier chine file, but no other.</summary>
+    /// <summary>Saves the fit for <see cref="ChineFamily.Load"/>. An earlier chine file is replaced, but no other kind of file is.</summary>
     /// <param name="path">The file to write.</param>
     /// <param name="family">The family of sections that it belongs to; by default the chine shape.</param>
     /// <exception cref="InputException">Another file is in the way, or it cannot be written.</exception>

@@ -20,7 +20,7 @@ public sealed class Listing : JobResult
     {
         using var culture = new InvariantCulture();
         var run = ScoredRun.Of(Arguments.Listed(datasets), [], cancellation: cancellation);
-        return new(new DatasetsSummary(run, inFull), InputWarnings.FromReading(run.Datasets));
+        return new(new DatasetsSummary(run, inFull), [.. InputWarnings.FromReading(run.Datasets), .. run.CopyWarnings]);
     }
 
     /// <summary>Repeats the search and fit that give the calibrated model, and lists their results.</summary>

@@ -7,7 +7,7 @@ namespace Planing.Validation;
 /// <summary>Screens datasets, runs models on them and scores the results.</summary>
 public static class Pipeline
 {
-    /// <summary>Scores every model on every dataset.</summary>
+    /// <summary>Scores every model on every dataset. A run that several datasets hold counts once.</summary>
     /// <param name="datasets">From <see cref="Dataset.Bundled"/> or <see cref="Dataset.Load(string)"/>.</param>
     /// <param name="models">From <see cref="ModelCatalog.All"/>, your own, or both.</param>
     /// <param name="cancellation">Stops a long run.</param>
@@ -15,7 +15,7 @@ public static class Pipeline
     public static ValidationRun Run(IEnumerable<Dataset> datasets, IEnumerable<IModel> models, CancellationToken cancellation = default) =>
         RunWith(datasets, new() { Models = Arguments.Listed(models) }, cancellation);
 
-    /// <summary>The same, with a file of predictions or saved chine fits.</summary>
+    /// <summary>Scores models on every dataset, together with a file of predictions or with saved chine fits.</summary>
     /// <exception cref="InputException">Two datasets or two models share an id, or the predictions cannot be read.</exception>
     public static ValidationRun RunWith(IEnumerable<Dataset> datasets, RunOptions options, CancellationToken cancellation = default)
     {
@@ -29,7 +29,8 @@ public static class Pipeline
         var run = ScoredRun.Of(all, Arguments.Listed(options.Models), predictions, options.Progress, cancellation);
         var headlines = Headlines.Of(run);
         var farOff = all.SelectMany(dataset => FarOff.Warnings(dataset, run.PointsOf(dataset)));
-        List<Message> warnings = [.. aboutInput.GetAwaiter().GetResult(), .. run.Warnings, .. farOff, .. ChineWarnings(run, options.Chines)];
+        var aboutChines = ChineWarnings(run, options.Chines);
+        List<Message> warnings = [.. aboutInput.GetAwaiter().GetResult(), .. run.Warnings, .. farOff, .. aboutChines];
         if (headlines.WhyNothing is { } reason)
         {
             warnings.Add($"no row could be scored: {reason}");
@@ -55,7 +56,7 @@ public static class Pipeline
             var outside = run.PointsOf(dataset).Count(point => point.IsScored && chines.Untested(point.Condition).Any());
             if (outside > 0)
             {
-                yield return $"{dataset.Id}: {Words.Count(outside, "row")} outside the range that the chine file was tested in";
+                yield return $"{dataset.Id}: {Words.Count(outside, "row is", "rows are")} outside the range that the chine file was tested in";
             }
         }
     }

@@ -30,6 +30,9 @@ internal sealed record ScoredRun(
         select new Score(scored.Name, scored.Status, scored.Quantity, score),
     ];
 
+    /// <summary>The warnings that name copied runs. They are among <see cref="Warnings"/> too.</summary>
+    public IReadOnlyList<string> CopyWarnings { get; private init; } = [];
+
     public IReadOnlyList<SectionKey> Sections => field ??= [.. SectionsIn(Points).OrderBy(section => section.Order)];
 
     public IEnumerable<BoundModel> Models => Columns.Select(column => column.Model).OfType<BoundModel>();
@@ -68,7 +71,10 @@ internal sealed record ScoredRun(
         progress?.Invoke("scoring");
         var byDataset = ScoreGroup.Score(points, RowGroups.ByName(points, dataset => dataset.Id), Quantities.All, columns, cancellation);
         var bySection = ScoreGroup.Score(points, RowGroups.BySection(points), Quantities.All, columns, cancellation);
-        return new(datasets, points, columns, byDataset, bySection, ScoredBoats.Of(boats, balances, cancellation), warnings);
+        return new(datasets, points, columns, byDataset, bySection, ScoredBoats.Of(boats, balances, cancellation), warnings)
+        {
+            CopyWarnings = copyWarnings,
+        };
     }
 
     public ArraySegment<Point> PointsOf(Dataset dataset) =>

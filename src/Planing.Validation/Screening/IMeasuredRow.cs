@@ -5,19 +5,19 @@ internal interface IMeasuredRow
 {
     Dataset Dataset { get; }
 
-    /// <summary>From 1.</summary>
+    /// <summary>The number of the row in its dataset, from 1.</summary>
     int Row { get; }
 
     Status Status { get; }
 
     bool IsScored { get; }
 
-    /// <summary>Equal among rows that share their errors.</summary>
+    /// <summary>A key that is equal among the rows that share their errors.</summary>
     object SeriesKey { get; }
 
-    /// <summary>NaN where it was not measured.</summary>
+    /// <summary>The measured value; NaN where there is none.</summary>
     double Value(Quantity quantity);
 
-    /// <summary>Relative; NaN where none is stated.</summary>
+    /// <summary>The relative standard uncertainty; NaN where no accuracy is stated.</summary>
     double UncertaintyOf(Quantity quantity);
 }

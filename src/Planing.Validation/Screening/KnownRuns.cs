@@ -3,10 +3,11 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Screening;
 
-/// <summary>Knows the bundled runs by their numbers, so that a copy under another name is not taken for new evidence.</summary>
+/// <summary>Finds the bundled datasets that a user's dataset came from, so that its scores stay marked in-sample under any name.</summary>
+/// <remarks>One matching lift is enough here, because a doubtful case should count as in-sample. <see cref="PooledRuns"/> decides which rows count.</remarks>
 internal static class KnownRuns
 {
-    /// <summary>Values match to one part in this many: closer than any two runs come, and coarser than a conversion rounds.</summary>
+    /// <summary>Values must match to one part in this many. Two real runs differ by more, and a change of units rounds by less.</summary>
     private const double Resolution = 1e5;
 
     private static readonly Lazy<ILookup<Key, Dataset>> Bundled = new(ReadBundled);
@@ -15,7 +16,7 @@ internal static class KnownRuns
     /// <summary>Three values of a run, rounded.</summary>
     private readonly record struct Key(double First, double Second, double Third);
 
-    /// <summary>The bundled datasets from which it holds a run, or of which it is the download.</summary>
+    /// <summary>The bundled datasets that share a run with this dataset, or whose download it is.</summary>
     public static Dataset[] Originals(Dataset dataset) => dataset.IsBundled ? [] : Found.GetValue(dataset, FindOriginals);
 
     public static IEnumerable<string> IdsOf(Dataset dataset) => Originals(dataset).Select(original => original.Id).Prepend(dataset.Id);
@@ -26,11 +27,12 @@ internal static class KnownRuns
 
     private static Dataset[] FindOriginals(Dataset dataset)
     {
-        var downloads = Dataset.Bundled.Where(awaited => awaited.Descriptor.Download is { } pinned && pinned.Sha256 == dataset.Descriptor.Download?.Sha256);
+        var hash = dataset.Descriptor.Download?.Sha256;
+        var downloads = Dataset.Bundled.Where(bundled => bundled.Descriptor.Download is { } download && download.Sha256 == hash);
         return [.. Keys(dataset).SelectMany(key => Bundled.Value[key]).Union(downloads)];
     }
 
-    /// <summary>With and without errata, and from either column of lift, since a copy may have any of them.</summary>
+    /// <summary>Reads each run with and without errata, and from either column of lift, because a copy may hold any of these.</summary>
     private static ILookup<Key, Dataset> ReadBundled() =>
         Dataset
             .Bundled.SelectMany(dataset => Keys(dataset).Union(Keys(dataset.WithoutErrata())), (dataset, key) => (key, dataset))

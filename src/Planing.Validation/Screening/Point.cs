@@ -17,15 +17,15 @@ internal readonly record struct Triple(double Lift, double CenterOfPressure, dou
 /// <summary>One input row after screening.</summary>
 /// <param name="Dataset">Where it is from.</param>
 /// <param name="Row">Its row there, from 1.</param>
-/// <param name="Status">The verdict.</param>
-/// <param name="Reason">Why.</param>
+/// <param name="Status">The kind of flow, or that the row cannot be scored.</param>
+/// <param name="Reason">Why it has that status, as points.csv prints it.</param>
 internal sealed record Point(Dataset Dataset, int Row, Status Status, string Reason) : IMeasuredRow
 {
     private const string CopyReason = "a copy of ";
 
     private readonly Condition _condition;
 
-    /// <summary>Meaningless on a row that is not scored, like <see cref="Series"/>.</summary>
+    /// <summary>The condition of the run. It and <see cref="Series"/> are set only where <see cref="IsScored"/> is true.</summary>
     public ref readonly Condition Condition => ref _condition;
 
     public Series Series { get; private init; } = null!;
@@ -38,7 +38,7 @@ internal sealed record Point(Dataset Dataset, int Row, Status Status, string Rea
     /// <summary>The same row as a free-running one, if it can be scored as that.</summary>
     public BoatRow? FreeRunning { get; init; }
 
-    /// <summary>As a fixed-trim row.</summary>
+    /// <summary>Whether it can be scored as a fixed-trim row.</summary>
     public bool IsScored => Series is not null;
 
     /// <summary>Whether it is quarantined only because another dataset holds the same run.</summary>

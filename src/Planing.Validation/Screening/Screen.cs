@@ -44,7 +44,7 @@ internal sealed class Screen
     /// <summary>For a table of conditions to predict, whose rows need measure nothing.</summary>
     public static Point[] RunOnConditions(Dataset dataset, CancellationToken cancellation) => Run(dataset, needsMeasurement: false, cancellation);
 
-    /// <summary>Those that can be scored as free-running, in order.</summary>
+    /// <summary>The rows that can be scored as free-running, in order.</summary>
     public static BoatRow[] FreeRunning(IEnumerable<Point> points) => [.. points.Select(point => point.FreeRunning).OfType<BoatRow>()];
 
     private static Point[] Run(Dataset dataset, bool needsMeasurement, CancellationToken cancellation)
@@ -79,8 +79,8 @@ internal sealed class Screen
     /// <summary>What is wrong with a value, if anything is.</summary>
     /// <param name="name">Its column.</param>
     /// <param name="value">NaN if it is missing.</param>
-    /// <param name="brokenRule">What it must be, if it is not.</param>
-    /// <param name="isNeeded">Whether it may not be missing.</param>
+    /// <param name="brokenRule">The rule that the value breaks, such as "above zero"; null if it breaks none.</param>
+    /// <param name="isNeeded">Whether a missing value is a fault.</param>
     public static string? Fault(string name, double value, string? brokenRule, bool isNeeded)
     {
         if (double.IsNaN(value))

@@ -32,12 +32,12 @@ internal sealed record SectionKey(Flow Flow, Planform Planform, ChineShape Chine
 /// <summary>One section at one trim. Its rows share their errors, so they are resampled and held out together.</summary>
 internal sealed record Series(SectionKey Section, double TrimDeg)
 {
-    // Each row is looked up by its series several times.
+    // The hash is kept, because each row is looked up by its series several times.
     private readonly int _hash = HashCode.Combine(Section, TrimDeg);
 
     public static Series Of(in Condition condition) => new(SectionKey.Of(condition), Bin(condition.Trim));
 
-    /// <summary>To the nearest half degree, so that runs at 3.98° and 4.03° are one series. Only a true zero is flat.</summary>
+    /// <summary>To the nearest half degree, so that runs at 3.98° and 4.03° are one series. Only an exact zero rounds to zero.</summary>
     public static double Bin(Angle angle) =>
         angle.Degrees == 0 ? 0 : Math.Max(0.5, Math.Round(angle.Degrees * 2, MidpointRounding.AwayFromZero) / 2);
 

@@ -16,9 +16,11 @@ internal static class FitPage
         var page = new Page(Path)
             .Add($"# Crossflow coefficient of {name}")
             .Add($"**{FitText.Answer(fit)}**")
-            .Bullets(fit.Warnings.Select(warning => Markup.Of($"**Warning:** {warning}")))
-            .Add($"{FitText.Errors(fit)}")
+            .Add($"C is the crossflow coefficient of Shuford's equation for lift. {string.Join(' ', FitText.Errors(fit))}")
             .Show(CrossflowPage.Curves(ReportPaths.Plot("fit-curves"), name, results.Curves))
+            .Bullets(fit.Warnings.Select(warning => Markup.Of($"**Warning:** {warning}")))
+            .Add($"## Residuals")
+            .Add($"A residual is the fitted lift divided by the measured lift, less one. A trend in them means that no single C fits every run.")
             .Show(Residuals(results, "length", PointCharts.LengthAxis, point => point.Condition.LengthBeam))
             .Show(Residuals(results, "trim", PointCharts.TrimAxis, point => point.TrimDeg));
         if (results.Residuals.Any(row => row.Point.Uncertainty.Lift > 0))
@@ -26,11 +28,13 @@ internal static class FitPage
             page.Add($"{PointCharts.BarsExplained}");
         }
 
-        return page.Add($"## By trim")
+        return page.Add($"## Each trim on its own")
+            .Add($"The held-out error is the error at one trim when C is fitted to the other trims only.")
             .Table(FitText.TrimHeaders, FitText.Trims(fit))
-            .Add($"{FitText.Constancy(fit)}")
-            .Add($"## Known sections")
+            .Add($"{string.Join(' ', FitText.Constancy(fit))}")
+            .Add($"## Comparison with known sections")
             .Table(FitText.KnownHeaders, FitText.Known(fit))
+            .Add($"## Notes on the runs")
             .Bullets(FitText.Remarks(fit, results.Selection).Select(remark => Markup.Of($"{remark}")))
             .Add($"Made by planing {Manifest.CurrentVersion} from data with the hash `{results.DataHash}`.");
     }
@@ -50,7 +54,8 @@ internal static class FitPage
             layers.Add(new Markers($"τ = {trim.Key}°", [.. trim.Select(row => new XY(x(row.Point), 100 * row.Error))], style));
         }
 
-        var some = shown.Count < trims.Count ? $"; {shown.Count} of the trims" : "";
-        return PointCharts.Residuals(ReportPaths.Plot($"fit-{against}"), $"Residuals against {against}{results.Note}{some}", axis, layers);
+        var some = shown.Count < trims.Count ? $"; {shown.Count} of the {trims.Count} trims are shown" : "";
+        var title = $"Residuals against {against}{results.Note}{some}";
+        return PointCharts.Residuals(ReportPaths.Plot($"fit-{against}"), title, axis, layers);
     }
 }

@@ -7,9 +7,12 @@ internal sealed class FitSummary(CrossflowFit fit, FitSelection selection) : ISu
 {
     public void Write(PlainText text) =>
         text.Lines(FitText.Answer(fit))
-            .Lines($"{FitText.Errors(fit)}\n")
+            .Lines(string.Join('\n', FitText.Errors(fit)))
+            .Lines()
             .Table(FitText.TrimHeaders, FitText.Trims(fit))
-            .Lines($"\n{FitText.Constancy(fit)}\n")
+            .Lines()
+            .Lines(string.Join('\n', FitText.Constancy(fit)))
+            .Lines()
             .Table(FitText.KnownHeaders, FitText.Known(fit))
             .Lines()
             .Lines(string.Join('\n', FitText.Remarks(fit, selection)));
@@ -39,7 +42,12 @@ internal sealed class FitSummary(CrossflowFit fit, FitSelection selection) : ISu
                 crossflow = trim.Crossflow,
                 held_out_rms = trim.HeldOutRms,
             }),
-            known_sections = fit.Known.Select(known => new { section = known.Name, crossflow = known.Crossflow, within_interval = known.WithinInterval }),
+            known_sections = fit.Known.Select(known => new
+            {
+                section = known.Name,
+                crossflow = known.Crossflow,
+                within_interval = known.WithinInterval,
+            }),
             influential_rows = fit.InfluentialRows.Select(row => new
             {
                 dataset = row.Point.Dataset.Id,
@@ -47,7 +55,9 @@ internal sealed class FitSummary(CrossflowFit fit, FitSelection selection) : ISu
                 error = row.Error,
                 crossflow_without = row.CrossflowWithout,
             }),
-            unused_rows = selection.Left.SelectMany(reason => reason.Select(point => new { dataset = point.Dataset.Id, row = point.Row, reason = reason.Key })),
+            unused_rows = selection.Left.SelectMany(reason =>
+                reason.Select(point => new { dataset = point.Dataset.Id, row = point.Row, reason = reason.Key })
+            ),
             next_run = fit.Next is { } next ? new { trim_deg = next.TrimDeg, lm_b = next.LengthBeam, width_ratio = next.WidthRatio } : null,
         };
 }
