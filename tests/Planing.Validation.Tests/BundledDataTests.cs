@@ -20,6 +20,22 @@ public class BundledDataTests
         Assert.All(Dataset.Bundled, dataset => Assert.Empty(Audit.Findings(dataset)));
     }
 
+    /// <summary>Bundled tables skip the search for a layout and the review, so both are done here instead.</summary>
+    [Fact]
+    public void TheFullReaderFindsTheSameInEveryBundledTable() =>
+        Assert.All(Dataset.Bundled.Where(dataset => dataset.RowCount > 0), bundled =>
+        {
+            Source? Part(string name) => Bundle.Open($"data/{bundled.Id}/{name}");
+            static IEnumerable<object> Cells(Table table) =>
+                table.Columns.Select(data => (object)(data.Column.Name, data.Column.Field, data.Column.Scale, string.Join(' ', data.Values), string.Join(' ', data.Decimals)));
+
+            var full = new DatasetLoader().Assemble(bundled.Id, Part("dataset.json"), Part("measurements.csv"), Part("errata.csv"), Origin.Bundled);
+            Assert.Equal(Cells(full.Table), Cells(bundled.Table));
+            Assert.Equal(full.Table.Lines, bundled.Table.Lines);
+            Assert.Equal(full.Table.Remarks, bundled.Table.Remarks);
+            Assert.Equal((full.Hash, full.Table.HasTrimLabels), (bundled.Hash, bundled.Table.HasTrimLabels));
+        });
+
     /// <summary>So no bundled erratum rests on a theory of lift, or on taste.</summary>
     [Fact]
     public void TheChecksAloneGiveEveryErratum() =>

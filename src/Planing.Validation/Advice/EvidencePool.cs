@@ -19,8 +19,12 @@ internal sealed class EvidencePool
     /// <summary>They name the user's rows that are copies, and so add no evidence.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    public QuantityAdvice Advise(Quantity quantity, IReadOnlyList<Condition> conditions) =>
-        new Adviser(Evidence.Of(_points, RunData.ForScoring(_points).LendTo(_models), quantity)).Advise(conditions);
+    public QuantityAdvice Advise(Quantity quantity, IReadOnlyList<Condition> conditions)
+    {
+        // The calibrated model's refits change only its center of pressure, so they are not made for lift or drag.
+        var data = quantity == Quantity.CenterOfPressure ? RunData.ForScoring(_points) : RunData.ForPredicting(_points);
+        return new Adviser(Evidence.Of(_points, data.LendTo(_models), quantity)).Advise(conditions);
+    }
 
     /// <summary>The free-running rows, and each model's balance on them.</summary>
     public (BoatRow[] Rows, List<PredictionColumn> Columns) FreeRunning()

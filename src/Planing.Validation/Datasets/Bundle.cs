@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
@@ -20,18 +21,10 @@ internal static class Bundle
             .Order(StringComparer.Ordinal),
     ];
 
-    public static Dataset Load(string id) => Loaded.GetOrAdd(id, _ =>
-        {
-            using var culture = new InvariantCulture();
-            Source? Part(string name) => Open($"data/{id}/{name}");
-            return new DatasetLoader().Assemble(
-                id,
-                Part(DatasetLoader.DescriptorFile),
-                Part(DatasetLoader.MeasurementsFile),
-                Part(DatasetLoader.ErrataFile),
-                Origin.Bundled
-            );
-        });
+    public static Dataset Load(string id) => Loaded.GetOrAdd(id, Read);
+
+    /// <summary>The wind-tunnel datasets, which are loaded as they are enumerated. No other dataset's rows are read.</summary>
+    public static IEnumerable<Dataset> Airfoils() => Ids.Where(id => DescriptorOf(id).Flow == Flow.Airfoil).Select(Load);
 
     public static Source? Open(string name)
     {
@@ -44,5 +37,44 @@ internal static class Bundle
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return new(name, bytes);
+    }
+
+    private static Descriptor DescriptorOf(string id) => JsonFile.Read<Descriptor>(Open($"data/{id}/{DatasetLoader.DescriptorFile}")!, "dataset descriptor");
+
+    private static Dataset Read(string id)
+    {
+        using var culture = new InvariantCulture();
+        var table = Open($"data/{id}/{DatasetLoader.MeasurementsFile}") is { } measurements
+            ? ReadTable(measurements)
+            : Table.Empty with { Name = $"data/{id}/{DatasetLoader.DescriptorFile}" };
+        return new(id, DescriptorOf(id), table, Open($"data/{id}/{DatasetLoader.ErrataFile}"), Origin.Bundled);
+    }
+
+    /// <summary>
+    /// A bundled table is plain CSV under one header line, so there is no layout to work out and no misreading to look for.
+    /// Doing both took a quarter of a short command's time. A test checks that the full reader finds the same in every table.
+    /// </summary>
+    private static Table ReadTable(Source source)
+    {
+        var rows = DelimitedRows.Split(source, ',').Where(row => !row.IsBlank && !row.IsComment).ToList();
+        var header = Header.Of(source, HeaderLines.Of(rows[0]), new());
+        var marks = new DecimalMarks(DecimalMark.Point);
+        ColumnReader[] readers = [.. header.Columns.Select(column => new ColumnReader(column, marks))];
+        List<int> lines = [], blankTrims = [];
+        foreach (var row in rows.Skip(1))
+        {
+            foreach (var reader in readers)
+            {
+                if (reader.Add(row[reader.Column.Index], row.Line) == CellKind.Blank && reader.Column.Field == Field.Trim)
+                {
+                    blankTrims.Add(lines.Count);
+                }
+            }
+
+            lines.Add(row.Line);
+        }
+
+        var hasTrimLabels = TrimsUnderLabels.Fill(readers, blankTrims);
+        return new(source.Name, Array.ConvertAll(readers, reader => reader.ToData()), [.. lines]) { HasTrimLabels = hasTrimLabels, Ignored = header.Ignored };
     }
 }

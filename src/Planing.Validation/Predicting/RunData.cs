@@ -9,25 +9,27 @@ internal sealed class RunData : IModelData
 {
     private static readonly Lazy<Dictionary<(double Deadrise, double Trim), Calibrated>> UsualFolds = new(() => Folds(fold => FitWithout(fold, fold)));
 
+    private readonly Lazy<AirfoilCurve[]> _airfoils;
     private readonly Dictionary<(double Deadrise, double Trim), Calibrated> _folds;
     private readonly Calibrated? _elsewhere;
 
-    private RunData(AirfoilCurve[] airfoils, Dictionary<(double, double), Calibrated> folds, Calibrated? elsewhere) =>
-        (Airfoils, _folds, _elsewhere) = (airfoils, folds, elsewhere);
+    private RunData(Lazy<AirfoilCurve[]> airfoils, Dictionary<(double, double), Calibrated> folds, Calibrated? elsewhere) =>
+        (_airfoils, _folds, _elsewhere) = (airfoils, folds, elsewhere);
 
     /// <summary>Turns the calibrated model back into Shuford's.</summary>
-    public static RunData Uncorrected { get; } = new([], [], new(new Correction([], [])));
+    public static RunData Uncorrected { get; } = new(new(() => []), [], new(new Correction([], [])));
 
-    public AirfoilCurve[] Airfoils { get; }
+    public AirfoilCurve[] Airfoils => _airfoils.Value;
 
     /// <summary>The same airfoils, with the calibrated model as it is shipped.</summary>
-    public RunData WithoutRefits => new(Airfoils, [], null);
+    public RunData WithoutRefits => new(_airfoils, [], null);
 
     private static IEnumerable<Fold> SeriesFolds => Fold.Stored.Where(fold => fold is { Quantity: Quantity.CenterOfPressure, TrimDeg: not null });
 
-    public static RunData ForScoring(IEnumerable<Point> points) => new(AirfoilCurves.From(points), UsualFolds.Value, null);
+    public static RunData ForScoring(IEnumerable<Point> points) => new(new(() => AirfoilCurves.From(points)), UsualFolds.Value, null);
 
-    public static RunData ForPredicting(IEnumerable<Point> airfoils) => new(AirfoilCurves.From(airfoils), [], null);
+    /// <summary>With the calibrated model as it is shipped. The points are not enumerated until a model asks for the airfoils.</summary>
+    public static RunData ForPredicting(IEnumerable<Point> points) => new(new(() => AirfoilCurves.From(points)), [], null);
 
     /// <summary>Whether the calibrated model was fitted to this series, and so is refitted without it.</summary>
     public static bool HoldsOut(Series series) =>
@@ -43,7 +45,7 @@ internal sealed class RunData : IModelData
         }
 
         var hidden = SeriesFolds.Single(fold => fold.Hides(series));
-        return new(Airfoils, Folds(fold => FitWithout(hidden, fold)), FitWithout(hidden, hidden));
+        return new(_airfoils, Folds(fold => FitWithout(hidden, fold)), FitWithout(hidden, hidden));
     }
 
     public Calibrated? Refit(in Condition condition) =>
