@@ -25,14 +25,20 @@ internal sealed class ConditionOptions
 
     public static Flag[] All => [Flags.LengthBeam, Flags.Length, .. Flags.Common];
 
+    /// <summary>Ends the error for a missing length, where the command can do without one.</summary>
+    public string OtherThanLength { get; init; } = "";
+
     public Condition One()
     {
-        if (Array.Find(All, flag => NumberRange.IsRange(_invocation.Text(flag))) is { } ranged)
-        {
-            throw new UsageException($"{ranged.Name} takes one value here. Give a number, or put many conditions in a file for --conditions.");
-        }
-
+        RefuseRanges();
         return Middle();
+    }
+
+    /// <summary>One condition whose wetted length is yet to be found. Its length of one beam only holds the place.</summary>
+    public Condition WithoutLength()
+    {
+        RefuseRanges();
+        return Grid(range => [range.Middle], [1]).Single();
     }
 
     /// <summary>The middle of the ranges, and then a grid that spans them.</summary>
@@ -45,12 +51,20 @@ internal sealed class ConditionOptions
 
     private static UsageException Lacks(string what) => new($"The condition lacks {what}.");
 
+    private void RefuseRanges()
+    {
+        if (Array.Find(All, flag => NumberRange.IsRange(_invocation.Text(flag))) is { } ranged)
+        {
+            throw new UsageException($"{ranged.Name} takes one value here. Give a number, or put many conditions in a file for --conditions.");
+        }
+    }
+
     private Condition Middle() => Grid(range => [range.Middle]).Single();
 
-    private IEnumerable<Condition> Grid(Sampler sample)
+    private IEnumerable<Condition> Grid(Sampler sample, IEnumerable<double>? lengths = null)
     {
         var trims = _invocation.Has(Flags.Trim) ? Values(Flags.Trim, Limited("trim_deg"), sample) : throw Lacks("the trim: give --trim DEG");
-        var lengths = Lengths(sample);
+        lengths ??= Lengths(sample);
         var deadrises = _invocation.Has(Flags.Deadrise) ? Values(Flags.Deadrise, Slope, sample) : [UnstatedDeadrise()];
         var speeds = SpeedCoefficients(sample);
         return from trim in trims
@@ -79,7 +93,7 @@ internal sealed class ConditionOptions
             return Values(Flags.Length, Invocation.Positive(Si.Length), sample).Select(length => length / beam);
         }
 
-        throw Lacks("the wetted length: give --length-beam X, or --aspect-ratio A, or --length and --beam");
+        throw Lacks($"the wetted length: give --length-beam X, or --aspect-ratio A, or --length and --beam{OtherThanLength}");
     }
 
     /// <summary>Away from the water's surface, no model needs one.</summary>

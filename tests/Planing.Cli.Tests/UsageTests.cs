@@ -83,6 +83,8 @@ public class UsageTests
             [$"{BoatCommandTests.Runabout.Replace("2.8m", "2.4..3m")} --speed 30kn"],
             ["advise --trim 4 --length-beam 3 --deadrise 20 --cv 3.5"],
             ["validate shoemaker-29 --out", temp["boats"]],
+            ["predict --trim 8 --weight 6kN --beam 0.6m --speed 20m/s --deadrise 20 --density 1025kg/m3"],
+            ["predict --deadrise 20 --conditions", temp.Write("loads.csv", "trim,cv,c_delta\n8,8,3\n")],
         ];
         return Verify(
             string.Join(

@@ -32,6 +32,16 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
     /// <summary>Whether it is of a free-running test, though it may lack something for scoring.</summary>
     public bool SetsWeightAndCenter => NamesLcg && (Columns.Any(column => column.IsWeight) || HasConstant(Variable.Weight));
 
+    /// <summary>Whether it gives the load on a planing surface, and no wetted length.</summary>
+    public bool HasLoadInPlaceOfLength =>
+        Flow == Flow.Planing && !HasWettedLength && !HasConstant(Variable.Length) && (LoadColumns.Any() || HasConstant(Variable.Weight));
+
+    /// <summary>The columns that give the load. If nothing is called a weight, a lift that needs no wetted area serves instead.</summary>
+    public IEnumerable<Column> LoadColumns =>
+        Columns.Any(column => column.IsWeight) || HasConstant(Variable.Weight)
+            ? Columns.Where(column => column.IsWeight)
+            : Columns.Where(column => column.Field is Field.Lift or Field.ClBeam).Take(1);
+
     public bool NamesLcg => Flow == Flow.Planing && descriptor.BuoyancyRemoved != true && (HasColumn(Variable.Lcg) || HasConstant(Variable.Lcg));
 
     /// <summary>Even in a column that is not read.</summary>

@@ -28,6 +28,9 @@ internal sealed record DatasetLoader
     /// <summary>Whether a table must give all that scoring needs. Checking takes whatever it gives.</summary>
     public bool RequireComplete { get; init; } = true;
 
+    /// <summary>True where the rows are conditions to predict, and not runs that were measured.</summary>
+    public bool AsConditions { get; init; }
+
     /// <summary>False where the options also state a question, and so are not meant for the files alone.</summary>
     public bool WarnOfUnusedDefaults { get; init; } = true;
 
@@ -103,7 +106,7 @@ internal sealed record DatasetLoader
             descriptor = descriptor with { HorizontalTow = null };
         }
 
-        List<Message> notes = [.. read.Notes, .. table.Summary(read.Count, coverage.SetsWeightAndCenter), .. table.Notes];
+        List<Message> notes = [.. read.Notes, .. table.Summary(read.Count, coverage.SetsWeightAndCenter || context.AsksForLengths(table)), .. table.Notes];
         return new(id, descriptor, table with { Notes = notes }, errataFile, origin);
     }
 }

@@ -141,6 +141,9 @@ public sealed record LoadOptions
     /// <summary>Whether to take a table that lacks what scoring needs, in order to check it or to predict its rows.</summary>
     public bool AllowIncomplete { get; init; }
 
+    /// <summary>Whether the rows are conditions for a <see cref="ForecastTable"/>. They need no measurement, and a load may replace the wetted length.</summary>
+    public bool AsConditions { get; init; }
+
     /// <summary>Whether to warn of an option that a column or descriptor overrules; true by default.</summary>
     public bool WarnOfUnusedOptions { get; init; } = true;
 
@@ -161,7 +164,8 @@ public sealed record LoadOptions
                 Y = Y,
                 Series = Series,
             },
-            RequireComplete = !AllowIncomplete,
+            RequireComplete = !AllowIncomplete && !AsConditions,
+            AsConditions = AsConditions,
             WarnOfUnusedDefaults = WarnOfUnusedOptions,
             ErrataPath = ErrataFile,
             Cancellation = cancellation,

@@ -27,7 +27,27 @@ internal sealed class MissingInputs(Coverage coverage)
         RefuseUnusable(coverage.Unusable.Where(column => column.Variable.Info().Role != Role.Force));
         if (coverage.RequiredAtFixedTrim.Any(Lacks))
         {
-            throw Refusal([.. coverage.RequiredAtFixedTrim.Where(Lacks)]);
+            var refusal = Refusal([.. coverage.RequiredAtFixedTrim.Where(Lacks)]);
+            throw Lacks(Variable.Length) && coverage.Flow == Flow.Planing
+                ? new InputException($"{refusal.Wording} To find the length from the load instead, add a column load or c_delta, or give {Setting.Weight}.")
+                : refusal;
+        }
+    }
+
+    /// <summary>Throws unless every row gives a trim, dead rise, speed and load, from which the wetted length can be found.</summary>
+    public void RequireLoads()
+    {
+        RefuseUnusable(coverage.Unusable.Where(column => column.Variable.Info().Role != Role.Force));
+        if (coverage.LoadColumns.FirstOrDefault(column => double.IsNaN(column.Scale)) is { } bare)
+        {
+            throw new InputException($"{bare.PlaceIn(coverage.Table.Name)}: {WhyUnusable(bare)}.");
+        }
+
+        var toConvert = coverage.LoadColumns.SelectMany(column => column.Field.Info().NeedsInBalance);
+        List<Variable> needed = [Variable.Trim, Variable.Deadrise, Variable.Cv, .. coverage.LoadColumns.Any() ? toConvert : [Variable.Weight]];
+        if (needed.Exists(Lacks))
+        {
+            throw Refusal(needed.FindAll(Lacks));
         }
     }
 

@@ -15,7 +15,7 @@ public sealed class Forecast : JobResult
     /// <summary>Whether the condition is pure planing.</summary>
     public Status Status => _forecast.At.Status;
 
-    /// <summary>From the models that give a number there.</summary>
+    /// <summary>The answers of the models that give a number at this condition.</summary>
     public IReadOnlyList<ModelForecast> Models => _forecast.Answers;
 
     /// <summary>Asks the models.</summary>
@@ -33,8 +33,7 @@ public sealed class Forecast : JobResult
     private static List<Message> WarningsOf(ConditionForecast forecast, PredictOptions options) =>
         [
             .. Implausible.Condition(forecast.At.Condition),
-            .. Implausible.Water(options.Density, options.Viscosity, forecast.At.Condition.Flow),
-            .. options.Chines?.Warnings ?? [],
+            .. options.Warnings(forecast.At.Condition.Flow),
             .. forecast.Untested.Select(way => $"{way} of the chine file"),
         ];
 }

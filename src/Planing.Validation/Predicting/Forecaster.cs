@@ -1,4 +1,4 @@
-using Planing.Validation.Reading;
+using Planing.Validation.Datasets;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Predicting;
@@ -6,82 +6,165 @@ namespace Planing.Validation.Predicting;
 /// <summary>Asks models about conditions that need not have been measured.</summary>
 internal sealed class Forecaster(PredictOptions options)
 {
-    private readonly List<BoundModel> _models = RunData
-        .ForPredicting((options.Airfoils ?? Dataset.Bundled).Where(dataset => dataset.Flow == Flow.Airfoil).SelectMany(dataset => Screen.Run(dataset)))
-        .LendTo(options.Models ?? ModelCatalog.All);
+    /// <summary>In beams. The bundled runs end at 8.2, so a longer answer deserves a word.</summary>
+    private const double UsualLongest = 10;
+
+    private readonly List<BoundModel> _models = RunData.ForPredicting(AirfoilRows(options)).LendTo(options.Models ?? ModelCatalog.All);
 
     public IReadOnlyList<ModelInfo> Models => _models.ConvertAll(model => model.Info);
 
-    public ConditionForecast At(Condition condition) => At(condition, options.Beam, options.Density, options.Viscosity);
+    public ConditionForecast At(Condition condition) => At(condition, options.Scale);
 
-    /// <summary>Worked out as they are asked for, so that a long table needs little memory.</summary>
+    /// <summary>The rows are worked out as they are enumerated, so that a long table needs little memory.</summary>
     public IEnumerable<RowForecast> Rows(Dataset dataset, IEnumerable<Point> points)
     {
         var cells = dataset.Rows();
-        double? Own(Variable variable, double? otherwise) => double.IsNaN(cells[variable]) ? otherwise : cells[variable];
-
         foreach (var point in points)
         {
-            cells.At(point.Row - 1);
-            var beam = Own(Variable.Beam, options.Beam);
-            var density = Own(Variable.Density, options.Density);
-            var viscosity = Own(Variable.Viscosity, options.Viscosity);
-            yield return new(point, point.IsScored ? At(point.Condition, beam, density, viscosity) : null);
+            yield return new(point, point.IsScored ? At(point.Condition, options.ScaleOf(cells.At(point.Row - 1))) : null);
         }
     }
 
-    /// <summary>½ρV²·S, which turns a coefficient on area into newtons.</summary>
-    private static double? ForceScale(in Condition condition, double? beam, double? density)
+    public LoadAnswers ForLoad(LoadCondition load)
     {
-        if (condition.SpeedCoefficient is not { } cv || beam is not { } b)
+        load = load with
         {
-            return null;
-        }
-
-        var speed = Similarity.Speed(cv, b);
-        return density / 2 * speed * speed * condition.AreaOverBeamSquared * b * b;
+            Section = WithFit(load.Section),
+            Scale = load.Scale with { Viscosity = load.Scale.Viscosity ?? LoadCondition.UsualViscosity },
+        };
+        return new(load, _models.ConvertAll(model => ForLoad(model, load)));
     }
 
-    private static double? Friction(in Condition condition, double? beam, double? viscosity) =>
-        (condition.SpeedCoefficient, beam, viscosity) is ({ } cv and < double.PositiveInfinity, { } b, { } ν)
-            ? Schoenherr.Friction(Similarity.Reynolds(Similarity.Speed(cv, b), condition.LengthBeam * b, ν))
-            : null;
+    /// <summary>Nothing is loaded until a model asks for the airfoils, and only perry-measured does.</summary>
+    private static IEnumerable<Point> AirfoilRows(PredictOptions options) =>
+        (options.Airfoils ?? Bundle.Airfoils()).Where(dataset => dataset.Flow == Flow.Airfoil).SelectMany(dataset => Screen.Run(dataset));
 
-    private ConditionForecast At(Condition condition, double? beam, double? density, double? viscosity)
+    private Section WithFit(Section section) =>
+        options.Chines is { } chines ? section with { Crossflow = chines.CrossflowAt(section.Deadrise) } : section;
+
+    private bool RestsOnFit(BoundModel model) => options.Chines is not null && model.UsesCrossflow();
+
+    /// <summary>The 95 % interval of the fitted crossflow coefficient, if this model's answer depends on a fit that has one.</summary>
+    private Interval? CrossflowInterval(BoundModel model, Section section) =>
+        RestsOnFit(model) ? options.Chines!.At(section.Deadrise.Degrees).Interval : null;
+
+    private ConditionForecast At(Condition condition, Scale scale)
     {
-        condition = condition with { SkinFriction = condition.SkinFriction ?? Friction(condition, beam, viscosity) };
-        var fit = options.Chines?.At(condition.Section.Deadrise.Degrees);
-        if (fit is not null)
+        condition = condition with
         {
-            condition = condition with { Section = condition.Section with { Crossflow = fit.Value.Crossflow } };
-        }
-
+            SkinFriction = condition.SkinFriction ?? scale.Friction(condition),
+            Section = WithFit(condition.Section),
+        };
         List<string> untested = [.. options.Chines?.Untested(condition) ?? []];
         List<ModelForecast> answers = [];
         List<ModelInfo> silent = [];
         foreach (var model in _models)
         {
-            if (model.Predict(condition) is not { } prediction)
+            if (Ask(model, condition, scale, untested) is { } answer)
+            {
+                answers.Add(answer);
+            }
+            else
             {
                 silent.Add(model.Info);
-                continue;
             }
-
-            var restsOnFit = fit is not null && model.UsesCrossflow();
-            answers.Add(
-                new(model.Info, prediction)
-                {
-                    LiftOnBeam = prediction.Lift * condition.AreaOverBeamSquared,
-                    LiftForce = prediction.Lift * ForceScale(condition, beam, density),
-                    LiftInterval = restsOnFit && fit?.Interval is { } interval ? LiftBetween(model, condition, interval) : null,
-                    InRange = prediction.InRange && !(restsOnFit && untested.Count > 0),
-                }
-            );
         }
 
         return new(ScreenedCondition.Of(condition), answers.AsReadOnly(), silent, untested);
     }
 
-    private static Interval? LiftBetween(BoundModel model, in Condition condition, Interval crossflow) =>
-        model.LiftWith(crossflow.Low, condition) is { } least && model.LiftWith(crossflow.High, condition) is { } most ? new(least, most) : null;
+    private ModelForecast? Ask(BoundModel model, in Condition condition, Scale scale, List<string> untested)
+    {
+        if (model.Predict(condition) is not { } prediction)
+        {
+            return null;
+        }
+
+        var force = scale.Force(condition);
+        var leavesFit = untested.Count > 0 && RestsOnFit(model);
+        return new(model.Info, prediction)
+        {
+            LengthBeam = condition.LengthBeam,
+            Status = Screen.Classify(condition).Status,
+            LiftOnBeam = prediction.Lift * condition.AreaOverBeamSquared,
+            LiftForce = prediction.Lift * force,
+            DragForce = prediction.Drag * force,
+            LiftInterval = CrossflowInterval(model, condition.Section) is { } crossflow ? LiftBetween(model, condition, crossflow) : null,
+            InRange = prediction.InRange && !leavesFit,
+            Untested = leavesFit ? untested : Array.Empty<string>(),
+        };
+    }
+
+    private LoadAnswer ForLoad(BoundModel model, LoadCondition load)
+    {
+        var search = new LengthSearch(model, load);
+        if (!search.IsCovered)
+        {
+            return new(model.Info, LoadOutcome.NotCovered) { Reason = model.Info.WhyNoNumber() };
+        }
+
+        if (load.Load == 0)
+        {
+            return new(model.Info, LoadOutcome.Airborne);
+        }
+
+        var (found, whyNone) = search.Run();
+        if (found is not { } length)
+        {
+            return new(model.Info, LoadOutcome.NoLength) { Reason = whyNone };
+        }
+
+        var condition = load.At(length) with { SkinFriction = load.Scale.Friction(load.At(length)) };
+        var forecast = Ask(model, condition, load.Scale, [.. options.Chines?.Untested(condition) ?? []])!;
+
+        // Most theories give lift alone. They get Shuford's drag, CD = Cf + CL·tan τ, at their own length.
+        var usualDrag = condition.SkinFriction + forecast.Prediction.Lift * Math.Tan(load.Trim.Radians);
+        forecast = forecast with
+        {
+            DragForce = forecast.DragForce ?? usualDrag * load.Scale.Force(condition),
+            LengthInterval = CrossflowInterval(model, load.Section) is { } crossflow ? LengthBetween(model, load, crossflow) : null,
+
+            // With dry chines the bottom is not wetted over the full beam that the length is based on.
+            InRange = forecast.InRange && forecast.Status != Status.ChinesDry,
+        };
+        return new(model.Info, LoadOutcome.Carried)
+        {
+            Forecast = forecast,
+            KeelLength = forecast.Status == Status.ChinesDry ? null : PurePlaning.WettedLengths(condition).Keel,
+            Reason = Caution(forecast, search, load),
+        };
+    }
+
+    private static string? Caution(ModelForecast forecast, LengthSearch search, LoadCondition load)
+    {
+        if (forecast.Status == Status.ChinesDry)
+        {
+            // By Shuford's rule the wetted area keeps its shape and its lift coefficient, so its width goes as the root of the load.
+            var atImmersion = search.ShareAt(PurePlaning.ImmersionLength(load.Trim, load.Section.Deadrise));
+            var wetted = atImmersion > 1 ? $", with about {(1 / Math.Sqrt(atImmersion)).Percent(0)} of the beam wet" : "";
+            return $"the chines would be dry{wetted}";
+        }
+
+        if (search.UnstableLengthBeyond(forecast.LengthBeam) is { } unstable)
+        {
+            return $"its lift falls back to the load at lm/b {unstable.Digits()}, where the surface would not be stable";
+        }
+
+        return forecast.LengthBeam > UsualLongest ? "longer than any bundled tank run, so check that the surface is this long" : null;
+    }
+
+    private static Interval? LiftBetween(BoundModel model, in Condition condition, Interval crossflow)
+    {
+        var (least, most) = (model.LiftWith(crossflow.Low, condition), model.LiftWith(crossflow.High, condition));
+        return least is null || most is null ? null : new(least.Value, most.Value);
+    }
+
+    /// <summary>The larger crossflow coefficient gives more lift, and so the shorter length.</summary>
+    private static Interval? LengthBetween(BoundModel model, LoadCondition load, Interval crossflow)
+    {
+        double? LengthWith(double c) => new LengthSearch(model, load with { Section = load.Section with { Crossflow = c } }).Run().Length;
+
+        var (shortest, longest) = (LengthWith(crossflow.High), LengthWith(crossflow.Low));
+        return shortest is null || longest is null ? null : new(shortest.Value, longest.Value);
+    }
 }

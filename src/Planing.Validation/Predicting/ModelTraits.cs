@@ -16,6 +16,12 @@ internal static class ModelTraits
         return bare.Predict(Probe with { Data = RunData.Uncorrected })?.CenterOfPressure != bare.Predict(Probe)?.CenterOfPressure;
     }
 
+    /// <summary>What to tell the user of a model that gives no number at a condition.</summary>
+    public static string WhyNoNumber(this ModelInfo model) =>
+        model.Provenance == Provenance.Unavailable
+            ? $"it is unavailable. {model.Note}"
+            : $"it is only for these sections: {model.Sections}. Its stated range is: {model.Range}.";
+
     public static double? LiftWith(this IModel model, double crossflow, in Condition condition) =>
         model.Predict(condition with { Section = condition.Section with { Crossflow = crossflow } })?.Lift;
 

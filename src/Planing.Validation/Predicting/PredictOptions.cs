@@ -1,4 +1,5 @@
 using Planing.Validation.Datasets;
+using Planing.Validation.Predicting;
 using Planing.Validation.Reading;
 
 namespace Planing.Validation;
@@ -9,13 +10,13 @@ public sealed record PredictOptions
     /// <summary>The models to ask; by default the catalog.</summary>
     public IReadOnlyList<IModel>? Models { get; init; }
 
-    /// <summary>The beam. A table of conditions may have its own, and its own water, which then come first.</summary>
+    /// <summary>The beam. If a table of conditions gives its own beam, density or viscosity, the table's value is used instead.</summary>
     public double? Beam { get; init; }
 
-    /// <summary>Of the water. With the beam, it gives the lift in newtons.</summary>
+    /// <summary>The density of the water. Forces in newtons need it and the beam.</summary>
     public double? Density { get; init; }
 
-    /// <summary>Kinematic. With the beam, it gives the drag.</summary>
+    /// <summary>The kinematic viscosity of the water. The drag needs it and the beam.</summary>
     public double? Viscosity { get; init; }
 
     /// <summary>Saved fits, which replace the section's crossflow coefficient.</summary>
@@ -23,6 +24,18 @@ public sealed record PredictOptions
 
     /// <summary>The wings that perry-measured interpolates in; by default the bundled ones.</summary>
     public IReadOnlyList<Dataset>? Airfoils { get; init; }
+
+    internal Scale Scale => new(Beam, Density, Viscosity);
+
+    /// <summary>The row's own values, with these options for those that it lacks.</summary>
+    internal Scale ScaleOf(RowValues row)
+    {
+        double? Own(Variable variable) => double.IsNaN(row[variable]) ? null : row[variable];
+
+        return new(Own(Variable.Beam) ?? Beam, Own(Variable.Density) ?? Density, Own(Variable.Viscosity) ?? Viscosity);
+    }
+
+    internal IEnumerable<Message> Warnings(Flow flow) => [.. Implausible.Water(Density, Viscosity, flow), .. Chines?.Warnings ?? []];
 
     internal void RequirePossible()
     {

@@ -20,12 +20,13 @@ internal sealed class Assumptions : IReviewStep
             table = table.WithNote($"for {Words.Quote(column.Name)}, {length}");
         }
 
-        return table.WithWarnings(Warnings(coverage, context.Descriptor, context.IsScored));
+        return table.WithWarnings(Warnings(coverage, context));
     }
 
-    private static IEnumerable<Message> Warnings(Coverage coverage, Descriptor descriptor, bool isScored)
+    private static IEnumerable<Message> Warnings(Coverage coverage, LoadContext context)
     {
-        foreach (var column in coverage.Unusable)
+        var (descriptor, isScored) = (context.Descriptor, context.IsScored);
+        foreach (var column in context.AsksForLengths(coverage.Table) ? coverage.Unusable.Except(coverage.LoadColumns) : coverage.Unusable)
         {
             yield return new MissingInputs(coverage).NotUsed(column);
         }

@@ -27,6 +27,9 @@ internal sealed record LoadContext(Descriptor Own, DatasetLoader Loader, Source?
 
     public Coverage Coverage(Table table) => new(table, Descriptor);
 
+    /// <summary>Whether each row asks for the wetted length that carries its load, as in a take-off run.</summary>
+    public bool AsksForLengths(Table table) => Loader.AsConditions && Coverage(table).HasLoadInPlaceOfLength;
+
     /// <summary>Whether the table belongs to a dataset folder, and can be scored with these columns alone.</summary>
     public bool IsCompleteFolder(Table table) => Loader.Options.IsStored && Coverage(table).CanBeScored;
 

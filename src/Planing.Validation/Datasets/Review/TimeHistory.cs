@@ -26,7 +26,7 @@ internal sealed class TimeHistory : IReviewStep
     {
         var (window, runsFree) = (context.Loader.Options.Average, context.Coverage(table).SetsWeightAndCenter);
         var conditions = table.Columns.Where(data => IsSet(data.Column, runsFree)).ToList();
-        if (conditions.Count == table.Columns.Count)
+        if (conditions.Count == table.Columns.Count || (window is null && context.AsksForLengths(table)))
         {
             return table;
         }

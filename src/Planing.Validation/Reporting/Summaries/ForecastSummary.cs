@@ -4,7 +4,7 @@ using Planing.Validation.Reporting.Pages;
 namespace Planing.Validation.Reporting.Summaries;
 
 /// <param name="forecast">The models' numbers.</param>
-/// <param name="explainSilence">Whether the models were asked for by name, so that each that gives no number says why.</param>
+/// <param name="explainSilence">Whether the models were asked for by name, so that each one that gives no number says why.</param>
 internal sealed class ForecastSummary(ConditionForecast forecast, bool explainSilence) : ISummary
 {
     public void Write(PlainText text)
@@ -12,24 +12,34 @@ internal sealed class ForecastSummary(ConditionForecast forecast, bool explainSi
         text.Lines($"At {forecast.At.Condition.Describe()}. {forecast.At.Sentence}\n");
         if (forecast.Answers.Count > 0)
         {
-            text.Table(["Model", "cl_area", "cl_beam", "lcp_lm", "cd_area", "Lift, N", "Remarks"], forecast.Answers.Select(Line));
+            text.Table(["Model", "CL on area", "CL on beam²", "lcp/lm", "CD on area", "Lift, N", "Remarks"], forecast.Answers.Select(Line));
+            text.Lines(
+                "\nCL and CD are the lift and drag coefficients. lcp/lm is the center of pressure, forward of the trailing edge,\n"
+                    + "as a share of the mean wetted length."
+            );
         }
 
         if (forecast.At.LiftAtChineImmersion is { } lift)
         {
-            text.Lines($"\nWith dry chines, Shuford takes the lift as that at chine immersion: cl_area {lift.Digits()}.");
+            text.Lines($"With dry chines, Shuford suggests the lift at the moment when the chines touch the water: CL on area {lift.Digits()}.");
         }
 
-        if (explainSilence)
+        WriteSilent(text, [.. forecast.Reasons], explainSilence);
+    }
+
+    /// <summary>Names the models that give no number, with or without their reasons.</summary>
+    public static void WriteSilent(PlainText text, List<(string Model, string Reason)> silent, bool explain)
+    {
+        if (explain)
         {
-            foreach (var model in forecast.Silent)
+            foreach (var (model, reason) in silent)
             {
-                text.Lines($"{model.Id} gives no number here: {WhyNone(model)}");
+                text.Lines($"{model} gives no number here: {reason}");
             }
         }
-        else if (forecast.Silent.Count > 0)
+        else if (silent.Count > 0)
         {
-            text.Lines($"\nNo number here from: {Words.List(forecast.Silent.Select(model => model.Id))}. Ask for one with --model to see why.");
+            text.Lines($"These models give no number here: {Words.List(silent.Select(entry => entry.Model))}. Ask for one with --model to see why.");
         }
     }
 
@@ -39,7 +49,7 @@ internal sealed class ForecastSummary(ConditionForecast forecast, bool explainSi
             condition = JsonOutput.Of(forecast.At.Condition),
             status = forecast.At.Status,
             predictions = forecast.Answers.Select(Json),
-            no_number = forecast.Silent.Select(model => new { model = model.Id, reason = WhyNone(model) }),
+            no_number = forecast.Reasons.Select(silent => new { model = silent.Model, reason = silent.Reason }),
             cl_area_at_chine_immersion = forecast.At.LiftAtChineImmersion,
         };
 
@@ -73,12 +83,25 @@ internal sealed class ForecastSummary(ConditionForecast forecast, bool explainSi
     {
         if (answer.LiftInterval is { } interval)
         {
-            yield return $"95 % interval from C: {interval.Low.Digits()} to {interval.High.Digits()}";
+            yield return $"the fit's 95 % interval gives CL on area {interval.Low.Digits()} to {interval.High.Digits()}";
         }
 
-        if (!answer.InRange)
+        foreach (var flag in Flags(answer))
         {
-            yield return answer.Prediction.InRange ? "outside the tested range" : $"outside its range ({answer.Model.Range})";
+            yield return flag;
+        }
+    }
+
+    /// <summary>The reasons to distrust an answer.</summary>
+    public static IEnumerable<string> Flags(ModelForecast answer)
+    {
+        if (!answer.Prediction.InRange)
+        {
+            yield return $"outside its range ({answer.Model.Range})";
+        }
+        else if (answer.Untested.Count > 0)
+        {
+            yield return "outside the tested range of the chine fit";
         }
 
         if (answer.Prediction.Lift is not (> 0 and < double.PositiveInfinity))
@@ -88,10 +111,7 @@ internal sealed class ForecastSummary(ConditionForecast forecast, bool explainSi
 
         if (answer.Model.Provenance == Provenance.Suspect)
         {
-            yield return "suspect";
+            yield return "suspect, since its equation is probably misprinted";
         }
     }
-
-    private static string WhyNone(ModelInfo model) =>
-        model.Provenance == Provenance.Unavailable ? $"unavailable: {model.Note}" : $"its sections are: {model.Sections}; its range: {model.Range}";
 }

@@ -4,7 +4,7 @@ using Planing.Validation.Predicting;
 namespace Planing.Validation.Reporting.Summaries;
 
 /// <summary>Predictions for a table of conditions: a line for each row, with columns named as in points.csv.</summary>
-internal sealed class ForecastTableSummary(IEnumerable<RowForecast> rows, IReadOnlyList<ModelInfo> models) : ISummary
+internal sealed class ForecastTableSummary(IEnumerable<RowForecast> rows, IReadOnlyList<ModelInfo> models) : ITableSummary
 {
     private static readonly (string Name, Func<ModelForecast, object?> Value)[] Outputs =
     [
@@ -35,10 +35,9 @@ internal sealed class ForecastTableSummary(IEnumerable<RowForecast> rows, IReadO
         text.Lines(Encoding.UTF8.GetString(csv.ToArray()).TrimEnd('\n'));
     }
 
-    public object Json() => new { conditions = rows.Select(Json) };
+    public IEnumerable<object> JsonRows => rows.Select(Json);
 
-    public void WriteJson(Stream stream, IEnumerable<string> warnings) =>
-        JsonOutput.Write(stream, new { format_version = JsonFile.Version, conditions = rows.Select(Json), warnings });
+    public object Json() => new { conditions = JsonRows };
 
     private static object Json(RowForecast row) =>
         new
