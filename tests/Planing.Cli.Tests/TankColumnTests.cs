@@ -148,7 +148,7 @@ public sealed partial class TankColumnTests : IDisposable
     [InlineData("static-beside-dynamic.csv", 1, "may or may not include the static trim", "=trim_change_deg")]
     [InlineData("pitch.csv", 1, "no trim is scored", "trim_deg")]
     [InlineData("froude-bare.csv", 2, "on length, volume or beam", "=fn_length")]
-    [InlineData("tabs-down.csv", 1, "line 3, 5, 7, so those runs are not of the bare hull", "=ignore")]
+    [InlineData("tabs-down.csv", 1, "lines 3, 5, 7, so those runs are not of the bare hull", "=ignore")]
     [InlineData("Half-model drag (N):r half", 1, "half the model", "drag")]
     [InlineData("Drag_half [N]:r half", 1, "half the model", "drag")]
     [InlineData("Resistance (half hull) [N]:r half", 1, "half the model", "drag")]
@@ -158,7 +158,7 @@ public sealed partial class TankColumnTests : IDisposable
     [InlineData("Trim at rest (deg):+static", 1, "may or may not", "=trim_deg")]
     [InlineData("Trim (deg, + bow down):t change down|Static trim (deg, + bow down):+static down", 1, "may or may not", "trim_change_deg")]
     [InlineData("Trim change (deg, + bow down):t change down|Static trim (deg):+static down", 1, "is read as bow up", "=-static_trim_deg")]
-    [InlineData("Δτ:t change|τ₀:+static", 1, "may be that at rest", "=static_trim_deg")]
+    [InlineData("Δτ:t change|τ₀:+static", 1, "may be the trim at rest", "=static_trim_deg")]
     [InlineData("Static pitch (deg):+static", 1, "may or may not", "=trim_deg")]
     [InlineData("Dynamic trim (deg):t", 1, "is read as the whole trim", "=trim_deg")]
     [InlineData("Trim (deg):t less 1.5", 1, "the static trim is added", "=trim_change_deg", "--static-trim 1.5")]
@@ -173,10 +173,10 @@ public sealed partial class TankColumnTests : IDisposable
     [InlineData("Total drag:r", 1, "it has no unit", "drag [N]")]
     [InlineData("Froude number:v froude", 2, "on length, volume or beam", "=fn_length")]
     [InlineData("Fn [-]:v froude", 2, "on length, volume or beam", "=fn_length")]
-    [InlineData("Fn_Lwl:v froude", 1, "another length", "=fn_length")]
+    [InlineData("Fn_Lwl:v froude", 1, "a length other than the overall length", "=fn_length")]
     [InlineData("Vm (m/s):v|Vs (kn):+other", 2, "there is no speed", "=speed")]
     [InlineData("LCG (% L from midships):x % aft", 2, "which way is positive", "aft_of_midship")]
-    [InlineData("LCG (% Lpp aft of midship):x % aft", 1, "another length", "aft_of_midship")]
+    [InlineData("LCG (% Lpp aft of midship):x % aft", 1, "a length other than the overall length", "aft_of_midship")]
     [InlineData("LCG rel. to amidships (mm):x fwd", 2, "which way is positive", "forward_of_midship")]
     [InlineData("Interceptor height (mm):+tab", 1, "not of the bare hull", "=ignore")]
     [InlineData("Port flap [%]:+zero|Stbd flap [%]:+tab", 1, "not of the bare hull", "=ignore")]
@@ -256,7 +256,7 @@ public sealed partial class TankColumnTests : IDisposable
         var export = Of("Trim change (deg):t less 1.5|Tab (deg):+tab").With("--static-trim 1.5");
         Assert.Equal(0, export.With($"--out \"{_temp["kept"]}\"").Run("import").Exit);
         Assert.Contains("\"static_trim_deg\": 1.5", File.ReadAllText(_temp["kept/dataset.json"]));
-        Assert.Contains("is not zero on line 3, 5, 7", Dataset.Load(_temp["kept"]).Warnings.Single().Text);
+        Assert.Contains("is not zero on lines 3, 5, 7", Dataset.Load(_temp["kept"]).Warnings.Single().Text);
     }
 
     [Fact]

@@ -29,7 +29,7 @@ public sealed class ArgumentTests : IDisposable
             (Recommendation.Run([Foil with { Depth = -1 }]), "depth_c is -1"),
             (SurfaceSizing.Run(Duty with { Viscosity = 1.19e-3 }, 2), "viscosity is 0.00119"),
             (DataCheck.Run([Data(Clean, Flat with { Crossflow = -1 })]), "crossflow is -1"),
-            (DataCheck.Run([Data("trim,lm_b,cl_area\n8,2,0.1", Flat with { Cv = 18, Speed = "9m/s" })]), "LoadOptions.Speed say the same thing"),
+            (DataCheck.Run([Data("trim,lm_b,cl_area\n8,2,0.1", Flat with { Cv = 18, Speed = "9m/s" })]), "LoadOptions.Speed both give the speed"),
         ];
         Assert.All(cases, entry => Assert.Contains(entry.Warning, entry.Result.Warnings.Single(warning => warning.IsAboutInput).Text));
     }

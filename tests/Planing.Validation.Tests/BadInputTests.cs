@@ -59,8 +59,8 @@ public class BadInputTests
         );
 
     [Theory]
-    [InlineData("trim,cv,lm_b,cl_area\n8,18,2,0.1\n8,18,0.1", "line 3 has too few cells")]
-    [InlineData("trim,cv,lm_b,c_delta,note\n8,58,2,950\n8,58,3,1,262", "line 3 has digits")]
+    [InlineData("trim,cv,lm_b,cl_area\n8,18,2,0.1\n8,18,0.1", "there are too few cells on line 3")]
+    [InlineData("trim,cv,lm_b,c_delta,note\n8,58,2,950\n8,58,3,1,262", "there are digits on line 3")]
     public void RaggedLinesAreWarnedOf(string text, string warning) => Assert.StartsWith(warning, Data(text).Table.Warnings.Single().ForTool);
 
     [Theory]

@@ -16,23 +16,23 @@ public class ExportKindTests
     /// <summary>Each gives the six points. The text after the table is what the one warning must say, if there is to be one.</summary>
     private static readonly Dictionary<string, (string Table, string? Warning)> Forms = new()
     {
-        ["subtotals by trim"] = (Insert(Clean, 4, "8 Average,18,2.78,0.0885") + "12 Average,18,3.81,0.131\nGrand Average,18,3.29,0.11", "sums up"),
-        ["label in the last column"] = (Table($"{Names},note", (line, _) => $"{line},") + "10,18,3.29,0.11,Mean", "sums up"),
-        ["label in German"] = (Table($"Lauf,{Names}", (line, i) => $"{i},{line}") + "Mittelwert,10,18,3.29,0.11\nStd. dev.,2.2,0,1.8,0.04", "sums up"),
-        ["label that the numbers bear out"] = (Table($"{Names},note", (line, _) => $"{line},ok") + "10,18,3.29,0.1098,mean of the day", "sums up"),
+        ["subtotals by trim"] = (Insert(Clean, 4, "8 Average,18,2.78,0.0885") + "12 Average,18,3.81,0.131\nGrand Average,18,3.29,0.11", "as a summary of other rows"),
+        ["label in the last column"] = (Table($"{Names},note", (line, _) => $"{line},") + "10,18,3.29,0.11,Mean", "as a summary of other rows"),
+        ["label in German"] = (Table($"Lauf,{Names}", (line, i) => $"{i},{line}") + "Mittelwert,10,18,3.29,0.11\nStd. dev.,2.2,0,1.8,0.04", "as a summary of other rows"),
+        ["label that the numbers bear out"] = (Table($"{Names},note", (line, _) => $"{line},ok") + "10,18,3.29,0.1098,mean of the day", "as a summary of other rows"),
         ["means of each trim, at the end"] = (
             Table($"Run,{Names}", (line, i) => $"R{i},{line}") + "Mean at 8°,8,18,2.78,0.088\nMean at 12°,12,18,3.81,0.131",
-            "line 8–9 sums up"
+            "left out lines 8–9 as a summary"
         ),
-        ["totals on top"] = (Insert(Table($"Run,{Names}", (line, i) => $"{i},{line}"), 1, "Grand Total,60,108,19.76,0.659"), "sums up"),
+        ["totals on top"] = (Insert(Table($"Run,{Names}", (line, i) => $"{i},{line}"), 1, "Grand Total,60,108,19.76,0.659"), "as a summary of other rows"),
         ["described by pandas"] = (
             Table($",{Names}", (line, i) => $"{i},{line}")
                 + "count,6,6,6,6\nmean,10,18,3.29,0.11\nstd,2.2,0,1.8,0.04\nmin,8,18,1.29,0.06\n25%,8,18,1.8,0.09\n50%,10,18,3.3,0.11\nmax,12,18,5.75,0.18",
-            "line 8–14 sums up"
+            "left out lines 8–14 as a summary"
         ),
         ["a block of statistics"] = (
             Table($"Run,{Names}", (line, i) => $"{i},{line}") + "Mean ± SD,10 ± 2,18 ± 0,3 ± 2,0.1 ± 0.04\nCoV,22,0,54,36\nN,6,6,6,6",
-            "line 8–10 sums up"
+            "left out lines 8–10 as a summary"
         ),
         ["remarks that are no labels"] = (
             Table($"{Names},note", (line, i) => $"{line},{new[] { "", "mean of two photos", "max spray", "total immersion", "max", "min" }[i]}"),
@@ -42,9 +42,9 @@ public class ExportKindTests
         ["load cases named min and max"] = (Table($"Case,{Names}", (line, i) => $"{new[] { "min", "mid", "max" }[i % 3]},{line}"), null),
         ["any word below a summary"] = (
             Table($"Run,{Names}", (line, i) => $"R{i},{line}") + "Mean,10,18,3.29,0.11\nTolerance,0.2,0.3,0.04,0.002",
-            "line 8–9 sums up"
+            "left out lines 8–9 as a summary"
         ),
-        ["pandas' margin"] = (Clean + "All,18,3.29,0.11", "sums up"),
+        ["pandas' margin"] = (Clean + "All,18,3.29,0.11", "as a summary of other rows"),
         ["a condition in a comment between runs"] = (Insert(Clean, 4, "# beam = 0.2 m"), "is not read"),
         ["every run a mean"] = (Table($"{Names},statistic", (line, _) => $"{line},mean"), null),
         ["settings named min and max"] = (Table($"Run,Flap,Kind,{Names}", (line, i) => $"{i},{(i < 3 ? "min" : "max")},mean,{line}"), null),
@@ -145,7 +145,7 @@ public class ExportKindTests
     [InlineData(7, "10,18,3.293,0.1098")]
     [InlineData(4, "8,18,2.777,0.0885")]
     public void AnUnlabelledMeanIsKeptButDoubted(int after, string line) =>
-        Assert.Contains($"line {after + 1} is read as a run, but may sum up", Data(Insert(Clean, after, line)).Table.Warnings.Single().ForTool);
+        Assert.Contains($"line {after + 1} is read as a run, but may be a summary", Data(Insert(Clean, after, line)).Table.Warnings.Single().ForTool);
 
     [Fact]
     public void SubtotalsAboveTheirGroupsAreDoubted() =>

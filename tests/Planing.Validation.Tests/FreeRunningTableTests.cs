@@ -123,7 +123,7 @@ public class FreeRunningTableTests
 
     [Theory]
     [InlineData("aft", "line 3, column 5 ('lcg_b'): 'aft' is not a number")]
-    [InlineData("\"1,200\"", "may set off decimals or thousands")]
+    [InlineData("\"1,200\"", "may separate decimals or thousands")]
     public void ATableOfBothKindsStandsAtFixedTrimIfItsLcgCannotBeRead(string lcg, string reason)
     {
         const string runs = "trim,cv,lm_b,c_delta,lcg_b\n4,3,2.5,0.6,2\n";

@@ -136,7 +136,7 @@ public class ParticularsTests
     public void ACommentThatMayChangeTheRunsIsNeverPassedOver(string comment)
     {
         var text = $"{Names}{First}{comment}\n{Second}";
-        Assert.Contains("line 4 is a comment that seems to set", Data(text, Loaded).Table.Warnings.Single().ForTool);
+        Assert.Contains("a comment on line 4 seems to set", Data(text, Loaded).Table.Warnings.Single().ForTool);
         Assert.Empty(Data(text, Loaded, new() { SkipNotes = true }).Table.Warnings);
     }
 

@@ -110,7 +110,7 @@ public class TimeHistoryTests
     [Fact]
     public void ManyRowsOfOneConditionAreDoubtedWithoutAClock() =>
         Assert.Contains(
-            "one condition",
+            "the same condition",
             Data(Record("Sample,trim,cl_area", 25, i => $"{i},{12 + Ripple(i)},0.1"), Fixed with { TrimDeg = null }).Table.Warnings.Single().ForTool
         );
 

@@ -6,7 +6,7 @@ namespace Planing.Validation.Checking;
 /// <summary>Runs the consistency checks on a dataset, as its errata leave it.</summary>
 internal static class Audit
 {
-    /// <summary>The kinds of check that have something to work on, so that "no findings" is not taken for more than it is.</summary>
+    /// <summary>The checks that the dataset's columns allow. They are listed so that "no findings" is not mistaken for a full check.</summary>
     public static IEnumerable<FindingKind> Applicable(Dataset dataset) =>
         Check.For(new(dataset), dataset.Flow).Select(check => check.Kind).Append(FindingKind.Duplicate).Distinct().Order();
 
@@ -24,7 +24,7 @@ internal static class Audit
             return Array.Exists(checks, check => check.Fails);
         }
 
-        // Of two rows with the same forces, the copy is the one that they do not fit; failing that, the later one.
+        // Of two rows with the same forces, the copy is the one that fails another check. If that does not decide, it is the later row.
         Dictionary<int, int> copies = [];
         foreach (var (first, repeat) in Duplicates.Find(table, row.RunsFree))
         {

@@ -22,7 +22,7 @@ internal sealed class CenterOfGravityCheck(CheckedRow row)
 
     private string? BrokenRule()
     {
-        // A hull length that is impossible is another check's matter.
+        // PossibilityCheck reports an impossible hull length.
         if (Values[Variable.Loa] <= 0)
         {
             return null;

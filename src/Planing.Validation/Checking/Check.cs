@@ -3,7 +3,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Checking;
 
-/// <summary>A relation that the cells of a sound row obey. None rests on a theory of lift, and a missing cell fails none.</summary>
+/// <summary>A rule that the cells of a correct row obey. No check uses a theory of lift, and a missing cell fails no check.</summary>
 internal abstract class Check(CheckedRow row, FindingKind kind, Field[] cells)
 {
     public FindingKind Kind => kind;
@@ -22,10 +22,10 @@ internal abstract class Check(CheckedRow row, FindingKind kind, Field[] cells)
     /// <summary>The value that the other cells give for this one, where they fix it.</summary>
     public virtual double? Implied(Field field) => null;
 
-    /// <summary>Whether it fails by this cell, and is sharp enough to find its right value.</summary>
+    /// <summary>Whether the check fails, involves this cell, and is precise enough to find the cell's right value.</summary>
     public bool CanMend(Field field) => Kind == FindingKind.Redundancy && Cells.Contains(field) && Fails;
 
-    /// <summary>The checks that a table's columns allow, the sharpest first.</summary>
+    /// <summary>The checks that a table's columns allow, the most precise first.</summary>
     public static Check[] For(CheckedRow row, Flow flow)
     {
         var variables = Variables.All.Select(info => info.Variable).Where(row.HasColumn).ToList();
@@ -52,7 +52,7 @@ internal abstract class Check(CheckedRow row, FindingKind kind, Field[] cells)
             checks.Add(new LengthsCheck(row));
         }
 
-        // Friction, spray and the bow wave make up much of a free hull's drag, which therefore does not tell its trim.
+        // Much of a free hull's drag comes from friction, spray and the bow wave, so its drag does not reveal its trim.
         if (flow == Flow.Planing && !row.RunsFree && row.HasColumn(Variable.Lift) && row.HasColumn(Variable.Drag))
         {
             checks.Add(new TrimCheck(row));

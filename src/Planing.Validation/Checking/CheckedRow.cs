@@ -3,7 +3,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Checking;
 
-/// <summary>A row under examination: its values, which may be changed on trial, and the digits that they were printed with.</summary>
+/// <summary>The row being checked: its values, which a check may change to try a repair, and the digits that were printed.</summary>
 internal sealed class CheckedRow(Dataset dataset)
 {
     private readonly ColumnData?[] _columns = Array.ConvertAll(Enum.GetValues<Field>(), dataset.Table.Find);

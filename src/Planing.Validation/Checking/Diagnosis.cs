@@ -3,10 +3,10 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Checking;
 
-/// <summary>Works out which cells of a failing row are to blame. Each verdict is applied, so that later checks see the row as it would be.</summary>
+/// <summary>Works out which cells of a failing row are to blame. Each correction is applied at once, so that later checks see it.</summary>
 internal sealed class Diagnosis(CheckedRow row, Check[] checks, int line)
 {
-    // Lift and drag point to one length if the logarithms of their misfits differ by less than this share.
+    // Lift and drag imply the same wetted length if the logarithms of their misfits differ by less than this share.
     private const double SameMisfit = 0.25;
 
     private readonly Repairs _repairs = new(row, checks);
@@ -54,7 +54,10 @@ internal sealed class Diagnosis(CheckedRow row, Check[] checks, int line)
     private RedundancyCheck? FailingRedundancy(Variable variable) =>
         checks.OfType<RedundancyCheck>().FirstOrDefault(check => check.Variable == variable && check.Fails);
 
-    /// <summary>Both forces disagree with the length. Two misread digits are believed only if each is singled out and they point to different lengths.</summary>
+    /// <summary>
+    /// Both forces disagree with the length, so the length is the likely fault. It is cleared only if each force has one clear
+    /// repair, and either that is the same cell or the two forces imply different lengths.
+    /// </summary>
     private bool LengthIsSuspect(RedundancyCheck lift, RedundancyCheck drag)
     {
         var forLift = Repairs.SingleOut(lift, _repairs.For(lift));
@@ -101,9 +104,9 @@ internal sealed class Diagnosis(CheckedRow row, Check[] checks, int line)
     {
         if (repairs == 1)
         {
-            return "no other cell can mend the row";
+            return "no change to another cell would fix the row";
         }
 
-        return best.Mends > 1 ? "this cell mends the most checks" : "only this cell mends the row by one digit";
+        return best.Mends > 1 ? "changing this cell fixes the most checks" : "only in this cell does a change of one digit fix the row";
     }
 }

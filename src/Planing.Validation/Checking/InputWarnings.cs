@@ -3,7 +3,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Checking;
 
-/// <summary>What every job says about its datasets: guesses made in reading them, and findings that no erratum settles.</summary>
+/// <summary>The warnings that every job gives about its datasets: guesses made in reading them, and findings that have no erratum.</summary>
 internal static class InputWarnings
 {
     /// <summary>Counting further would only slow a run on a file that is wrong throughout.</summary>
@@ -14,7 +14,7 @@ internal static class InputWarnings
     public static IEnumerable<Message> FromReading(IEnumerable<Dataset> datasets) =>
         datasets.SelectMany(dataset => dataset.Warnings).Select(warning => warning.Wording);
 
-    /// <summary>Where options state a question too, a loose file takes from them what it lacks, perhaps unmeant.</summary>
+    /// <summary>In a job such as advise, the options describe the question. A loose file takes what it lacks from them, perhaps by mistake.</summary>
     public static IEnumerable<Message> OfAssumedConditions(IEnumerable<Dataset> datasets)
     {
         foreach (var dataset in datasets.Where(dataset => dataset.Origin == Origin.File))
@@ -25,7 +25,8 @@ internal static class InputWarnings
                 .ToList();
             if (assumed.Count > 0)
             {
-                yield return $"{dataset.Table.Name}: it does not give {Words.List(assumed.Select(variable => variable.Name()))}, so its runs are taken to share that of the options";
+                var names = Words.List(assumed.Select(variable => variable.Name()));
+                yield return $"{dataset.Table.Name}: it does not give {names}, so the options that describe your question are used for its runs too";
             }
         }
     }
@@ -37,7 +38,8 @@ internal static class InputWarnings
         {
             var count = lines.Count > MostCounted ? $"more than {MostCounted} unsettled findings" : Words.Count(lines.Count, "unsettled finding");
             var check = new Message("planing check", "DataCheck");
-            yield return $"{dataset.Table.Name}: {count} (line {Words.Runs(lines)}); run {check} on it before you trust the result";
+            yield return $"{dataset.Table.Name}: some values look wrong ({count}, on {Words.Lines(lines)}); "
+                + $"run {check} on it before you trust the result";
         }
     }
 }

@@ -11,7 +11,7 @@ internal sealed class LengthsCheck(CheckedRow row)
     private const double Slack = 0.02;
     private const double FlatBulge = 0.035;
 
-    // Of floating-point arithmetic, so that a row exactly at a limit passes.
+    // An allowance for floating-point error, so that a row exactly at a limit passes.
     private const double Noise = 1e-9;
 
     public override bool Fails => Exceeds(Disorder) || Exceeds(OffCenter);
@@ -31,7 +31,7 @@ internal sealed class LengthsCheck(CheckedRow row)
 
     private static double OffCenter(RowValues values)
     {
-        // With dry chines the wetted area is a triangle, and its mean length is another.
+        // With dry chines the wetted area is a triangle, so the mean length need not lie midway.
         if (values[Variable.Chine] <= 0)
         {
             return 0;

@@ -3,7 +3,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Checking;
 
-/// <summary>Signs, and the bounds that no flow can pass.</summary>
+/// <summary>Checks that a value has the right sign, and lies within what physics allows.</summary>
 internal sealed class PossibilityCheck(CheckedRow row, Variable variable, Flow flow)
     : Check(row, FindingKind.Impossible, row.Columns(variable))
 {
@@ -66,7 +66,7 @@ internal sealed class PossibilityCheck(CheckedRow row, Variable variable, Flow f
             _ => false,
         };
 
-    /// <summary>A cell is not to blame for a sign that comes from another.</summary>
+    /// <summary>A cell is not blamed if the wrong sign comes from another cell that converts it.</summary>
     private bool OwnCellIsBroken() => Array.Exists(Cells, cell => Physics.Broken(variable, Values[cell]) is not null);
 
     private double KeelOverMean()

@@ -62,13 +62,13 @@ internal sealed class RedundancyCheck(CheckedRow row, Field first, Field second)
 
     private double Via(RowValues values, Field field) => _isOfForces ? values.Force(field) : values.Via(field);
 
-    /// <summary>The cells that it takes to compare the two.</summary>
+    /// <summary>The other cells that are needed to compare the two forms.</summary>
     private static Field[] Links(CheckedRow row, Field first, Field second)
     {
         Variable[] needs = [.. first.Info().Needs, .. second.Info().Needs];
         if (IsOfForces(row, first, second))
         {
-            // Speed and wetted length divide every force alike, unless one is printed over them.
+            // Speed and wetted length cancel between two forces, unless one is printed as a coefficient that contains them.
             var isOverSpeed = first is Field.ClArea or Field.ClBeam or Field.CdArea or Field.CdBeam;
             needs = isOverSpeed ? [.. needs, Variable.Cv, Variable.Length] : [.. needs.Except([Variable.Cv, Variable.Length])];
         }

@@ -11,7 +11,7 @@ internal sealed record Repair(Field Field, int Mends, bool IsOneDigit, double? V
 /// <summary>Tries other values in the cells of a failing check. The row is left as it was.</summary>
 internal sealed class Repairs(CheckedRow row, Check[] checks)
 {
-    /// <summary>The check's cells, less those that a redundant column bears out.</summary>
+    /// <summary>The check's cells, except those that a redundant column confirms.</summary>
     public Field[] Suspects(Check check)
     {
         var agreeing = checks.OfType<RedundancyCheck>().Where(other => !other.Fails && !double.IsNaN(other.Ratio));
@@ -38,7 +38,7 @@ internal sealed class Repairs(CheckedRow row, Check[] checks)
     {
         var best = repairs.FindAll(repair => repair.Mends == repairs.Max(other => other.Mends));
 
-        // Only a check as sharp as the printed digits can tell a misread digit from a coincidence.
+        // Only the redundancy check is precise enough to tell a misread digit from a coincidence.
         if (best.Count > 1 && check.Kind == FindingKind.Redundancy)
         {
             best = best.FindAll(repair => repair.IsOneDigit);

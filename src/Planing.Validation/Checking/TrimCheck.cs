@@ -9,7 +9,7 @@ internal sealed class TrimCheck(CheckedRow row) : Check(row, FindingKind.Trim, r
     /// <summary>Below this trim friction dominates, and the check says nothing.</summary>
     public const double LeastTrim = 8;
 
-    /// <summary>Spray drag leaves this much.</summary>
+    /// <summary>The allowance for spray drag, which the equation leaves out.</summary>
     public const double SlackDegrees = 2;
 
     // Two printings of the same forces give trims this close, in degrees.
@@ -35,7 +35,7 @@ internal sealed class TrimCheck(CheckedRow row) : Check(row, FindingKind.Trim, r
     public bool ForcesAgree =>
         _likePairs.All(pair => !(Math.Abs(Recover(Values.Via(pair.Lift), Values.Via(pair.Drag), Friction().Value) - Recovered) > SameTrim));
 
-    /// <summary>Where the forces are printed twice, one pair that fits is enough: a misread force is another check's matter.</summary>
+    /// <summary>If the forces are printed twice, one pair that fits is enough, because RedundancyCheck reports a misread force.</summary>
     public override bool Fails => Values[Variable.Trim] >= LeastTrim && !double.IsNaN(Recovered) && Array.TrueForAll(_pairs, Misses);
 
     public override string Evidence =>

@@ -6,10 +6,13 @@ namespace Planing.Validation.Checking;
 /// <summary>The trim that a row should have, and why.</summary>
 internal readonly record struct LikelyTrim(double Trim, string Evidence);
 
-/// <summary>Finds misplaced trims. Wetted length grows through a group of runs at one trim, and drag over lift tells that trim.</summary>
+/// <summary>
+/// Finds runs that stand under the wrong trim label. A report lists the runs at one trim in order of growing wetted length,
+/// so a drop in length starts a new group. Drag over lift then gives that group's trim.
+/// </summary>
 internal sealed class TrimLabels(Table table, CheckedRow row, TrimCheck check)
 {
-    // Two labels with two runs each are the least that show as labels once they are filled downward.
+    // Once labels have been filled downward, it takes at least two labels with two runs each to recognize them.
     private const int LeastLabelledRuns = 4;
 
     // In degrees. Tanks set trims at least this far apart, while measured trims in one group differ by far less.
@@ -21,10 +24,10 @@ internal sealed class TrimLabels(Table table, CheckedRow row, TrimCheck check)
     // In degrees. Another trim must fit the forces better by this much on average, or it is only scatter.
     private const double LeastGain = 0.25;
 
-    // The fewest runs whose median one bad run cannot set.
+    // With at least three runs, one bad run cannot decide the median.
     private const int LeastWitnesses = 3;
 
-    // A table with more trims than this measures them, and searching them all for each group would be slow.
+    // A table with more distinct trims than this has measured trims, not labels, and searching them all would be slow.
     private const int MostLabels = 200;
 
     private readonly record struct Run(int Index, double Label, double Recovered, bool Fails, bool ForcesAgree);
@@ -54,7 +57,7 @@ internal sealed class TrimLabels(Table table, CheckedRow row, TrimCheck check)
             }
 
             var where =
-                group.Count == 1 ? "in this row" : $"in rows {group[0].Index + 1}–{group[^1].Index + 1} (one run of growing length)";
+                group.Count == 1 ? "in this row" : $"in rows {group[0].Index + 1}–{group[^1].Index + 1} (one series of growing length)";
             foreach (var run in group)
             {
                 // Where each row has a trim of its own, only its own forces can overrule it.
@@ -83,7 +86,7 @@ internal sealed class TrimLabels(Table table, CheckedRow row, TrimCheck check)
             && group.Max(run => run.Label) - group.Min(run => run.Label) >= LeastLabelStep;
     }
 
-    /// <summary>A trim that the group's forces bear out better than its labels, and the median that they give.</summary>
+    /// <summary>A trim that fits the group's forces better than its labels do, with the median trim that the forces give; else null.</summary>
     private (double Trim, double Recovered)? BetterTrim(List<Run> group)
     {
         var measured = group.FindAll(run => !double.IsNaN(run.Recovered));

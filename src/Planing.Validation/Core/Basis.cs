@@ -1,6 +1,6 @@
 namespace Planing.Validation;
 
-/// <summary>How a model's constants stand to the rows that it is scored on.</summary>
+/// <summary>Whether a model's constants were fitted to the rows that it is scored on.</summary>
 public enum Basis
 {
     /// <summary>Its constants came from none of the rows.</summary>

@@ -2,7 +2,7 @@ using CsvHelper;
 
 namespace Planing.Validation.Core;
 
-/// <summary>A cell of our own making that is written as it stands. Unlike users' text it may begin with a minus.</summary>
+/// <summary>A cell that we made, and that is written unchanged. Unlike a user's text, it may begin with a minus.</summary>
 internal sealed record Verbatim(string Text);
 
 /// <summary>Writes our CSV files: UTF-8, LF, seven significant digits, and no text that a spreadsheet would run.</summary>
@@ -31,7 +31,7 @@ internal static class CsvOutput
             _ => Text($"{value}"),
         };
 
-    /// <summary>Text on one line that can be neither a formula nor, to our own reader, a comment.</summary>
+    /// <summary>Puts text on one line. An apostrophe is added if a spreadsheet would take it for a formula, or our reader for a comment.</summary>
     public static string Text(string text)
     {
         var plain = Words.OneLine(text).Trim();

@@ -28,14 +28,17 @@ internal static class GitLeftovers
         }
     }
 
-    /// <exception cref="InputException">The line is a merge marker. A title between arrows is none.</exception>
+    /// <exception cref="InputException">The line is a merge marker. A title such as "&lt;&lt;&lt;&lt;&lt;&lt;&lt; Runs &gt;&gt;&gt;" is not.</exception>
     public static void RefuseMarker(string file, long line, ReadOnlySpan<byte> text)
     {
         var opens = text.StartsWith("<<<<<<< "u8) && !text.Contains((byte)'>');
         var closes = text.StartsWith(">>>>>>> "u8) && !text.Contains((byte)'<');
         if (opens || closes)
         {
-            throw new InputException($"{new Place(file, line)}: this is a Git merge marker, so the file holds a conflict that was never resolved. Keep one side, and remove the markers.");
+            throw new InputException(
+                $"{new Place(file, line)}: this is a Git merge marker, so the file holds a conflict that was never resolved. "
+                    + $"Keep one side, and remove the markers."
+            );
         }
     }
 }

@@ -18,10 +18,10 @@ public sealed class InputException : Exception
     /// <summary>The column of its table, or in JSON the byte of that line, from 1; null if the message names none.</summary>
     public int? Column => (int?)Wording.Place?.Column;
 
-    /// <summary>For a message that takes this one in.</summary>
+    /// <summary>The message in both wordings, so that another message can include it.</summary>
     internal Message Wording { get; }
 
-    /// <summary>Whether a read goes through without one.</summary>
+    /// <summary>Whether the action runs without throwing an <see cref="InputException"/>.</summary>
     internal static bool Passes(Action read)
     {
         try

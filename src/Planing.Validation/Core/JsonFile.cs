@@ -11,7 +11,7 @@ internal interface IVersioned
     /// <summary>Makes the format's own serializer context, so that this folder need not know the formats.</summary>
     static abstract JsonSerializerContext CreateContext(JsonSerializerOptions options);
 
-    /// <summary>Adds the keys that are no properties.</summary>
+    /// <summary>Adds the keys that are not properties of the record.</summary>
     static virtual void AddKeys(JsonTypeInfo contract) { }
 
     int FormatVersion { get; }
@@ -90,7 +90,8 @@ internal static class JsonFile
 
         return key is null
             ? "this is not valid JSON. Check the commas, quotes and brackets"
-            : "the value is not of the kind that this key takes. Quote a value that has a unit, as in \"4 in\", leave other numbers bare, and check the spelling of a choice";
+            : "the value is not of the kind that this key takes. "
+                + "Quote a value that has a unit, as in \"4 in\", leave other numbers bare, and check the spelling of a choice";
     }
 
     private static class Format<T>

@@ -53,7 +53,7 @@ internal readonly partial record struct NumberText(double Value, int Decimals, c
         return (unit == "%" || Units.HasDimension(unit) || isSetApart) && TryParse(match.Groups["number"].Value, out number);
     }
 
-    /// <summary>A number that is already known, as a cell. With an exponent, 1.262 cannot be taken for a typed thousand.</summary>
+    /// <summary>Writes a number as a cell that cannot be misread: with an exponent, 1.262 cannot be taken for a thousand and more.</summary>
     public static string Unambiguous(double value)
     {
         var text = value.ToString("R", CultureInfo.InvariantCulture);

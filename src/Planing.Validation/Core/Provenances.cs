@@ -2,7 +2,7 @@ namespace Planing.Validation.Core;
 
 internal static class Provenances
 {
-    /// <summary>What sets our copy of a theory apart from its source, in this quantity; null if nothing does.</summary>
+    /// <summary>How our version of a theory may differ from its source, for this quantity; null if it does not.</summary>
     public static string? Caveat(this ModelInfo model, Quantity quantity)
     {
         if (model.Provenance is Provenance.Suspect or Provenance.UnverifiedConstant or Provenance.Reconstructed)

@@ -5,10 +5,10 @@ internal static class Thinning
 {
     public const int MostPlotted = 2000;
 
-    /// <summary>Golden-ratio steps do not fall in with the period of a sweep, as a fixed stride would.</summary>
+    /// <summary>Golden-ratio steps never line up with the period of a parameter sweep, as a fixed stride could.</summary>
     private const double GoldenRatio = 0.6180339887498949;
 
-    /// <summary>An even spread of at most so many items, and the words that own up to it.</summary>
+    /// <summary>An even sample of the items, and a phrase that tells the user if some were left out. The phrase is empty if none were.</summary>
     public static (List<T> Kept, string Note) Thin<T>(IReadOnlyList<T> items, int most = MostPlotted)
     {
         if (items.Count <= most)

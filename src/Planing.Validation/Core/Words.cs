@@ -61,7 +61,14 @@ internal static class Words
         return all.Count <= most + 1 ? string.Join(separator, all) : $"{string.Join(separator, all.Take(most))}{separator}and {all.Count - most:N0} more";
     }
 
-    /// <summary>Row numbers as runs: 1–3, 7.</summary>
+    /// <summary>Line numbers with their noun: "line 3", or "lines 1–3, 7".</summary>
+    public static string Lines(IEnumerable<int> lines)
+    {
+        var distinct = lines.ToHashSet();
+        return $"{(distinct.Count == 1 ? "line" : "lines")} {Runs(distinct)}";
+    }
+
+    /// <summary>Row numbers as ranges: 1–3, 7.</summary>
     public static string Runs(IEnumerable<int> rows)
     {
         const int most = 12;

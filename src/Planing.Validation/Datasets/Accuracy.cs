@@ -37,7 +37,7 @@ internal sealed class Accuracy
 
     private Accuracy() { }
 
-    /// <summary>Whether turning the limits into relative ones takes the beam, and for forces the density.</summary>
+    /// <summary>Whether any limit has a unit. The beam is then needed to make it relative, and for a force the density too.</summary>
     public bool IsDimensional =>
         new[] { Key.Lift, Key.Drag, Key.Moment, Key.Length, Key.Speed }.Any(key => _stated[(int)key] is { IsRelative: false });
 
@@ -75,7 +75,7 @@ internal sealed class Accuracy
         return accuracy;
     }
 
-    /// <summary>Of predicted over measured lift. Errors in trim and length act through the slopes of Shuford's equation.</summary>
+    /// <summary>The uncertainty of predicted over measured lift. Errors in trim and length act through the slopes of Shuford's equation.</summary>
     public Uncertainty Lift(in Condition condition, double lift, double beam, double density)
     {
         var (force, speed, length, trim, lengthSlope) = Scales(condition, beam, density);
@@ -83,7 +83,7 @@ internal sealed class Accuracy
         return new(trim, own);
     }
 
-    /// <summary>Drag is lift times tan τ, near enough, so it answers to trim by one more power.</summary>
+    /// <summary>Drag is nearly lift times tan τ, so its sensitivity to trim is that of lift plus one.</summary>
     public double Drag(in Condition condition, double drag, double beam, double density)
     {
         var (force, speed, length, trim, lengthSlope) = Scales(condition, beam, density);

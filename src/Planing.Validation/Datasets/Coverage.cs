@@ -29,7 +29,7 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
 
     public bool CanBeScored => IsFixedTrim || IsFreeRunning;
 
-    /// <summary>Whether it is of a free-running test, though it may lack something for scoring.</summary>
+    /// <summary>Whether it is a free-running test, even one that lacks something for scoring.</summary>
     public bool SetsWeightAndCenter => NamesLcg && (Columns.Any(column => column.IsWeight) || HasConstant(Variable.Weight));
 
     /// <summary>Whether it gives the load on a planing surface, and no wetted length.</summary>
@@ -44,7 +44,7 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
 
     public bool NamesLcg => Flow == Flow.Planing && descriptor.BuoyancyRemoved != true && (HasColumn(Variable.Lcg) || HasConstant(Variable.Lcg));
 
-    /// <summary>Even in a column that is not read.</summary>
+    /// <summary>Whether an LCG stands anywhere, even in a column that is not read.</summary>
     public bool MentionsLcg => NamesLcg || table.Ignored.Any(column => LcgNames.Resolve(column.Name, "") is not null);
 
     /// <summary>Whether a static trim other than zero stands anywhere, even in a column that is not read.</summary>
@@ -55,14 +55,14 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
             .Concat(table.Find(Field.StaticTrim)?.Values ?? [descriptor.Value(Field.StaticTrim) ?? 0])
             .Any(trim => Math.Abs(trim) > 0);
 
-    /// <summary>One trim for all runs was set by a rig, not found by the hull.</summary>
+    /// <summary>Whether one trim is given for all runs, which means that a rig set it.</summary>
     public bool TrimWasSet => !ColumnsGive(Variable.Trim) && Gives(Variable.Trim);
 
     /// <summary>Whether resistance over weight follows from a column.</summary>
     public bool GivesResistance =>
         Gives(Variable.Weight) && Columns.Any(column => column.Variable == Variable.Drag && Serves(column, column.Field.Info().NeedsInBalance));
 
-    /// <summary>If not, a balance takes all forces through the center of gravity.</summary>
+    /// <summary>Whether the lines of action of the forces are known. If not, all forces are taken through the center of gravity.</summary>
     public bool KnowsForceLines =>
         Gives(Variable.Vcg) && (Gives(Variable.Tow) || Gives(Variable.Thrust) || descriptor.HorizontalTow == true);
 
@@ -119,7 +119,7 @@ internal sealed class Coverage(Table table, Descriptor descriptor)
     /// <summary>What else it takes to use a column in this table.</summary>
     public Variable[] Needs(Column column) => NamesLcg && !HasWettedLength ? column.Field.Info().NeedsInBalance : column.Field.Info().Needs;
 
-    /// <summary>A free hull finds its own trim and wetted length, so single values of them say nothing about it.</summary>
+    /// <summary>A free hull finds its own trim and wetted length, so a constant for either does not apply to it.</summary>
     private bool Applies(Field constant) => constant is not (Field.Trim or Field.AspectRatio) || !SetsWeightAndCenter || HasWettedLength;
 
     private bool Serves(Column column, Variable[] needs) => !double.IsNaN(column.Scale) && needs.All(Gives);

@@ -21,7 +21,7 @@ public sealed class Dataset
         _hash = new(ComputeHash);
     }
 
-    /// <summary>Every bundled dataset, including those that await their rows.</summary>
+    /// <summary>Every bundled dataset, including those that have a descriptor but no rows yet.</summary>
     public static IReadOnlyList<Dataset> Bundled => Array.AsReadOnly(Chunks.Map(Bundle.Ids, Bundle.Load, default));
 
     /// <summary>The name of its folder, or of its file without the extension.</summary>
@@ -71,7 +71,7 @@ public sealed class Dataset
 
     internal string Grade => Descriptor.Grade ?? "ungraded";
 
-    /// <summary>Of the numbers as they are used, so that line endings and encodings do not change it.</summary>
+    /// <summary>A hash of the numbers as they are used, so that line endings and encodings do not change it.</summary>
     internal string Hash => _hash.Value;
 
     /// <summary>Loads a bundled id, a folder with a dataset.json, or a file whose columns say everything.</summary>
@@ -114,7 +114,8 @@ public sealed class Dataset
         if (datasets.Count > 0 && datasets.All(dataset => dataset.RowCount == 0))
         {
             var import = new Message($"planing import FILE {Setting.Folder.Option} data/{datasets[0].Id}", "DatasetImport.Run");
-            throw new InputException($"{Words.List(datasets.Select(dataset => dataset.Id))}: no rows bundled. Add them with: {import}");
+            var ids = Words.List(datasets.Select(dataset => dataset.Id));
+            throw new InputException($"{ids}: no rows bundled. Add them with: {import}");
         }
     }
 
@@ -146,7 +147,10 @@ public sealed class Dataset
 
     private IEnumerable<Message> About(IEnumerable<Message> texts) => IsBundled ? [] : texts.Select(Message (text) => $"{Table.Name}: {text}");
 
-    /// <summary>Saved fits and baselines hold the hashes of fixed-trim tables from before an LCG beside them was read. No number rests on a tab.</summary>
+    /// <summary>
+    /// The columns that enter the hash. Tabs are left out, since no result depends on them. So are the boat columns of a fixed-trim
+    /// table, because earlier releases did not read them, and saved fits and baselines hold the hashes of those releases.
+    /// </summary>
     private IReadOnlyList<ColumnData> HashedColumns()
     {
         var used = Table.Columns.Where(data => data.Column.Field != Field.Tab).ToList();

@@ -30,7 +30,7 @@ internal sealed class DatasetFinder(DatasetLoader loader)
             return Bundle.Ids.Contains(name)
                 ? [Bundle.Load(name)]
                 : throw new InputException(
-                    $"{Words.Quote(name)} is no file, folder or bundled dataset. The bundled ones are: {Words.List(Bundle.Ids)}."
+                    $"{Words.Quote(name)} is no file, folder or bundled dataset. The bundled datasets are: {Words.List(Bundle.Ids)}."
                 );
         }
 

@@ -31,10 +31,10 @@ internal sealed record DatasetLoader
     /// <summary>True where the rows are conditions to predict, and not runs that were measured.</summary>
     public bool AsConditions { get; init; }
 
-    /// <summary>False where the options also state a question, and so are not meant for the files alone.</summary>
+    /// <summary>False if the options also describe a question, as in advise, and so are not meant for the files alone.</summary>
     public bool WarnOfUnusedDefaults { get; init; } = true;
 
-    /// <summary>True where the rows are only copied, so that what cannot be meant is still there to be found.</summary>
+    /// <summary>True for an import, which keeps values such as 9999 so that a later check can report them.</summary>
     public bool KeepsAbsurdValues { get; init; }
 
     public CancellationToken Cancellation { get; init; }
@@ -46,7 +46,9 @@ internal sealed record DatasetLoader
         var datasets = names.Count == 0 ? [.. Dataset.Bundled] : names.Distinct().SelectMany(new DatasetFinder(this).Find).ToList();
         if (ErrataPath is not null && datasets.Count(dataset => dataset.Origin == Origin.File) != 1)
         {
-            throw new InputException($"{Setting.ErrataFile} goes with exactly one loose file. A dataset folder keeps its own errata.csv.");
+            throw new InputException(
+                $"{Setting.ErrataFile} goes with exactly one loose file, that is, a table outside a dataset folder. A folder keeps its own errata.csv."
+            );
         }
 
         RequireDistinct(datasets);
@@ -93,7 +95,7 @@ internal sealed record DatasetLoader
             return new(id, descriptor, Table.Empty with { Name = descriptorFile?.Name ?? id }, null, origin);
         }
 
-        // Off the water's surface there is no beam to base a coefficient on.
+        // A wing's coefficients are always on area, so a bare CL is not ambiguous there.
         var basis = descriptor.LiftBasis ?? (descriptor.Flow is Flow.Airfoil or Flow.Submerged ? LiftBasis.Area : null);
         var columns = Options.Columns.UnionBy((own.Columns ?? Defaults.Columns)?.AsEnumerable() ?? [], pair => pair.Key).ToDictionary();
         var options = Options with { Columns = columns, LiftBasis = basis, Choose = (whole, plain) => TestKind.Choose(whole, plain, context) };

@@ -74,7 +74,7 @@ internal sealed record Descriptor : IVersioned
             key.Get = descriptor => ((Descriptor)descriptor)._written.GetValueOrDefault(form.Field);
             key.Set = (descriptor, value) => ((Descriptor)descriptor).Set(form.Field, value);
 
-            // A fetch expects the bytes that earlier releases wrote.
+            // The keys keep the order of earlier releases, because a fetch compares its bytes with the file that is already there.
             var next = form.Field == Field.Deadrise ? "basic_deadrise_deg" : "horizontal_tow";
             contract.Properties.Insert(contract.Properties.Select(property => property.Name).ToList().IndexOf(next), key);
         }
@@ -162,7 +162,7 @@ internal sealed record Descriptor : IVersioned
         return constants;
     }
 
-    /// <summary>Only while it is being made.</summary>
+    /// <summary>Changes the record in place, so call it only while the descriptor is being built.</summary>
     internal void Set(Field field, object? value) => _written = value is null ? _written.Remove(field) : _written.SetItem(field, value);
 }
 

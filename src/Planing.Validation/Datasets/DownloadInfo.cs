@@ -8,7 +8,7 @@ namespace Planing.Validation.Datasets;
 /// <param name="X">For a digitizer's export, what its x axis is.</param>
 /// <param name="Y">What its y axis is.</param>
 /// <param name="Series">What the number in its curves' names is.</param>
-/// <param name="Columns">For a table, its names for columns and ours. The descriptor's own would hold for a user's transcription too.</param>
+/// <param name="Columns">Mappings for this file's columns. They are kept apart from the descriptor's, which would apply to any table.</param>
 /// <param name="Grade">How far this copy can be trusted.</param>
 internal sealed record DownloadInfo(
     string Url,

@@ -16,13 +16,13 @@ internal sealed record Downloader(string? Mirror)
     /// <summary>A server that is still busy after this many is down.</summary>
     private const int MostTries = 4;
 
-    /// <summary>Deep enough for a clone of the owner's repository, and an end to a loop of links.</summary>
+    /// <summary>Deep enough to search a clone of the owner's repository, and limited so that a loop of links ends.</summary>
     private static readonly EnumerationOptions Search = new() { RecurseSubdirectories = true, MaxRecursionDepth = 6 };
 
-    /// <summary>For the whole reply, and the longest that a busy server is waited for between two tries.</summary>
+    /// <summary>The limit for a whole reply, and also the longest wait for a busy server between two tries.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(30);
 
-    /// <summary>Before the second try, where a busy server names no time. It doubles with each try.</summary>
+    /// <summary>The wait before the second try, if a busy server names no time. It doubles with each try.</summary>
     public TimeSpan Pause { get; init; } = TimeSpan.FromSeconds(1);
 
     /// <exception cref="InputException">The file cannot be had, or is not the pinned one.</exception>
@@ -106,7 +106,7 @@ internal sealed record Downloader(string? Mirror)
         throw Failure(id, file, cause);
     }
 
-    /// <summary>A folder of downloads holds all sorts: a file that cannot be read is not the one. A pipe has no length.</summary>
+    /// <summary>Null for a file that is too large or cannot be read, since a folder may hold anything. A pipe has no length, so it is skipped.</summary>
     private static byte[]? ReadIfSmall(FileInfo file)
     {
         try
@@ -143,7 +143,8 @@ internal sealed record Downloader(string? Mirror)
         if (!Uri.TryCreate(Mirror, UriKind.Absolute, out var mirror) || mirror is not { Scheme: "http" or "https", Query: "", Fragment: "" })
         {
             throw new InputException(
-                $"{Setting.Mirror} cannot be {Words.Quote(Mirror)}: there is no such folder. Give a folder, or a base address that starts with http:// or https:// and ends in its path."
+                $"{Setting.Mirror} cannot be {Words.Quote(Mirror)}: there is no such folder. "
+                    + $"Give a folder, or a base address that starts with http:// or https:// and has no ? or # in it."
             );
         }
 
@@ -152,7 +153,7 @@ internal sealed record Downloader(string? Mirror)
 
     private async Task<byte[]> DownloadAsync(Uri address, CancellationToken cancellation)
     {
-        // A proxy cannot reach a mirror on this machine.
+        // A proxy cannot connect to a mirror on this machine.
         using var handler = new SocketsHttpHandler { UseProxy = !address.IsLoopback };
         using var client = new HttpClient(handler) { Timeout = Timeout, MaxResponseContentBufferSize = MostBytes };
         client.DefaultRequestHeaders.UserAgent.Add(new("planing", typeof(Downloader).Assembly.GetName().Version!.ToString(3)));

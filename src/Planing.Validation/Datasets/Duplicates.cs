@@ -18,7 +18,7 @@ internal sealed class Duplicates : IEqualityComparer<int>
             return [];
         }
 
-        // A free hull is run at a few weights and speeds, so its resistance alone would have to tell the rows apart.
+        // A free hull is run at only a few weights and speeds, so its forces may repeat by chance. There the whole row must repeat.
         var seen = new HashSet<int>(table.Count, new Duplicates(runsFree ? table.Columns : Telling(table, forces)));
         List<(int, int)> pairs = [];
         for (var index = 0; index < table.Count; index++)
@@ -39,7 +39,7 @@ internal sealed class Duplicates : IEqualityComparer<int>
 
     private static bool HasGap(List<ColumnData> columns, int index) => columns.Exists(data => double.IsNaN(data.Values[index]));
 
-    /// <summary>The columns that two rows do not share by chance.</summary>
+    /// <summary>The columns to compare: enough of them that two rows will not match by chance.</summary>
     private static IEnumerable<ColumnData> Telling(Table table, List<ColumnData> forces)
     {
         // A lift alone often repeats by chance, so then the whole row must.

@@ -77,7 +77,7 @@ internal static class Fetcher
         return new(folder, download, file.Name, Encoding.UTF8.GetBytes(JsonFile.Write(descriptor)), measurements.ToArray());
     }
 
-    /// <summary>The descriptor comes first: alone, it is only a set that awaits its rows.</summary>
+    /// <summary>The descriptor is written first. If the write then stops, the folder is still a valid dataset, with no rows.</summary>
     private static (string Path, byte[] Bytes)[] Files(Pending set) =>
         [
             (Path.Combine(set.Folder, DatasetLoader.DescriptorFile), set.Descriptor),
@@ -86,7 +86,7 @@ internal static class Fetcher
 
     private static bool IsSuperseded(Source file) => Superseded.Contains(Convert.ToHexStringLower(SHA256.HashData(file.Bytes.Span)));
 
-    /// <summary>An earlier fetch wrote the same bytes or a superseded descriptor, so any other file may hold a user's work.</summary>
+    /// <summary>Refuses to replace a file that no fetch wrote, because it may hold the user's work.</summary>
     private static void RequireRoom(Pending set, bool force)
     {
         var others = DatasetFinder.MeasurementFiles(set.Folder).Where(path => Path.GetFileName(path) != DatasetLoader.MeasurementsFile);
@@ -99,7 +99,10 @@ internal static class Fetcher
         {
             if (!force && Source.FromFileIfPresent(path) is { } earlier && !earlier.Bytes.Span.SequenceEqual(bytes) && !IsSuperseded(earlier))
             {
-                throw new InputException($"{new Place(path)} differs from what would be written. Give {Setting.Overwrite} to replace it, or choose another folder with {Setting.Folder}.");
+                throw new InputException(
+                    $"{new Place(path)} differs from what would be written. "
+                        + $"Give {Setting.Overwrite} to replace it, or choose another folder with {Setting.Folder}."
+                );
             }
         }
     }

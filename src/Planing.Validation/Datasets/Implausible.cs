@@ -2,7 +2,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Warnings of values that the tool refuses, but with which a C# caller's job has always gone on.</summary>
+/// <summary>Warnings for implausible values. The tool refuses such values, but the library accepts them, as earlier releases did.</summary>
 internal static class Implausible
 {
     /// <param name="flow">Air is a plausible fluid only for an airfoil.</param>

@@ -5,7 +5,7 @@ namespace Planing.Validation.Datasets;
 /// <summary>Writes a dataset's rows under our names: converted to the one vocabulary, or as printed where that would lose something.</summary>
 internal static class ImportedTable
 {
-    /// <summary>The further columns of the one vocabulary, which are kept digit for digit beside the first form.</summary>
+    /// <summary>Second forms that are among our output columns. They are kept digit for digit, beside the first form.</summary>
     private static readonly Field[] AlsoKept = [Field.AspectRatio, Field.ClBeam, Field.CdBeam];
 
     private sealed record Output(string Name, Func<int, Verbatim> Cell);
@@ -22,7 +22,7 @@ internal static class ImportedTable
         );
     }
 
-    /// <summary>A second form of a quantity would be dropped. Forces that repeat, or a 9999, would no longer show as such.</summary>
+    /// <summary>Converting would drop a second form of a quantity, and would disguise repeated forces or a 9999.</summary>
     private static bool ConvertingHidesFindings(Dataset dataset)
     {
         var table = dataset.Table;
@@ -49,7 +49,7 @@ internal static class ImportedTable
         var column = data.Column;
         var hasUnit = column.Field.Info().NeedsUnit;
 
-        // Our names for angles and shares say which measure they are in.
+        // Our names for angles and shares fix their unit, so radians and percentages must be converted.
         if (!hasUnit && Math.Abs(column.Scale) != 1)
         {
             return new(column.OurName, index => Computed(data.Values[index] * column.Scale));

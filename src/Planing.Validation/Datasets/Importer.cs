@@ -17,7 +17,7 @@ internal static class Importer
         );
         RequireRoom(file, folder, force);
 
-        // A descriptor that awaits its rows is taken from the folder, or else from the bundle.
+        // The descriptor is the folder's own. Failing that, a bundled dataset of this id that has no rows supplies it.
         var existing = Source.FromFileIfPresent(descriptorPath);
         var awaited =
             existing is null && Bundle.Ids.Contains(id) && Bundle.Load(id).RowCount == 0
@@ -51,7 +51,7 @@ internal static class Importer
         return dataset;
     }
 
-    /// <summary>The rows are written under our names with their signs and factors put right, so a factor on such a name must not apply again.</summary>
+    /// <summary>Imported rows already have their signs and factors applied. A mapping that would apply them again is dropped.</summary>
     private static IReadOnlyDictionary<string, string>? WithoutSecondFactors(IReadOnlyDictionary<string, string>? columns)
     {
         static bool ScalesOurs(KeyValuePair<string, string> column) =>

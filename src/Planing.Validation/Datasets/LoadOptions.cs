@@ -60,16 +60,16 @@ public sealed record LoadOptions
     /// <summary>The angle of attack at which a cambered foil has no lift, from −30° to 0°.</summary>
     public Angle? ZeroLift { get; init; }
 
-    /// <summary>Of a free-running hull, as in "320 N" or "32.6 kg".</summary>
+    /// <summary>The weight of a free-running hull, as in "320 N" or "32.6 kg".</summary>
     public string? Weight { get; init; }
 
-    /// <summary>Its center of gravity ahead of the transom, as in "0.7 m".</summary>
+    /// <summary>The distance of the center of gravity ahead of the transom, as in "0.7 m".</summary>
     public string? Lcg { get; init; }
 
-    /// <summary>Its center of gravity above the keel.</summary>
+    /// <summary>The height of the center of gravity above the keel.</summary>
     public string? Vcg { get; init; }
 
-    /// <summary>Its length, which is no wetted length.</summary>
+    /// <summary>The hull's overall length, not its wetted length.</summary>
     public string? Loa { get; init; }
 
     /// <summary>The height of the thrust line above the center of gravity; negative below it.</summary>

@@ -3,22 +3,26 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Finds the ignored columns that may hold a variable. A mapping is offered only where name and unit both fit it.</summary>
+/// <summary>Finds the ignored columns that may hold a variable. A mapping is suggested only if both the name and the unit fit.</summary>
 internal sealed partial class Lookalikes(Coverage coverage)
 {
-    // Words that leave a quantity what it is, unlike "pressure" before "drag", or "ship" before "speed".
+    // Words that do not change which quantity a name means. "Pressure" before "drag" would, and so would "ship" before "speed".
     private static readonly string[] NeutralWords = ["mean", "average", "avg", "measured", "model", "total", "net", "bare", "hull", "body", "angle", "monitor", "of", "the"];
 
     private readonly List<IgnoredColumn> _ignored = [.. coverage.Table.Ignored.Where(column => column.Sample.Length > 0)];
 
-    /// <summary>Those whose name recalls the variable, and that nobody has accounted for.</summary>
+    /// <summary>The ignored columns whose names resemble the variable's.</summary>
     public List<IgnoredColumn> ByName(Variable variable) => Candidates(variable).FindAll(column => Resembles(column, variable));
 
-    /// <summary>The same, and those in one of its units, whatever they are called.</summary>
-    public List<IgnoredColumn> ByNameOrUnit(Variable variable) =>
-        Candidates(variable).FindAll(column => Resembles(column, variable) || (Units.HasDimension(column.Unit) && variable.Info().Forms.Any(form => HasUnitOf(column, form))));
+    /// <summary>The same, and also the ignored columns that are in one of the variable's units, whatever they are called.</summary>
+    public List<IgnoredColumn> ByNameOrUnit(Variable variable)
+    {
+        bool IsInItsUnit(IgnoredColumn column) => Units.HasDimension(column.Unit) && variable.Info().Forms.Any(form => HasUnitOf(column, form));
 
-    /// <summary>What must be said of a column that holds the variable, before it can be read; null if there is none.</summary>
+        return Candidates(variable).FindAll(column => Resembles(column, variable) || IsInItsUnit(column));
+    }
+
+    /// <summary>What the user must say about a column that holds the variable before it can be read; null if there is no such column.</summary>
     public Message? Question(Variable variable)
     {
         foreach (var column in Candidates(variable))
@@ -55,7 +59,7 @@ internal sealed partial class Lookalikes(Coverage coverage)
         return offers.Count > 0 ? Message.Join(" ", offers) : null;
     }
 
-    /// <summary>Where nothing fits by its name. A name such as y says nothing, and so may be anything.</summary>
+    /// <summary>Advice for when no name fits. A column with a name such as y may hold anything, so it is mentioned first.</summary>
     public Message? LastOffer(Variable variable)
     {
         var open = Candidates(variable);
@@ -65,7 +69,7 @@ internal sealed partial class Lookalikes(Coverage coverage)
             return $"If one of {Quoted(nameless)} holds it as {variable.Name()}, map it with {Setting.Columns.To("Their name", variable.Name())}.";
         }
 
-        return open.Count == 0 ? null : (Message)$"Not read: {Quoted(open)}. {Setting.Columns} reads a column under one of our names.";
+        return open.Count == 0 ? null : (Message)$"Not read: {Quoted(open)}. If one of these holds it, map that column with {Setting.Columns}.";
     }
 
     /// <summary>The option that reads the column as the variable, with the sign that its values show; null unless name and unit fit.</summary>
@@ -100,7 +104,8 @@ internal sealed partial class Lookalikes(Coverage coverage)
 
         if (variable == Variable.Cv && BareName(column) is "fr" or "fn" or "froude" or "froudenumber" or "froudeno" or "froudenumberfn" or "froudenumberfr" or "fnm" or "frm")
         {
-            return $"may be a Froude number on length, volume or beam. Say which with {column.Option("fn_length")}, {column.Option("fn_volume")} or {column.Option("cv")}";
+            return $"may be a Froude number on length, volume or beam. "
+                + $"Say which with {column.Option("fn_length")}, {column.Option("fn_volume")} or {column.Option("cv")}";
         }
 
         return null;
@@ -114,13 +119,13 @@ internal sealed partial class Lookalikes(Coverage coverage)
             return true;
         }
 
-        // One or two letters recall it only as the whole name.
+        // A word of one or two letters counts only if it is the whole name.
         var words = NameWords.Of(UnitInName.Of(column.Name).Stem).Where(word => word.Length > 2).Append(BareName(column));
         var mayBeItsUnit = !Units.HasDimension(column.Unit) || forms.Any(form => HasUnitOf(column, form));
         return mayBeItsUnit && words.Intersect(forms.SelectMany(form => form.Hints)).Any();
     }
 
-    /// <summary>Several may be lacking at once.</summary>
+    /// <summary>The variable in words. A message names it, because several may be missing at once.</summary>
     private static string Called(Variable variable) =>
         variable switch
         {
@@ -129,7 +134,7 @@ internal sealed partial class Lookalikes(Coverage coverage)
             _ => $"the {variable.Id().Replace('-', ' ')}",
         };
 
-    /// <summary>An angle needs none.</summary>
+    /// <summary>Whether the column's unit fits the form. An angle needs no unit.</summary>
     private static bool HasUnitOf(IgnoredColumn column, FieldInfo form) =>
         Units.Factor(column.Unit, form.Dimension) is not null || (column.Unit == "" && form.Dimension == Dimension.Angle);
 

@@ -48,7 +48,7 @@ public sealed record Measurement
     /// <summary>Its center of gravity above the keel.</summary>
     public double? Vcg { get; init; }
 
-    /// <summary>Its length, which is no wetted length.</summary>
+    /// <summary>The hull's overall length, not its wetted length.</summary>
     public double? Loa { get; init; }
 
     /// <summary>The height of its thrust line above the center of gravity.</summary>

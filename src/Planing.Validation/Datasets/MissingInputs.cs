@@ -8,7 +8,7 @@ internal sealed class MissingInputs(Coverage coverage)
     /// <summary>Throws unless every row can be screened and scored, if its cells are filled.</summary>
     public void Require()
     {
-        // Without its LCG, the forces of a free-running test would be blamed for having no wetted length.
+        // A free-running test that lacks its LCG must be told so. Otherwise the error would ask for a wetted length.
         if (!coverage.NamesLcg && SeemsToRunFree())
         {
             throw Refusal([.. LackingForBalance().Where(variable => variable == Variable.Weight || !coverage.HasColumn(variable))]);
@@ -109,7 +109,7 @@ internal sealed class MissingInputs(Coverage coverage)
         return coverage.Flow == Flow.Planing && !hasLength && !hasEdges && (hasWeight || hasOnlyResistance || lookalikes.ByName(Variable.Lcg).Count > 0);
     }
 
-    /// <summary>What the ignored columns may have to do with it, after a space.</summary>
+    /// <summary>Suggestions for ignored columns that may hold what is missing. Each starts with a space.</summary>
     private Message Offers(List<Variable> lacking)
     {
         // A free hull's resistance serves as well as its trim.
@@ -124,14 +124,14 @@ internal sealed class MissingInputs(Coverage coverage)
         return Message.Join(" ", ["", .. offers]);
     }
 
-    /// <summary>A force may lack only the speed or length, so those come first.</summary>
+    /// <summary>The column to complain of first. Forces come last, because a force may be unusable only for lack of the speed or length.</summary>
     private Column? FirstMissed(IEnumerable<Column> unusable) =>
         unusable
             .Where(IsMissed)
             .OrderBy(column => !double.IsNaN(column.Scale) && column.Variable.Info().Role == Role.Force)
             .FirstOrDefault();
 
-    /// <summary>Scoring would go on without this column's variable, and the user would not expect that.</summary>
+    /// <summary>Whether leaving this column out would lose something that the user expects to be used.</summary>
     private bool IsMissed(Column column)
     {
         if (column.Variable.Info().IsDispensable)
@@ -144,7 +144,7 @@ internal sealed class MissingInputs(Coverage coverage)
             return false;
         }
 
-        // A drag under a name in reserve draws a warning instead.
+        // A drag under a fallback name draws only a warning, if the table can be scored without it.
         if (column is { Variable: Variable.Drag, IsFallback: true })
         {
             return !coverage.CanBeScored;
@@ -179,7 +179,7 @@ internal sealed class MissingInputs(Coverage coverage)
 
     private Message Remedies(IEnumerable<Variable> lacking) => Message.Join("; ", lacking.SelectMany(Causes).Distinct().Select(Remedy));
 
-    /// <summary>A value that is given, as a weight in newtons is, may lack only what converts it.</summary>
+    /// <summary>What is really missing. A weight in newtons may be given, and lack only the beam or density that converts it.</summary>
     private IEnumerable<Variable> Causes(Variable variable)
     {
         var needs = coverage.Constants(variable == Variable.Lift ? Variable.Weight : variable).SelectMany(field => field.Info().Needs);
@@ -200,7 +200,8 @@ internal sealed class MissingInputs(Coverage coverage)
 
         if (variable == Variable.Weight && coverage.Table.Find(Field.Lift)?.Column is { IsWeight: false } lift)
         {
-            return $"there is no weight: if {Words.Quote(lift.Name)} is the weight that was set, give {lift.OptionAs(lift.Unit == "" ? "weight" : $"weight [{lift.Unit}]")}";
+            var asWeight = lift.OptionAs(lift.Unit == "" ? "weight" : $"weight [{lift.Unit}]");
+            return $"there is no weight: if {Words.Quote(lift.Name)} is the weight that was set, give {asWeight}";
         }
 
         if (variable.Info().Missing is not { } lack)
@@ -208,7 +209,7 @@ internal sealed class MissingInputs(Coverage coverage)
             return $"there is no {variable.Name()}";
         }
 
-        // A column that only has to be explained is not to be replaced by a single value.
+        // If a column holds the variable and only needs explaining, ask for that, and do not suggest a constant.
         return $"{lack.Statement}: {new Lookalikes(coverage).Question(variable) ?? lack.Remedy}";
     }
 }

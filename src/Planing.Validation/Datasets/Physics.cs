@@ -2,7 +2,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Holds values to the limits in <see cref="Variables"/>.</summary>
+/// <summary>Checks values against the limits in <see cref="Variables"/>.</summary>
 internal static class Physics
 {
     /// <summary>What the variable must be, if this value is not.</summary>
@@ -11,7 +11,7 @@ internal static class Physics
     /// <summary>What the center of gravity must be, if it is not. Both are in beams, and the hull's length may be NaN.</summary>
     public static string? BrokenLcg(double lcg, double loa) => loa > 0 && lcg >= loa ? "on the hull, aft of the bow" : Broken(Variable.Lcg, lcg);
 
-    /// <summary>What a property of the fluid should be near, if this value in SI is not. Its sign is another rule's matter.</summary>
+    /// <summary>The usual values for water, if this density or viscosity in SI is far from them. <see cref="Broken"/> checks the sign.</summary>
     public static string? UnlikeFluid(Variable variable, double value, Flow flow)
     {
         if (variable.Info().Fluid is not { } fluid)
@@ -23,7 +23,7 @@ internal static class Physics
         return value > 0 && !limits.Contains(value) ? $"water has about {fluid.Usual}" : null;
     }
 
-    /// <summary>Why a value in SI is impossible, or no fluid's; null if it may be meant.</summary>
+    /// <summary>Why a value in SI is impossible, or implausible for the fluid; null if it is acceptable.</summary>
     public static string? Objection(Variable variable, double value, Flow flow = Flow.Planing) =>
         Broken(variable, value) is { } rule ? $"it must be {rule}" : UnlikeFluid(variable, value, flow);
 

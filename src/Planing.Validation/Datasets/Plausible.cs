@@ -3,7 +3,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation;
 
-/// <summary>Holds what a user types to the limits that datasets and jobs keep.</summary>
+/// <summary>Checks a value that a user types against the same limits as datasets and jobs use.</summary>
 public static class Plausible
 {
     /// <summary>Reads a number with its unit, and gives it in SI, or an angle in degrees. A density or viscosity must be that of water.</summary>

@@ -73,7 +73,7 @@ internal sealed class RowValues : IRow
 
     public double Reynolds => Similarity.Reynolds(Speed, this[Variable.Length] * this[Field.Beam], this[Field.Viscosity]);
 
-    /// <summary>Tells a run wherever it turns up again: renamed, converted to our columns, or among other rows.</summary>
+    /// <summary>Identifies a run wherever it turns up again: renamed, converted to our columns, or among other rows.</summary>
     public string Fingerprint
     {
         get

@@ -32,7 +32,10 @@ public sealed class DataCheck : JobResult
         var results = all.ConvertAll(dataset => CheckedDataset.Of(dataset, cancellation));
         var cutShort = results
             .Where(result => result.Findings.Count == CheckedDataset.MostFindings)
-            .Select(result => $"{result.Dataset.Table.Name}: stopped at {result.Findings.Count:N0} findings; check the units and the meaning of each column");
+            .Select(result =>
+                $"{result.Dataset.Table.Name}: the check stopped at {result.Findings.Count:N0} findings; "
+                + "check the units and the meaning of each column"
+            );
         return new(results, [.. InputWarnings.FromReading(all), .. cutShort]);
     }
 
@@ -55,7 +58,7 @@ public sealed class DataCheck : JobResult
             throw new InputException($"{new Place(path)} already exists. Give {Setting.Overwrite} to replace it, or choose another name.");
         }
 
-        // So no spelling of the input's path can overwrite it.
+        // Only an errata file is ever replaced, so the input is safe however its path is spelled.
         if (Path.Exists(path) && !Errata.IsErrata(Source.FromFile(path)))
         {
             throw new InputException($"{new Place(path)} is not an errata file, so it is not replaced. Choose another name.");

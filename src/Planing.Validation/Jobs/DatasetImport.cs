@@ -30,7 +30,7 @@ public sealed class DatasetImport : JobResult
         var errata = Path.Combine(folder, DatasetLoader.ErrataFile);
         if (File.Exists(errata))
         {
-            warnings.Add($"{errata} was written for earlier rows, and is kept; update or remove it");
+            warnings.Add($"{errata} was written for the rows that this import replaced, and has been kept; update or remove it");
         }
 
         return new(dataset, folder, warnings);

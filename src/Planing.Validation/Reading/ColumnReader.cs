@@ -23,14 +23,17 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
 
     public int Count => _values.Count;
 
-    /// <summary>Of numbers without a unit, where only other cells give one.</summary>
+    /// <summary>A warning if the column's unit stands only in its cells, and some of those cells lack it.</summary>
     public Message? Warning =>
         _firstLineWithoutUnit is { } line
-            ? (Message)$"some cells of {Words.Quote(column.Name)} have no unit, as on line {line}, and are read in {column.Unit} like others; put the unit in the header"
+            ? (Message)(
+                $"some cells of {Words.Quote(column.Name)} have no unit, as on line {line}, and are read in {column.Unit} like the other cells; "
+                + $"put the unit in the header"
+            )
             : null;
 
-    /// <summary>Degrees, or no unit at all.</summary>
-    private bool IsTakenForGranted => !column.Field.Info().NeedsUnit && Math.Abs(column.Scale) == 1;
+    /// <summary>Whether a bare number is clear enough, as it is for an angle in degrees or a pure number.</summary>
+    private bool NeedsNoUnit => !column.Field.Info().NeedsUnit && Math.Abs(column.Scale) == 1;
 
     public (double Value, int Decimals) this[int index] => (_values[index], _decimals[index]);
 
@@ -38,7 +41,7 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
     {
         if (Parse(text, out var number) is { } factor)
         {
-            if (column.UnitIsInCells && !IsTakenForGranted && NumberText.IsNumber(text))
+            if (column.UnitIsInCells && !NeedsNoUnit && NumberText.IsNumber(text))
             {
                 _firstLineWithoutUnit ??= line;
             }
@@ -80,7 +83,7 @@ internal sealed class ColumnReader(Column column, DecimalMarks marks)
         _decimals.Add((sbyte)cell.Decimals);
     }
 
-    /// <summary>The factor from the cell's unit to the column's; null if it holds no number, or one of something else.</summary>
+    /// <summary>The factor from the cell's unit to the column's. Null if the cell holds no number, or its unit does not fit the column.</summary>
     private double? Parse(string text, out NumberText number)
     {
         if (NumberText.TryParse(text, out number))

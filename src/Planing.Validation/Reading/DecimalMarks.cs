@@ -15,20 +15,20 @@ internal sealed class DecimalMarks(DecimalMark? declared)
     public sealed record Cell(string Text, int Line, Column Column)
     {
         public Message Problem =>
-            $"the mark in {Words.Quote(Text)} may set off decimals or thousands. "
+            $"the mark in {Words.Quote(Text)} may separate decimals or thousands. "
             + $"Say which mark is the decimal one with {Setting.DecimalMark.To(DecimalMark.Point)} or {Setting.DecimalMark.To(DecimalMark.Comma)}";
     }
 
     public bool AreMixed => _hasDecimalPoint && _hasDecimalComma;
 
-    /// <summary>The first cell that the rest of the file does not settle.</summary>
+    /// <summary>The first cell such as 1,262 whose meaning the rest of the file does not settle.</summary>
     public Cell? Ambiguity
     {
         get
         {
             var commaIsDecimal = _hasDecimalComma && !_hasDecimalPoint;
 
-            // A point is taken as decimal unless something speaks against it.
+            // A point is taken as decimal, unless the file has decimal commas, or has whole hundreds and no sure decimal point.
             var pointMayGroup = _hasDecimalComma || (_hasWholeHundreds && !_hasDecimalPoint);
             var comma = commaIsDecimal ? null : _firstAmbiguousComma;
             return pointMayGroup && _firstAmbiguousPoint is { } point && Outranks(point.Column, comma) ? point : comma;
@@ -54,7 +54,7 @@ internal sealed class DecimalMarks(DecimalMark? declared)
         }
     }
 
-    /// <summary>Whether a number outside the columns, such as 1,262, has only one reading beside them.</summary>
+    /// <summary>Whether a number outside the columns, such as 1,262, is unambiguous, given the marks that the columns use.</summary>
     public bool IsPlain(NumberText number) =>
         !number.MayBeThousands || declared is not null || (number.Mark == ',' ? _hasDecimalComma && !_hasDecimalPoint : !_hasDecimalComma);
 
@@ -70,6 +70,6 @@ internal sealed class DecimalMarks(DecimalMark? declared)
         return (number.Value, number.Decimals);
     }
 
-    /// <summary>The first cell is the one to name, unless the table can do without its column, and not without this one.</summary>
+    /// <summary>An error names the first ambiguous cell, but a cell in a required column comes before one in an optional column.</summary>
     private static bool Outranks(Column column, Cell? first) => first is null || (first.Column.IsOptional && !column.IsOptional);
 }

@@ -10,7 +10,7 @@ internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, 
     /// <summary>Stands for a workbook's formula that has no stored result.</summary>
     public const string Uncalculated = "#FORMULA!";
 
-    // Beyond this a row is a series of samples, and asking after every cell's name would be slow.
+    // A row with more cells than this is a series of samples, and looking up each cell as a name would be slow.
     private const int MostNames = 4096;
 
     /// <summary>Whether its sheet hides it.</summary>
@@ -19,17 +19,17 @@ internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, 
     /// <summary>Whether the first cell is quoted while a number is not, as R writes the name of a row.</summary>
     public bool OpensWithQuotedName { get; init; }
 
-    /// <summary>Whether its cells may be mere words, since spaces set them apart.</summary>
+    /// <summary>Whether the line was cut at spaces, so that its cells may just be the words of a sentence.</summary>
     public bool IsCutAtSpaces { get; init; }
 
     public bool IsBlank => Array.TrueForAll(Cells, NumberText.IsDash);
 
     public int Numbers => Cells.Count(NumberText.IsNumber);
 
-    /// <summary>Numbers, with or without a unit.</summary>
+    /// <summary>How many cells are numbers, with or without a unit.</summary>
     public int Quantities => Cells.Count(NumberText.IsQuantity);
 
-    /// <summary>None unless they outnumber the numbers.</summary>
+    /// <summary>How many cells are known column names. It is zero unless there are more than twice as many names as numbers.</summary>
     public int KnownNames
     {
         get
@@ -40,7 +40,8 @@ internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, 
                 return 0;
             }
 
-            var names = Cells.Index().Where(cell => cell.Item != "").Take(MostNames).Count(cell => ColumnNames.IsKnown(cell.Item) && !IsSideNote(cell.Index));
+            var filled = Cells.Index().Where(cell => cell.Item != "").Take(MostNames);
+            var names = filled.Count(cell => ColumnNames.IsKnown(cell.Item) && !IsSideNote(cell.Index));
             return names > 2 * numbers ? names : 0;
         }
     }
@@ -52,7 +53,7 @@ internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, 
     /// <summary>A name with its value beside it, as in "Beam (m), 0.3", heads no column.</summary>
     public bool IsSideNote(int index) => NumberText.IsQuantity(this[index + 1]);
 
-    /// <summary>The row, with a leading #, % or // taken as a comment mark. A spreadsheet's #N/A is none.</summary>
+    /// <summary>Makes a row. A leading #, % or // marks a comment, unless it belongs to a spreadsheet's error such as #N/A.</summary>
     public static RawRow Of(int line, string[] cells, string? fault = null)
     {
         if (cells is not [['#' or '%', ..] or ['/', '/', ..], ..] || IsFormulaError(cells[0]) || IsOverflow(cells[0]))
@@ -68,6 +69,6 @@ internal sealed record RawRow(int Line, string[] Cells, bool IsComment = false, 
         cell is "#N/A" or "#NV" or "#N/D" or "#N/B" or "#Н/Д" or ['E', 'r', 'r', ':', _, _, _]
         || (cell is ['#', not ' ', .., '!' or '?'] and { Length: < 14 } && !cell.Any(char.IsLower));
 
-    /// <summary>What it shows for a number that is too wide for its column.</summary>
+    /// <summary>A spreadsheet shows #### for a number that is too wide for its column.</summary>
     private static bool IsOverflow(string cell) => cell.Length is >= 4 and < 12 && cell.All(letter => letter == '#');
 }

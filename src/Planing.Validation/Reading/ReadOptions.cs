@@ -20,7 +20,10 @@ internal sealed record ReadOptions
     /// <summary>Whether titles and comments are passed over, whatever they say.</summary>
     public bool SkipNotes { get; init; }
 
-    /// <summary>Whether the table is that of a dataset folder. It must open as it always has, so what was once passed over can cost it only a warning.</summary>
+    /// <summary>
+    /// Whether the table belongs to a dataset folder. A folder must open as it did in earlier releases, so anything that
+    /// they skipped may now draw a warning, but never an error.
+    /// </summary>
     public bool IsStored { get; init; }
 
     /// <summary>The stretch of a time history that is averaged into one run, on the file's own clock.</summary>
@@ -35,7 +38,7 @@ internal sealed record ReadOptions
 
     public bool NamesAxes => (X ?? Y) is not null;
 
-    /// <summary>Without it, every column that is known is read.</summary>
+    /// <summary>Decides whether to read the columns that only a free-running test needs. If null, every known column is read.</summary>
     public HeaderChoice? Choose { get; init; }
 
     public Limits Limits { get; init; } = Limits.Default;

@@ -1,6 +1,6 @@
 namespace Planing.Validation.Reading;
 
-/// <summary>Gathers what is odd or wrong in a table's lines, so that each kind, and several faults, are told at once.</summary>
+/// <summary>Collects the oddities and errors in a table's lines, so that the user hears of several at once, and of each kind only once.</summary>
 internal sealed class ReadingLog(Source source)
 {
     private const int MostErrors = 8;
@@ -14,7 +14,7 @@ internal sealed class ReadingLog(Source source)
     /// <summary>Particulars above the runs whose unit, datum or number is not clear.</summary>
     public List<int> UnclearLines { get; } = [];
 
-    /// <summary>The same, where they give a weight or an LCG, for which an option may then stand in wrongly.</summary>
+    /// <summary>Unclear particulars that give a weight or an LCG. They draw a warning, since an option might wrongly take their place.</summary>
     public List<int> UnclearLoadLines { get; } = [];
 
     /// <summary>Particulars of one variable that do not give each run one value.</summary>
@@ -22,7 +22,7 @@ internal sealed class ReadingLog(Source source)
 
     public List<int> ShortLines { get; } = [];
 
-    /// <summary>Lines with only digits in an unread last column. They are doubted if other lines lack that column.</summary>
+    /// <summary>Lines with only digits in an unread last column. If other lines lack that column, a comma may have split a number.</summary>
     public List<int> MaybeSplitLines { get; } = [];
 
     public List<int> FailedFormulaLines { get; } = [];
@@ -53,7 +53,7 @@ internal sealed class ReadingLog(Source source)
         }
     }
 
-    /// <summary>For words that may change what the runs below them mean. A comment draws a warning, and other text stops the reading.</summary>
+    /// <summary>Text between runs may change what the runs below it mean. A comment draws a warning, and other text is an error.</summary>
     public void ReportTextBetweenRuns(RawRow text)
     {
         if (text.IsComment)
@@ -62,7 +62,8 @@ internal sealed class ReadingLog(Source source)
             return;
         }
 
-        Fail(text.Line, $"{Words.Quote(string.Join(' ', text.Cells).Trim())} stands between runs. Put what it says in a column, or start it with # if it is a comment.");
+        var quoted = Words.Quote(string.Join(' ', text.Cells).Trim());
+        Fail(text.Line, $"{quoted} stands between runs. Put what it says in a column, or start it with # if it is a comment.");
     }
 
     public void ThrowIfFailed()
@@ -83,12 +84,12 @@ internal sealed class ReadingLog(Source source)
 
         if (CommentLines.Count > 0)
         {
-            yield return $"skipped comments that hold numbers: line {Words.Runs(CommentLines)}";
+            yield return $"skipped comments that hold numbers, on {Words.Lines(CommentLines)}";
         }
 
         if (UnclearLines.Count > 0)
         {
-            yield return $"skipped particulars that lack a unit or one clear value: line {Words.Runs(UnclearLines)}";
+            yield return $"skipped values outside the table that lack a unit or one clear number, on {Words.Lines(UnclearLines)}";
         }
 
         if (HasDittos)
@@ -99,20 +100,45 @@ internal sealed class ReadingLog(Source source)
 
     public IEnumerable<Message> Warnings()
     {
-        (List<int> Lines, Message Warning)[] oddities =
-        [
-            (_settingLines, $"is a comment that seems to set a condition for the runs below it, and is not read; put that condition in a column, or give {Setting.SkipNotes} if it changes nothing"),
-            (UnclearLoadLines, $"gives a weight or LCG that lacks a unit, a datum or one clear value, so it is not read; complete it, or give {Setting.SkipNotes} if the options are right"),
-            (ConflictingLines, $"gives a particular that has more than one reading, so it is not read; put it in a column, or give {Setting.SkipNotes} if the options hold for every run"),
-            (ShortLines, "has too few cells, so none of them is used; put a dash in each empty cell"),
-            (IsRagged ? MaybeSplitLines : [], "has digits in a column that other lines lack; check that a comma has not split a number"),
-            (FailedFormulaLines, "holds the error of a formula, which is read as a missing value"),
-            (
-                UncalculatedLines,
-                "holds a formula with no stored result, which is read as a missing value; open the workbook in a spreadsheet program and save it"
-            ),
-        ];
-        return oddities.Where(entry => entry.Lines.Count > 0).Select(Message (entry) => $"line {Words.Runs(entry.Lines)} {entry.Warning}");
+        if (_settingLines.Count > 0)
+        {
+            yield return $"a comment on {Words.Lines(_settingLines)} seems to set a condition for the runs below it, but it is not read; "
+                + $"put that condition in a column, or give {Setting.SkipNotes} if it changes nothing";
+        }
+
+        if (UnclearLoadLines.Count > 0)
+        {
+            yield return $"the weight or LCG on {Words.Lines(UnclearLoadLines)} is not read, because it lacks a unit, a datum or one clear value; "
+                + $"complete it, or give {Setting.SkipNotes} if the options are right";
+        }
+
+        if (ConflictingLines.Count > 0)
+        {
+            yield return $"the value stated on {Words.Lines(ConflictingLines)} has more than one reading, so it is not used; "
+                + $"put it in a column, or give {Setting.SkipNotes} if the options hold for every run";
+        }
+
+        if (ShortLines.Count > 0)
+        {
+            yield return $"there are too few cells on {Words.Lines(ShortLines)}, so no value there is used; put a dash in each empty cell";
+        }
+
+        if (IsRagged && MaybeSplitLines.Count > 0)
+        {
+            yield return $"there are digits on {Words.Lines(MaybeSplitLines)} in a column that other lines lack; "
+                + $"check that a comma has not split a number";
+        }
+
+        if (FailedFormulaLines.Count > 0)
+        {
+            yield return $"a formula on {Words.Lines(FailedFormulaLines)} shows an error, which is read as a missing value";
+        }
+
+        if (UncalculatedLines.Count > 0)
+        {
+            yield return $"a formula on {Words.Lines(UncalculatedLines)} has no stored result, so it is read as a missing value; "
+                + $"open the workbook in a spreadsheet program and save it";
+        }
     }
 
     private void Fail(Message error)
@@ -120,7 +146,7 @@ internal sealed class ReadingLog(Source source)
         _errors.Add(error);
         if (_errors.Count > MostErrors)
         {
-            _errors[^1] = $"{source.Name}: there are more; these are the first {MostErrors}.";
+            _errors[^1] = $"{source.Name}: there are more errors; only the first {MostErrors} are shown.";
             ThrowIfFailed();
         }
     }

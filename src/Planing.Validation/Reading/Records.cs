@@ -23,7 +23,8 @@ internal sealed class Records
             throw source.Error(header.Line, $"there is no column '{missing}'. The header needs {Words.List(required)}.");
         }
 
-        if (Names.Where(name => name != "").CountBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is { } twin)
+        var counts = Names.Where(name => name != "").CountBy(name => name, StringComparer.OrdinalIgnoreCase);
+        if (counts.FirstOrDefault(count => count.Value > 1).Key is { } twin)
         {
             throw source.Error(header.Line, $"two columns are named {Words.Quote(twin)}. Rename one.");
         }
@@ -31,7 +32,7 @@ internal sealed class Records
 
     public string[] Names { get; }
 
-    public IEnumerable<RawRow> Rows => _rows.Skip(1).Select(Sound);
+    public IEnumerable<RawRow> Rows => _rows.Skip(1).Select(RequireWellFormed);
 
     public int IndexOf(string name) => Array.FindIndex(Names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
 
@@ -59,7 +60,7 @@ internal sealed class Records
     public InputException Error(RawRow row, int column, string problem) =>
         new($"{new Place(_source.Name, row.Line, column + 1, Names[column])}: {Words.Quote(row[column])} {problem}.");
 
-    private RawRow Sound(RawRow row)
+    private RawRow RequireWellFormed(RawRow row)
     {
         if (row.Fault is not null)
         {

@@ -40,7 +40,7 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
     /// <summary>Guesses that the user should confirm.</summary>
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 
-    /// <summary>The first cell that could not be read in each column that the table can do without.</summary>
+    /// <summary>For each optional column, the first cell that could not be read.</summary>
     public IReadOnlyDictionary<Column, Fault> OptionalColumnFaults { get; init; } = new Dictionary<Column, Fault>();
 
     public ColumnData? Find(Field field) => Columns.FirstOrDefault(data => data.Column.Field == field);
@@ -61,8 +61,8 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
 
     public Table Replace(Column column, ColumnData replacement) => this with { Columns = [.. Columns.Select(data => data.Column == column ? replacement : data)] };
 
-    /// <summary>How each column was understood.</summary>
-    /// <param name="rowsRead">Before any were averaged.</param>
+    /// <summary>Notes that tell the user how each column was understood.</summary>
+    /// <param name="rowsRead">The number of rows before any were averaged.</param>
     /// <param name="runsFree">Whether a load is the weight of a free-running hull.</param>
     public IEnumerable<string> Summary(int rowsRead, bool runsFree)
     {
@@ -77,7 +77,8 @@ internal sealed record Table(string Name, IReadOnlyList<ColumnData> Columns, int
         yield return $"read {Words.Count(rowsRead, "row")}: {Words.List(read)}";
         if (Ignored.Count > 0)
         {
-            yield return $"ignored {Words.Some(Ignored.OrderBy(column => column.Index).Select(column => Words.Quote(column.Name)), 20)}";
+            var names = Ignored.OrderBy(column => column.Index).Select(column => Words.Quote(column.Name));
+            yield return $"ignored {Words.Some(names, 20)}";
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed class TableBuilder
     private readonly List<int> _blankTrims = [];
     private readonly ReadingLog _log;
 
-    /// <summary>Where the heading of a block begins that no run has followed yet.</summary>
+    /// <summary>The line on which a new block's heading began, until a run follows it.</summary>
     private int? _blockLine;
 
     public TableBuilder(Source source, Header header, SideText sideText, ReadOptions options)
@@ -97,7 +97,7 @@ internal sealed class TableBuilder
 
     private static bool HoldsNumbers(RawRow row) => Array.Exists(row.Cells, cell => NumberText.IsQuantity(cell) || cell == RawRow.Uncalculated);
 
-    /// <summary>A quick look, which spares nearly every run a closer one: it opens with a letter, and does not fill the columns with numbers.</summary>
+    /// <summary>A cheap test that rules out nearly every run. Text opens with a letter, and does not fill the columns with numbers.</summary>
     private bool MayBeText(RawRow row) =>
         Array.Find(row.Cells, cell => cell != "") is [var first, ..] && char.IsLetter(first) && HasWordForEachNumber(row) && LacksANumber(row);
 
@@ -121,7 +121,7 @@ internal sealed class TableBuilder
 
     private bool LacksANumber(RawRow row) => Array.Exists(_columns, reader => !NumberText.IsQuantity(row[reader.Column.Index]));
 
-    /// <summary>Of a line without numbers: whether it is a header or prose, and not a run whose cells are all missing or unreadable.</summary>
+    /// <summary>Whether a line without numbers is a header or prose. If not, it is a run whose cells are all missing or unreadable.</summary>
     private bool IsText(RawRow row)
     {
         if (_header.Lines.IsRepeatedBy(row) || row.KnownNames >= 2)
@@ -151,7 +151,7 @@ internal sealed class TableBuilder
         _footer.Add(row);
     }
 
-    /// <summary>Text may follow the table. Between runs it may change what they mean.</summary>
+    /// <summary>Called for each run. Text that seemed to be a footer has turned out to stand between runs, and may change what they mean.</summary>
     private void RefuseTextAbove()
     {
         _footer.ForEach(_log.ReportTextBetweenRuns);
@@ -164,13 +164,15 @@ internal sealed class TableBuilder
         if (row.Fault is not null || row.HasCellsBeyond(_width))
         {
             var fault = row.Fault
-                ?? $"it has {row.Cells.Length} cells, but the header has {_width}. Name every column, that of row names too; if commas are decimal marks, quote the numbers or separate the cells with semicolons";
+                ?? $"it has {row.Cells.Length} cells, but the header has {_width}. Name every column, including any column of row names; "
+                    + "if commas are decimal marks, quote the numbers or separate the cells with semicolons";
             _log.Fail(row.Line, $"{fault}.");
             return;
         }
 
         _log.IsRagged |= row.Cells.Length < _width;
-        if (_lastRead + 2 == _width && row[_lastRead + 1] is [_, ..] next && next.All(char.IsAsciiDigit))
+        var hasOneUnreadColumnAtEnd = _lastRead + 2 == _width;
+        if (hasOneUnreadColumnAtEnd && row[_lastRead + 1] is [_, ..] next && next.All(char.IsAsciiDigit))
         {
             _log.MaybeSplitLines.Add(row.Line);
         }
@@ -234,7 +236,10 @@ internal sealed class TableBuilder
         List<Message> warnings = [];
         if (hasTrimLabels)
         {
-            warnings.Add($"{Words.Count(_blankTrims.Count, "blank trim")} filled downward from the label above; check that each label stands on the first row of its group");
+            warnings.Add(
+                $"{Words.Count(_blankTrims.Count, "blank trim")} filled downward from the label above; "
+                    + $"check that each label stands on the first row of its group"
+            );
         }
 
         warnings.AddRange(_summaries.Warnings(_lines));

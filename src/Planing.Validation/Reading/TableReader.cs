@@ -34,7 +34,7 @@ internal static class TableReader
         };
     }
 
-    /// <summary>The lines of any table, without blank lines, rules and code fences. Doubts about the file go among the notes.</summary>
+    /// <summary>The lines of any table, without blank lines, rules and code fences. Any warnings are added to the notes.</summary>
     public static IEnumerable<RawRow> Rows(Source source, ReadOptions options, ICollection<Message> notes, string? expectedName = null) =>
         Rows(source, options, notes, notes, expectedName, default);
 
@@ -95,7 +95,10 @@ internal static class TableReader
         sideText.AddMargin(lines, [lines.Names, .. below]);
         var header = sideText.ReadHeader(source, lines, below);
         var titles = head.FindAll(row => row.Line < lines.FirstLine && !row.IsComment);
-        if (titles.Find(row => row.Numbers >= Math.Max(3, header.Columns.Count) && !IsSettings(row) && !Particular.In(row, options).Any(particular => particular.Column is not null)) is { } lost)
+        bool StatesParticular(RawRow row) => Particular.In(row, options).Any(particular => particular.Column is not null);
+        bool LooksLikeRun(RawRow row) => row.Numbers >= Math.Max(3, header.Columns.Count) && !IsSettings(row) && !StatesParticular(row);
+
+        if (titles.Find(LooksLikeRun) is { } lost)
         {
             throw source.Error(
                 lost.Line,
@@ -111,7 +114,7 @@ internal static class TableReader
 
         if (lines.NameLines.Count > 1)
         {
-            notes.Add($"the header takes line {Words.Runs(lines.All.Select(row => row.Line))}");
+            notes.Add($"read {Words.Lines(lines.All.Select(row => row.Line))} as the header");
         }
 
         RowNames.CheckForUnheadedNames(source, header, below.FindAll(row => !row.IsComment), options, warnings);

@@ -2,10 +2,10 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>A cell that cannot be meant.</summary>
+/// <summary>A cell whose value cannot be a real measurement.</summary>
 /// <param name="Index">Its row, from 0.</param>
 /// <param name="Field">Its column.</param>
-/// <param name="Reason">Why not.</param>
+/// <param name="Reason">Why it cannot be real.</param>
 internal sealed record AbsurdValue(int Index, Field Field, string Reason);
 
 /// <summary>Finds and withholds the values that are possible in physics, but far outside any test.</summary>
@@ -14,11 +14,11 @@ internal sealed class AbsurdValues : IReviewStep
     // In percent of the length. No hull floats with its center of gravity this near an end.
     private const double LeastLcgPercent = 1;
 
-    // As multiples of stagnation pressure and static head, which bound a planing force. A wing can have several times that.
+    // Multiples of the stagnation pressure plus static head, which bound a planing force. A wing's force can be several times larger.
     private const double GreatestPlaningForce = 2;
     private const double GreatestWingForce = 9;
 
-    /// <summary>Checking and importing leave them in place, so that findings can name them.</summary>
+    /// <summary>Only scoring withholds such values. Checking and importing keep them, so that findings can name them.</summary>
     public Table Review(Table table, LoadContext context) =>
         context.IsScored && !context.Loader.KeepsAbsurdValues ? Withhold(table, Find(context.Corrected(table), context.Descriptor)) : table;
 
@@ -40,7 +40,7 @@ internal sealed class AbsurdValues : IReviewStep
         List<AbsurdValue> found = [];
         for (var index = 0; index < table.Count && limited.Length + ruled.Count + placeholders.Count > 0; index++)
         {
-            // A cell that is found is taken out, so that those computed with it are not blamed too.
+            // Each bad cell is blanked in the working row, so that values computed from it are not blamed too.
             row.At(index);
             foreach (var value in placeholders[index])
             {
@@ -86,8 +86,9 @@ internal sealed class AbsurdValues : IReviewStep
             Table.AddRemark(remarks, value.Index, value.Reason);
         }
 
-        var lines = Words.Runs(found.Select(value => table.Lines[value.Index]));
-        var warning = $"line {lines} has a value that cannot be meant, and is not used ({Words.Some(found.Select(value => value.Reason).Distinct(), 2, "; ")})";
+        var lines = Words.Lines(found.Select(value => table.Lines[value.Index]));
+        var reasons = Words.Some(found.Select(value => value.Reason).Distinct(), 2, "; ");
+        var warning = $"a value on {lines} cannot be a real measurement, so it is not used ({reasons})";
         return table.WithWarning(warning) with { Columns = [.. columns.Values], Remarks = remarks };
     }
 
@@ -96,7 +97,7 @@ internal sealed class AbsurdValues : IReviewStep
 
     private static string Cell(ColumnData data, int index) => $"{Words.OneLine(data.Column.Name)} {data.Printed(index)}";
 
-    /// <summary>What others are computed with comes first.</summary>
+    /// <summary>A variable is checked before the others that are computed from it.</summary>
     private static int Order(Variable variable) =>
         variable switch
         {
@@ -123,7 +124,7 @@ internal sealed class AbsurdValues : IReviewStep
             _ => variable.Info().Greatest,
         };
 
-    /// <summary>A column that holds its variable as it is can be judged without the rest of its rows.</summary>
+    /// <summary>A shortcut: a column that needs no conversion is skipped if none of its values is over the limit.</summary>
     private static bool MayExceed(ColumnData data, double limit)
     {
         if (double.IsPositiveInfinity(limit))
@@ -135,7 +136,7 @@ internal sealed class AbsurdValues : IReviewStep
         return data.Column.Field != data.Column.Variable.Forms()[0] || Array.Exists(data.Values, value => Math.Abs(value) > bound);
     }
 
-    /// <summary>At low speed the static head makes any coefficient possible. Where it is infinite, the speed or length is at fault.</summary>
+    /// <summary>Whether buoyancy explains a large force coefficient at low speed. An infinite one is blamed on the speed or length instead.</summary>
     private static bool IsBuoyed(Variable variable, double value, RowValues row) =>
         variable is Variable.Lift or Variable.Drag
         && (double.IsInfinity(value) || Math.Abs(value) <= GreatestPlaningForce * Physics.GreatestLift(row));

@@ -2,7 +2,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Tells what is left out or assumed for want of a value. Some of it matters only if the table is to be scored.</summary>
+/// <summary>Tells the user what is assumed or left out because a value is missing. Some of this matters only if the table is scored.</summary>
 internal sealed class Assumptions : IReviewStep
 {
     public Table Review(Table table, LoadContext context)
@@ -16,8 +16,9 @@ internal sealed class Assumptions : IReviewStep
 
         foreach (var column in coverage.Columns.Where(column => column.Field.Info() is { IsFallback: true } form && form.Needs.Contains(Variable.Loa)))
         {
-            var length = column.Variable == Variable.Lcg ? "midship is taken at half the hull's length" : "its length is taken to be the hull's";
-            table = table.WithNote($"for {Words.Quote(column.Name)}, {length}");
+            var assumption =
+                column.Variable == Variable.Lcg ? "midship is taken at half the hull's length" : "the length in it is taken to be the hull's length";
+            table = table.WithNote($"for {Words.Quote(column.Name)}, {assumption}");
         }
 
         return table.WithWarnings(Warnings(coverage, context));
@@ -33,7 +34,8 @@ internal sealed class Assumptions : IReviewStep
 
         if (descriptor.BuoyancyRemoved == true && coverage.Gives(Variable.Cv))
         {
-            yield return "the descriptor says that buoyancy was removed, so the speed only converts forces, and the rows are scored as at infinite speed";
+            yield return "the descriptor says that buoyancy was removed, so the rows are scored as if at infinite speed; "
+                + "the speed is used only to convert the forces";
         }
 
         if (Bounds.AboveZero.BrokenBy(descriptor.Crossflow ?? double.NaN) is { } rule)
@@ -43,7 +45,8 @@ internal sealed class Assumptions : IReviewStep
 
         if (coverage.AssumesViscosity && isScored)
         {
-            yield return $"there is no viscosity, so that of fresh water is taken, 1.0e-6 m2/s; give {Setting.Viscosity}, as in {Setting.Viscosity.To("1.0e-6m2/s")}";
+            yield return $"there is no viscosity, so that of fresh water is assumed (1.0e-6 m2/s); "
+                + $"give {Setting.Viscosity}, as in {Setting.Viscosity.To("1.0e-6m2/s")}";
         }
 
         if (isScored && !coverage.IsFreeRunning)
@@ -53,7 +56,8 @@ internal sealed class Assumptions : IReviewStep
                 yield return "no column gives the lift";
             }
 
-            if (coverage.Flow == Flow.Planing && coverage.Gives(Variable.Drag) && !(coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Viscosity)))
+            var givesReynolds = coverage.Gives(Variable.Beam) && coverage.Gives(Variable.Viscosity);
+            if (coverage.Flow == Flow.Planing && coverage.Gives(Variable.Drag) && !givesReynolds)
             {
                 yield return $"drag is not scored: skin friction needs {Setting.Beam} and {Setting.Viscosity}";
             }
@@ -62,7 +66,7 @@ internal sealed class Assumptions : IReviewStep
         if (Accuracy.Parse(descriptor.Accuracy) is { IsDimensional: true } accuracy
             && (!coverage.Gives(Variable.Beam) || (accuracy.StatesForce && !coverage.Gives(Variable.Density))))
         {
-            yield return $"accuracies in units of force, length or speed need {Setting.Beam}, and those of force {Setting.Density} too";
+            yield return $"an accuracy in units of force, length or speed needs {Setting.Beam}, and one in units of force needs {Setting.Density} too";
         }
     }
 }

@@ -2,7 +2,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Refuses an LCG beyond the bow where both are single values, since there is no cell for a finding to name.</summary>
+/// <summary>Refuses an LCG beyond the bow if the LCG and the length are both constants. In a column, the checks would report it instead.</summary>
 internal sealed class CenterOffHull : IReviewStep
 {
     public Table Review(Table table, LoadContext context)

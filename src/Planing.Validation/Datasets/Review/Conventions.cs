@@ -5,13 +5,13 @@ namespace Planing.Validation.Datasets;
 /// <summary>Finds whole columns that follow another convention than ours: radians, fractions for percent, thousands, or the other sign.</summary>
 internal sealed class Conventions : IReviewStep
 {
-    // In radians this is 52°. In degrees no test keeps all its trims, or a V its dead rise, below it.
+    // No test has all its trims or dead rises below 0.9°, so such a column is probably in radians (0.9 rad is 52°).
     private const double GreatestRadians = 0.9;
 
     // A free hull may trim by the bow in a few slow runs.
     private const double MostlyNegative = 0.75;
 
-    // A plate 10 beams long at 1° has five times this lift coefficient, and kilonewtons that are read as newtons give less.
+    // Even a plate 10 beams long at 1° has five times this lift coefficient. Kilonewtons that are read as newtons give less than this.
     private const double LeastLift = 6e-4;
 
     public Table Review(Table table, LoadContext context) => table.WithWarnings(Warnings(context.Corrected(table), context.Descriptor));
@@ -30,7 +30,8 @@ internal sealed class Conventions : IReviewStep
             }
 
             RefuseFractions(table, data);
-            if (column is { Field: Field.DragWeight, Scale: 1 } && data.Values.Any(value => value > 1) && !data.Values.Any(value => value is > 0 and <= 1))
+            var isBareShare = column is { Field: Field.DragWeight, Scale: 1 };
+            if (isBareShare && data.Values.Any(value => value > 1) && !data.Values.Any(value => value is > 0 and <= 1))
             {
                 warnings.Add($"every value of {Words.Quote(column.Name)} is above 1; if they are in %, give {column.Option("drag_weight [%]")}");
             }
@@ -38,7 +39,8 @@ internal sealed class Conventions : IReviewStep
             if (column.Field == Field.Lift && coverage.Flow == Flow.Planing && LiftsAreTiny(table, descriptor))
             {
                 warnings.Add(
-                    $"{Words.Quote(column.Name)} gives lift coefficients far below any test's; check that it is in {column.Unit}, and the beam and density too"
+                    $"{Words.Quote(column.Name)} gives lift coefficients far below any test's; "
+                        + $"check that it is in {column.Unit}, and check the beam and the density"
                 );
             }
 
@@ -50,7 +52,8 @@ internal sealed class Conventions : IReviewStep
             if (Placeholders.SuspectNines(data).Select(index => table.Lines[index]).ToList() is { Count: > 0 } lines)
             {
                 warnings.Add(
-                    $"the nines of {Words.Quote(column.Name)} on line {Words.Runs(lines)} are read as a value; if they mark a missing one, put a dash instead"
+                    $"{Words.Quote(column.Name)} has a number such as 999 on {Words.Lines(lines)}, which is read as a measurement; "
+                        + $"if it marks a missing value, put a dash instead"
                 );
             }
         }
@@ -66,7 +69,8 @@ internal sealed class Conventions : IReviewStep
         {
             var fraction = LcgNames.MappedName(isPercent: false, fromBow: column.Field == Field.LcgPercentFromBow);
             throw new InputException(
-                $"{column.PlaceIn(table.Name)}: every value is below 1 %, so they look like fractions of the length. If they are, give {column.Option(fraction)}."
+                $"{column.PlaceIn(table.Name)}: every value is below 1 %, so they look like fractions of the length. "
+                    + $"If they are, give {column.Option(fraction)}."
             );
         }
     }
@@ -89,11 +93,11 @@ internal sealed class Conventions : IReviewStep
         var warning = $"every value of {Words.Quote(column.Name)} is below 1, so they look like radians";
         if (column.Unit != "" || Units.HasDimension(UnitInName.Of(column.Name).Unit))
         {
-            return $"{warning}, but they are read as the degrees that they are said to be";
+            return $"{warning}, but they are read as degrees, because that is their stated unit";
         }
 
         var ours = new Mapping(column.OurName, column.Factor);
-        Message remedy = $"which they are with {column.Option($"{ours} [rad]")} or {column.Option($"{ours} [deg]")}";
+        Message remedy = $"which unit is meant with {column.Option($"{ours} [rad]")} or {column.Option($"{ours} [deg]")}";
         return mayBeSmall
             ? (Message)$"{warning}, but they are read as degrees; say {remedy}"
             : throw new InputException($"{new Place(table.Name, Column: column.Index + 1)}: {warning}. Say {remedy}.");
@@ -104,7 +108,9 @@ internal sealed class Conventions : IReviewStep
         var when = column.Factor < 0 ? " once its sign is flipped" : "";
         var unit = column.Unit == "" ? "" : $" [{column.Unit}]";
         var which = all ? "every" : "nearly every";
-        return $"{which} value of {Words.Quote(column.Name)} is negative{when}; if its sign is the other way round, give {column.Option(new Mapping(column.OurName + unit, -column.Factor).ToString())}";
+        var flipped = new Mapping(column.OurName + unit, -column.Factor);
+        return $"{which} value of {Words.Quote(column.Name)} is negative{when}; "
+            + $"if the file uses the opposite sign convention, give {column.Option(flipped.ToString())}";
     }
 
     private static bool MustBePositive(Variable variable, Flow flow) =>

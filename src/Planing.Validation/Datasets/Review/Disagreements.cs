@@ -2,7 +2,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Two forms of one quantity that disagree on most rows. That is no misprint: one of them is something else, or in another unit.</summary>
+/// <summary>Two forms of one quantity that disagree on most rows. One of them must be another quantity, or be in another unit.</summary>
 /// <param name="First">The form that would be used.</param>
 /// <param name="Others">The other form, or the chine and keel lengths.</param>
 /// <param name="Rows">How many were seen to disagree.</param>
@@ -12,7 +12,7 @@ internal sealed record Disagreement(Column First, Column[] Others, int Rows, str
 /// <summary>Refuses a table that is to be scored while two of its columns disagree.</summary>
 internal sealed class Disagreements : IReviewStep
 {
-    // Salt water for fresh is 2.5 %, and is left to the checks. The wrong quantity or unit is far more.
+    // Taking salt water for fresh makes 2.5 %, which the checks report. A wrong quantity or unit makes far more than this.
     private const double Tolerance = 0.08;
 
     // One or two rows that disagree are misprints, however short the table.
@@ -29,7 +29,8 @@ internal sealed class Disagreements : IReviewStep
         var others = Message.Join(" ", found.Others.Select(column => column.Option(Mapping.Ignore)));
         throw new InputException(
             $"{table.Place}: {Words.Quote(found.First.Name)} disagrees with {names} on most rows ({found.Example}). "
-                + $"Check their units and the values of {Setting.Beam} and {Setting.Density}, or leave out the wrong one with {found.First.Option(Mapping.Ignore)} or {others}."
+                + $"Check their units and the values of {Setting.Beam} and {Setting.Density}, "
+                + $"or leave out the wrong one with {found.First.Option(Mapping.Ignore)} or {others}."
         );
     }
 
@@ -78,7 +79,8 @@ internal sealed class Disagreements : IReviewStep
             if (Math.Abs(a - b) - leeway > Math.Min(0.5, Tolerance + rounding) * Math.Max(Math.Abs(a), Math.Abs(b)))
             {
                 disagreeing++;
-                example ??= $"on line {table.Lines[index]}, {first.Printed(index)} is {(a / b).Digits(3)} times what follows from {string.Join(" and ", others.Select(other => other.Printed(index)))}";
+                example ??= $"on line {table.Lines[index]}, {first.Printed(index)} is {(a / b).Digits(3)} times what follows from "
+                    + string.Join(" and ", others.Select(other => other.Printed(index)));
             }
         }
 

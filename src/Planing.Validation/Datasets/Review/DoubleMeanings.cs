@@ -3,13 +3,13 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Settles the symbols that the field uses in two senses, by the columns beside them and by their values.</summary>
+/// <summary>Decides what a symbol with two meanings, such as L/B or Beta, stands for, from its values and the columns beside it.</summary>
 internal sealed class DoubleMeanings : IReviewStep
 {
     // A load or resistance coefficient is rarely below 0.1. An allowance is near 0.0004, and residuary resistance near 0.005.
     private const double LeastForceCoefficient = 0.02;
 
-    // The fewest rows in which a length that never changes is odd.
+    // A wetted length that never changes is suspect only in a table with at least this many rows.
     private const int LeastRows = 3;
 
     public Table Review(Table table, LoadContext context)
@@ -45,7 +45,9 @@ internal sealed class DoubleMeanings : IReviewStep
 
         if (column.Field == Field.Deadrise && descriptor.Value(Field.Deadrise) > 0 && !Array.Exists(data.Values, value => Math.Abs(value) > 0))
         {
-            return table.WithWarning($"{name} is read as a dead rise of zero, though another is given; if it is sideslip, give {column.Option(Mapping.Ignore)}");
+            return table.WithWarning(
+                $"{name} is read as a dead rise of zero, though another dead rise is given; if it is sideslip, give {column.Option(Mapping.Ignore)}"
+            );
         }
 
         if (column.Field is Field.LoadCoefficient or Field.ResistanceCoefficient && IsIttc(table, data))
@@ -62,18 +64,21 @@ internal sealed class DoubleMeanings : IReviewStep
             if (plain.Length == found.Others.Length && !plain.Any(other => other.HasTwoMeanings))
             {
                 var others = string.Join(" and ", plain.Select(other => Words.Quote(other.Name)));
-                return table.Without(column).WithWarning($"{name} disagrees with {others} on most rows, so it is taken to mean something else here, and is not used; give {column.Option(Mapping.Ignore)} to confirm that");
+                Message warning =
+                    $"{name} disagrees with {others} on most rows, so it is taken to mean something else here, and is not used; "
+                    + $"give {column.Option(Mapping.Ignore)} to confirm that";
+                return table.Without(column).WithWarning(warning);
             }
         }
 
         return column.Variable == Variable.Length ? ResolveLength(table, descriptor, data) : table;
     }
 
-    /// <summary>The ITTC's coefficients are on wetted area, and come with CT.</summary>
+    /// <summary>Whether CA or CR has the ITTC's meaning. Those coefficients are on wetted area, so they are small, and they come with CT.</summary>
     private static bool IsIttc(Table table, ColumnData data) =>
         HasBeside(table, "ct", "ctm", "cts") || Math.Abs(data.Values.Where(double.IsFinite).Median()) < LeastForceCoefficient;
 
-    /// <summary>A wetted length that no other column bears out may be the hull's length, or a scale ratio.</summary>
+    /// <summary>If no other column confirms that it is the wetted length, L or λ may be the hull's length or a scale ratio.</summary>
     private static Table ResolveLength(Table table, Descriptor descriptor, ColumnData data)
     {
         var coverage = new Coverage(table, descriptor);
@@ -86,13 +91,14 @@ internal sealed class DoubleMeanings : IReviewStep
         var values = data.Values.Where(double.IsFinite).Distinct().Take(table.Count / 2 + 1).Count();
         var name = Words.Quote(column.Name);
 
-        // A free hull hardly finds the same wetted length twice, or a whole number of beams; and a tank has only a few hulls.
+        // A free hull rarely has the same wetted length twice, or a whole number of beams. Such values are probably hull lengths.
         var repeats = values <= Math.Max(1, table.Count / 2);
         var isWhole = column.Field == Field.LengthBeam && Array.TrueForAll(data.Values, double.IsInteger);
-        if (coverage.MentionsLcg && (repeats || isWhole) && column.Field != Field.AspectRatio && ColumnNames.Key(column.Name) != "lambda")
+        var mayBeHullLength = column.Field != Field.AspectRatio && ColumnNames.Key(column.Name) != "lambda";
+        if (coverage.MentionsLcg && mayBeHullLength && (repeats || isWhole))
         {
             throw new InputException(
-                $"{column.PlaceIn(table.Name)}: in a free-running test this may be the hull's length as well as the wetted length. "
+                $"{column.PlaceIn(table.Name)}: in a free-running test this may be either the hull's length or the wetted length. "
                     + $"Say which with {column.Option(column.Field == Field.LengthBeam ? "loa_b" : "loa")} or {column.Option(column.OurName)}."
             );
         }
@@ -100,7 +106,8 @@ internal sealed class DoubleMeanings : IReviewStep
         if (values == 1 && table.Count >= LeastRows && table.Clock is null or { Times.Count: < TimeHistory.ManySamples })
         {
             return table.WithWarning(
-                $"{name} never changes, so it may be the hull's or a scale ratio, but it is read as the wetted length; give {column.Option(Mapping.Ignore)} if it is not, or {column.Option(column.OurName)} if it is"
+                $"{name} never changes, so it may be the hull's length or a scale ratio, but it is read as the wetted length; "
+                    + $"give {column.Option(Mapping.Ignore)} if it is not, or {column.Option(column.OurName)} if it is"
             );
         }
 

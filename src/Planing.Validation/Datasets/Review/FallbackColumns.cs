@@ -2,7 +2,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Leaves out a column of <see cref="FallbackNames"/> that cannot be used and is not needed, or that adds nothing to a single value.</summary>
+/// <summary>Leaves out a fallback column (see <see cref="FallbackNames"/>) that is unusable and not needed, or that only repeats a constant.</summary>
 internal sealed class FallbackColumns : IReviewStep
 {
     public Table Review(Table table, LoadContext context)
@@ -34,7 +34,8 @@ internal sealed class FallbackColumns : IReviewStep
         {
             if (HasSingleValue(column) || context.IsCompleteFolder(table.Without(column)))
             {
-                table = table.Without(column).WithWarning($"{new MissingInputs(coverage).NotUsed(column)}. To do without, give {column.Option(Mapping.Ignore)}");
+                Message warning = $"{new MissingInputs(coverage).NotUsed(column)}. To leave the column out, give {column.Option(Mapping.Ignore)}";
+                table = table.Without(column).WithWarning(warning);
             }
         }
 
@@ -43,11 +44,12 @@ internal sealed class FallbackColumns : IReviewStep
 
     private static IEnumerable<Message> Unreadable(Column column, Fault fault, bool runsFree)
     {
-        // A flap that is described in words is a remark, except on a boat.
+        // At fixed trim, a "flap" column that holds words is only a remark. On a free-running hull it deserves a warning.
         if (column.Field != Field.Tab || runsFree)
         {
             var consequence = column.Field == Field.Tab ? ", so all runs are taken to be of the bare hull" : "";
-            yield return $"{Words.Quote(column.Name)} is not read{consequence}: {fault.WithinFile}. To do without, give {column.Option(Mapping.Ignore)}";
+            yield return $"{Words.Quote(column.Name)} is not read{consequence}: {fault.WithinFile}. "
+                + $"To leave the column out, give {column.Option(Mapping.Ignore)}";
         }
     }
 }

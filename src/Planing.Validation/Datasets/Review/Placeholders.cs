@@ -5,7 +5,7 @@ namespace Planing.Validation.Datasets;
 /// <summary>Numbers that stand in a cell for something else: a logger's mark for a missing value, or a date that lost its format.</summary>
 internal static class Placeholders
 {
-    // A real 999 has neighbors. A mark is at least this many times the largest of them.
+    // A real 999 has other values near it. A placeholder is at least this many times the largest other value.
     private const double FarOutside = 3;
 
     // Large forces are often printed whole, so a date must stand out further.
@@ -42,7 +42,7 @@ internal static class Placeholders
         return [.. suspects.Where(index => StandsOut(data.Values[index])).Select(index => (index, Meaning(data.Values[index])!))];
     }
 
-    /// <summary>Nines that are not far outside may be real. They are doubted if they alone lack decimals, or are the largest values.</summary>
+    /// <summary>A 999 that is not far from the other values may be real. It is suspect if it is the largest, or alone lacks decimals.</summary>
     public static IEnumerable<int> SuspectNines(ColumnData data)
     {
         static bool IsNines(double value) => Math.Abs(value) is 999 or 999.9 or 9999 or 9999.9 or 99999;

@@ -19,7 +19,7 @@ internal sealed class Tabs : IReviewStep
             return table;
         }
 
-        // One column stays, with every row's first setting, so that an imported table still tells these runs.
+        // Keep one column that holds each row's first setting, so that these runs are still marked after an import.
         var settings = set[0] with { Values = [.. set[0].Values], Decimals = [.. set[0].Decimals] };
         List<int> lines = [];
         for (var index = 0; index < table.Count; index++)
@@ -36,7 +36,8 @@ internal sealed class Tabs : IReviewStep
         return table
             .Replace(set[0].Column, settings)
             .WithWarning(
-                $"{names} is not zero on line {Words.Runs(lines)}, so those runs are not of the bare hull that the theories describe; start them with # to leave them out, or score them as they are with {confirm}"
+                $"{names} is not zero on {Words.Lines(lines)}, so those runs are not of the bare hull that the theories describe; "
+                    + $"start those lines with # to leave them out, or score them as they are with {confirm}"
             );
     }
 

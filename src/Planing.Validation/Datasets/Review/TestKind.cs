@@ -2,10 +2,10 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Tells from its columns which kind of test a table is. A fixed-trim one may hold an LCG or a hull length that plays no part in it.</summary>
+/// <summary>Decides whether a table is a fixed-trim or a free-running test. A fixed-trim table may list an LCG that plays no part in it.</summary>
 internal sealed class TestKind : IReviewStep
 {
-    /// <summary>Before any row is read.</summary>
+    /// <summary>Chooses from the header alone, before any row is read.</summary>
     /// <inheritdoc cref="HeaderChoice"/>
     public static Header Choose(Header whole, Header atFixedTrim, LoadContext context)
     {
@@ -21,10 +21,11 @@ internal sealed class TestKind : IReviewStep
             return atFixedTrim with { Warnings = [.. atFixedTrim.Warnings, .. Warnings(plain, reason)] };
         }
 
-        return whole with { Columns = [.. whole.Columns.Select(column => column with { IsOnlyForFreeRunning = !atFixedTrim.Columns.Contains(column) })] };
+        var columns = whole.Columns.Select(column => column with { IsOnlyForFreeRunning = !atFixedTrim.Columns.Contains(column) });
+        return whole with { Columns = [.. columns] };
     }
 
-    /// <summary>A table of both kinds is still a fixed-trim test if a cell that only a balance needs cannot be read.</summary>
+    /// <summary>If a cell that only the free-running test needs cannot be read, a table of both kinds is still scored at fixed trim.</summary>
     public Table Review(Table table, LoadContext context)
     {
         if (table.OptionalColumnFaults.FirstOrDefault(entry => entry.Key.IsOnlyForFreeRunning).Value is not { } fault)
@@ -53,7 +54,7 @@ internal sealed class TestKind : IReviewStep
         return mayRunFree && !isGoodEnoughToCheck ? new MissingInputs(coverage).WhyNotFreeRunning() : null;
     }
 
-    /// <summary>Without an LCG, nobody took it for a free-running test.</summary>
+    /// <summary>The warning is given only if the table mentions an LCG. Otherwise nobody expects a free-running test.</summary>
     private static IEnumerable<Message> Warnings(Coverage atFixedTrim, Message reason)
     {
         if (atFixedTrim.MentionsLcg)

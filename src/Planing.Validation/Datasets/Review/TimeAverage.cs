@@ -10,7 +10,7 @@ namespace Planing.Validation.Datasets;
 /// <param name="Placeholders">How many samples only stood for missing ones.</param>
 internal sealed record TimeAverage(ColumnData Data, double[] Samples, double Mean, int Placeholders)
 {
-    // As shares of the mean. The two halves of a settled stretch differ by less than the first, unless noise explains it; never by the second.
+    // Limits on how far the mean moves between the two halves, as shares of it. Noise may excuse a small drift, but never a large one.
     private const double SmallDrift = 0.01;
     private const double LargeDrift = 0.05;
 
@@ -28,7 +28,7 @@ internal sealed record TimeAverage(ColumnData Data, double[] Samples, double Mea
         return new(data, samples, samples.Zip(weights, (value, weight) => value * weight).Sum() / weights.Sum(), placeholders.Count);
     }
 
-    /// <summary>It keeps the digits of its samples, or more if averaging has gained some.</summary>
+    /// <summary>The mean as a column with one cell. It has at least as many decimals as the samples.</summary>
     public ColumnData AsCell()
     {
         var mean = Mean.Rounded(7);
@@ -43,10 +43,10 @@ internal sealed record TimeAverage(ColumnData Data, double[] Samples, double Mea
         var name = Words.Quote(Data.Column.Name);
         if (Placeholders > 0)
         {
-            yield return $"the average of {name} leaves out {Words.Count(Placeholders, "sample")} that cannot be meant";
+            yield return $"the average of {name} leaves out {Words.Count(Placeholders, "sample")} with a placeholder such as 9999";
         }
 
-        // What is not scored may well average to nothing.
+        // A quantity that is never scored, such as the rise, may average to about zero, so its relative drift means nothing.
         if (Samples.Length < 2 || Data.Column.Variable.Info().Role == Role.Recorded)
         {
             yield break;
@@ -60,7 +60,8 @@ internal sealed record TimeAverage(ColumnData Data, double[] Samples, double Mea
         var noise = 2 * Math.Sqrt(early.Variance() / early.Length + late.Variance() / late.Length);
         if (drift > LargeDrift * size || (drift > SmallDrift * size && !(drift < noise)))
         {
-            yield return $"{name} has not settled: its mean moves by {(drift / size).Percent()} from the first half of the stretch to the second; average a later or longer one";
+            yield return $"{name} has not settled: its mean moves by {(drift / size).Percent()} from the first half of the stretch to the second; "
+                + $"average a later or longer stretch";
         }
         else if (early.StandardDeviation() > Math.Max(LargeSwing * size, 2 * late.StandardDeviation()))
         {
@@ -68,7 +69,7 @@ internal sealed record TimeAverage(ColumnData Data, double[] Samples, double Mea
         }
     }
 
-    /// <summary>The time that each sample stands for, since a solver may vary its step. Equal, unless the clock always advances.</summary>
+    /// <summary>The time that each sample stands for, since a solver may vary its step. If the clock ever stalls, all weigh the same.</summary>
     private static double[] Durations(List<double> times)
     {
         var durations = new double[times.Count];

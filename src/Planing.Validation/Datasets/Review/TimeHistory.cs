@@ -3,20 +3,20 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Tells the samples of one run from a table of runs, which may have a clock too.</summary>
+/// <summary>Finds a table that holds the samples of one run, and averages it if asked. A table of separate runs may have a clock too.</summary>
 internal sealed class TimeHistory : IReviewStep
 {
-    /// <summary>More than anyone repeats a run.</summary>
+    /// <summary>Nobody repeats a run this many times, so this many rows of one condition are probably samples.</summary>
     public const int ManySamples = 20;
 
     // Fewer rows of one condition are taken for repeats, unless the clock leaves no time for a run.
     private const int LeastSamples = 5;
 
-    // In seconds or iterations. Runs are minutes apart, but a log may count them in steps of 1, so only a shorter step is sure.
+    // Steps in seconds or iterations. Runs are minutes apart, but a log may number them 1, 2, 3, so only a step below 1 proves samples.
     private const double LongestSampleStep = 5;
     private const double SureSampleStep = 0.5;
 
-    // As shares of the value: the noise on a condition that is held, and its change between samples while it is not.
+    // Shares of the value: the most noise on a steady condition, and the largest step between samples of one that changes smoothly.
     private const double SteadySpread = 0.1;
     private const double SmoothStep = 0.05;
 
@@ -36,13 +36,20 @@ internal sealed class TimeHistory : IReviewStep
             if (window is not null)
             {
                 return table.WithWarning(
-                    $"{Setting.Average} is not used, as no column tells the time in a form that can be read; if one does, name it with {Setting.Columns.To("Their name", "time")}"
+                    $"{Setting.Average} is not used, because no column tells the time in a form that can be read; "
+                        + $"if one does, name it with {Setting.Columns.To("Their name", "time")}"
                 );
             }
 
-            return table.Count >= ManySamples && conditions.TrueForAll(data => IsSteady(data.Values))
-                ? table.WithWarning($"all its rows have one condition; if they are samples of one run, name the clock with {Setting.Columns.To("Their name", "time")} and give {Setting.Average.Taking("FROM..TO")}")
-                : table;
+            if (table.Count < ManySamples || !conditions.TrueForAll(data => IsSteady(data.Values)))
+            {
+                return table;
+            }
+
+            return table.WithWarning(
+                $"all its rows have the same condition; if they are samples of one run, "
+                    + $"name the clock with {Setting.Columns.To("Their name", "time")} and give {Setting.Average.Taking("FROM..TO")}"
+            );
         }
 
         if (window is { } stretch)
@@ -57,7 +64,8 @@ internal sealed class TimeHistory : IReviewStep
 
         var times = clock.Times.FindAll(double.IsFinite);
         throw new InputException(
-            $"{table.Place}: this is a time history, not a table of runs: {Words.Quote(clock.Name)} goes from {times[0].Digits(7)} to {times[^1].Digits(7)} in {Words.Count(table.Count, "sample")}. "
+            $"{table.Place}: this is a time history, not a table of runs: "
+                + $"{Words.Quote(clock.Name)} goes from {times[0].Digits(7)} to {times[^1].Digits(7)} in {Words.Count(table.Count, "sample")}. "
                 + $"{HowToAverage(times)}. If each row is a run, give {Renames.Option(clock.Name, clock.Index, Mapping.Ignore)}."
         );
     }
@@ -67,7 +75,7 @@ internal sealed class TimeHistory : IReviewStep
         var (from, to) = (times[2 * (times.Count - 1) / 3], times[^1]);
         var startsAgain = times.SkipWhile(time => time == times[0]).Any(time => time <= times[0]);
         return from < to && !startsAgain
-            ? (Message)$"Average a stretch that has settled into one run, as in {Setting.Average.To(new Interval(from, to))}"
+            ? (Message)$"To turn it into one run, average a stretch that has settled, as in {Setting.Average.To(new Interval(from, to))}"
             : "That clock starts again or stands still. Put each run in a file of its own, with a clock in seconds, and average it";
     }
 
@@ -102,7 +110,7 @@ internal sealed class TimeHistory : IReviewStep
         return isLong && step <= SureSampleStep && conditions.TrueForAll(data => IsSmooth(data.Values));
     }
 
-    /// <summary>Many samples within one tick, as when a spreadsheet saves only the minutes. A date alone has no such tick.</summary>
+    /// <summary>Whether many samples share one time of day, as when a spreadsheet saves only the minutes. A bare date does not count.</summary>
     private static bool IsStuck(Clock clock, double[] steps) => clock.TellsMinutes && steps.Length + 1 >= ManySamples;
 
     private static IEnumerable<double> Steps(IReadOnlyList<double> values) =>
@@ -125,14 +133,16 @@ internal sealed class TimeHistory : IReviewStep
         {
             var times = clock.Times.FindAll(double.IsFinite);
             throw new InputException(
-                $"{table.Place}: {stretch} holds {Words.Count(rows.Count, "sample")}, and an average takes at least two. Give {Setting.Average} a stretch from {times.Minimum().Digits(7)} to {times.Maximum().Digits(7)}."
+                $"{table.Place}: {stretch} holds {Words.Count(rows.Count, "sample")}, and an average needs at least two. "
+                    + $"Give {Setting.Average} a stretch from {times.Minimum().Digits(7)} to {times.Maximum().Digits(7)}."
             );
         }
 
         if (conditions.Find(data => !IsSteady(rows.ConvertAll(index => data.Values[index]))) is { } changing)
         {
             throw new InputException(
-                $"{table.Place}: {Words.Quote(changing.Column.Name)} changes within {stretch}, so that is not one run. Give {Setting.Average} a stretch in which it is steady, or leave the option out if each row is a run."
+                $"{table.Place}: {Words.Quote(changing.Column.Name)} changes within {stretch}, so that is not one run. "
+                    + $"Give {Setting.Average} a stretch in which it is steady, or leave the option out if each row is a run."
             );
         }
 
@@ -144,7 +154,12 @@ internal sealed class TimeHistory : IReviewStep
             Lines = [table.Lines[rows[0]]],
             Clock = null,
             Remarks = new Dictionary<int, string>(),
-            Notes = [.. table.Notes, $"averaged {Words.Count(rows.Count, "sample")} of {stretch} into one run; mean and standard deviation: {Words.List(scatter.DefaultIfEmpty("nothing varies"))}"],
+            Notes =
+            [
+                .. table.Notes,
+                $"averaged {Words.Count(rows.Count, "sample")} of {stretch} into one run; "
+                    + $"mean and standard deviation: {Words.List(scatter.DefaultIfEmpty("nothing varies"))}",
+            ],
         };
         return run.WithWarnings(averages.SelectMany(average => average.Warnings()));
     }

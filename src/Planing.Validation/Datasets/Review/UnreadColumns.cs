@@ -2,7 +2,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Warns of an ignored column that may hold a measurement that goes unscored, or a condition for which one value stands in.</summary>
+/// <summary>Warns of an ignored column that may matter: it may hold a measurement, or a condition for which a constant is used instead.</summary>
 internal sealed class UnreadColumns : IReviewStep
 {
     public Table Review(Table table, LoadContext context) => context.IsScored ? table.WithWarnings(Warnings(context.Coverage(table))) : table;
@@ -17,8 +17,13 @@ internal sealed class UnreadColumns : IReviewStep
                 continue;
             }
 
-            // A fixed-trim test is run for its lift, and its balance often records other forces too.
-            var columns = lookalikes.ByNameOrUnit(variable).FindAll(column => coverage.IsFreeRunning || (column.Field is null && lookalikes.MappingOf(column, variable) is not null));
+            // A fixed-trim test often records other forces besides its lift, so there only a column that fits by name and unit counts.
+            var columns = lookalikes.ByNameOrUnit(variable);
+            if (!coverage.IsFreeRunning)
+            {
+                columns = columns.FindAll(column => column.Field is null && lookalikes.MappingOf(column, variable) is not null);
+            }
+
             if (columns.Count > 0)
             {
                 yield return $"no {name} is scored, and {NotRead(columns)}. {Remedy(lookalikes, variable, columns)}";
@@ -40,7 +45,7 @@ internal sealed class UnreadColumns : IReviewStep
     private static Message Remedy(Lookalikes lookalikes, Variable variable, List<IgnoredColumn> columns)
     {
         var offer = lookalikes.Question(variable) is { } question ? (Message)$"{question}." : lookalikes.Offer(variable);
-        offer ??= $"No name fits it, but {Setting.Columns} reads a column under one of ours.";
-        return $"{offer} To do without, give {Message.Join(" ", columns.Select(column => column.Option(Mapping.Ignore)))}";
+        offer ??= $"If you want such a column read, map it to one of our names with {Setting.Columns}.";
+        return $"{offer} To confirm that it is not needed, give {Message.Join(" ", columns.Select(column => column.Option(Mapping.Ignore)))}";
     }
 }

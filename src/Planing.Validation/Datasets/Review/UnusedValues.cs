@@ -2,7 +2,7 @@ using Planing.Validation.Reading;
 
 namespace Planing.Validation.Datasets;
 
-/// <summary>Warns of options that a descriptor overrules, and of single values that a column does.</summary>
+/// <summary>Warns of options that the descriptor overrules, and of constants that a column overrules.</summary>
 internal sealed class UnusedValues : IReviewStep
 {
     public Table Review(Table table, LoadContext context) =>
@@ -17,7 +17,7 @@ internal sealed class UnusedValues : IReviewStep
 
         if (context.Loader.Defaults.Value(Field.Cv) is not null && context.Loader.Defaults.Value(Field.Speed) is not null)
         {
-            yield return $"{Setting.SpeedCoefficient} and {Setting.Speed} say the same thing, and the second is not used";
+            yield return $"{Setting.SpeedCoefficient} and {Setting.Speed} both give the speed, so {Setting.Speed} is not used";
         }
 
         foreach (var constant in coverage.OverruledConstants.Select(field => field.Info()))

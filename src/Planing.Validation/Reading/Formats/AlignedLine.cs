@@ -40,7 +40,7 @@ internal sealed partial class AlignedLine
     /// <summary>Cut at gaps of several spaces.</summary>
     public Token[] Phrases => Cut(Phrase());
 
-    /// <summary>A line with more words than there are columns may hold single spaces in its cells, and wider gaps between them.</summary>
+    /// <summary>The line's cells. If it has more words than there are columns, wide gaps may separate cells that hold single spaces.</summary>
     public Token[] Cells(int width)
     {
         static bool IsOneCell(Token phrase) => NumberText.IsQuantity(phrase.Text) || !NumberText.IsNumber(phrase.Text.Split(' ')[0]);
@@ -54,7 +54,7 @@ internal sealed partial class AlignedLine
         return phrases.Length > 2 && phrases.Length <= width && Array.TrueForAll(phrases, IsOneCell) ? phrases : Words;
     }
 
-    /// <summary>Its words, joined where they stand over one stretch of the dashes below them; none if those do not divide it.</summary>
+    /// <summary>Cuts a header by the dashes that underline it: the words over one stretch of dashes form one name. Empty if that fails.</summary>
     public Token[] CutBy(AlignedLine rule)
     {
         var names = Words.GroupBy(word => Array.FindIndex(rule.Words, word.Overlaps)).ToList();

@@ -25,12 +25,12 @@ internal static class AlignedRows
             return Rows(lines, headerIndex, [new("", 0, 0), .. header], joinsRemarks: true);
         }
 
-        // A word too many on every line may be a row's name as well as the end of a remark, unless the cells stand under their names.
+        // An extra word on every line may be a row name at the start, or part of a remark at the end. Cells under their names mean a remark.
         var standInPlace = body.TrueForAll(row => head[row.Line - 1].Words.Zip(header).All(pair => pair.First.Overlaps(pair.Second)));
         return Rows(lines, headerIndex, header, joinsRemarks: !mayBeNamed || standInPlace || !MayBeShifted(body, header));
     }
 
-    /// <summary>Under a heading such as "Run", whole numbers are in their place unless more of them follow.</summary>
+    /// <summary>Whether the first numbers may be row names. Under a heading such as "Run" they are not, unless run numbers follow them.</summary>
     private static bool MayBeShifted(List<RawRow> body, Token[] header) =>
         ColumnNames.IsKnown(header[0].Text) || (body.TrueForAll(row => int.TryParse(row[1], out _)) && body.DistinctBy(row => row[1]).Count() == body.Count);
 
@@ -71,7 +71,7 @@ internal static class AlignedRows
         }
     }
 
-    /// <summary>It opens with words, and has too few numbers for a run. A run with a mistyped cell does neither.</summary>
+    /// <summary>Prose opens with words, and has too few numbers for a run. A run with a mistyped cell meets neither test.</summary>
     private static bool IsProse(RawRow row, int width) =>
         !row.IsBlank
         && row.Cells.Take(2).All(cell => !cell.Any(char.IsDigit) && !NumberText.IsMissing(cell) && !NumberText.IsDitto(cell))
@@ -79,7 +79,7 @@ internal static class AlignedRows
         && row.KnownNames < 2
         && !row.Cells.All(Units.IsUnit);
 
-    /// <summary>The line and the cut with the most known names. Where hardly any is known, it is the last line of words above the numbers.</summary>
+    /// <summary>Finds the line, and the way to cut it, that give the most known names. Failing that, takes the last words above the numbers.</summary>
     private static (int Index, Token[] Tokens) FindHeader(List<AlignedLine> head)
     {
         var rows = head.ConvertAll(line => line.AsRow(line.Words));
@@ -149,7 +149,7 @@ internal static class AlignedRows
     private static RawRow JoinRemark(RawRow row, int width) =>
         NumberText.IsNumber(row.Cells[width - 1]) ? row : row with { Cells = [.. row.Cells[..(width - 1)], string.Join(' ', row.Cells[(width - 1)..])] };
 
-    /// <summary>Where a full line shows the columns to be; a name that stands over its column widens it.</summary>
+    /// <summary>The extent of each column, from a line that has all its cells. A name that overlaps its cell widens the extent.</summary>
     private static Token[] Widen(Token[] header, Token[] full) =>
         [
             .. header.Zip(full, (name, cell) =>

@@ -31,7 +31,10 @@ internal static partial class CurveNames
 
         if (only.Groups["key"].Success && Meaning(only) is null)
         {
-            warnings.Add($"the curve {Words.Quote(name)} is taken to have {ours.Name} {value.Digits()}; if the number only counts the curves, rename it, as in '{ours.Name} = 8'");
+            warnings.Add(
+                $"the curve {Words.Quote(name)} is taken to have {ours.Name} {value.Digits()}; "
+                    + $"if the number only counts the curves, rename the curve, as in '{ours.Name} = 8'"
+            );
         }
 
         return value;
@@ -46,7 +49,7 @@ internal static partial class CurveNames
     )]
     private static partial Regex NumberInName();
 
-    // Words whose number only counts.
+    // After one of these words, a number only counts the curves.
     [GeneratedRegex(
         @"^(#|(curve|dataset|data|set|series|run|test|case|model|config|line|plot|fig|figure|table|page|exp|trial|no|nr|lauf|versuch|kurve|essai)[_#.]?)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant

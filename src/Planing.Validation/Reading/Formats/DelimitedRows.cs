@@ -79,7 +79,7 @@ internal static class DelimitedRows
         var numbers = rows.Where(row => !row.IsComment).Select(row => row.Quantities).Where(count => count >= 2).ToList();
         var names = rows.Select(row => row.KnownNames).DefaultIfEmpty().Max();
 
-        // A line counts for no more numbers than there are names, so that figures in a column of remarks win nothing.
+        // A line scores for at most as many numbers as there are names, so that figures in a column of remarks do not sway the choice.
         return (
             rows.Count(row => !row.IsComment && row.Quantities >= Math.Max(2, row.Cells.Count(cell => cell != "") / 2.0)),
             numbers.Sum(count => Math.Min(count, Math.Max(names, 2))) + numbers.Sum() * 1e-6,

@@ -3,7 +3,7 @@ namespace Planing.Validation.Reading;
 /// <summary>Turns the curves that WebPlotDigitizer and Engauge export into rows of x, y and series.</summary>
 internal static class DigitizerExport
 {
-    // Points that were clicked on hardly ever share an x, or lie this many at even steps.
+    // Points that were clicked by hand rarely share an x, or lie at even steps. If they do, the program has interpolated them.
     private const double MostSharedPoints = 1.0 / 3;
     private const int LeastEvenPoints = 6;
 
@@ -38,7 +38,8 @@ internal static class DigitizerExport
         if (options is not { X: { } x, Y: { } y })
         {
             throw source.Error(
-                $"this is a digitizer's export, which does not name its axes. Name them, as in {Setting.X.To("lm_b")} {Setting.Y.To("cl_area")} {Setting.Series.To("trim_deg")}."
+                $"this is a digitizer's export, which does not name its axes. "
+                    + $"Name them, as in {Setting.X.To("lm_b")} {Setting.Y.To("cl_area")} {Setting.Series.To("trim_deg")}."
             );
         }
 
@@ -47,13 +48,17 @@ internal static class DigitizerExport
         curves.RemoveAll(curve => curve.Points.Count == 0);
         if (!isPaired && AreInterpolated(curves))
         {
-            warnings.Add("the curves have their points at the same or evenly spaced x, so Engauge has probably interpolated points that nobody measured; export the raw points instead");
+            warnings.Add(
+                "the curves have their points at the same or evenly spaced x, so Engauge has probably interpolated points that nobody measured; "
+                    + "export the raw points instead"
+            );
         }
 
         if (options.Series is null && curves.Count > 1)
         {
             throw source.Error(
-                $"it holds {curves.Count} curves ({Words.Some(curves.Select(curve => Words.Quote(curve.Name)), 3)}). Say what the number in their names is, as in {Setting.Series.To("trim_deg")}."
+                $"it holds {curves.Count} curves ({Words.Some(curves.Select(curve => Words.Quote(curve.Name)), 3)}). "
+                    + $"Say what the number in their names is, as in {Setting.Series.To("trim_deg")}."
             );
         }
 
@@ -76,7 +81,7 @@ internal static class DigitizerExport
         return (header, points);
     }
 
-    /// <summary>Relations repeat the name of their x axis, which makes no header of them.</summary>
+    /// <summary>Whether the row is an ordinary header. Engauge repeats the name of the x axis for each curve, and those repeats do not count.</summary>
     private static bool NamesColumns(RawRow row) => (row with { Cells = [.. row.Cells.Distinct()] }).KnownNames >= 2 && row.KnownNames >= 2;
 
     private static Header Axes(Source source, string[] names, ReadOptions options)
@@ -84,7 +89,10 @@ internal static class DigitizerExport
         var header = Header.Of(source, HeaderLines.Of(new(0, names)), options with { Choose = null });
         return header.Ignored.Count == 0
             ? header
-            : throw source.Error($"{Words.Quote(header.Ignored[0].Name)} is not one of our columns. Give {Setting.X}, {Setting.Y} and {Setting.Series} from: {Fields.Names}.");
+            : throw source.Error(
+                $"{Words.Quote(header.Ignored[0].Name)} is not one of our columns. "
+                    + $"Give {Setting.X}, {Setting.Y} and {Setting.Series} from: {Fields.Names}."
+            );
     }
 
     private static bool IsAxisRow(RawRow row) =>
@@ -155,7 +163,7 @@ internal static class DigitizerExport
     private static bool NamesBlock(RawRow comment, RawRow? next) =>
         comment.Cells.Any(cell => cell.Contains('=')) && next is { IsComment: false, Numbers: 2 };
 
-    /// <summary>Functions share the first column for x. Each relation has its own, under the same name.</summary>
+    /// <summary>In Engauge, curves saved as "functions" share the first column for x. Each "relation" has its own x column, with the same name.</summary>
     private static IEnumerable<Curve> CurvesOf(RawRow heading, List<RawRow> rows)
     {
         var width = Math.Max(2, Array.FindLastIndex(heading.Cells, cell => cell != "") + 1);

@@ -64,7 +64,7 @@ internal sealed partial record Sheet(string Name, bool IsVisible, List<RawRow> R
         return new(reader.Name, reader.VisibleState is null or "visible", rows, [.. hidden]);
     }
 
-    /// <summary>A merged cell holds for all its rows. Across columns only a unit does: anything else is one wide cell.</summary>
+    /// <summary>Spreads a merged cell over its range. It holds for all its rows, but only a unit holds for all its columns.</summary>
     private static void Cover(string[] cells, CellRange range, string text)
     {
         for (var column = range.FromColumn; column <= range.ToColumn && column < cells.Length; column++)

@@ -16,7 +16,7 @@ internal static partial class SpacedCurves
         var lines = DelimitedRows.Lines(text).Select(line => line.TrimEnd()).ToList();
         var rows = lines.Select((line, index) => Cut(index + 1, line)).ToList();
 
-        // Spaces that only line the columns up give some line more cells than its heading has.
+        // Each space counts as a separator, unless that gives some line more cells than its heading has. Then spaces only align the columns.
         var points = PointsWithWidths(rows).ToList();
         var spacesCount = points.TrueForAll(point => lines[point.Index].Split(' ') is [not "", ..] cells && cells.Length <= point.Width);
         foreach (var (index, width) in points)

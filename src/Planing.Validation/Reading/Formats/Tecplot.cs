@@ -47,7 +47,7 @@ internal static partial class Tecplot
 
         if (zones.Count > 1)
         {
-            warnings.Add($"the zones at line {Words.Runs(zones)} are read as one table; what only their titles say is not used");
+            warnings.Add($"the zones on {Words.Lines(zones)} are read as one table; any condition that stands only in their titles is not used");
         }
 
         return rows;

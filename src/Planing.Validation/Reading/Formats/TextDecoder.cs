@@ -71,7 +71,7 @@ internal static partial class TextDecoder
         }
 
         var page = GreekSymbol().IsMatch(Encoding.Latin1.GetString(head)) ? 1253 : 1252;
-        notes.Add($"not UTF-8, so read as Windows-{page}; name another with {Setting.Encoding}");
+        notes.Add($"the file is not UTF-8, so it is read as Windows-{page}; name another encoding with {Setting.Encoding}");
         return Encoding.GetEncoding(page);
     }
 

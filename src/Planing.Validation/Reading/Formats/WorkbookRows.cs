@@ -67,7 +67,7 @@ internal static class WorkbookRows
         RequireReadableSize(source, survey.Extent.Rows, reader.FieldCount);
         if (survey.Strays.Count > 0)
         {
-            notes.Add($"skipped what stands alone, far to the right of the table: cell {Words.Some(survey.Strays)}");
+            notes.Add($"skipped cell {Words.Some(survey.Strays)}, far to the right of the table");
         }
 
         return Sheet.Read(reader, survey, int.MaxValue, package.UncalculatedCells(survey), cancellation);
@@ -78,7 +78,8 @@ internal static class WorkbookRows
         if ((long)rows * columns > Sheet.MostCells)
         {
             throw source.Error(
-                $"its cells reach as far as {SheetSurvey.Address(rows, columns - 1)}, which is too far to be read. Delete what lies beyond the table, or copy the table to a new workbook."
+                $"its cells extend as far as {SheetSurvey.Address(rows, columns - 1)}, which is too far to be read. "
+                    + $"Delete what lies beyond the table, or copy the table to a new workbook."
             );
         }
     }
@@ -123,7 +124,7 @@ internal static class WorkbookRows
         List<string> hidden = [];
         if (lines.Count > 0)
         {
-            hidden.Add($"{Words.Count(lines.Count, "hidden row")} (line {Words.Runs(lines)})");
+            hidden.Add($"{Words.Count(lines.Count, "hidden row")} ({Words.Lines(lines)})");
         }
 
         hidden.AddRange(names.Select(name => $"the hidden column {Words.Quote(name)}"));
@@ -131,7 +132,7 @@ internal static class WorkbookRows
         {
             if (hidden.Count > 0)
             {
-                warnings.Add($"{Words.List(hidden)}: read, though the sheet does not show them; give {Setting.SkipHidden} to leave them out");
+                warnings.Add($"read {Words.List(hidden)}, which the sheet does not show; give {Setting.SkipHidden} to leave out whatever is hidden");
             }
 
             return sheet.Rows;

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Planing.Validation.Reading;
 
-/// <summary>Finds the words that say how a free-running test's numbers are meant. Prose is too loose to act on, so each only draws a warning.</summary>
+/// <summary>Finds titles and remarks that may change what a free-running test's numbers mean. Prose is too vague to act on, so it only warns.</summary>
 internal static partial class Caveats
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
@@ -11,22 +11,29 @@ internal static partial class Caveats
     {
         int? LineOf(Regex words) => titles.Find(row => words.IsMatch(Statement.TextOf(row)))?.Line;
 
-        var open = columns.FindAll(column => column is { IsMapped: false, StatedOn: null });
-        if (open.Find(column => column.Field == Field.Trim && !TrimNames.IsWhole(column.Name)) is { } trim && LineOf(TrimFromRest()) is { } trimLine)
+        var unmapped = columns.FindAll(column => column is { IsMapped: false, StatedOn: null });
+        var trim = unmapped.Find(column => column.Field == Field.Trim && !TrimNames.IsWhole(column.Name));
+        if (trim is not null && LineOf(TrimFromRest()) is { } trimLine)
         {
-            yield return $"line {trimLine} seems to count the trim from rest, but {Words.Quote(trim.Name)} is read as the whole trim; say which with {trim.OptionAs(Field.TrimChange.Info().Name)} or {trim.OptionAs(trim.OurName)}";
+            yield return $"line {trimLine} seems to count the trim from rest, but {Words.Quote(trim.Name)} is read as the whole trim; "
+                + $"say which with {trim.OptionAs(Field.TrimChange.Info().Name)} or {trim.OptionAs(trim.OurName)}";
         }
 
-        if (open.Find(column => column.Field == Field.LcgLength && !LcgNames.SaysTransom(column.Name)) is { } lcg && LineOf(LcgFromElsewhere()) is { } lcgLine)
+        var lcg = unmapped.Find(column => column.Field == Field.LcgLength && !LcgNames.SaysTransom(column.Name));
+        if (lcg is not null && LineOf(LcgFromElsewhere()) is { } lcgLine)
         {
             string[] datums = ["lcg_aft_of_midship", "lcg_forward_of_midship", "lcg_from_bow", "lcg"];
-            yield return $"line {lcgLine} seems to give the LCG another datum, but {Words.Quote(lcg.Name)} is read from the transom; say which with {Message.Join(" or ", datums.Select(lcg.OptionAs))}";
+            yield return $"line {lcgLine} seems to give the LCG another datum, but {Words.Quote(lcg.Name)} is read from the transom; "
+                + $"say which with {Message.Join(" or ", datums.Select(lcg.OptionAs))}";
         }
 
-        var hasTabs = titles.Find(row => Statement.TextOf(row).Split(',', ';').Any(clause => FallbackNames.NamesTab(clause) && InUse().IsMatch(clause) && !NotInUse().IsMatch(clause)));
-        if (hasTabs is not null && columns.Exists(column => column.Variable == Variable.Trim) && !columns.Exists(column => column.Variable is Variable.Tab or Variable.Length))
+        bool Has(Variable variable) => columns.Exists(column => column.Variable == variable);
+
+        var seemsToRunFree = Has(Variable.Trim) && !Has(Variable.Length);
+        if (seemsToRunFree && !Has(Variable.Tab) && titles.Find(SaysTabsAreInUse) is { } title)
         {
-            yield return $"line {hasTabs.Line} speaks of tabs or the like, but the theories describe a bare hull; give their setting in a column tab_setting, or score the runs as they are with {Setting.SkipNotes}";
+            yield return $"line {title.Line} speaks of tabs or the like, but the theories describe a bare hull; "
+                + $"give their setting in a column tab_setting, or score the runs as they are with {Setting.SkipNotes}";
         }
     }
 
@@ -39,11 +46,13 @@ internal static partial class Caveats
         {
             if (header.Lines.Body.FirstOrDefault(row => row.Quantities >= 2 && Sets(row[column.Index])) is { } run)
             {
-                yield return $"{Words.Quote(run[column.Index])} on line {run.Line} seems to set a condition, and is not read; put that condition in a column of its own, or give {column.Option(Mapping.Ignore)} if it changes nothing";
+                yield return $"{Words.Quote(run[column.Index])} on line {run.Line} seems to set a condition, but it is not read; "
+                    + $"put that condition in a column of its own, or give {column.Option(Mapping.Ignore)} if it changes nothing";
             }
         }
     }
 
+    /// <summary>Which of the weight, the LCG and the tabs a text speaks of.</summary>
     public static IEnumerable<Variable> Mentioned(string text, Header header)
     {
         if (Weight().IsMatch(text) && !header.MeasuresLift)
@@ -60,6 +69,12 @@ internal static partial class Caveats
         {
             yield return Variable.Tab;
         }
+    }
+
+    private static bool SaysTabsAreInUse(RawRow title)
+    {
+        var clauses = Statement.TextOf(title).Split(',', ';');
+        return clauses.Any(clause => FallbackNames.NamesTab(clause) && InUse().IsMatch(clause) && !NotInUse().IsMatch(clause));
     }
 
     [GeneratedRegex(@"\b(mass|weights?|displ?(acement)?|ballast\w*|load(ed|ing)?(?!.?cell)|heav(y|ier)|light(er|ship)?)\b|[Δ∆]|[0-9]\s*(kg|lbs?)\b(?!/)", AnyCase)]

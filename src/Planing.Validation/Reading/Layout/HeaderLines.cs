@@ -2,7 +2,7 @@ namespace Planing.Validation.Reading;
 
 /// <summary>The lines that head a table: that of its names, and those of groups, units and comments around it.</summary>
 /// <param name="Names">The line with the most names that are known.</param>
-/// <param name="NameLines">It, and the other lines of words, from the top.</param>
+/// <param name="NameLines">That line and the header's other lines of words, from the top.</param>
 /// <param name="UnitLines">The lines of units.</param>
 /// <param name="CellUnits">By column, the first unit that stands in a cell below.</param>
 internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines, IReadOnlyList<RawRow> UnitLines, string[] CellUnits)
@@ -71,7 +71,7 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
     {
         var counts = head.ConvertAll(row => row.KnownNames + new Renames(options.Columns, row.Cells).CountOfUnknownNames);
 
-        // Below the first run of numbers a header is a repeat or a second table, which the body's reader deals with.
+        // The search stops at the first row of numbers. A header below that is a repeat or a second table, which TableBuilder handles.
         var end = head.Count;
         for (var index = 0; index < head.Count && end == head.Count; index++)
         {
@@ -88,7 +88,7 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
             return best;
         }
 
-        // One column is enough where options give the rest.
+        // A file with a single column is allowed, since options may give the rest.
         if (head is [{ Cells: [var only] }, { Cells.Length: 1 }, ..] && ColumnNames.IsKnown(only))
         {
             return 0;
@@ -103,14 +103,23 @@ internal sealed record HeaderLines(RawRow Names, IReadOnlyList<RawRow> NameLines
         );
     }
 
-    /// <summary>A small table of constants, such as beam and density, above the runs.</summary>
-    private static bool IsParameterBlock(RawRow row) =>
-        row.Cells.All(cell =>
-            ColumnNames.Resolve(cell, "", LiftBasis.Area).Field?.Info()
-                is null
-                    or { Variable: Variable.Beam or Variable.Density or Variable.Viscosity or Variable.Deadrise or Variable.StaticTrim or Variable.Tab }
-                    or { IsForBoats: true, Variable: not (Variable.Cv or Variable.Drag) }
-        );
+    /// <summary>Whether a line heads a small table of constants, such as beam and density, and not the runs.</summary>
+    private static bool IsParameterBlock(RawRow row) => row.Cells.All(MayNameConstant);
+
+    private static bool MayNameConstant(string name)
+    {
+        if (ColumnNames.Resolve(name, "", LiftBasis.Area).Field?.Info() is not { } form)
+        {
+            return true;
+        }
+
+        if (form.IsForBoats)
+        {
+            return form.Variable is not (Variable.Cv or Variable.Drag);
+        }
+
+        return form.Variable is Variable.Beam or Variable.Density or Variable.Viscosity or Variable.Deadrise or Variable.StaticTrim or Variable.Tab;
+    }
 
     private static bool BelongsAbove(RawRow row, RawRow next, RawRow names)
     {

@@ -6,7 +6,7 @@ namespace Planing.Validation.Reading;
 /// <param name="Name">Its one name.</param>
 /// <param name="Unit">Its cell in a line of units, or empty.</param>
 /// <param name="CellUnit">The unit in its own cells, or empty.</param>
-/// <param name="OtherUnits">Those of further lines, and of the group that it stands under.</param>
+/// <param name="OtherUnits">The units in any further lines, and in the name of the group that it stands under.</param>
 internal sealed partial record Heading(string Name, string Unit, string CellUnit, string[] OtherUnits)
 {
     public static Heading Of(HeaderLines lines, int column)
@@ -18,7 +18,7 @@ internal sealed partial record Heading(string Name, string Unit, string CellUnit
         return new(name, units.FirstOrDefault() ?? "", lines.CellUnits.ElementAtOrDefault(column) ?? "", [.. others.Where(Units.HasDimension)]);
     }
 
-    /// <summary>A group's name stands over its first column only, as a merged cell is saved.</summary>
+    /// <summary>What one header line says of a column. A merged cell is saved in its first column only, so we also look to the left.</summary>
     private static string Part(IReadOnlyList<RawRow> lines, int line, int column)
     {
         bool HasOwnNameBelow(int at) => lines.Skip(line + 1).Any(below => below[at] != "" && below[at] != lines[line][at]);
@@ -39,7 +39,7 @@ internal sealed partial record Heading(string Name, string Unit, string CellUnit
         return "";
     }
 
-    /// <summary>Whether the column's cell among the names is that of a group.</summary>
+    /// <summary>Whether the column shares its cell in the line of names with a neighbor, so that the cell names a group.</summary>
     private static bool IsShared(HeaderLines lines, int column)
     {
         var line = lines.NameLines.ToList().IndexOf(lines.Names);
@@ -88,11 +88,11 @@ internal sealed partial record Heading(string Name, string Unit, string CellUnit
     [GeneratedRegex("^(at|along) (the )?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Preposition();
 
-    // Under a name, these say that the column holds the quantity itself.
+    // Under a name, these words say that the column holds the quantity itself.
     [GeneratedRegex(@"^(mean|average|avg\.?|median|value|first|measured|Unnamed: \w+)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Central();
 
-    // And these that it does not.
+    // Under a name, these words say that the column holds a statistic such as the scatter, and not the quantity.
     [GeneratedRegex(
         @"^(std?\.? ?(dev\.?)?|sd|sem|σ|var|min|max|count|size|sum|rms|err(or)?|uncertainty|±|\+/-)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant

@@ -1,6 +1,6 @@
 namespace Planing.Validation.Reading;
 
-/// <summary>A statement of something that can hold for many runs, such as the weight.</summary>
+/// <summary>A value outside the columns that can hold for many runs, such as "Mass (kg), 10.9" above the table.</summary>
 /// <param name="Statement">As it stands.</param>
 /// <param name="Variable">What it is about.</param>
 /// <param name="Column">How it is read, as if it headed a column; null if its unit, datum or number is not clear.</param>
@@ -9,12 +9,12 @@ internal sealed record Particular(Statement Statement, Variable Variable, Column
     /// <summary>The digits of a value that was converted from another unit say nothing of its rounding.</summary>
     public const int ConvertedDecimals = 6;
 
-    /// <summary>Two statements of one value, in other units or with fewer digits, differ by less.</summary>
+    /// <summary>Two statements of one value, in other units or with fewer digits, differ by less than this share.</summary>
     private const double Rounding = 0.005;
 
     public static bool Agree(double first, double second) => Math.Abs(first - second) <= Rounding * Math.Abs(second);
 
-    /// <summary>Null if it is about anything else, or the user leaves it out.</summary>
+    /// <summary>Null if the statement names nothing that can hold for many runs, or the user has said to ignore it.</summary>
     public static Particular? Of(Statement statement, int line, ReadOptions options)
     {
         var byName = options.Columns.Where(pair => !pair.Key.StartsWith('#')).ToDictionary();
@@ -33,14 +33,15 @@ internal sealed record Particular(Statement Statement, Variable Variable, Column
             column = column with { Field = column.Field == Field.Lift ? Field.Weight : Field.WeightCoefficient };
         }
 
-        // Without a unit, "Tab. 3" numbers a table.
+        // A tab setting needs a unit, because "Tab. 3" is the number of a table.
         var setsTab = column.Variable == Variable.Tab && (statement.Unit != "" || Units.HasDimension(UnitInName.Of(statement.Label).Unit));
         if (!setsTab && !column.Variable.Info().Forms.Any(form => form.Given.HasFlag(GivenAs.Constant)))
         {
             return null;
         }
 
-        var isClear = (reading.Problem() ?? reading.Warning()) is null && NumberText.TryParse(statement.Number, out var number) && IsPossible(column, number.Value);
+        var hasClearName = (reading.Problem() ?? reading.Warning()) is null;
+        var isClear = hasClearName && NumberText.TryParse(statement.Number, out var number) && IsPossible(column, number.Value);
         return new(statement, column.Variable, isClear ? column : null);
     }
 
@@ -54,7 +55,10 @@ internal sealed record Particular(Statement Statement, Variable Variable, Column
         return statements.Count > 0 && statements.TrueForAll(statement => !statement.HasRemark && Of(statement, row.Line, options)?.Column is not null);
     }
 
-    /// <summary>The top of a file, in which a line of such names over one line of values, ahead of the table, has become a line of pairs.</summary>
+    /// <summary>
+    /// Particulars may stand above the table as a line of names over one line of values. This rewrites those two lines as one
+    /// line of names and values in turn, and returns the top of the file with that change.
+    /// </summary>
     public static List<RawRow> PairUp(List<RawRow> head)
     {
         for (var index = 0; index + 2 < head.Count && head[index].Quantities < 3; index++)
@@ -74,7 +78,7 @@ internal sealed record Particular(Statement Statement, Variable Variable, Column
         return head;
     }
 
-    /// <summary>A template's zero, or a viscosity without its power of ten, must not cost a table its runs.</summary>
+    /// <summary>An impossible value, such as a zero left in a template, is skipped, so that it does not stop the runs being read.</summary>
     private static bool IsPossible(Column column, double printed)
     {
         var (info, value) = (column.Variable.Info(), printed * column.Scale);

@@ -3,7 +3,7 @@ namespace Planing.Validation.Reading;
 /// <summary>R and pandas write a name at the start of each row, and often no heading over it.</summary>
 internal static class RowNames
 {
-    /// <summary>Whether every row has one cell more than the header, which cannot be a measurement.</summary>
+    /// <summary>Whether the rows start with names: each has one cell more than the header, and its first cell cannot be a measurement.</summary>
     public static bool ArePresent(IReadOnlyList<RawRow> body, int width)
     {
         if (!HaveOneCellMore(body, width))
@@ -16,11 +16,14 @@ internal static class RowNames
             || body.All(row => NumberText.IsWord(row[0]) && NumberText.IsQuantity(row[1]) && row.Cells[^1] != "");
     }
 
-    /// <summary>Whole numbers that all differ may name the rows that a filter has left, or be a column such as the trim.</summary>
+    /// <summary>Distinct whole numbers in the first cell may be row names that a filter has left, or a real column such as the trim.</summary>
     public static bool MayBePresent(IReadOnlyList<RawRow> body, int width) => HaveOneCellMore(body, width) && OpenWithDistinctIntegers(body);
 
-    /// <summary>A last column that is empty throughout hides the shift: it looks like a separator at the end of each line, or like nothing.</summary>
-    /// <exception cref="InputException">The first cells are more likely names than not, and the user has not mapped that column by its place.</exception>
+    /// <summary>
+    /// Looks for row names that <see cref="ArePresent"/> cannot see. If the last column is empty throughout, the extra cell looks
+    /// like a trailing separator, and every column would be read under its neighbor's heading.
+    /// </summary>
+    /// <exception cref="InputException">The first cells are probably names, and the user has not mapped that column by position.</exception>
     public static void CheckForUnheadedNames(Source source, Header header, IReadOnlyList<RawRow> body, ReadOptions options, ICollection<Message> warnings)
     {
         const string firstPlace = "#1";
@@ -36,10 +39,19 @@ internal static class RowNames
         var haveEmptyEnd = body.All(row => row.Cells.Length == names.Cells.Length + 1 && row.Cells[^1] == "");
         var mayBeNames = haveEmptyEnd && first is not null && OpenWithDistinctIntegers(body);
 
-        // Under a heading such as "Run", counted rows are in their place, unless the runs' own numbers follow.
-        var areNames = first is null
-            ? haveEmptyEnd && OpenWithDistinctIntegers(body) && (areQuoted || body.All(row => row[0] == row[1]))
-            : (areQuoted && (haveEmptyEnd || AreCounted(body))) || (mayBeNames && (AreCounted(body) || !isLastRead));
+        bool areNames;
+        if (first is null)
+        {
+            // Whole numbers belong under an unread heading such as "Run", unless they are quoted or the next cell repeats them.
+            areNames = haveEmptyEnd && OpenWithDistinctIntegers(body) && (areQuoted || body.All(row => row[0] == row[1]));
+        }
+        else
+        {
+            var areQuotedNames = areQuoted && (haveEmptyEnd || AreCounted(body));
+            var areNumberedNames = mayBeNames && (AreCounted(body) || !isLastRead);
+            areNames = areQuotedNames || areNumberedNames;
+        }
+
         if (!areNames && !mayBeNames)
         {
             return;
@@ -47,7 +59,9 @@ internal static class RowNames
 
         var ours = new Renames(options.Columns, names.Cells)[0]?.ToString() ?? first?.OurName ?? Mapping.Ignore;
         Message warning =
-            $"the first cell of each row may be a row name, as R writes them, and then every column is read under the wrong heading. If it is, start the header with one more heading, such as row. If it is {Words.Quote(names[0])}, confirm that with {Setting.Columns.To(firstPlace, ours)}";
+            $"the first cell of each row may be a row name, as R writes them, and then every column is read under the wrong heading. "
+            + $"If it is, start the header with one more heading, such as row. "
+            + $"If it is {Words.Quote(names[0])}, confirm that with {Setting.Columns.To(firstPlace, ours)}";
         if (areNames && !options.IsStored)
         {
             throw source.Error(names.Line, $"{warning}.");

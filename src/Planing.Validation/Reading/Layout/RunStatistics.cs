@@ -2,13 +2,13 @@ using MathNet.Numerics.Statistics;
 
 namespace Planing.Validation.Reading;
 
-/// <summary>Holds the numbers of a supposed summary against the runs that have been read.</summary>
+/// <summary>Tests whether the numbers in a row are a statistic, such as the mean, of the runs that have been read.</summary>
 internal sealed class RunStatistics(IReadOnlyList<ColumnReader> columns)
 {
     // Tables that people sum up by hand are short, and going over the runs for each row of a long one would be slow.
     private const int MostRuns = 2000;
 
-    // One column may agree by chance. Without a label, so may the mean of two runs, or of values that differ only in their last digit.
+    // One column may agree by chance. A row without a label needs more proof: at least three runs, which differ beyond their last digit.
     private const int LeastColumns = 2;
     private const int LeastUnlabelledRuns = 3;
     private const double LeastUnlabelledSpread = 10;
@@ -43,7 +43,7 @@ internal sealed class RunStatistics(IReadOnlyList<ColumnReader> columns)
         return groups.Any(runs => Statistics.Any(statistic => Gives(statistic, runs, cells, leastSpread: 0)));
     }
 
-    /// <summary>A summary with no label, or one in another language, still shows: as the mean of its trim, or a last row that is a statistic of the table.</summary>
+    /// <summary>Finds summary rows that have no label we know: the mean of the runs at one trim, or a last row that sums up the table.</summary>
     public IEnumerable<int> UnlabelledSummaries()
     {
         var groupStart = 0;
@@ -68,7 +68,10 @@ internal sealed class RunStatistics(IReadOnlyList<ColumnReader> columns)
         run - start >= LeastUnlabelledRuns
         && Gives(statistic, [.. Enumerable.Range(start, run - start)], [.. columns.Select(reader => reader[run])], LeastUnlabelledSpread);
 
-    /// <summary>Whether the statistic gives the cell in every column that varies, and some vary by more than so many units of the last digit.</summary>
+    /// <summary>
+    /// Whether the statistic matches the row in every column that varies. At least two columns must vary by more than
+    /// <paramref name="leastSpread"/> units of their last digit.
+    /// </summary>
     private bool Gives(Func<List<double>, double> statistic, List<int> runs, List<(double Value, int Decimals)> cells, double leastSpread)
     {
         var telling = 0;

@@ -9,7 +9,7 @@ internal sealed partial class SideText(ReadOptions options)
 
     private readonly List<Note> _notes = [];
 
-    /// <summary>The patterns of the lines above the first run, which each later block may repeat.</summary>
+    /// <summary>The lines above the first run, without their numbers. A later line with the same pattern heads a new block of runs.</summary>
     private readonly HashSet<string> _captions = [];
 
     private bool _isOfShip;
@@ -30,7 +30,7 @@ internal sealed partial class SideText(ReadOptions options)
             return;
         }
 
-        // Particulars often stand side by side, under "Model" and "Ship".
+        // Particulars often stand side by side under "Model" and "Ship". The ship's are blanked, since the runs are the model's.
         if (row.Cells.Contains("model", StringComparer.OrdinalIgnoreCase))
         {
             _shipCell = Array.FindIndex(row.Cells, ShipHeading().IsMatch);
@@ -131,12 +131,13 @@ internal sealed partial class SideText(ReadOptions options)
         return mappings;
     }
 
-    /// <summary>A column for each variable that is stated clearly for every run. Any other note that may change the runs is told to the log.</summary>
+    /// <summary>Makes a column of each particular that is clear for every run. Other notes that may change the runs go to the log.</summary>
     public List<ColumnData> ToColumns(Header header, int runs, DecimalMarks marks, ReadingLog log)
     {
         var byVariable = _notes
             .SelectMany(note => note.Particulars, (note, particular) => new Entry(note.Row.Line, note.Run, particular))
-            .Where(entry => ColumnsLack(entry.Particular.Variable, header) && (_servesBoats || !entry.Particular.Variable.Info().Forms[0].IsForBoats))
+            .Where(entry => ColumnsLack(entry.Particular.Variable, header))
+            .Where(entry => _servesBoats || !entry.Particular.Variable.Info().Forms[0].IsForBoats)
             .GroupBy(entry => entry.Particular.Variable);
         List<ColumnData> columns = [];
         HashSet<(int Run, Variable Variable)> settled = [];
@@ -156,7 +157,7 @@ internal sealed partial class SideText(ReadOptions options)
         return columns;
     }
 
-    /// <summary>Of words, around the table or in its remarks, that may change what its numbers mean.</summary>
+    /// <summary>Warnings about words around the table, or in its remarks, that may change what its numbers mean.</summary>
     /// <param name="header">The file's own columns.</param>
     /// <param name="columns">With the particulars.</param>
     public IEnumerable<Message> Warnings(Header header, List<Column> columns)
@@ -188,7 +189,7 @@ internal sealed partial class SideText(ReadOptions options)
         }
     }
 
-    /// <summary>A column overrules a particular. A trim above a table is that of the runs only if a rig set it.</summary>
+    /// <summary>Whether a particular may supply the variable. A column overrules it, and a stated trim counts only in a fixed-trim test.</summary>
     private static bool ColumnsLack(Variable variable, Header header)
     {
         bool Has(params Variable[] wanted) => header.Columns.Any(column => wanted.Contains(column.Variable));
@@ -203,7 +204,7 @@ internal sealed partial class SideText(ReadOptions options)
         };
     }
 
-    /// <summary>Null unless the first runs have a value, and each block has only one, in one form.</summary>
+    /// <summary>The column for one variable. Null unless the first block of runs has a value, and no block has two different ones.</summary>
     private static ColumnData? Fill(List<Entry> entries, Header header, int index, int runs, DecimalMarks marks, ReadingLog log)
     {
         var clear = entries.FindAll(entry => entry.Particular.Column is not null);
@@ -215,7 +216,8 @@ internal sealed partial class SideText(ReadOptions options)
         }
 
         // A second form beside the first, such as a volume beside the mass, adds nothing.
-        clear.RemoveAll(entry => entry.Particular.Column!.Field != first.Field && clear.Exists(other => other.Run == entry.Run && other.Particular.Column!.Field == first.Field));
+        var runsWithFirstForm = clear.Where(entry => entry.Particular.Column!.Field == first.Field).Select(entry => entry.Run).ToHashSet();
+        clear.RemoveAll(entry => entry.Particular.Column!.Field != first.Field && runsWithFirstForm.Contains(entry.Run));
         var data = new ColumnData(first with { Index = index }, new double[runs], new sbyte[runs]);
         for (var at = 0; at < clear.Count; at++)
         {
@@ -223,8 +225,8 @@ internal sealed partial class SideText(ReadOptions options)
             _ = NumberText.TryParse(statement.Number, out var number);
             var (value, decimals) = marks.Read(number);
             value = (value * column!.Scale / first.Scale).Rounded(15);
-            var isRestated = at > 0 && clear[at - 1].Run == run;
-            if (column.Field != first.Field || (isRestated && !Particular.Agree(value, data.Values[run])) || !marks.IsPlain(number))
+            var contradictsEarlier = at > 0 && clear[at - 1].Run == run && !Particular.Agree(value, data.Values[run]);
+            if (column.Field != first.Field || contradictsEarlier || !marks.IsPlain(number))
             {
                 log.ConflictingLines.AddRange(clear.Select(entry => entry.Line));
                 return null;

@@ -82,7 +82,10 @@ internal sealed partial record Statement(string Label, string Number, string Uni
         return unit;
     }
 
-    /// <summary>The name is the longest end of the words that is known and follows a mark or a conjunction. If none is, all of them are both.</summary>
+    /// <summary>
+    /// Splits the words before a number into leading text and a name. The name is the longest known ending that follows
+    /// punctuation or a conjunction. If there is none, all the words serve as both.
+    /// </summary>
     private static (string Lead, string Label) SplitOffName(string words, string unit)
     {
         for (var start = 0; start < words.Length; start++)
@@ -103,7 +106,7 @@ internal sealed partial record Statement(string Label, string Number, string Uni
             return this;
         }
 
-        // A datum is never dropped: if it is not understood, neither is the name.
+        // Words such as "from the bow" must stay in the label. If they are not understood, the whole statement is then left unread.
         var whole = $"{Label} {words}";
         var isUnderstood = ColumnNames.Resolve(Plain(whole), Unit, LiftBasis.Area) is { Field: not null, Problem: null };
         return isUnderstood || Qualifier().IsMatch(words) ? this with { Label = whole } : this with { HasRemark = true };

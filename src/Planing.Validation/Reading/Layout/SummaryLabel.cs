@@ -3,8 +3,8 @@ using System.Buffers;
 namespace Planing.Validation.Reading;
 
 /// <summary>A cell that may mark its row as a summary of others.</summary>
-/// <param name="IsBare">It says nothing else, as "Grand Total" does and "mean of two photos" does not.</param>
-/// <param name="IsPlain">Its word has hardly another use, unlike "max" or "count".</param>
+/// <param name="IsBare">Whether the cell says nothing else. "Grand Total" is bare, and "mean of two photos" is not.</param>
+/// <param name="IsPlain">Whether its word nearly always means a summary. "Average" does, but "max" and "count" have other uses.</param>
 internal readonly record struct SummaryLabel(bool IsBare, bool IsPlain)
 {
     private static readonly SearchValues<char> Separators = SearchValues.Create(" \t\r\n\u00A0.,:;()[]/_-–±+*\"'");

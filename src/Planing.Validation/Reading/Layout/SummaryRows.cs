@@ -1,8 +1,8 @@
 namespace Planing.Validation.Reading;
 
 /// <summary>
-/// Tells the rows that sum up others from the runs. A label is enough where it can mean nothing else. A remark such as
-/// "mean of two photos" is not, unless the row's numbers are a statistic of the runs above it.
+/// Finds the rows that sum up others, such as averages, so that they are not read as runs. A clear label is proof enough.
+/// A remark such as "mean of two photos" counts only if the row's numbers are a statistic of the runs above it.
 /// </summary>
 internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
 {
@@ -18,7 +18,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     private bool _followsSummary;
     private bool _lastIsLabelled;
 
-    /// <summary>Takes a row that holds numbers, before its cells are read. A run goes on to the table.</summary>
+    /// <summary>Called for each row that holds numbers. Returns true if it is a summary, which the caller then leaves out.</summary>
     public bool TakeIfSummary(RawRow row)
     {
         var isSummary = false;
@@ -50,10 +50,10 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
     {
         if (_lines.Count > 0)
         {
-            yield return $"line {Words.Runs(_lines)} sums up other rows, and is left out";
+            yield return $"left out {Words.Lines(_lines)} as a summary of other rows";
         }
 
-        // A label that every run has tells nothing. Of the others, one that names its row or stands last is doubted.
+        // A label that every run has means nothing. Otherwise a labelled run is suspect if the label opens its row, or it is the last run.
         List<int> suspect = [.. _runs.UnlabelledSummaries().Select(run => runLines[run])];
         if (_labelledRuns < runLines.Count)
         {
@@ -66,7 +66,8 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
 
         if (suspect.Count > 0)
         {
-            yield return $"line {Words.Runs(suspect)} is read as a run, but may sum up other rows; if it does, start it with # or remove it";
+            yield return $"what stands on {Words.Lines(suspect)} is read as a run, but may be a summary of other rows; "
+                + $"if it is, start the line with # or remove it";
         }
     }
 
@@ -91,7 +92,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         _lastRun = row;
     }
 
-    /// <summary>Statistics come in blocks, and have more names than can be listed: 25%, N, CoV.</summary>
+    /// <summary>Right after a summary, any first cell that is unlike those of the runs is a label too, such as "25%", "N" or "CoV".</summary>
     private SummaryLabel? LabelOf(string cell, int column)
     {
         var isUnlikeRuns =
@@ -108,11 +109,11 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
 
     private bool RunsAreNumbered(int column) => _firstRun is not null && NumberText.IsNumber(_firstRun[column]) && NumberText.IsNumber(_lastRun![column]);
 
-    /// <summary>As "Highest" does, below R1 to R6.</summary>
+    /// <summary>Whether a cell has no digit though the runs' cells do, as with "Highest" below runs named R1 to R6.</summary>
     private bool LacksTheirDigits(string cell, int column) =>
         !cell.Any(char.IsDigit) && _firstRun?[column].Any(char.IsDigit) == true && _lastRun![column].Any(char.IsDigit);
 
-    /// <summary>Among other words, on a row that is as whole as a run, "average" may be a spray, and "max" a load case or an operator.</summary>
+    /// <summary>In a column of words, on a row as complete as a run, a label may be a remark: "average" spray, or a "max" load case.</summary>
     private bool MayBeRemark(RawRow row, int column, SummaryLabel label)
     {
         var isAmongWords = _lastRun is null || (_lastRun[column] is [var first, ..] && char.IsLetter(first) && !LacksTheirDigits(row[column], column));
@@ -120,7 +121,7 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
         return isAmongWords && isWhole && !_followsSummary && (column > _firstRead || !label.IsPlain);
     }
 
-    /// <summary>The first run has nothing to sum up, so a column with such a label there says how each run was obtained.</summary>
+    /// <summary>The first run has nothing above it to sum up. If it has such a label too, the column says how each run was measured.</summary>
     private bool DescribesRuns(RawRow row, int column)
     {
         if (_read.Contains(column) || SummaryLabel.Of((_firstRun ?? row)[column]) is not { } first)
@@ -134,15 +135,17 @@ internal sealed class SummaryRows(IReadOnlyList<ColumnReader> columns)
 
     private static bool Opens(RawRow row, int column) => row.Cells.Take(column).All(cell => cell == "");
 
+    /// <summary>Whether the label in this column marks the row as a summary.</summary>
     private bool Marks(RawRow row, int column, SummaryLabel label)
     {
         var standsForNumber = char.IsLetter(row[column][0]) && (_read.Contains(column) || (column < _firstRead && RunsAreNumbered(column)));
-        if (label.IsBare && !MayBeRemark(row, column, label) && (label.IsPlain || standsForNumber || _followsSummary || Opens(row, column)))
+        var isLikelyLabel = label.IsPlain || standsForNumber || _followsSummary || Opens(row, column);
+        if (label.IsBare && isLikelyLabel && !MayBeRemark(row, column, label))
         {
             return true;
         }
 
-        // Where a number belongs there is no room for a remark.
+        // Nobody writes a remark where the runs have a number.
         if (standsForNumber && label.IsPlain)
         {
             return true;

@@ -11,8 +11,8 @@ internal sealed class CheckSummary(IReadOnlyList<CheckedDataset> results) : ISum
             foreach (var finding in result.Findings)
             {
                 var verdict = finding.Correction is { } fix
-                    ? $"Likely {fix.Column} = {fix.Corrected}."
-                    : $"In doubt: {Words.List(finding.Errata.Select(erratum => erratum.Column))}.";
+                    ? $"{fix.Column} is probably {fix.Corrected}."
+                    : $"Check {Words.List(finding.Errata.Select(erratum => erratum.Column))} against the source.";
                 text.Lines(
                     Words.OneLine(
                         $"{result.Dataset.Table.Name}, line {finding.Line} (row {finding.Row}): {finding.Kind.Id()}: {finding.Evidence}. {verdict}"
@@ -51,6 +51,7 @@ internal sealed class CheckSummary(IReadOnlyList<CheckedDataset> results) : ISum
 
         var findings = result.Findings.Count == 0 ? "no findings" : Words.Count(result.Findings.Count, "finding");
         var errata = dataset.Errata.Count > 0 ? $", after {Words.Count(dataset.Errata.Count, "erratum", "errata")}" : "";
-        return $"{findings} in {Words.Count(dataset.RowCount, "row")}{errata}. Checks that its columns allow: {Words.List(result.Checks.Select(kind => kind.Id()))}";
+        var checks = Words.List(result.Checks.Select(kind => kind.Id()));
+        return $"{findings} in {Words.Count(dataset.RowCount, "row")}{errata}. Its columns allow these checks: {checks}";
     }
 }

@@ -8,8 +8,15 @@ internal sealed class DatasetsSummary(ScoredRun run, bool inFull) : ISummary
     public void Write(PlainText text)
     {
         text.Table(
-            ["Dataset", "Rows", "By status", "Grade", "What"],
-            run.Datasets.Select(dataset => new object?[] { dataset.Id, dataset.RowCount, run.Tally(dataset), dataset.RowCount == 0 ? Words.None : dataset.Grade, dataset.Descriptor.Title })
+            ["Dataset", "Rows", "Rows by status", "Grade", "Description"],
+            run.Datasets.Select(dataset => new object?[]
+            {
+                dataset.Id,
+                dataset.RowCount,
+                run.Tally(dataset),
+                dataset.RowCount == 0 ? Words.None : dataset.Grade,
+                dataset.Descriptor.Title,
+            })
         );
         if (!inFull)
         {

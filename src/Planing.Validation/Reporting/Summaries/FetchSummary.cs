@@ -11,13 +11,13 @@ internal sealed class FetchSummary(IReadOnlyList<FetchedSet> sets, string folder
             text.Lines(
                 $"""
                 {set.Dataset.Id}: wrote {Words.Count(set.Dataset.RowCount, "row")} to {set.Folder}
-                  The file is that of {set.Download.Owner} (licence: {set.Download.Licence}), and its SHA-256 is verified.
+                  The file belongs to {set.Download.Owner} (licence: {set.Download.Licence}), and its SHA-256 is verified.
                   Taken from {set.TakenFrom}
                 """
             );
         }
 
-        text.Lines($"These rows are their owners', and not under this tool's licence. Next: planing validate --with {folder}");
+        text.Lines($"These rows belong to their owners, and Planing's licence does not cover them. Next: planing validate --with {folder}");
     }
 
     public object Json() =>
