@@ -87,7 +87,10 @@ public sealed record LoadOptions
     /// <summary>Instrument limits by name, as in ["lift"] = "5 lb" and ["speed"] = "0.5%".</summary>
     public IReadOnlyDictionary<string, string>? Accuracy { get; init; }
 
-    /// <summary>Our name for each of theirs, as in ["Fz"] = "lift [N]" and ["Remark"] = "ignore". A minus before ours flips the sign, and "2*drag" doubles.</summary>
+    /// <summary>
+    /// Maps the file's column names to Planing's, as in ["Fz"] = "lift [N]" and ["Remark"] = "ignore".
+    /// "-lift" flips the sign, and "2*drag" doubles the values.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? Columns { get; init; }
 
     /// <summary>What a bare CL or CD is based on.</summary>

@@ -7,7 +7,12 @@ namespace Planing.Validation.Datasets;
 internal sealed partial class Lookalikes(Coverage coverage)
 {
     // Words that do not change which quantity a name means. "Pressure" before "drag" would, and so would "ship" before "speed".
-    private static readonly string[] NeutralWords = ["mean", "average", "avg", "measured", "model", "total", "net", "bare", "hull", "body", "angle", "monitor", "of", "the"];
+    private static readonly string[] NeutralWords =
+        ["mean", "average", "avg", "measured", "model", "total", "net", "bare", "hull", "body", "angle", "monitor", "of", "the"];
+
+    // These names do not say which length the Froude number is based on.
+    private static readonly string[] VagueFroudeNames =
+        ["fr", "fn", "froude", "froudenumber", "froudeno", "froudenumberfn", "froudenumberfr", "fnm", "frm"];
 
     private readonly List<IgnoredColumn> _ignored = [.. coverage.Table.Ignored.Where(column => column.Sample.Length > 0)];
 
@@ -77,8 +82,15 @@ internal sealed partial class Lookalikes(Coverage coverage)
     {
         Message As(Field field) => column.Option(new Mapping(field.Info().Name, column.IsMostlyNegative ? -1 : 1).ToString());
 
-        var form = Array.Find(variable.Info().Forms, form => HasUnitOf(column, form) && (column.Field == form.Field || form.Hints.Contains(BareName(column))));
-        var field = variable == Variable.Trim && HasUnitOf(column, Field.Trim.Info()) ? TrimNames.AsIfTrim(column.Name) ?? form?.Field : form?.Field;
+        bool NameFits(FieldInfo form) => column.Field == form.Field || form.Hints.Contains(BareName(column));
+
+        var field = Array.Find(variable.Info().Forms, form => HasUnitOf(column, form) && NameFits(form))?.Field;
+        if (variable == Variable.Trim && HasUnitOf(column, Field.Trim.Info()))
+        {
+            // A name such as "Pitch change" says which form of the trim it is.
+            field = TrimNames.AsIfTrim(column.Name) ?? field;
+        }
+
         if (field?.Info().Variable != variable || HalfModel.InName().IsMatch(column.Name))
         {
             return null;
@@ -102,7 +114,7 @@ internal sealed partial class Lookalikes(Coverage coverage)
             return LcgNames.WhyUnread(column.Name, column.Unit)?.Invoke(column.Option);
         }
 
-        if (variable == Variable.Cv && BareName(column) is "fr" or "fn" or "froude" or "froudenumber" or "froudeno" or "froudenumberfn" or "froudenumberfr" or "fnm" or "frm")
+        if (variable == Variable.Cv && VagueFroudeNames.Contains(BareName(column)))
         {
             return $"may be a Froude number on length, volume or beam. "
                 + $"Say which with {column.Option("fn_length")}, {column.Option("fn_volume")} or {column.Option("cv")}";

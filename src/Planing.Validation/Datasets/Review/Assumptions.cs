@@ -10,7 +10,9 @@ internal sealed class Assumptions : IReviewStep
         var coverage = context.Coverage(table);
         if (coverage.IsFreeRunning && !coverage.KnowsForceLines)
         {
-            Message note = $"the vcg or the tow is not known, so all forces are taken through the center of gravity; give {Setting.Vcg}, {Setting.TowHeight} and {Setting.ThrustAngle}";
+            Message note =
+                $"the VCG or the line of the tow is not known, so all forces are taken through the center of gravity; "
+                + $"give {Setting.Vcg}, {Setting.TowHeight} and {Setting.ThrustAngle}";
             table = table.WithNote(note.OfKind(MessageKind.ForcesThroughCenter));
         }
 

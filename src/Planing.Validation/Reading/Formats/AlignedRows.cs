@@ -135,7 +135,8 @@ internal static class AlignedRows
                 return row with
                 {
                     Fault =
-                        $"it has {tokens.Length} cells for {columns.Length} columns, and they do not line up under the header. Put a dash in each empty cell",
+                        $"it has {tokens.Length} cells for {columns.Length} columns, and they do not line up under the header. "
+                        + "Put a dash in each empty cell",
                 };
             }
 
