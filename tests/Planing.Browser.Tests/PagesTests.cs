@@ -13,8 +13,19 @@ public sealed class PagesTests(Chromium chromium) : BrowserTest(chromium)
         Assert.Equal(Directory.GetFiles(Report, "*.md", SearchOption.AllDirectories).Length + 2, visited.Count);
     }
 
+    [Theory]
+    [InlineData(1366, 768)]
+    [InlineData(390, 844)]
+    public async Task TheAnswerAndItsWholePlotAreOnTheFirstScreen(int width, int height)
+    {
+        await Page.SetViewportSizeAsync(width, height);
+        await Open(Report, "index.html");
+        await Expect(Page.Locator("main > p").First).ToContainTextAsync("In pure planing");
+        await Expect(Page.Locator("main img").First).ToBeInViewportAsync(new() { Ratio = 1 });
+    }
+
     [Fact]
-    public async Task JobsThatShareAFolderAreAllReachedFromItsIndex()
+    public async Task JobsThatShareAFolderAreAllLinkedFromItsIndex()
     {
         var folder = Temp("shared");
         Chromium.Planing("validate", "shuford-1c", "--plots", "svg", "--out", folder);
@@ -29,16 +40,16 @@ public sealed class PagesTests(Chromium chromium) : BrowserTest(chromium)
     public async Task ATableSortsByNumberFromTheKeyboard()
     {
         await Open(Report, "html/datasets/shuford-1a.html");
-        var table = Page.Locator("table:has(th:has-text('Bias'))").First;
+        var table = Page.Locator("table:has(th:has-text('Mean error'))").First;
         async Task<List<double>> Biases() => [.. (await table.Locator("td:nth-child(3)").AllTextContentsAsync()).Select(Number)];
 
         var before = await Biases();
         Assert.NotEqual(before.Order(), before);
-        await table.GetByRole(AriaRole.Button, new() { Name = "Bias" }).PressAsync("Enter");
+        await table.GetByRole(AriaRole.Button, new() { Name = "Mean error" }).PressAsync("Enter");
         Assert.Equal(before.Order(), await Biases());
         await Page.Keyboard.PressAsync("Space");
         Assert.Equal(before.OrderDescending(), await Biases());
-        await Expect(table.Locator("th[aria-sort=descending]")).ToHaveTextAsync("Bias");
+        await Expect(table.Locator("th[aria-sort=descending]")).ToHaveTextAsync("Mean error");
     }
 
     [Fact]

@@ -12,10 +12,10 @@ public sealed class FirstScreenTests : IDisposable
     public void TheAnswerFitsOneScreenAndVerboseGivesTheRest()
     {
         var lines = Succeed("validate --verbose --out", _temp["report"]).Output.TrimEnd().Split('\n');
-        var answer = lines.SkipWhile(line => !line.Contains(" datasets: ")).ToList();
+        var answer = lines.SkipWhile(line => !line.StartsWith("In pure planing", StringComparison.Ordinal)).ToList();
         Assert.InRange(answer.Count, 10, 40);
-        Assert.Matches("planing, from CV 2(.|\n)*hump(.|\n)*pure rows(.|\n)*do not cover(.|\n)*index.html", string.Join('\n', answer));
-        Assert.Contains(lines.Except(answer), line => line.Contains("Behind, in percentage points"));
+        Assert.Matches("For boats(.|\n)*pure planing(.|\n)*planing, from CV 2(.|\n)*hump(.|\n)*do not cover(.|\n)*index.html", string.Join('\n', answer));
+        Assert.Contains(lines.Except(answer), line => line.Contains("Gap to least RMS error"));
     }
 
     [Fact]
@@ -25,7 +25,7 @@ public sealed class FirstScreenTests : IDisposable
         var outcome = Run("validate --deadrise 0 --strict", file, "--out", _temp["report"]);
         Assert.Equal(1, outcome.Exit);
         Assert.Matches("No row could be scored: 2 rows.*no cl_area.\n$", outcome.Output);
-        Assert.DoesNotContain("Behind", Succeed("validate --deadrise 0", file, "--out", _temp["report"]).Output);
+        Assert.DoesNotContain("Gap to least", Succeed("validate --deadrise 0", file, "--out", _temp["report"]).Output);
     }
 
     [Fact]

@@ -174,7 +174,7 @@ public sealed class JobTests : IDisposable
 
         // Stand-in rows, for this test only.
         var own = Succeed(slow, _temp.Write("slow.csv", "trim,cv,lm_b,cl_area\n4,2,2,0.05\n4,2,3,0.056\n5,2,4,0.085"));
-        Assert.Matches("Use .*savitsky(.|\n)*slow \\(3, ungraded\\)", own.Output);
+        Assert.Matches("Use .*savitsky(.|\n)*slow \\(3 runs, ungraded\\)", own.Output);
         Assert.Contains("does not give deadrise_deg", own.Error);
     }
 

@@ -70,7 +70,8 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
     private static Candidate Judge(Candidate candidate, List<Candidate> leaders)
     {
         var (ties, reason) = Standing(candidate, leaders);
-        return candidate with { Ties = ties, Reason = candidate.InRange ? reason : $"{reason}; outside its stated range ({candidate.Model.Range})" };
+        var range = candidate.InRange ? "" : "; it is outside its stated range here";
+        return candidate with { Ties = ties, Reason = reason + range };
     }
 
     private static (bool Ties, string Reason) Standing(Candidate candidate, List<Candidate> leaders)
@@ -81,25 +82,25 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
         }
 
         var behind = candidate.Rms - leaders.Min(leader => leader.Rms);
-        var gap = behind == 0 ? "the least error nearby" : $"{(100 * behind).Fixed(1)} percentage points behind";
+        var gap = behind == 0 ? "it has the least error" : $"it is {(100 * behind).Fixed(1)} percentage points behind";
         var place = leaders.FindIndex(leader => leader.Index == candidate.Index);
         if (place < 0)
         {
-            return (false, $"{gap}; it runs {Math.Abs(candidate.Bias).Percent()} {(candidate.Bias < 0 ? "low" : "high")} on average");
+            return (false, $"{gap}, and {Math.Abs(candidate.Bias).Percent()} too {(candidate.Bias < 0 ? "low" : "high")} on average");
         }
 
         if (leaders.Take(place).FirstOrDefault(leader => leader.Rms == candidate.Rms && leader.Value == candidate.Value) is { } twin)
         {
-            return (false, $"the same as {twin.Model.Id} here");
+            return (false, $"it gives the same values as {twin.Model.Id} here");
         }
 
         if (place == 0)
         {
             var among = candidate.InRange && leaders.Exists(leader => !leader.InRange) ? "theories in range" : "theories";
-            return (false, behind == 0 ? gap : $"the simplest of the {among} that tie for the least error nearby");
+            return (false, behind == 0 ? gap : $"it is the simplest of the {among} that tie for the least error");
         }
 
-        return (true, $"a tie: {gap}");
+        return (true, behind == 0 ? "it ties, and has the least error" : $"{gap}, which counts as a tie");
     }
 
     /// <summary>The models whose stated range covers the case. One that ignores buoyancy where it matters comes last.</summary>
@@ -113,7 +114,7 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
     private bool MissesBuoyancy(BoundModel model, IReadOnlyList<Condition> conditions) =>
         conditions.Any(condition => model.MissesBuoyancy(condition, evidence.Quantity));
 
-    /// <summary>Those that answer every condition: the least error first, and last those that may not be recommended.</summary>
+    /// <summary>The models that predict every condition, by error. Those that may not be recommended come last.</summary>
     private List<Candidate> Candidates(IReadOnlyList<Condition> conditions, int[] near)
     {
         var series = near.GroupBy(row => evidence.Points[row].Series).Select(rows => rows.ToArray()).ToArray();
@@ -150,8 +151,8 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
             { Model.Provenance: Provenance.Suspect } => "suspect: its equation is probably misread, so it is never recommended",
             { Value: not (> 0 and < double.PositiveInfinity) } => "its prediction here is not physical",
             _ when missesBuoyancy => MissedBuoyancy.Objection,
-            _ when candidate.Count < rows => "it does not answer all of the rows nearby",
-            _ when !double.IsFinite(candidate.Rms) => "it fails on some of the rows nearby",
+            _ when candidate.Count < rows => "it does not predict all of the runs nearby",
+            _ when !double.IsFinite(candidate.Rms) => "it fails on some of the runs nearby",
             _ => null,
         };
 
@@ -161,7 +162,12 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
             near.Any(row => Math.Abs(evidence.Points[row].Condition.Section.Deadrise.Degrees - condition.Section.Deadrise.Degrees) <= SameDeadrise);
 
         var isFitted = evidence.Quantity == Quantity.CenterOfPressure && model.IsRefitted();
-        return isFitted && !conditions.All(IsTested) ? "no row nearby has this dead rise, and its fitted gain does not carry over to another" : null;
+        if (isFitted && !conditions.All(IsTested))
+        {
+            return "no run nearby has this dead rise, and its fitted correction helps only at dead rises that were tested";
+        }
+
+        return null;
     }
 
     /// <summary>Null unless the model answers every condition.</summary>
@@ -184,8 +190,8 @@ internal sealed class Adviser(Evidence evidence, bool holdOut = false)
     }
 
     /// <summary>
-    /// The RMS nearby holds bias and scatter alike. Rows of a series are neither independent nor one, so its freedom lies
-    /// between the two counts. Another tank adds the difference between experiments.
+    /// The interval has two parts: the RMS error on the nearby rows, and the difference between experiments. The rows of a
+    /// series partly share their errors, so the degrees of freedom are the geometric mean of the counts of series and rows.
     /// </summary>
     private Candidate WithInterval(Candidate candidate, Flow flow)
     {

@@ -52,7 +52,7 @@ internal sealed class Evidence
 
     public int[] Near(in Condition condition) => Neighborhood.Of(condition, Points);
 
-    /// <summary>Pooled over every experiment in this flow, since those near one condition are too few.</summary>
+    /// <summary>The spread over every experiment in this flow. The experiments near any one condition are too few to show it.</summary>
     public TankSpread Spread(Flow flow) => _spreads.GetOrAdd(flow, FindSpread);
 
     private static double?[] ErrorsOf(BoundModel model, Point[] points, Quantity quantity) =>
@@ -78,7 +78,7 @@ internal sealed class Evidence
         return new(Quantity, points, columns.ConvertAll(column => column.Model), [.. columns.Select(column => column.Errors)]);
     }
 
-    /// <summary>Of the models that answer in the most experiments, the one that leaves the least between them.</summary>
+    /// <summary>Among the models that predict the most experiments, takes the one whose mean errors by experiment are smallest.</summary>
     private TankSpread FindSpread(Flow flow)
     {
         var experiments = Enumerable

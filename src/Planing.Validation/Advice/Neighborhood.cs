@@ -5,24 +5,26 @@ namespace Planing.Validation.Advice;
 /// <summary>Which measured rows bear on a condition.</summary>
 internal static class Neighborhood
 {
-    /// <summary>Fewer can agree with a theory by luck.</summary>
+    /// <summary>Fewer rows than this can agree with a theory by luck.</summary>
     public const int LeastRows = 3;
 
-    // Trim is near within half of itself, but tanks step it by 2° when flat and by 6° when steep.
+    // A reach is how far from a condition a row still counts as evidence for it. For trim, the reach is half of the trim,
+    // kept within these limits in degrees, because tanks test in steps of 2° at low trim and 6° at high trim.
     private const double LeastTrimReach = 3,
         MostTrimReach = 6;
 
     // Half of the step between the sections that tanks test.
     private const double DeadriseReach = 10;
 
-    // As factors. In pure planing, coefficients hardly change with speed; a twentieth in C is another chine shape.
+    // These are factors. The one for speed is wide, because coefficients hardly change with speed in pure planing.
+    // The one for the crossflow coefficient is narrow, because a change of 5 % means another chine shape.
     private const double LengthReach = 2,
         SpeedReach = 2.5,
         CrossflowReach = 1.05,
         BuoyancyReach = 2,
         DepthReach = 2;
 
-    /// <summary>In chords. It keeps a factor in depth from shrinking to nothing at the surface.</summary>
+    /// <summary>In chords. It is added to both depths before they are compared, so that the reach is not zero at the surface.</summary>
     private const double ShallowDepth = 0.1;
 
     // How far a condition may lie beyond all of the rows: in degrees above them, and as factors below them and in length.
@@ -30,7 +32,7 @@ internal static class Neighborhood
         MostFlatter = 1.5,
         MostLongerOrShorter = 1.35;
 
-    /// <summary>By index. There are none if they are too few, or if the condition lies well beyond them all.</summary>
+    /// <summary>The indexes of the nearby rows. It is empty if they are too few, or if the condition lies well beyond them all.</summary>
     public static int[] Of(in Condition condition, Point[] points)
     {
         var status = Screen.Classify(condition).Status;
@@ -73,14 +75,30 @@ internal static class Neighborhood
             && rows.Exists(row => row.Condition.LengthBeam <= MostLongerOrShorter * λ);
     }
 
-    private static bool IsNear(in Condition row, in Condition query, Status status) =>
-        IsNearInTrim(row.Trim.Degrees, query.Trim.Degrees)
-        && WithinFactor(row.LengthBeam, query.LengthBeam, LengthReach)
-        && IsLike(row.Section, query.Section)
-        && (query.Flow != Flow.Planing || IsNearInSpeed(row.SpeedCoefficient ?? 0, query.SpeedCoefficient ?? 0))
-        && (query.Flow != Flow.Submerged || WithinFactor(ShallowDepth + (row.Depth ?? 0), ShallowDepth + (query.Depth ?? 0), DepthReach))
-        && (status != Status.Buoyant || WithinFactor(Buoyancy(row), Buoyancy(query), BuoyancyReach));
+    private static bool IsNear(in Condition row, in Condition query, Status status)
+    {
+        var hasLikeGeometry =
+            IsNearInTrim(row.Trim.Degrees, query.Trim.Degrees)
+            && WithinFactor(row.LengthBeam, query.LengthBeam, LengthReach)
+            && IsLike(row.Section, query.Section);
+        if (!hasLikeGeometry)
+        {
+            return false;
+        }
 
-    /// <summary>Over Shuford's limit. Rows just past it say nothing of a surface that buoyancy holds up.</summary>
+        if (query.Flow == Flow.Submerged)
+        {
+            return WithinFactor(ShallowDepth + (row.Depth ?? 0), ShallowDepth + (query.Depth ?? 0), DepthReach);
+        }
+
+        if (query.Flow == Flow.Planing && !IsNearInSpeed(row.SpeedCoefficient ?? 0, query.SpeedCoefficient ?? 0))
+        {
+            return false;
+        }
+
+        return status != Status.Buoyant || WithinFactor(Buoyancy(row), Buoyancy(query), BuoyancyReach);
+    }
+
+    /// <summary>Buoyancy as a multiple of Shuford's limit. Rows just past the limit say nothing about a surface that mostly floats.</summary>
     private static double Buoyancy(in Condition condition) => PurePlaning.Buoyancy(condition)!.Value / PurePlaning.AllowedBuoyancy(condition.Trim);
 }

@@ -28,7 +28,7 @@ internal sealed record RegimeMap(
         Point[] rows = [.. evidence.Points.Where(point => point.Series.Section == section)];
         var cv = rows.Select(point => Math.Min(point.Condition.SpeedCoefficient!.Value, FastestCv)).Median().Rounded(2);
 
-        // The grid reaches past the data, so that the edge of the evidence shows.
+        // The grid extends past the data, so that the edge of the evidence shows.
         var trimStep = rows.Max(point => point.TrimDeg) switch
         {
             <= 16 => 1,

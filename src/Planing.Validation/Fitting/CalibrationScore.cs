@@ -17,16 +17,6 @@ internal sealed record CalibrationScore(string Rows, Quantity Quantity, SeriesSu
 
     public bool EarnsItsPlace => Gain is { Low: > 0 };
 
-    public string Verdict =>
-        Gain switch
-        {
-            null when Corrected.Rms > Shuford.Rms => "worse, on too few series for an interval",
-            null => "no worse, on too few series for an interval",
-            { Low: > 0 } => "the gain is outside its paired interval",
-            { High: < 0 } => "the loss is outside its paired interval",
-            _ => "a tie: the difference is inside its paired interval",
-        };
-
     public static List<CalibrationScore> All(IReadOnlyList<Fold> folds)
     {
         var (bySeries, byDeadrise) = (folds.Where(fold => fold.TrimDeg is not null), folds.Where(fold => fold.TrimDeg is null));

@@ -12,7 +12,7 @@ internal static class ReportPages
         var (run, gated) = (results.Run, results.Gated);
         List<Func<Page>> pages =
         [
-            () => OverviewPage.Of(run, results.Headlines),
+            () => OverviewPage.Of(run, results.Headlines, results.BoatResiduals),
             () => BoatsPage.Of(gated, results.Headlines, results.BoatResiduals),
             () => RegimePage.Of(gated.Sample, results.Maps, gated.Trials),
             () => ScoresPage.Of(run),

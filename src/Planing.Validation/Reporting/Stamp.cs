@@ -9,8 +9,8 @@ namespace Planing.Validation.Reporting;
 /// </summary>
 internal static partial class Stamp
 {
-    /// <summary>In bytes from the start of the file.</summary>
-    private const int Reach = 256;
+    /// <summary>The comment lies within this many bytes of the start of the file.</summary>
+    private const int BytesSearched = 256;
 
     /// <param name="job">The command, such as validate.</param>
     /// <param name="path">The file, within the output folder. A user's copy of it has another name, and so is not ours.</param>
@@ -29,8 +29,9 @@ internal static partial class Stamp
         try
         {
             using var stream = file.OpenRead();
-            var start = new byte[Reach];
-            var match = Pattern().Match(Encoding.ASCII.GetString(start, 0, stream.ReadAtLeast(start, Reach, throwOnEndOfStream: false)));
+            var start = new byte[BytesSearched];
+            var length = stream.ReadAtLeast(start, BytesSearched, throwOnEndOfStream: false);
+            var match = Pattern().Match(Encoding.ASCII.GetString(start, 0, length));
             return match.Groups[2].Value == path ? match.Groups[1].Value : null;
         }
         catch (UnauthorizedAccessException)

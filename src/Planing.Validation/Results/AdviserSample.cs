@@ -6,10 +6,10 @@ namespace Planing.Validation.Results;
 
 /// <summary>The planing rows on which the adviser is mapped and tried. Both ask it thousands of questions, so a large run is thinned.</summary>
 /// <param name="Lift">The evidence on lift.</param>
-/// <param name="Center">That on center of pressure.</param>
-/// <param name="Note">The words that own up to the thinning.</param>
+/// <param name="Center">The evidence on center of pressure.</param>
+/// <param name="Note">Words for the reader if some rows were left out to save time; otherwise empty.</param>
 /// <param name="Series">The series that are held out in turn.</param>
-/// <param name="Experiments">The experiments that are.</param>
+/// <param name="Experiments">The experiments that are held out in turn.</param>
 internal sealed record AdviserSample(Evidence Lift, Evidence Center, string Note, IReadOnlyList<Series> Series, IReadOnlyList<string> Experiments)
 {
     private const int MostRows = 1000,

@@ -4,19 +4,19 @@ using Planing.Validation.Screening;
 namespace Planing.Validation.Results;
 
 /// <summary>Where the pure-planing rows lie. Rows from which buoyancy was subtracted have no CV.</summary>
-internal sealed record PureRows(int Count, Extent TrimDeg, Extent? Cv, int Flat);
+internal sealed record PureRows(int Count, Extent TrimDeg, Extent? Cv, int AtBoatTrim);
 
 /// <summary>Where the free-running rows lie.</summary>
 internal sealed record FreeRows(int Count, int Experiments, Extent Cv, Extent Load, Extent DeadriseDeg, Extent? TrimDeg);
 
 /// <summary>What a run's data do not cover.</summary>
-/// <param name="Pure">Null if there are no such rows.</param>
-/// <param name="Free">Null likewise.</param>
+/// <param name="Pure">Null if there are no pure-planing rows.</param>
+/// <param name="Free">Null if there are no free-running rows.</param>
 /// <param name="Absent">The kinds of surface that nothing tests.</param>
 /// <param name="OutOfRange">The models that are scored almost wholly outside their stated ranges.</param>
 internal sealed record DataGaps(PureRows? Pure, FreeRows? Free, IReadOnlyList<string> Absent, IReadOnlyList<string> OutOfRange)
 {
-    /// <summary>Boats run below this.</summary>
+    /// <summary>Boats run below this trim, in degrees.</summary>
     public const double BoatTrim = 8;
 
     private const double LeastShareInRange = 0.05;
@@ -56,7 +56,8 @@ internal sealed record DataGaps(PureRows? Pure, FreeRows? Free, IReadOnlyList<st
         }
 
         var speeds = pure.Select(point => point.Condition.SpeedCoefficient!.Value).Where(double.IsFinite);
-        return new(pure.Count, Span(pure.Select(point => point.TrimDeg)), speeds.Any() ? Span(speeds) : null, pure.Count(point => point.TrimDeg < BoatTrim));
+        var atBoatTrim = pure.Count(point => point.TrimDeg < BoatTrim);
+        return new(pure.Count, Span(pure.Select(point => point.TrimDeg)), speeds.Any() ? Span(speeds) : null, atBoatTrim);
     }
 
     private static FreeRows? Spread(BoatRow[] rows)

@@ -7,12 +7,12 @@ namespace Planing.Validation.Results;
 
 /// <summary>One quantity that the explorer offers.</summary>
 /// <param name="Quantity">Which it is.</param>
-/// <param name="Command">The one that gives intervals and ties for it.</param>
-/// <param name="Models">Those that give it.</param>
+/// <param name="Command">The command that gives intervals and ties for it.</param>
+/// <param name="Models">The models that predict it.</param>
 /// <param name="Groups">Its rows.</param>
 internal sealed record ExplorerQuantity(Quantity Quantity, string Command, IReadOnlyList<ExplorerModel> Models, IReadOnlyList<ExplorerGroup> Groups);
 
-/// <summary>A model, and the one whose page describes it. Users' predictions for free-running rows have no page.</summary>
+/// <summary>A model, and the model whose page to link to. A user's predictions for free-running rows have no page.</summary>
 internal sealed record ExplorerModel(ModelInfo Info, ModelInfo? Described);
 
 /// <summary>What must be said beside a model's score on a group.</summary>
@@ -37,7 +37,7 @@ internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyLi
     /// <summary>For each quantity. A browser redraws this many at once.</summary>
     public const int MostRows = 3000;
 
-    /// <summary>Only in a run up to this size are lone rows looked for: the search is quadratic, and a sweep has few.</summary>
+    /// <summary>Rows without neighbors are looked for only up to this many rows, because the search takes quadratic time.</summary>
     private const int MostSearched = 1000;
 
     public static ExplorerData Of(ScoredRun run)
@@ -70,6 +70,9 @@ internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyLi
         return MostRows;
     }
 
+    private static bool IsLone(IMeasuredRow row, Point[] all) =>
+        all.Length <= MostSearched && row is Point point && Neighborhood.Of(point.Condition, all).Length == 0;
+
     private static ExplorerQuantity Of(ScoredRun run, Rows rows, Quantity quantity)
     {
         var scored = rows.Scores.Where(group => group.Quantity == quantity).ToList();
@@ -101,7 +104,7 @@ internal sealed record ExplorerData(IReadOnlyList<Dataset> Datasets, IReadOnlyLi
             {
                 Measured = rows.All[index].Value(quantity),
                 Uncertainty = rows.All[index].UncertaintyOf(quantity),
-                IsLone = rows.All[index] is Point point && run.Points.Length <= MostSearched && Neighborhood.Of(point.Condition, run.Points).Length == 0,
+                IsLone = IsLone(rows.All[index], run.Points),
                 Errata = [.. errata[rows.All[index].Row]],
                 Predicted = columns.ConvertAll(column => column[quantity, index]),
                 InRange = columns.ConvertAll(column => column.InRange(index)),

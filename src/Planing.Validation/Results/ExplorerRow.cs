@@ -10,7 +10,7 @@ internal sealed record ExplorerCell(string Column, string Value);
 /// <param name="Row">In its dataset, from 1.</param>
 /// <param name="Reason">For its status.</param>
 /// <param name="Section">As scores group it.</param>
-/// <param name="Options">Of the matching command: all of them for a boat, and all but the four numbers at fixed trim.</param>
+/// <param name="Options">The options of the command that asks about this row. At fixed trim, the page adds trim, length, dead rise and CV.</param>
 /// <param name="Cells">Its line in the dataset's table.</param>
 internal sealed record ExplorerRow(int Row, string Reason, string Section, string Options, IReadOnlyList<ExplorerCell> Cells)
 {
@@ -40,7 +40,7 @@ internal sealed record ExplorerRow(int Row, string Reason, string Section, strin
 
     public IReadOnlyList<bool> InRange { get; init; } = [];
 
-    /// <summary>With what holds for every quantity.</summary>
+    /// <summary>Fills in the parts that are the same for every quantity.</summary>
     public static ExplorerRow Of(IMeasuredRow row) => row is BoatRow boat ? Of(boat) : Of((Point)row);
 
     private static ExplorerRow Of(Point point) =>

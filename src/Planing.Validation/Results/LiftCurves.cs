@@ -5,7 +5,7 @@ using Planing.Validation.Screening;
 
 namespace Planing.Validation.Results;
 
-/// <summary>The rows at one trim, or of one wing, and each model's lift along them. A NaN parts two stretches of a curve.</summary>
+/// <summary>The rows at one trim, or of one wing, and each model's lift along them. A NaN breaks a curve.</summary>
 internal sealed record CurveGroup(double Key, IReadOnlyList<Point> Rows, IReadOnlyList<double> Along, IReadOnlyList<double[]> Lifts);
 
 /// <summary>
@@ -15,7 +15,7 @@ internal sealed record CurveGroup(double Key, IReadOnlyList<Point> Rows, IReadOn
 /// <param name="ByTrim">Whether each group is one trim.</param>
 /// <param name="Models">The names of the curves in each group.</param>
 /// <param name="Groups">In rising order.</param>
-/// <param name="Note">What is left out.</param>
+/// <param name="Note">Words for the title that say what is left out.</param>
 internal sealed record LiftCurves(bool ByTrim, IReadOnlyList<string> Models, IReadOnlyList<CurveGroup> Groups, string Note)
 {
     /// <summary>As many as there are colors that can be told apart.</summary>
@@ -23,16 +23,16 @@ internal sealed record LiftCurves(bool ByTrim, IReadOnlyList<string> Models, IRe
 
     private const int Steps = 40;
 
-    /// <summary>A rival this far from the leader, in RMS, has a curve of its own: the Shuford family's lie on one another.</summary>
+    /// <summary>A rival is drawn only if its RMS error differs from the leader's by this much. Otherwise the two curves overlap.</summary>
     private const double VisibleGap = 0.002;
 
-    /// <summary>A rival whose worst error passes the leader's by more runs through the rows of another trim, and only confuses.</summary>
+    /// <summary>A rival is not drawn if its worst error exceeds the leader's by this much. Its curve would cross other trims' rows.</summary>
     private const double WidestGap = 0.05;
 
     /// <summary>A curve for a whole group may miss what its model gives for a row by this share, about a marker's height.</summary>
     private const double Tolerance = 0.02;
 
-    /// <summary>How far a curve reaches past its first and last row, as a share of their length or trim.</summary>
+    /// <summary>How far a curve extends past its first and last row, as a share of their length or trim.</summary>
     private const double Overhang = 0.02;
 
     /// <summary>With more rows than this in a group, a stroke for each would hide them.</summary>

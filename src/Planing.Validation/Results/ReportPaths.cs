@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace Planing.Validation.Results;
 
-/// <summary>The names of a report's files. No user's text reaches a path except through <see cref="Slug"/>.</summary>
+/// <summary>The names of a report's files. A user's text enters a path only through <see cref="Slug"/>.</summary>
 internal static partial class ReportPaths
 {
     public const string Manifest = "report.json",

@@ -31,7 +31,7 @@ internal sealed class ReportResults
     /// <summary>In the order of the run's columns.</summary>
     public IReadOnlyList<Residuals> Residuals { get; }
 
-    /// <summary>Likewise.</summary>
+    /// <summary>In the order of the run's columns.</summary>
     public IReadOnlyList<ModelResults> Models { get; }
 
     /// <summary>In the order of the run's datasets.</summary>

@@ -13,8 +13,8 @@ internal sealed record Residual(Point Point, double Measured, double Predicted, 
 
 /// <summary>One model's errors in lift, row by row.</summary>
 /// <param name="Plotted">The rows, thinned if they are many.</param>
-/// <param name="Note">The words that own up to the thinning.</param>
-/// <param name="Worst">Of all the rows.</param>
+/// <param name="Note">Words for the title if some rows were left out; otherwise empty.</param>
+/// <param name="Worst">The largest errors among all the rows, plotted or not.</param>
 internal sealed record Residuals(IReadOnlyList<Residual> Plotted, string Note, IReadOnlyList<Residual> Worst)
 {
     private const int WorstShown = 8;
@@ -23,7 +23,7 @@ internal sealed record Residuals(IReadOnlyList<Residual> Plotted, string Note, I
     {
         Residual At(int index) => new(points[index], points[index].Measured.Lift, column[Quantity.Lift, index]!.Value, column.InRange(index));
 
-        // Lent, since a new list for each model of a large run would set its peak of memory.
+        // The array is rented, because a new list for each model would raise a large run's peak memory.
         var (rows, count) = (ArrayPool<int>.Shared.Rent(measured.Count), 0);
         PriorityQueue<int, double> worst = new();
         foreach (var index in measured)

@@ -12,7 +12,7 @@ internal static class FarOff
     /// <summary>A real hull's trim has been found 3° from theirs. A ratio says nothing of a trim near zero.</summary>
     private const double MostDegrees = 4;
 
-    /// <summary>A slip fits if undoing it leaves less than this share of those limits.</summary>
+    /// <summary>A mistake is named as a likely cause if undoing it leaves an error below this share of the two limits above.</summary>
     private const double Fits = 0.5;
 
     /// <summary>The share of rows that must err the same way.</summary>
@@ -26,7 +26,7 @@ internal static class FarOff
 
     private const int MostCauses = 3;
 
-    /// <summary>Those that hold up on the bundled data, and know buoyancy. Among all theories, one would match any mistake by luck.</summary>
+    /// <summary>The theories that include buoyancy and do well on the bundled data. If all were tried, one would match by luck.</summary>
     private static readonly IModel[] Planing = Array.ConvertAll(["shuford-buoyant", "savitsky", "brown-1971"], ModelCatalog.Get);
 
     private static readonly IModel[] Wings = Array.ConvertAll(["weinig", "wadlin-christopher-submerged"], ModelCatalog.Get);
@@ -36,7 +36,7 @@ internal static class FarOff
     /// <summary>One theory's error in one quantity: in degrees for trim, and else ln(predicted/measured).</summary>
     private sealed record Miss(IModel Theory, Quantity Quantity, double Median, bool IsOneWay)
     {
-        /// <summary>Above 1 is far off.</summary>
+        /// <summary>The error over its limit, so a size above 1 is far off.</summary>
         public double Size => Math.Abs(Median) / (Quantity == Quantity.Trim ? MostDegrees : Math.Log(MostFactor));
     }
 
@@ -57,8 +57,13 @@ internal static class FarOff
         return warning is null ? [] : [warning];
     }
 
-    private static bool IsCovered(Point point) =>
-        point.IsScored && (point.Status is Status.Pure or Status.Buoyant || (point.Status is Status.Airfoil or Status.Submerged && point.TrimDeg <= StallDeg));
+    /// <summary>Whether the theories should predict this row well, so that a large error points to the table.</summary>
+    private static bool IsCovered(Point point)
+    {
+        var isPlaning = point.Status is Status.Pure or Status.Buoyant;
+        var isUnstalledWing = point.Status is Status.Airfoil or Status.Submerged && point.TrimDeg <= StallDeg;
+        return point.IsScored && (isPlaning || isUnstalledWing);
+    }
 
     private static Message? Judge(Dataset dataset, Func<Slip, List<Miss>> misses)
     {
@@ -79,7 +84,9 @@ internal static class FarOff
         var advice = causes.Count > 0
             ? $"An error of that size would follow if {string.Join(", or if ", causes)}"
             : "Check the units, the beam, what trim and LCG are measured from, and that speed and forces are those of the whole model";
-        return $"{dataset.Id}: every theory is far off: {string.Join("; ", far.Select(Describe).Distinct())}. {advice}. The rows are used as they are; if they are right, give {Setting.AllowFarOff}";
+        var errors = string.Join("; ", far.Select(Describe).Distinct());
+        return $"{dataset.Id}: every theory is far off: {errors}. {advice}. "
+            + $"Planing uses the rows as they are. If they are right, give {Setting.AllowFarOff}";
     }
 
     private static string Describe(Miss miss)

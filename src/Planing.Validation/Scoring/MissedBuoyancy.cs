@@ -8,7 +8,7 @@ internal static class MissedBuoyancy
 {
     public const string Objection = "it ignores buoyancy, which matters here";
 
-    /// <summary>Whether it does so on some of these rows, which are of one status.</summary>
+    /// <summary>Whether the column's theory ignores buoyancy on rows where it matters. The rows must all have one status.</summary>
     public static bool On(IMeasuredRow[] rows, IEnumerable<int> indexes, PredictionColumn column)
     {
         if (column.Model is not { } model)

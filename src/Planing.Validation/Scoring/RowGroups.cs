@@ -49,7 +49,7 @@ internal static class RowGroups
         return [.. sections, .. pooled, .. widest.SelectMany(group => TrimBands(points, group).Concat(StallBands(points, group)))];
     }
 
-    /// <summary>None unless the drag was measured on both sides.</summary>
+    /// <summary>Splits the rows with drag at <see cref="FrictionTrim"/>, if there are some on each side of it.</summary>
     private static IEnumerable<RowGroup> TrimBands(Point[] points, RowGroup group)
     {
         var isLow = group.Rows.Where(index => points[index].Has(Quantity.Drag)).ToLookup(index => points[index].TrimDeg < FrictionTrim);
@@ -60,7 +60,7 @@ internal static class RowGroups
         }
     }
 
-    /// <summary>None unless a wing stalled. No model covers that, so those rows would choose the one that happens to run lowest.</summary>
+    /// <summary>Sets apart the rows on which a wing has stalled. No model covers stall, so those rows would favor the lowest model.</summary>
     private static IEnumerable<RowGroup> StallBands(Point[] points, RowGroup group)
     {
         var stalled = AirfoilCurves.PastThePeak(group.Rows.Select(index => points[index])).ToHashSet();

@@ -26,6 +26,9 @@ internal sealed record ScoreGroup(string Name, Status Status, Quantity Quantity,
 
     public IReadOnlyList<Dataset> Datasets { get; private init; } = [];
 
+    /// <summary>The indexes of its rows. Some of them may not measure the quantity.</summary>
+    public IReadOnlyList<int> Rows { get; private init; } = [];
+
     /// <summary>Leaves out a group in which no model answers a row.</summary>
     public static List<ScoreGroup> Score(
         IMeasuredRow[] rows,
@@ -57,6 +60,7 @@ internal sealed record ScoreGroup(string Name, Status Status, Quantity Quantity,
         return new(group.Name, group.Status, quantity, scored.ConvertAll(entry => entry.Score), ranking)
         {
             IsPart = group.IsPart,
+            Rows = group.Rows,
             Datasets = [.. sample.Datasets],
         };
     }

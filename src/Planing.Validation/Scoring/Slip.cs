@@ -4,7 +4,7 @@ using Planing.Validation.Screening;
 namespace Planing.Validation.Scoring;
 
 /// <summary>A common mistake in a table, and what undoes it. It serves only to name a likely cause: no row is ever changed.</summary>
-/// <param name="Cause">In words that follow "it would fit if".</param>
+/// <param name="Cause">The mistake, in words that follow "An error of that size would follow if".</param>
 internal sealed record Slip(string Cause)
 {
     private const double PoundsPerKilogram = Similarity.Gravity / Units.Pound;
@@ -26,7 +26,7 @@ internal sealed record Slip(string Cause)
 
     private bool IsCenterFromLeadingEdge { get; init; }
 
-    /// <summary>Those that a table with these columns can have made.</summary>
+    /// <summary>The mistakes that are possible in a table with these columns.</summary>
     public static List<Slip> PossibleIn(Dataset dataset)
     {
         bool HasUnit(Dimension dimension) => dataset.Table.Columns.Any(data => data.Column.Field.Info().Dimension == dimension);

@@ -9,8 +9,8 @@ internal static class SeriesIntervals
     public static Interval? Bias(SeriesSum[] sums) => Filled(sums) is { } series ? Jackknife(series, sum => sum.Bias) : null;
 
     /// <summary>
-    /// The wider of two at each end. Variance components hold where a few series happen to agree, which no resampling can
-    /// see; the jackknife holds where errors have long tails, which the components assume away.
+    /// Computes two intervals and takes the wider limit at each end. The jackknife is too narrow when a few series agree by
+    /// luck. The interval from variance components is too narrow when errors have long tails, because it assumes normal errors.
     /// </summary>
     public static Interval? Rms(SeriesSum[] sums)
     {

@@ -110,6 +110,8 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
             experiments.ToDictionary(experiment => experiment.Key, Both)
         )
         {
+            TrimByRun = Errors(column, Quantity.Trim, indexes, (predicted, measured) => predicted - measured),
+            ResistanceByRun = Errors(column, Quantity.Resistance, indexes, Relative),
             Objection = ObjectionTo(column, indexes),
             Basis = Bases.Of(column.Model, Quantity.Trim, indexes.Select(index => rows[index].Dataset).Distinct(), []),
         };

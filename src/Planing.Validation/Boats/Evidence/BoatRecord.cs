@@ -18,6 +18,12 @@ internal sealed record BoatRecord(PredictionColumn Column, double TrimRms, doubl
 
     public double Rms => SeriesSum.Of(ByExperiment.Values).Rms;
 
+    /// <summary>Its errors in trim, in degrees, with each run weighing the same instead.</summary>
+    public SeriesSum TrimByRun { get; init; }
+
+    /// <summary>Its relative errors in resistance, with each run weighing the same instead.</summary>
+    public SeriesSum ResistanceByRun { get; init; }
+
     /// <summary>Why it may not be recommended, if it may not.</summary>
     public string? Objection { get; init; }
 

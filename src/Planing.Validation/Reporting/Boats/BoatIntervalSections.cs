@@ -51,7 +51,7 @@ internal static class BoatIntervalSections
         {
             if (parts is not null)
             {
-                yield return [regime.Regime.Id(), quantity.Title(), parts.Hulls, parts.Mean.Fixed(2), parts.Hull.Fixed(2), parts.Within.Fixed(2), AnswerText.Reach(quantity, parts)];
+                yield return [regime.Regime.Id(), quantity.Title(), parts.Hulls, parts.Mean.Fixed(2), parts.Hull.Fixed(2), parts.Within.Fixed(2), AnswerText.NewHullLimits(quantity, parts)];
             }
         }
     }

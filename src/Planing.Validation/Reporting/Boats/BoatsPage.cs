@@ -32,7 +32,7 @@ internal static class BoatsPage
         {
             var ranking = regime.Ranking;
             page.Add($"## All experiments: {regime.Regime.Name()}")
-                .Add($"Each experiment weighs the same{regime.Note}. Verdict: {FreeRunningText.Choice(ranking)}")
+                .Add($"Each experiment weighs the same{regime.Note}. {FreeRunningText.Choice(ranking)}")
                 .Table(FreeRunningText.Headers, ranking.Records.Select(FreeRunningText.Line));
         }
 

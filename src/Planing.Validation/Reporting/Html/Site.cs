@@ -66,11 +66,14 @@ internal static class Site
         return foreign.Count == 0 ? [] : [Warning(output, foreign, front)];
     }
 
-    /// <summary>The Markdown cannot link to the explorer, which is not kept with it.</summary>
+    /// <summary>Adds a link to the explorer. The Markdown has none, because it is often kept without the HTML.</summary>
     private static string WithInvitation(string body, string at)
     {
         var link = HtmlPaths.Between(at, HtmlPaths.Explorer);
-        return body.Replace("</h1>", $"</h1>\n<p class=\"invitation\">For your own trim, length and speed, open the <a href=\"{link}\">explorer</a>.</p>");
+        var invitation = $"To rank the theories at your own trim, wetted length and speed, open the <a href=\"{link}\">explorer</a>.";
+
+        // It goes after the answer and its plot, which end at the first subheading.
+        return body.Insert(body.IndexOf("<h2", StringComparison.Ordinal), $"<p class=\"invitation\">{invitation}</p>\n");
     }
 
     private static Destination DestinationOf(HtmlPage page)
@@ -90,6 +93,6 @@ internal static class Site
         var remedy = foreign.Contains(front.Path)
             ? (Message)$"Move what is in the way, or choose another folder with {Setting.Folder}"
             : $"Open {output.Final(front.Path)} instead";
-        return $"{Words.Some(foreign.Select(output.Final), 3)}: left alone, since planing did not write what is there. {remedy}";
+        return $"{Words.Some(foreign.Select(output.Final), 3)}: left alone, because planing did not write what is there. {remedy}";
     }
 }

@@ -5,14 +5,45 @@ using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Reporting.Pages;
 
-/// <summary>The answer by regime in words, which the report's first screen and the terminal share.</summary>
+/// <summary>The summary tables and their notes, which the report's front page and the terminal share.</summary>
 internal static class AnswerText
 {
-    public static readonly string[] BoatHeaders = ["Free-running", "Use", "RMS in trim", "In resistance", "95 % for a new hull", "Rows", "Ties with"];
-    public static readonly string[] FixedHeaders = ["At fixed trim", "Quantity", "Use", "RMS", "Rows", "Ties with", "Next"];
-
     public const string TieRule =
-        "Among theories that tie, the simplest published one is named; one that had to be reconstructed comes after those as printed.";
+        "Theories tie if the runs cannot tell them apart. The simplest published theory is then the one to use.";
+
+    public const string SpeedRanges =
+        "Speed is given as CV = V/√(g·beam). The hump is the range of speed in which a boat climbs onto the plane.";
+
+    public static readonly string[] FixedHeaders =
+    [
+        "Runs at a fixed trim",
+        "Quantity",
+        "Theory to use",
+        "RMS error",
+        "Runs",
+        "Theories that tie",
+        "Next theory, RMS error",
+    ];
+
+    public static readonly string[] BoatHeaders =
+    [
+        "Free-running hulls",
+        "Quantity",
+        "Theory to use",
+        "Runs",
+        "RMS error over runs",
+        "RMS error over experiments",
+        "95 % interval for a new hull",
+    ];
+
+    public static readonly string[] ExperimentHeaders = ["Experiment", "Quantity", "Runs", "The best theories, with their RMS errors"];
+
+    /// <summary>Explains the last column of <see cref="BoatHeaders"/>.</summary>
+    public static readonly string[] NewHullNotes =
+    [
+        "The interval says how far a new hull may differ from the prediction. We used all our hulls to set it, so none is left to check it.",
+        "Its upper limit of resistance includes spray drag, which real hulls have. Its lower limit does not, because rails can remove spray.",
+    ];
 
     private const int MostTies = 2,
         MostTheories = 4,
@@ -34,115 +65,99 @@ internal static class AnswerText
     public static string RmsIn(this ModelScore score, Quantity quantity) =>
         quantity == Quantity.Trim ? $"{score.Differences.Rms.Fixed(2)}°" : score.All.Rms.Percent();
 
-    /// <summary>How far below and above the theory with spray a new hull's measurement may lie.</summary>
-    public static string Reach(Quantity quantity, ErrorParts error)
+    /// <summary>How far below and above the theory a new hull's measurement may lie.</summary>
+    public static string NewHullLimits(Quantity quantity, ErrorParts error)
     {
         var (low, high) = error.Limits;
         return quantity == Quantity.Trim ? $"{low:+0.0;-0.0} to {high:+0.0;-0.0}°" : $"{100 * (Math.Exp(low) - 1):+0;-0} to {100 * (Math.Exp(high) - 1):+0;-0} %";
     }
 
-    public static object?[] Line(BoatRegime regime, Func<ModelInfo, Basis, object> name)
-    {
-        var first = regime.Ranking.Records[0];
-        var errors = FreeRunningText.Line(first);
-        var ties = regime.Ranking.Records.Skip(1).Where(record => record.Leads).Select(record => record.Model.Id + record.Basis.Mark());
-        return [regime.Regime.Name(), name(first.Model, first.Basis), errors[1], errors[2], NewHull(regime), Rows(regime), OrNone(Words.Some(ties, MostTies))];
-    }
-
+    /// <summary>A line under <see cref="FixedHeaders"/>.</summary>
     public static object?[] Line(ScoreGroup group, Func<ModelInfo, Basis, object> name)
     {
         var (ranking, leader) = (group.Ranking, group.Ranking.Leader.Score);
+        var ties = Words.Some(ranking.Tied.Select(tie => tie.Score.Marked()), MostTies);
         return
         [
             group.Title(),
-            group.Quantity.Title().ToLowerInvariant(),
+            group.Quantity.Noun(),
             name(leader.Model, leader.Basis),
             leader.All.Rms.Percent(),
             ranking.Rows,
-            OrNone(Words.Some(ranking.Tied.Select(tie => tie.Score.Marked()), MostTies)),
+            ties == "" ? Words.None : ties,
             ranking.FirstBeaten is { } beaten ? $"{beaten.Score.Marked()} {beaten.Score.All.Rms.Percent()}" : Words.None,
         ];
     }
 
-    /// <summary>Each experiment's errors in the fastest regime that has any, since the best theory changes with the hull.</summary>
-    public static IEnumerable<string> ByExperiment(ScoredRun run)
+    /// <summary>The lines under <see cref="BoatHeaders"/>: one for each quantity that was measured in the regime.</summary>
+    public static IEnumerable<object?[]> Lines(BoatRegime regime, Func<ModelInfo, Basis, object> name)
     {
-        var groups = run
-            .Boats.ByExperiment.Where(group => !group.IsPart)
-            .GroupBy(group => (group.Status, group.Quantity))
-            .OrderBy(kind => kind.Key)
-            .FirstOrDefault();
-        foreach (var group in groups?.OrderByDescending(group => group.Ranking.Rows).Take(MostExperiments) ?? [])
+        var leader = regime.Ranking.Records[0];
+        var quantities = new[]
         {
-            var best = group
-                .Ranking.Standings.OrderBy(standing => standing.MissesBuoyancy)
-                .ThenBy(standing => standing.Behind)
-                .Take(MostTheories)
-                .Select(standing => $"{standing.Score.Marked()} {standing.Score.RmsIn(group.Quantity)}");
-            yield return $"{group.Quantity.Title()}, RMS on {Words.Count(group.Ranking.Rows, $"{group.Status.Id()} row")} of the experiment {group.Name}: {Words.List(best)}.";
+            (Quantity: Quantity.Trim, ByRun: leader.TrimByRun, ByExperiment: leader.TrimRms, NewHull: regime.Trim),
+            (Quantity: Quantity.Resistance, ByRun: leader.ResistanceByRun, ByExperiment: leader.ResistanceRms, NewHull: regime.Resistance),
+        };
+        foreach (var (quantity, byRun, byExperiment, newHull) in quantities.Where(entry => entry.ByRun.Count > 0))
+        {
+            yield return
+            [
+                regime.Regime.Name(),
+                quantity.Noun(),
+                name(leader.Model, leader.Basis),
+                $"{byRun.Count:N0}{regime.Note}",
+                FreeRunningText.Error(quantity, byRun.Rms),
+                FreeRunningText.Error(quantity, byExperiment),
+                newHull is not null && ShowsNewHull(regime) ? NewHullLimits(quantity, newHull) : "needs two experiments",
+            ];
         }
     }
-
-    public static string Footnote(IEnumerable<ScoreGroup> groups)
-    {
-        var bases = groups.SelectMany(group => group.Scores).Select(score => score.Basis).ToHashSet();
-        var inSample = bases.Contains(Basis.InSample) ? "† In-sample: its constants came from some of these rows, or may have, which flatters it.\n" : "";
-        var heldOut = bases.Contains(Basis.HeldOut)
-            ? "‡ Fitted here, and scored with each series held out; the calibration page tests it on other dead rises."
-            : "";
-        return (inSample + heldOut).TrimEnd();
-    }
-
-    public static IEnumerable<string> Gaps(ScoredRun run, DataGaps gaps)
-    {
-        static string Span(Extent extent, string unit = "") =>
-            extent.Low == extent.High ? extent.Low.Digits(3) + unit : $"{extent.Low.Digits(3)}{unit} to {extent.High.Digits(3)}{unit}";
-        static string Trims(FreeRows free) => free.TrimDeg is { } trims ? $", trim {Span(trims, "°")}" : "";
-
-        yield return gaps.Free is { } free
-            ? $"Where boats run there are only {Words.Count(free.Count, "row")} from {Words.Count(free.Experiments, "experiment")}: CV {Span(free.Cv)}, CΔ {Span(free.Load)}, dead rise {Span(free.DeadriseDeg, "°")}{Trims(free)}."
-            : "No free-running test is among the data.";
-        if (gaps.Pure is { } pure)
-        {
-            var speeds = pure.Cv is { } cv ? $" and CV {Span(cv)}" : "";
-            yield return $"Pure-planing rows lie at trims of {Span(pure.TrimDeg, "°")}{speeds}; {pure.Flat:N0} of the {pure.Count:N0} are below {DataGaps.BoatTrim}°.";
-        }
-
-        if (gaps.Absent.Count > 0)
-        {
-            yield return $"Nothing tests {Words.List(gaps.Absent)}.";
-        }
-
-        var awaited = run.Datasets.Where(dataset => dataset.RowCount == 0).Select(dataset => dataset.Id).ToList();
-        if (awaited.Count > 0)
-        {
-            yield return $"No rows bundled: {Words.Some(awaited)}.";
-        }
-
-        yield return $"Grades of data: {Words.Some(run.Datasets.Where(dataset => dataset.RowCount > 0).Select(dataset => dataset.Grade).Distinct())}.";
-    }
-
-    private static string Rows(BoatRegime regime)
-    {
-        var rows = regime.Ranking.Rows;
-        var withResistance = rows.Count(row => !double.IsNaN(row.DragWeight));
-        return withResistance == rows.Count ? $"{rows.Count:N0}{regime.Note}" : $"{rows.Count:N0} ({withResistance:N0} with resistance){regime.Note}";
-    }
-
-    private static string OrNone(string text) => text == "" ? Words.None : text;
 
     /// <summary>One experiment cannot say how another hull would differ.</summary>
-    private static string NewHull(BoatRegime regime)
+    public static bool ShowsNewHull(BoatRegime regime) => regime.Ranking.Experiments > 1;
+
+    /// <summary>A sentence for each regime in which other theories tie with the leading one.</summary>
+    public static IEnumerable<string> BoatTies(Headlines headlines)
     {
-        List<string> parts = [];
-        foreach (var (quantity, error) in new[] { (Quantity.Trim, regime.Trim), (Quantity.Resistance, regime.Resistance) })
+        foreach (var regime in headlines.Boats)
         {
-            if (error is not null && regime.Ranking.Experiments > 1)
+            var records = regime.Ranking.Records;
+            var ties = records.Skip(1).Where(record => record.Leads).Select(record => record.Model.Id + record.Basis.Mark()).ToList();
+            if (ties.Count > 0)
             {
-                parts.Add(Reach(quantity, error));
+                yield return $"At {regime.Regime.Phrase()}, {records[0].Model.Id} ties with {ties.Joined()}.";
             }
         }
+    }
 
-        return parts.Count > 0 ? Words.List(parts) : "needs two experiments";
+    /// <summary>
+    /// The lines under <see cref="ExperimentHeaders"/>, largest experiment first. They show that the best theory changes with
+    /// the hull. Only one regime and quantity is shown: trim at planing speeds, if the data have it.
+    /// </summary>
+    public static IEnumerable<object?[]> ByExperiment(ScoredRun run)
+    {
+        var whole = run.Boats.ByExperiment.Where(group => !group.IsPart);
+        var groups = whole.GroupBy(group => (group.Status, group.Quantity)).MinBy(kind => kind.Key);
+        foreach (var group in groups?.OrderByDescending(group => group.Ranking.Rows).Take(MostExperiments) ?? [])
+        {
+            var best = group.Ranking.Standings.OrderBy(standing => (standing.MissesBuoyancy, standing.Behind)).Take(MostTheories);
+            var errors = best.Select(standing => $"{standing.Score.Marked()} {standing.Score.RmsIn(group.Quantity)}");
+            yield return [group.Name, $"{group.Quantity.Noun()} at {group.Status.Phrase()}", group.Ranking.Rows, Words.List(errors)];
+        }
+    }
+
+    /// <summary>Explains the marks that these groups' theories can have.</summary>
+    public static IEnumerable<string> Footnotes(IEnumerable<ScoreGroup> groups)
+    {
+        var bases = groups.SelectMany(group => group.Scores).Select(score => score.Basis).ToHashSet();
+        if (bases.Contains(Basis.InSample))
+        {
+            yield return $"† In-sample: {Tables.InSampleMeaning}.";
+        }
+
+        if (bases.Contains(Basis.HeldOut))
+        {
+            yield return $"‡ Held-out: {Tables.HeldOutMeaning}.";
+        }
     }
 }

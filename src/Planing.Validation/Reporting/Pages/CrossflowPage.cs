@@ -8,22 +8,50 @@ namespace Planing.Validation.Reporting.Pages;
 /// <summary>The crossflow coefficient that each dataset of a report gives.</summary>
 internal static class CrossflowPage
 {
+    private static readonly string[] Headers =
+    [
+        "Dataset",
+        "Section",
+        "Runs",
+        "Trims tested",
+        "Fitted C",
+        "95 % interval of C",
+        "Published C",
+        "RMS error before fitting",
+        "RMS error after fitting",
+        "RMS error with each trim left out",
+    ];
+
     public static Page Of(ScoredRun run, IReadOnlyList<DatasetFit> fits, IReadOnlyList<LiftCurves> curves)
     {
         var page = new Page(ReportPaths.Crossflow)
             .Add($"# Crossflow coefficients")
             .Back()
             .Add(
-                $"C in Shuford's equation 20, fitted to each dataset's pure-planing rows by least squares on relative error. The error after fitting is in-sample; the held-out error predicts each trim from the others."
+                $"""
+                Part of Shuford's lift comes from crossflow, the water that escapes sideways over the chines. The crossflow
+                coefficient C sets the size of that part, and it depends on the shape of the chines. This page fits C to the
+                pure-planing runs of each dataset, by least squares on the relative error in lift.
+                """
             );
-        page.Table(
-            ["Dataset", "Section", "n", "Trims", "C", "95 % interval", "Published", "RMS before", "After", "Held out"],
-            fits.Select(entry => Line(page, run, entry.Dataset, entry.Fit))
-        );
-        page.Bullets(
-            run.Datasets.Except(fits.Select(entry => entry.Dataset))
-                .Select(dataset => Markup.Of($"{page.Link(dataset)}: {WhyNoFit(dataset)}."))
-        );
+        if (fits.Count > 0)
+        {
+            page.Table(Headers, fits.Select(entry => Line(page, run, entry.Dataset, entry.Fit)))
+                .Add(
+                    $"""
+                    RMS is the root mean square of predicted/measured − 1. The error after fitting is in-sample: it is measured on the
+                    runs that gave C, so it flatters the fit. The last column is a fairer test, because it predicts the runs at each
+                    trim with a C that was fitted to the other trims.
+                    """
+                );
+        }
+
+        var unfitted = run.Datasets.Except(fits.Select(entry => entry.Dataset));
+        foreach (var datasets in unfitted.GroupBy(WhyNoFit))
+        {
+            page.Add($"No C is fitted to a dataset that {datasets.Key}: {Markup.Join(", ", datasets.Select(page.Link))}.");
+        }
+
         foreach (var ((dataset, fit), lift) in fits.Zip(curves).Take(Tables.MostGroups))
         {
             page.Add($"## {dataset.Id}")
@@ -35,7 +63,8 @@ internal static class CrossflowPage
         return page;
     }
 
-    public static Chart Curves(string path, string name, LiftCurves curves) => PointCharts.Lift(path, $"{name}: Shuford's lift with the fitted C", curves);
+    public static Chart Curves(string path, string name, LiftCurves curves) =>
+        PointCharts.Lift(path, $"{name}: Shuford's lift with the fitted C", curves);
 
     private static object?[] Line(Page page, ScoredRun run, Dataset dataset, CrossflowFit fit)
     {
@@ -59,8 +88,8 @@ internal static class CrossflowPage
     private static string WhyNoFit(Dataset dataset) =>
         dataset.RowCount switch
         {
-            0 => "no rows bundled",
-            > DatasetFit.MostRows => "too large to fit here; run planing fit on it",
-            _ => "no pure-planing lift",
+            0 => "has no rows",
+            > DatasetFit.MostRows => "is too large to fit in a report (use planing fit instead)",
+            _ => "has no lift measured in pure planing",
         };
 }

@@ -6,7 +6,7 @@ using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Reporting.Pages;
 
-/// <summary>Where a dataset comes from, what became of its rows, and how the models meet it.</summary>
+/// <summary>Where a dataset comes from, what became of its rows, and how well the theories predict it.</summary>
 internal static class DatasetPage
 {
     private const int MostLines = 200;
@@ -19,7 +19,7 @@ internal static class DatasetPage
         [
             ("Source", about.Citation ?? "not stated"),
             ("Credit", about.Credit),
-            ("Grade", dataset.RowCount > 0 ? dataset.Grade : null),
+            ("Grade (how the numbers were obtained)", dataset.RowCount > 0 ? dataset.Grade : null),
             ("Section", run.SectionsOf(dataset)),
             ("Experiment", about.Experiment),
             ("Flow", dataset.Flow.Id()),
@@ -38,13 +38,17 @@ internal static class DatasetPage
         if (dataset.RowCount == 0)
         {
             return page.Add(
-                $"**This dataset has no rows bundled.** Put a `measurements.csv` beside its descriptor, and it is scored. {about.ToTranscribe}"
+                $"""
+                **This dataset has no rows.** To have it scored, put its measurements in a file named `measurements.csv`, in the
+                same folder as its `dataset.json`. {about.ToTranscribe}
+                """
             );
         }
 
         if (curves is not null)
         {
-            page.Show(PointCharts.Lift(ReportPaths.Plot("dataset", dataset.Id), $"{dataset.Id}: measured lift and the leading models", curves));
+            var title = $"{dataset.Id}: measured lift and the leading theories";
+            page.Show(PointCharts.Lift(ReportPaths.Plot("dataset", dataset.Id), title, curves));
             if (about.Accuracy is not null)
             {
                 page.Add($"{PointCharts.BarsExplained}");
@@ -54,13 +58,7 @@ internal static class DatasetPage
         Rows(page, run, dataset);
         foreach (var group in run.ByDataset.Where(group => group.Name == dataset.Id))
         {
-            page.Add($"## {group.Quantity.Title()}, {group.Status.Id()} rows")
-                .Statistics(
-                    "Model",
-                    group
-                        .Scores.OrderBy(score => Scoring.Ranking.SortKey(score.All.Rms))
-                        .Select(score => ((object)page.Link(score.Model), score))
-                );
+            page.Add($"## {group.Quantity.Title()}: {group.Status.Phrase()}").Statistics(group);
         }
 
         foreach (var regime in run.Boats.ByDataset.Where(group => group.Name == dataset.Id).GroupBy(group => group.Status))
@@ -68,22 +66,32 @@ internal static class DatasetPage
             page.Add($"## Free-running: {regime.Key.Name()}").BoatScores(run, [.. regime]);
         }
 
-        page.Key();
-        return dataset.Errata.Count == 0
-            ? page
-            : page.Add($"## Errata")
-                .Add(
-                    $"The transcription is kept as it is, and these changes are made on loading. A blank trim is shown as the label above it."
-                )
-                .Table(
-                    ["Row", "Column", "Printed", "Corrected", "Evidence"],
-                    dataset
-                        .Errata.Take(MostLines)
-                        .Select(erratum =>
-                            new object?[] { erratum.Row, erratum.Column, erratum.Printed, erratum.Corrected, erratum.Evidence }
-                        )
-                )
-                .Add($"{(dataset.Errata.Count > MostLines ? $"These are the first {MostLines} of {dataset.Errata.Count:N0}." : "")}");
+        Errata(page, dataset);
+        return page.Key();
+    }
+
+    private static void Errata(Page page, Dataset dataset)
+    {
+        if (dataset.Errata.Count == 0)
+        {
+            return;
+        }
+
+        page.Add($"## Errata")
+            .Add(
+                $"""
+                The file of measurements is kept as it was transcribed, and Planing makes these corrections each time it reads the
+                file. Where the file leaves a trim blank, this table shows the trim that is written above the blank.
+                """
+            )
+            .Table(
+                ["Row", "Column", "Value in the file", "Corrected value", "Evidence for the correction"],
+                dataset.Errata.Take(MostLines).Select(object?[] (fix) => [fix.Row, fix.Column, fix.Printed, fix.Corrected, fix.Evidence])
+            );
+        if (dataset.Errata.Count > MostLines)
+        {
+            page.Add($"The table shows the first {MostLines} of {Words.Count(dataset.Errata.Count, "correction")}.");
+        }
     }
 
     private static void Rows(Page page, ScoredRun run, Dataset dataset)
@@ -94,14 +102,19 @@ internal static class DatasetPage
             .ToList();
         page.Add($"## Rows")
             .Add(
-                $"{Words.Count(dataset.RowCount, "row")}: {run.Tally(dataset)}. Quarantined and displacement rows are not scored; each other status is scored apart."
+                $"""
+                The dataset has {Words.Count(dataset.RowCount, "row")} ({run.Tally(dataset)}), and each row is one run. Planing gives
+                every row a status, which says what kind of run it is, and scores each status separately. It does not score a
+                *quarantined* row, whose values are missing, impossible or withheld, or a *displacement* row, which is too slow to plane.
+                """
             )
             .Table(
-                ["Status", "Count", "Rows", "Reason"],
-                verdicts
-                    .Take(MostLines)
-                    .Select(verdict => new object?[] { verdict.Key.Status.Id(), verdict.Count(), Words.Runs(verdict), verdict.Key.Reason })
-            )
-            .Add($"{(verdicts.Count > MostLines ? $"These are the first {MostLines} reasons; {ReportPaths.Points} has each row's." : "")}");
+                ["Status", "Number of rows", "Row numbers", "Reason for the status"],
+                verdicts.Take(MostLines).Select(object?[] (rows) => [rows.Key.Status.Id(), rows.Count(), Words.Runs(rows), rows.Key.Reason])
+            );
+        if (verdicts.Count > MostLines)
+        {
+            page.Add($"The table shows the first {MostLines} reasons. {ReportPaths.Points} gives the reason for every row.");
+        }
     }
 }

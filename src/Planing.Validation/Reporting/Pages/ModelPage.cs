@@ -8,6 +8,19 @@ namespace Planing.Validation.Reporting.Pages;
 /// <summary>A model's equation and provenance, and where it meets or misses the data.</summary>
 internal static class ModelPage
 {
+    private static readonly string[] WorstHeaders =
+    [
+        "Dataset",
+        "Row",
+        "Kind of run",
+        "Trim",
+        "Wetted length, in beams",
+        "Measured lift coefficient",
+        "Predicted lift coefficient",
+        "Error",
+        "In stated range",
+    ];
+
     public static Page Of(ScoredRun run, ModelResults results, Residuals residuals)
     {
         var model = results.Model;
@@ -17,9 +30,9 @@ internal static class ModelPage
             .Code(model.Equation);
         page.Bullets([
                 $"**Source:** {model.Source}",
-                $"**Sections:** {model.Sections}",
-                $"**Stated range:** {model.Range}",
-                $"**Provenance:** {model.Provenance.Id()}",
+                $"**Sections that it covers:** {model.Sections}",
+                $"**Range that its source states:** {model.Range}",
+                $"**Provenance:** {model.Provenance.Id()}, which means that {model.Provenance.Meaning()}",
             ])
             .Add($"{model.Note}");
         if (results.Pressure is { } pressure)
@@ -27,47 +40,49 @@ internal static class ModelPage
             Pressure(page, pressure);
         }
 
-        var scores = run
-            .BySection.Concat(run.Boats.ByExperiment)
-            .SelectMany(group => group.Scores.Where(score => score.Model == model && score.All.Count > 0).Select(score => (Group: group, Score: score)))
-            .ToList();
+        List<(ScoreGroup Group, ModelScore Score)> scores = [];
+        foreach (var group in run.BySection.Concat(run.Boats.ByExperiment))
+        {
+            if (group.Scores.FirstOrDefault(score => score.Model == model) is { All.Count: > 0 } own)
+            {
+                scores.Add((group, own));
+            }
+        }
+
         if (scores.Count == 0)
         {
-            return page.Add($"**It gives a number for none of these rows, so nothing here validates it.**");
+            return page.Add($"**This theory predicts none of the runs in this report, so nothing here tests it.**");
         }
 
         Comparisons(page, results.Comparisons);
         foreach (var quantity in scores.GroupBy(entry => entry.Group.Quantity).OrderBy(quantity => quantity.Key))
         {
             page.Add($"## {quantity.Key.Title()}{(Quantities.FreeRunning.Contains(quantity.Key) ? ", free-running" : "")}")
-                .Statistics("Rows", quantity.Take(Tables.MostGroups).Select(entry => ((object)entry.Group.Title(), entry.Score)));
+                .Statistics("Group of runs", quantity.Take(Tables.MostGroups).Select(entry => ((object)entry.Group.Title(), entry.Score)));
         }
 
-        page.Key();
-        return residuals.Plotted.Count == 0
-            ? page
-            : Plots(page, model, residuals, run.Sections)
-                .Add($"## Worst rows in lift")
-                .Table(
-                    ["Dataset", "Row", "Status", "Trim", "lm/b", "Measured", "Predicted", "Error", "In range"],
-                    residuals
-                        .Worst
-                        .Select(row =>
-                            new object?[]
-                            {
-                                page.Link(row.Point.Dataset),
-                                row.Point.Row,
-                                row.Point.Status.Id(),
-                                row.Point.Condition.Trim,
-                                row.Point.Condition.LengthBeam.Digits(3),
-                                row.Point.Measured.Lift.Digits(),
-                                row.Predicted.Digits(),
-                                row.Error.SignedPercent(),
-                                row.InRange ? "yes" : "no",
-                            }
-                        )
-                );
+        if (residuals.Plotted.Count > 0)
+        {
+            Plots(page, model, residuals, run.Sections)
+                .Add($"## The runs with the largest errors in lift")
+                .Table(WorstHeaders, residuals.Worst.Select(row => WorstLine(page, row)));
+        }
+
+        return page.Key();
     }
+
+    private static object?[] WorstLine(Page page, Residual row) =>
+        [
+            page.Link(row.Point.Dataset),
+            row.Point.Row,
+            row.Point.Status.Phrase(),
+            row.Point.Condition.Trim,
+            row.Point.Condition.LengthBeam.Digits(3),
+            row.Point.Measured.Lift.Digits(),
+            row.Predicted.Digits(),
+            row.Error.SignedPercent(),
+            row.InRange ? "yes" : "no",
+        ];
 
     private static void Comparisons(Page page, IReadOnlyList<Comparison> comparisons)
     {
@@ -76,9 +91,9 @@ internal static class ModelPage
             return;
         }
 
-        page.Add($"## Beside the other models")
+        page.Add($"## Compared with the other theories")
             .Table(
-                ["Rows", "Quantity", "n", "Its RMS error", "Least of the others"],
+                ["Group of runs", "Quantity", "Runs", "RMS error of this theory", "Best other theory, and its RMS error"],
                 comparisons.Take(Tables.MostGroups).Select(line => new object?[]
                 {
                     line.Group.Title(),
@@ -92,20 +107,27 @@ internal static class ModelPage
         static string Error(ModelScore score, Quantity quantity) =>
             score.Basis == Basis.Independent ? score.RmsIn(quantity) : $"{score.RmsIn(quantity)} ({score.Basis.Id()})";
 
-        // Rows that a theory was never meant for can make much of its error.
+        // Much of a theory's error can come from runs that it was never meant for.
         static string InRange(Comparison line) =>
             line is { Group.Quantity: Quantity.Lift, Own: { Inside.Count: > 0, Outside.Count: > 0 } }
-                ? $"; {line.Own.Inside.Rms.Percent()} on the {line.Own.Inside.Count} in its range"
+                ? $"; {line.Own.Inside.Rms.Percent()} on the {line.Own.Inside.Count} runs in its stated range"
                 : "";
     }
 
     private static void Pressure(Page page, PressureCurves curves)
     {
-        static List<XY> Points(IEnumerable<(double Place, double Pressure)> curve) => [.. curve.Select(at => new XY(at.Place, at.Pressure))];
+        static List<XY> Points(IEnumerable<(double Place, double Pressure)> curve) =>
+            [.. curve.Select(at => new XY(at.Place, at.Pressure))];
 
         page.Add($"## Pressure")
             .Add(
-                $"Perry's equations 22 to 25 give the pressure on this plate, and his equation 30 that under an airfoil. As in his figure 6, the two are scaled so that their trailing edges and stagnation points coincide. They differ little but at the two ends, which is his reason for taking planing lift from airfoils. At {curves.Trim} the stagnation point is at {curves.Plate.StagnationPoint.Fixed(4)} of the wetted length, and the spray is {curves.Plate.SprayThickness.Digits()} of it thick."
+                $"""
+                The plot compares the pressure under this planing plate (Perry's equations 22 to 25) with the pressure under an
+                airfoil (his equation 30). As in his figure 6, the two curves are scaled so that their trailing edges and stagnation
+                points coincide. They differ little except at the two ends, which is why Perry takes planing lift from airfoils.
+                At a trim of {curves.Trim}, the stagnation point lies at {curves.Plate.StagnationPoint.Fixed(4)} of the wetted length,
+                and the thickness of the spray is {curves.Plate.SprayThickness.Digits()} of the wetted length.
+                """
             )
             .Show(
                 new(
@@ -113,7 +135,11 @@ internal static class ModelPage
                     $"Pressure under a flat plate of infinite span at {curves.Trim}",
                     "Distance from the trailing edge, over that of the stagnation point",
                     "Pressure over ½ρV²",
-                    [new Level(null, 0, Dash.Dotted), new Curve("planing", Points(curves.Planing), 0), new Curve("airfoil", Points(curves.Airfoil), 1, Dash.Dashed)]
+                    [
+                        new Level(null, 0, Dash.Dotted),
+                        new Curve("planing", Points(curves.Planing), 0),
+                        new Curve("airfoil", Points(curves.Airfoil), 1, Dash.Dashed),
+                    ]
                 )
                 {
                     Limits = (new(0, PressureCurves.LowestPressure), new(PressureCurves.Farthest, 1.1)),
@@ -173,7 +199,7 @@ internal static class ModelPage
             .Show(
                 PointCharts.Residuals(
                     ReportPaths.Plot("length", model.Id),
-                    $"{model.Id}: error against length{note}",
+                    $"{model.Id}: error against wetted length{note}",
                     PointCharts.LengthAxis,
                     Marks((row, factor) => new(row.Point.Condition.LengthBeam, Percent(row, factor)))
                 )

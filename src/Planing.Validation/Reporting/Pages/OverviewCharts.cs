@@ -5,7 +5,7 @@ using Planing.Validation.Screening;
 
 namespace Planing.Validation.Reporting.Pages;
 
-/// <summary>The charts of the report's first page.</summary>
+/// <summary>The front page's charts of where the data lie, and of every theory on every dataset.</summary>
 internal static class OverviewCharts
 {
     public const string SpeedAxis = "Speed coefficient CV = V/√(gb)";
@@ -21,9 +21,12 @@ internal static class OverviewCharts
             return;
         }
 
-        page.Add($"## Where the data lie");
-        var timed = points.FindAll(point => point.Condition is { Flow: Flow.Planing, SpeedCoefficient: < double.PositiveInfinity });
-        var bySpeed = PointCharts.BySection(timed, point => point, point => new(point.Condition.SpeedCoefficient!.Value, point.TrimDeg), run.Sections);
+        page.Add($"## Where the data lie").Add($"Each point is one scored run. Where there are no points, nothing here tests a theory.");
+        List<Layer> Against(List<Point> rows, Func<Condition, double> x) =>
+            PointCharts.BySection(rows, point => point, point => new(x(point.Condition), point.TrimDeg), run.Sections);
+
+        var withSpeed = points.FindAll(point => point.Condition is { Flow: Flow.Planing, SpeedCoefficient: < double.PositiveInfinity });
+        var bySpeed = Against(withSpeed, condition => condition.SpeedCoefficient!.Value);
         if (boats.Count > 0)
         {
             bySpeed.Add(new Markers("free-running hulls", boats.ConvertAll(row => new XY(row.Case.Cv, row.TrimDeg)), Palette.Neutral));
@@ -34,7 +37,7 @@ internal static class OverviewCharts
             page.Show(
                 new(
                     ReportPaths.Plot("coverage-speed"),
-                    $"The scored rows, by speed{(note == "" ? boatNote : note)}",
+                    $"The scored runs, by speed and trim{(note == "" ? boatNote : note)}",
                     SpeedAxis,
                     PointCharts.TrimAxis,
                     bySpeed
@@ -44,8 +47,9 @@ internal static class OverviewCharts
 
         if (points.Count > 0)
         {
-            var byLength = PointCharts.BySection(points, point => point, point => new(point.Condition.LengthBeam, point.TrimDeg), run.Sections);
-            page.Show(new(ReportPaths.Plot("coverage"), $"The fixed-trim rows, by length{note}", PointCharts.LengthAxis, PointCharts.TrimAxis, byLength));
+            var byLength = Against(points, condition => condition.LengthBeam);
+            var title = $"The runs at a fixed trim, by wetted length and trim{note}";
+            page.Show(new(ReportPaths.Plot("coverage"), title, PointCharts.LengthAxis, PointCharts.TrimAxis, byLength));
         }
     }
 
@@ -72,13 +76,19 @@ internal static class OverviewCharts
         }
 
         var tiles = Palette.ByError(cells, new(1, 1), 3, 5, 10, 20, 50);
-        var chart = new Chart(ReportPaths.Plot("heat-map"), "RMS error in lift (%), † in-sample", "Dataset", "Model", [.. tiles])
+        var chart = new Chart(ReportPaths.Plot("heat-map"), "RMS error in lift (%), † in-sample", "Dataset", "Theory", [.. tiles])
         {
             Categories = ([.. groups.Select(ColumnName)], [.. models.Select(model => model.Id)]),
             Width = Math.Max(700, 420 + 52 * groups.Count),
             Height = 240 + 24 * models.Count,
         };
-        page.Show(chart).Add($"Planing datasets are scored here on their pure rows. A blank means that the model is not for that section.");
+        page.Show(chart)
+            .Add(
+                $"""
+                Each cell is a theory's RMS error in lift on one dataset. A planing dataset is scored on its pure-planing runs, unless
+                its name says otherwise. A blank cell means that the theory does not cover that dataset's section.
+                """
+            );
     }
 
     private static string ColumnName(ScoreGroup group) =>

@@ -7,16 +7,35 @@ namespace Planing.Validation.Reporting.Pages;
 /// <summary>Where each theory is best, and how far the adviser itself can be trusted.</summary>
 internal static class RegimePage
 {
+    private static readonly string[] TrialHeaders =
+    [
+        "Quantity",
+        "What was hidden",
+        "Runs hidden",
+        "Runs that got advice",
+        "Runs inside the 95 % interval",
+        "Median half-width of interval",
+        "Runs inside a one-tank interval",
+        "RMS error of advised theory",
+        "RMS error of shuford",
+        "RMS error of savitsky",
+    ];
+
     public static Page Of(AdviserSample sample, IReadOnlyList<RegimeMap> maps, IReadOnlyList<AdviserTrial> trials)
     {
         var page = new Page(ReportPaths.Regimes).Add($"# Which theory, where").Back();
         if (maps.Count == 0)
         {
-            return page.Add($"These data hold no planing lift.");
+            return page.Add($"These data have no lift measured on a planing surface, so there is nothing to map.");
         }
 
         page.Add(
-            $"Each cell shows the theory to use for lift on these data{sample.Note}, and its RMS error on the rows nearby. The usual leader keeps every cell in which it ties, so a cell changes color only where another theory is clearly better. Areas without evidence are blank. Rows within 10° of dead rise count as nearby, so a cell can have a color with no dot beside it. Shuford's errors on his own tables are in-sample."
+            $"""
+            These maps show which theory to use for lift at each trim and wetted length, judged on the measured runs
+            nearby{sample.Note}. Each dead rise has two maps. The first names the theory, and the second gives that theory's
+            root-mean-square (RMS) error on the nearby runs. A blank area has too few runs nearby to judge. CV, in the titles,
+            is the speed coefficient V/√(g·beam).
+            """
         );
 
         var winners = maps.SelectMany(map => map.Cells)
@@ -31,24 +50,53 @@ internal static class RegimePage
 
         if (maps.Count < sample.Sections.Count)
         {
-            page.Add($"These are {maps.Count} of {sample.Sections.Count} dead rises.");
+            page.Add($"This page maps {maps.Count} of the {sample.Sections.Count} dead rises in the data.");
         }
 
-        return page.Add($"## The adviser on trial")
+        page.Add($"## How to read the maps")
             .Add(
-                $"Each of {Words.Count(sample.Series.Count, "series", "series")}, and then each of {Words.Count(sample.Experiments.Count, "whole experiment")}, is hidden in turn, from the evidence and from the calibrated model's search. The adviser is then asked about its rows. Figures are over the rows for which it still found evidence."
-            )
-            .Table(
-                ["Quantity", "Held out", "Rows", "Advised", "Inside its 95 % interval", "Median half-width", "Inside a one-tank interval", "RMS of its choice", "Always shuford", "Always savitsky"],
-                trials.Select(Line)
-            )
-            .Bullets([
-                $"The intervals are meant for another tank, so the lines with experiments held out are the ones that test them. With only a series held out, most of the evidence comes from the same tank, and they should cover more than 95 %.",
-                $"Experiments seldom overlap. Where few or no rows are advised without their own experiment, the intervals are all but untested in another tank.",
-                $"A one-tank interval leaves out the difference between experiments. It is shown for comparison, and `planing advise` does not give it.",
-                $"Shuford's constants came from his own tables, and he compared his theory with Chambliss and Boyd's runs. Hiding those rows cannot undo that.",
-            ]);
+                $"""
+                A cell changes color only where another theory is clearly better, because the theory that leads in the most cells
+                also keeps every cell in which it ties. Runs within 10° of dead rise count as nearby, so a cell can have a color
+                although no dot lies beside it. Shuford chose his constants from his own tables, so his errors on those runs are
+                in-sample, and flatter his theory.
+                """
+            );
+        return Trials(page, sample, trials);
     }
+
+    private static Page Trials(Page page, AdviserSample sample, IReadOnlyList<AdviserTrial> trials) =>
+        page.Add($"## How well the advice holds")
+            .Add(
+                $"""
+                To test `planing advise`, we hide some runs from it, ask it about those runs, and compare its answers with the
+                measurements. The first test hides one series at a time, which is the runs of one bottom shape at one trim
+                ({sample.Series.Count} in all). The second hides one whole experiment at a time ({sample.Experiments.Count} in all).
+                The hidden runs are also left out when the calibrated model is chosen and fitted. The figures cover only the runs
+                that still had evidence nearby.
+                """
+            )
+            .Table(TrialHeaders, trials.Select(Line))
+            .Add(
+                $"""
+                The intervals are meant to hold a measurement from another tank, so only the lines with an experiment hidden really
+                test them. Experiments seldom overlap, however. If few runs got advice on those lines, the intervals are almost
+                untested in another tank. With only a series hidden, most of the evidence comes from the same tank, and the
+                intervals should hold more than 95 % of the runs.
+                """
+            )
+            .Add(
+                $"""
+                A one-tank interval leaves out the difference between experiments. It is shown here for comparison, and
+                `planing advise` does not give it.
+                """
+            )
+            .Add(
+                $"""
+                Shuford's constants came from his own tables, and he compared his theory with Chambliss and Boyd's runs. Hiding those
+                runs from the adviser cannot undo that, so they still flatter his theory.
+                """
+            );
 
     private static object?[] Line(AdviserTrial trial) =>
         [
@@ -68,7 +116,7 @@ internal static class RegimePage
     {
         var size = new XY(map.LengthStep, map.TrimStep);
         var data = new Markers(
-            "measured rows",
+            "measured runs",
             [.. map.Rows.Select(point => new XY(point.Condition.LengthBeam, point.TrimDeg))],
             Palette.Neutral
         );
@@ -88,12 +136,13 @@ internal static class RegimePage
         foreach (var cells in map.Cells.GroupBy(cell => winners.IndexOf(cell.Best.Model)).OrderBy(cells => cells.Key))
         {
             var fill = Palette.Fills[cells.Key % Palette.Fills.Length];
-            best.Add(new Tiles(winners[cells.Key].Id, [.. cells.Select(cell => (new XY(cell.LengthBeam, cell.TrimDeg), (string?)null))], size, fill));
+            var centers = cells.Select(cell => (new XY(cell.LengthBeam, cell.TrimDeg), (string?)null));
+            best.Add(new Tiles(winners[cells.Key].Id, [.. centers], size, fill));
         }
 
         var errors = map.Cells.Select(cell => (new XY(cell.LengthBeam, cell.TrimDeg), (string?)null, cell.Best.Rms));
         page.Add($"## {map.Section.Label}")
             .Show(Draw("regime", "Best theory for lift", best))
-            .Show(Draw("regime-error", "Its RMS error nearby", Palette.ByError(errors, size, bounds: [1.5, 2, 3, 5])));
+            .Show(Draw("regime-error", "RMS error of the best theory", Palette.ByError(errors, size, bounds: [1.5, 2, 3, 5])));
     }
 }

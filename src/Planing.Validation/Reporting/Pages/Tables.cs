@@ -10,10 +10,39 @@ internal static class Tables
     /// <summary>A sweep may hold hundreds of sections; the CSV files have them all.</summary>
     public const int MostGroups = 40;
 
-    public static readonly string[] StandingHeaders = ["Rank", "Model", "RMS", "95 % interval", "Bias", "Behind, in percentage points", "Rows in its range", "Remarks"];
+    public const string InSampleMeaning =
+        "the theory's constants came from some of these runs, or may have, so the score flatters the theory";
 
-    public static string Range(this Interval? interval) =>
-        interval is null ? "too few series" : $"{interval.InPercent()} %";
+    public const string HeldOutMeaning =
+        "Planing fitted the theory, and scores each run with a fit that leaves out all runs of that section and trim";
+
+    public static readonly string[] StandingHeaders =
+    [
+        "Rank",
+        "Theory",
+        "RMS error",
+        "95 % interval of RMS error",
+        "Mean error",
+        "Gap to least RMS error, in points (95 % interval)",
+        "Runs in stated range",
+        "Remarks",
+    ];
+
+    private static readonly string[] StatisticsHeaders =
+    [
+        "Runs",
+        "Mean error",
+        "RMS error",
+        "Mean absolute error",
+        "Largest error",
+        "Runs within 5 %",
+        "Tank's scatter",
+        "Theory's scatter",
+        "Bias factor",
+        "RMS error in stated range (runs)",
+        "RMS error outside range (runs)",
+        "Remarks",
+    ];
 
     /// <summary>The two ends, without a unit.</summary>
     public static string? InPercent(this Interval? interval, int decimals = 1) =>
@@ -31,7 +60,46 @@ internal static class Tables
     }
 
     public static string Title(this ScoreGroup group) =>
-        group.Status is Status.Airfoil or Status.Submerged ? group.Name : $"{group.Name}: {group.Status.Id()} rows";
+        group.Status is Status.Airfoil or Status.Submerged ? group.Name : $"{group.Status.Phrase()}, {group.Name}";
+
+    /// <summary>The kind of run that has this status, in the field's words.</summary>
+    public static string Phrase(this Status status) =>
+        status switch
+        {
+            Status.Pure => "pure planing",
+            Status.Buoyant => "planing with buoyancy",
+            Status.ChinesDry => "planing with dry chines",
+            Status.Airfoil => "wind tunnel",
+            Status.Planing => "planing speeds",
+            Status.Hump => "hump speeds",
+            _ => status.Id(),
+        };
+
+    /// <summary>The heading of a group's table, such as "Lift: pure planing, all sharp chines".</summary>
+    public static string Heading(this ScoreGroup group) => $"{group.Quantity.Title()}: {group.Title()}";
+
+    /// <summary>The quantity's name for the middle of a sentence.</summary>
+    public static string Noun(this Quantity quantity) => quantity.Title().ToLowerInvariant();
+
+    /// <summary>A list for a sentence, such as "a, b and c".</summary>
+    public static string Joined(this IEnumerable<string> items, string conjunction = "and")
+    {
+        var all = items.ToList();
+        return all.Count < 2 ? string.Concat(all) : $"{Words.List(all[..^1])} {conjunction} {all[^1]}";
+    }
+
+    /// <summary>What a provenance says about our copy of a theory.</summary>
+    public static string Meaning(this Provenance provenance) =>
+        provenance switch
+        {
+            Provenance.AsPrinted => "the equation is coded as its source prints it",
+            Provenance.Reconstructed => "the equation had to be rebuilt from the description in its source",
+            Provenance.UnverifiedConstant => "the equation has a constant that could not be checked against its source",
+            Provenance.Suspect => "our copy of the equation is probably wrong, so it is scored but never recommended",
+            Provenance.Unavailable => "the equation cannot be evaluated from the sources that we have",
+            Provenance.Fitted => "Planing fitted the equation to its bundled data",
+            _ => "the predictions came from a user's file or program",
+        };
 
     public static string Remarks(this ModelScore score, Quantity quantity = Quantity.Lift)
     {
@@ -48,7 +116,7 @@ internal static class Tables
 
         if (score.Failed > 0)
         {
-            remarks.Add($"no balance on {Words.Count(score.Failed, "row")}");
+            remarks.Add($"no balance on {Words.Count(score.Failed, "run")}");
         }
 
         return Words.List(remarks);
@@ -75,11 +143,11 @@ internal static class Tables
         return $"{(standing.Ties ? "tie: " : "")}{(100 * standing.Behind).Fixed(1)} ({interval})";
     }
 
-    /// <summary>What a leaderboard rests on.</summary>
+    /// <summary>How many runs and series a leaderboard rests on.</summary>
     public static string Extent(this Ranking ranking)
     {
-        var few = ranking.Series < SeriesIntervals.LeastSeries ? ", which are too few for intervals" : "";
-        return $"{Words.Count(ranking.Rows, "row")} in {Words.Count(ranking.Series, "series", "series")}{few}";
+        var few = ranking.Series < SeriesIntervals.LeastSeries ? ", which is too few series to give intervals" : "";
+        return $"{Words.Count(ranking.Rows, "run")} in {Words.Count(ranking.Series, "series", "series")}{few}";
     }
 
     /// <summary>The lines of a leaderboard, under <see cref="StandingHeaders"/>.</summary>
@@ -93,7 +161,7 @@ internal static class Tables
                 standing.Ties ? 1 : index + 1,
                 name(score.Model),
                 score.All.Rms.Percent(),
-                score.RmsInterval is null ? Words.None : score.RmsInterval.Range(),
+                score.RmsInterval is null ? Words.None : $"{score.RmsInterval.InPercent()} %",
                 score.All.Bias.SignedPercent(),
                 standing.Gap(group.Ranking),
                 score.Inside.Count,
@@ -102,9 +170,10 @@ internal static class Tables
         }
     }
 
-    /// <summary>What follows the name of a model that answers too few rows.</summary>
+    /// <summary>The words that follow the name of a theory that predicts too few of the runs to be ranked.</summary>
     public static string NotRanked(ModelScore score, ModelScore leader) =>
-        $"answers only {Words.Count(score.All.Count, "row")}, and is not ranked. On those it has {score.All.Rms.Percent()} RMS, and {leader.Model.Id} {leader.All.Rms.Percent()}.";
+        $"is not ranked, because it predicts only {score.All.Count:N0} of the runs. Its RMS error on them is "
+        + $"{score.All.Rms.Percent()}, against {leader.All.Rms.Percent()} for {leader.Model.Id}.";
 
     /// <param name="page">Where it goes.</param>
     /// <param name="group">What is ranked.</param>
@@ -113,8 +182,9 @@ internal static class Tables
     {
         var ranking = group.Ranking;
         shown ??= ranking.Standings;
-        var some = shown.Count < ranking.Standings.Count ? $" These are {shown.Count} of {ranking.Standings.Count} models:" : "";
-        page.Add($"{ranking.Extent()}.{some}").Table(StandingHeaders, group.Standings(shown, model => page.Link(model)));
+        var ranked = ranking.Standings.Count;
+        var some = shown.Count < ranked ? $" The table shows {shown.Count} of the {ranked} ranked theories." : "";
+        page.Add($"This ranking rests on {ranking.Extent()}.{some}").Table(StandingHeaders, group.Standings(shown, model => page.Link(model)));
 
         // A pooled group leaves out every flat-plate theory, and those are ranked in their own section.
         if (!group.Name.StartsWith(RowGroups.AllSharp, StringComparison.Ordinal))
@@ -125,12 +195,19 @@ internal static class Tables
         return page;
     }
 
+    /// <summary>Every theory's statistics on a group of runs, with the least RMS error first.</summary>
+    public static Page Statistics(this Page page, ScoreGroup group)
+    {
+        var byError = group.Scores.OrderBy(score => Ranking.SortKey(score.All.Rms));
+        return page.Statistics("Theory", byError.Select(score => ((object)page.Link(score.Model), score)));
+    }
+
     public static Page Statistics(this Page page, string subject, IEnumerable<(object Name, ModelScore Score)> rows)
     {
         static string Part(ErrorStats stats) => stats.Count == 0 ? Words.None : $"{stats.Rms.Percent()} ({stats.Count})";
 
         return page.Table(
-            [subject, "n", "Bias", "RMS", "MAE", "Max", "Within 5 %", "σE", "σM", "δ", "RMS in range (n)", "RMS outside (n)", "Remarks"],
+            [subject, .. StatisticsHeaders],
             rows.Select(row =>
                 new object?[]
                 {
@@ -152,10 +229,28 @@ internal static class Tables
         );
     }
 
-    public static Page Key(this Page page) =>
+    /// <summary>Explains the columns of <see cref="Leaderboard"/>.</summary>
+    public static Page RankingRules(this Page page) =>
         page.Add(
-            $"An error is predicted/measured − 1. σE is the tank's scatter, σM the model's, and δ the bias factor. *In-sample*: the model's constants came from some of these rows, or may have. *Held-out*: its form and constants were chosen without each row's series."
+            $"""
+            Theories are ranked by their RMS error on the runs that all of them predict. The gap is how far a theory's RMS error
+            lies above the least one, in percentage points. A theory *ties* if the runs cannot tell it from the theory with the
+            least error. Tied theories share rank 1, and the simplest published theory is listed first.
+            """
         );
+
+    /// <summary>Explains the columns and remarks of the tables of statistics.</summary>
+    public static Page Key(this Page page) =>
+        page.Add($"## How to read the tables")
+            .Bullets([
+                $"An **error** is predicted/measured − 1, so it is positive where a theory is too high. **RMS** is root mean square.",
+                $"The **stated range** is the range of conditions for which a theory's source says that it holds.",
+                $"The **tank's scatter** (σE) is the part of the scatter that the tank's stated accuracy explains.",
+                $"The **theory's scatter** (σM) is the rest. The **bias factor** (δ) is the typical ratio of predicted to measured.",
+                $"**In-sample** means that {InSampleMeaning}.",
+                $"**Held-out** means that {HeldOutMeaning}.",
+                $"A **series** is a set of runs that share their errors, such as the runs of one bottom shape at one trim.",
+            ]);
 
     public static Page Back(this Page page) => page.Add($"{page.Link("Back to the report", ReportPaths.Overview)}");
 }

@@ -10,14 +10,14 @@ internal static class LeaderboardText
     public static PlainText Of(ScoredRun run, Headlines headlines)
     {
         var text = new PlainText().Table(
-            ["Dataset", "Rows", "By status"],
+            ["Dataset", "Rows", "Rows of each status"],
             run.Datasets.Select(dataset => new object?[] { dataset.Id, dataset.RowCount, run.Tally(dataset) })
         );
         foreach (var group in OverviewPage.Boards(run, headlines).Concat(run.Boats.ByExperiment.Take(Tables.MostGroups)))
         {
             var leading = OverviewPage.Leading(group.Ranking, headlines.Gaps);
             text.Lines()
-                .Lines(Words.OneLine($"{group.Quantity.Title()}, {group.Title()} ({group.Ranking.Extent()})"))
+                .Lines(Words.OneLine($"{group.Heading()} ({group.Ranking.Extent()})"))
                 .Table(Tables.StandingHeaders, group.Standings(leading, model => model.Id));
             foreach (var (score, leader) in group.Ranking.Unranked.Where(other => other.Score.Model.Provenance == Provenance.UserSupplied))
             {

@@ -1,52 +1,47 @@
 using Planing.Validation.Boats;
+using Planing.Validation.Reporting.Boats;
 using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
 
 namespace Planing.Validation.Reporting.Summaries;
 
-/// <summary>The answer by regime, on one screen.</summary>
+/// <summary>What validate prints: the answer, the summary tables and the caveats, on one screen.</summary>
 internal sealed class RunSummary(ScoredRun run, Headlines headlines) : ISummary
 {
-    // So that the whole stays within 40 lines.
+    // These limits keep the whole summary near 40 lines.
     private const int MostGroups = 10,
         MostOwnModels = 3;
 
     public void Write(PlainText text)
     {
-        static object Name(ModelInfo model, Basis basis) => model.Id + basis.Mark();
-
         if (headlines.WhyNothing?.ForTool is { } reason)
         {
             text.Lines($"No row could be scored: {reason}.");
             return;
         }
 
-        var statuses = run.Datasets.SelectMany(run.Statuses).GroupBy(status => status.Key, status => status.Value).OrderBy(status => status.Key);
-        text.Lines($"{Words.Count(run.Points.Length, "row")} in {Words.Count(run.Datasets.Count(dataset => dataset.RowCount > 0), "dataset")}: {Words.List(statuses.Select(status => $"{status.Sum():N0} {status.Key.Id()}"))}.");
-        var scoredTwice = run.Boats.Rows.Length - run.Points.Count(point => point.Status is Status.Planing or Status.Hump);
-        if (scoredTwice > 0)
+        foreach (var sentence in OpeningText.Of(run, headlines))
         {
-            text.Lines($"{Words.Count(scoredTwice, "free-running row")} with a wetted length: counted above at fixed trim, and scored both ways.");
+            if (sentence.Answer != "")
+            {
+                text.Lines(Words.OneLine(sentence.Answer));
+            }
+
+            Indented(text, [sentence.Grounds]);
         }
 
-        if (run.Boats.ByExperiment.Count > 0)
-        {
-            WriteBoats(text.Lines(), Name);
-        }
-
+        Indented(text, OwnModels().Take(MostOwnModels));
         if (headlines.FixedTrim.Count > 0)
         {
-            text.Lines().Table(AnswerText.FixedHeaders, headlines.FixedTrim.Take(MostGroups).Select(group => AnswerText.Line(group, Name)));
+            var lines = headlines.FixedTrim.Take(MostGroups).Select(group => AnswerText.Line(group, Name));
+            Indented(text.Lines().Table(AnswerText.FixedHeaders, lines), [AnswerText.TieRule]);
         }
 
-        foreach (var line in OwnModels().Take(MostOwnModels))
-        {
-            text.Lines($"  {Words.OneLine(line)}");
-        }
-
-        text.Lines($"\n{AnswerText.TieRule}\n{AnswerText.Footnote(headlines.FixedTrim.Concat(run.Boats.ByExperiment))}".TrimEnd())
-            .Lines($"\nWhat the data do not cover:{string.Concat(AnswerText.Gaps(run, headlines.Gaps).Select(gap => $"\n  {Words.OneLine(gap)}"))}");
+        WriteBoats(text);
+        Indented(text, AnswerText.Footnotes(headlines.FixedTrim.Concat(run.Boats.ByExperiment)));
+        Indented(text.Lines($"\n{GapsText.Heading}:"), GapsText.Of(run, headlines.Gaps));
+        text.Lines($"\n{RowsRead()}");
     }
 
     public object Json() =>
@@ -96,27 +91,69 @@ internal sealed class RunSummary(ScoredRun run, Headlines headlines) : ISummary
             }),
         };
 
-    private void WriteBoats(PlainText text, Func<ModelInfo, Basis, object> name)
-    {
-        if (headlines.Boats.Count > 0)
-        {
-            text.Table(AnswerText.BoatHeaders, headlines.Boats.Select(regime => AnswerText.Line(regime, name)))
-                .Lines($"  {LeadingTheory.Rule}");
-        }
+    private static object Name(ModelInfo model, Basis basis) => model.Id + basis.Mark();
 
-        foreach (var line in AnswerText.ByExperiment(run))
+    private static void Indented(PlainText text, IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
         {
             text.Lines($"  {Words.OneLine(line)}");
         }
     }
 
-    /// <summary>A user's model is shown wherever it stands, in the group where it answers the most rows.</summary>
-    private IEnumerable<string> OwnModels() =>
-        from scored in run.BySection.Concat(run.Boats.ByExperiment)
-        from score in scored.Scores
-        where score is { Model.Provenance: Provenance.UserSupplied, All.Count: > 0 }
-        group (Group: scored, Score: score) by score.Model.Id into model
-        let widest = model.MaxBy(entry => entry.Score.All.Count)
-        let quantity = widest.Group.Quantity
-        select $"Your {model.Key}: {widest.Score.RmsIn(quantity)} RMS in {quantity.Title().ToLowerInvariant()} on {Words.Count(widest.Score.All.Count, "row")} ({widest.Group.Title()}).";
+    private void WriteBoats(PlainText text)
+    {
+        if (headlines.Boats.Count > 0)
+        {
+            text.Lines().Table(AnswerText.BoatHeaders, headlines.Boats.SelectMany(regime => AnswerText.Lines(regime, Name)));
+            Indented(text, [AnswerText.SpeedRanges, FreeRunningText.Weighting]);
+        }
+
+        var hasSeveralExperiments = headlines.Boats.Any(AnswerText.ShowsNewHull);
+        if (hasSeveralExperiments)
+        {
+            Indented(text, AnswerText.NewHullNotes);
+        }
+
+        // A user who scores one experiment, or hulls of their own, wants to see which theory does best on them.
+        var hasOwnHulls = run.Boats.Rows.Any(row => !row.Dataset.IsBundled);
+        if (run.Boats.ByExperiment.Count > 0 && (hasOwnHulls || !hasSeveralExperiments))
+        {
+            text.Lines().Table(AnswerText.ExperimentHeaders, AnswerText.ByExperiment(run));
+        }
+
+        if (headlines.Boats.Count > 0)
+        {
+            Indented(text, [LeadingTheory.Rule]);
+        }
+    }
+
+    private string RowsRead()
+    {
+        var statuses = run.Datasets.SelectMany(run.Statuses).GroupBy(status => status.Key, status => status.Value);
+        var counts = statuses.OrderBy(status => status.Key).Select(status => $"{status.Sum():N0} {status.Key.Id()}");
+        var datasets = Words.Count(run.Datasets.Count(dataset => dataset.RowCount > 0), "dataset");
+        var read = $"Planing read {Words.Count(run.Points.Length, "row")} in {datasets}: {Words.List(counts)}.";
+
+        var scoredTwice = run.Boats.Rows.Length - run.Points.Count(point => point.Status is Status.Planing or Status.Hump);
+        return scoredTwice > 0
+            ? $"{read}\nThe fixed-trim counts include {Words.Count(scoredTwice, "free-running row")} with a measured wetted length, scored both ways."
+            : read;
+    }
+
+    /// <summary>A line for each of the user's own models, however it ranks, on the group where it predicts the most runs.</summary>
+    private IEnumerable<string> OwnModels()
+    {
+        var own =
+            from scored in run.BySection.Concat(run.Boats.ByExperiment)
+            from score in scored.Scores
+            where score is { Model.Provenance: Provenance.UserSupplied, All.Count: > 0 }
+            select (Group: scored, Score: score);
+        foreach (var model in own.GroupBy(entry => entry.Score.Model.Id))
+        {
+            var (group, score) = model.MaxBy(entry => entry.Score.All.Count);
+            yield return $"Your model {model.Key} has an RMS error of {score.RmsIn(group.Quantity)} in {group.Quantity.Noun()} "
+                + $"over {Words.Count(score.All.Count, "run")} ({group.Title()}).";
+        }
+    }
 }

@@ -7,18 +7,48 @@ namespace Planing.Validation.Reporting.Summaries;
 /// <summary>The search that gives the calibrated model, and that model's scores.</summary>
 internal sealed class SearchSummary(SearchResults results) : ISummary
 {
+    private static readonly string[] SearchHeaders =
+    [
+        "Most terms",
+        "Forms tried",
+        "Held-out RMS error",
+        "Nested RMS error",
+        "Chosen",
+        "Best correction",
+    ];
+
     public void Write(PlainText text)
     {
+        text.Lines(
+                $"""
+                The calibrated model corrects Shuford's theory only where that clearly lowers the RMS error on runs left out of the fit.
+                {CalibrationPage.Decisions(results.Scores)}
+
+                """
+            )
+            .Table(CalibrationPage.Headers, results.Scores.Select(CalibrationPage.Line))
+            .Lines(
+                """
+
+                The gain is Shuford's RMS error less the corrected one, in percentage points. A series is one bottom shape at one trim.
+                For these scores the whole search below was repeated without the runs that were left out.
+                """
+            );
         foreach (var (quantity, trials, chosen) in results.Searches)
         {
-            text.Lines($"{quantity.Title()}: the best form with up to so many terms")
-                .Table(["Terms", "Forms", "Held-out RMS", "Nested RMS", "", "Correction"], trials.Select(trial => Line(trial, trial == chosen)))
-                .Lines();
+            text.Lines($"\nThe search for a correction to {quantity.Noun()}:")
+                .Table(SearchHeaders, trials.Select(trial => Line(trial, trial == chosen)));
         }
 
-        text.Lines("x is the share of crossflow in Shuford's lift. The nested error also picks the form without the held-out series.")
-            .Lines("The scores below hold out the whole procedure, the number of terms included. A correction is kept only if its gain on held-out series is outside its paired interval.\n")
-            .Table(CalibrationPage.Headers, results.Scores.Select(CalibrationPage.Line));
+        text.Lines(
+            """
+
+            Each line gives the best form of correction that has at most that many terms.
+            The held-out error predicts each series with constants that were fitted to the other series.
+            The nested error also chooses the form without that series, and the search takes the line where it is least.
+            x is the share of Shuford's lift that comes from crossflow, τ is trim, β is dead rise, and λ is wetted length in beams.
+            """
+        );
     }
 
     public object Json() =>
@@ -56,7 +86,16 @@ internal sealed class SearchSummary(SearchResults results) : ISummary
 
     private static object?[] Line(FormTrial trial, bool chosen)
     {
-        var sum = string.Join(" + ", trial.Best.Terms.Zip(trial.Best.Coefficients, (term, coefficient) => $"{coefficient.Digits()}·{term}"));
-        return [trial.MostTerms, trial.Forms, trial.HeldOutRms.Percent(2), trial.NestedRms.Percent(2), chosen ? "chosen" : "", sum == "" ? "none" : sum];
+        var terms = trial.Best.Terms.Zip(trial.Best.Coefficients, (term, coefficient) => $"{coefficient.Digits()}·{term}");
+        var sum = string.Join(" + ", terms).Replace("+ -", "− ", StringComparison.Ordinal);
+        return
+        [
+            trial.MostTerms,
+            trial.Forms,
+            trial.HeldOutRms.Percent(2),
+            trial.NestedRms.Percent(2),
+            chosen ? "yes" : "",
+            sum == "" ? "none" : sum,
+        ];
     }
 }

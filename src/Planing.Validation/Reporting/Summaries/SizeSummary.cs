@@ -65,7 +65,7 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
         yield return $"Adviser's verdict here: {study.Advice.Verdict.Id()}. {Evidence(study.Advice)}";
         if (study.FreeRunning.Verdict != Verdict.NoEvidence)
         {
-            yield return $"On free-running hulls nearby: {FreeRunningText.Choice(study.FreeRunning)}";
+            yield return $"Free-running hulls were tested nearby too. {FreeRunningText.Choice(study.FreeRunning)}";
         }
 
         yield return study.Design.At.Sentence;

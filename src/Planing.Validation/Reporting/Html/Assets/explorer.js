@@ -1,11 +1,12 @@
 // The explorer's page, for the data of explorer-data.js. The address holds the whole selection, and everything shown follows from it.
-// Names reach the page only as text nodes, or escaped for Plotly.
+// A user's names are put on the page only as text nodes, or are escaped for Plotly.
 
 const datasetsById = new Map(data.datasets.map(dataset => [dataset.id, dataset]));
 const byId = id => document.getElementById(id);
 const form = byId("filters");
 const COLORS = ["#0072B2", "#D55E00"], SYMBOLS = ["circle", "diamond"];
 const FIRST_ROWS = 25;
+const MODEL_LABELLED = "The bundled errata are model-labelled: an AI model made them, and no person has checked them.";
 let view, showsAllRows = false;
 
 function element(tag, properties, ...children) {
@@ -40,7 +41,7 @@ function readAddress() {
   for (const [name, value] of [...selection]) {
     const unknown = name === "quantity" && !data.quantities.some(quantity => quantity.id === value);
     if (unknown || (/\.(min|max)$/.test(name) && !Number.isFinite(Number(value)))) {
-      cautions.push(`The address gives ${name} as “${value}”, which is ignored: this report cannot use it.`);
+      cautions.push(`The address gives ${name} as “${value}”, which is ignored because this report cannot use it.`);
       selection.delete(name);
     }
   }
@@ -69,7 +70,7 @@ function change(name, value) {
   selection.set(name, value);
   if (value === "") selection.delete(name);
 
-  // A choice that leaves no row gives up the status, or else the pooled sections too, if that finds some.
+  // If the choice leaves no row, drop the status from the selection. If there is still none, drop the pooled sections too.
   if (["quantity", "dataset", "section"].includes(name)) {
     const all = rowsOf(data.quantities.find(quantity => quantity.id === selection.get("quantity")), datasetsById);
     const isEmpty = () => select(all, selection).length === 0;
@@ -108,22 +109,24 @@ function showCount({ selection, cautions, quantity, all, rows, scores }) {
   byId("count").textContent = `${plural(rows.length, "row")} from ${plural(datasets.length, "dataset")}.`;
   const texts = [...cautions];
   if (rows.length < data.leastRows) {
-    texts.push(`Too few rows are left to rank the models: it takes at least ${data.leastRows}. Widen the selection.`);
+    texts.push(`Too few rows are left to rank the theories, which takes at least ${data.leastRows}. Widen the selection.`);
   } else if (!scores.some(score => score.n === rows.length)) {
-    texts.push("No model answers all of these rows, so none is ranked. Choose one section.");
+    texts.push("No theory predicts all of these rows, so none is ranked. Choose one section.");
   }
   for (const range of RANGES) {
     const lacking = all.filter(row => row.status === selection.get("status") && row[range.id] === null && !isWithin(row, range, selection));
-    if (lacking.length > 0) texts.push(`${range.title} is not known for ${plural(lacking.length, "row")} of this status, which a bound on it leaves out.`);
+    if (lacking.length > 0) {
+      texts.push(`${range.title} is not known for ${plural(lacking.length, "row")} of this status. Your limit on it leaves such rows out.`);
+    }
   }
 
-  // Thinning may be why no row matches, so it is owned up to whatever the ranges are.
+  // Always say that rows were left out, whatever the ranges are, because that may be why no row matches.
   const thinned = quantity.groups.filter(group => group.rows.length < group.count && group.status === selection.get("status")
     && [null, group.dataset].includes(selection.get("dataset")));
   if (thinned.length > 0) {
     const total = count => thinned.reduce((sum, group) => sum + count(group), 0).toLocaleString("en");
-    texts.push(`Large datasets are thinned here, to ${total(group => group.rows.length)} of their ${total(group => group.count)} rows, `
-      + "in the scores and the download too. scores.csv and points.csv have every row.");
+    texts.push(`Large datasets are thinned here, to ${total(group => group.rows.length)} of their ${total(group => group.count)} rows. `
+      + "The scores and the download on this page use only that sample. scores.csv and points.csv use every row.");
   }
   byId("cautions").replaceChildren(...texts.map(text => element("p", {}, text)));
 }
@@ -142,23 +145,23 @@ function remarksOn(score, rows) {
   if (score.heldOut > 0) remarks.push(share("held-out", score.heldOut));
   if (["suspect", "unverified-constant", "reconstructed"].includes(score.model.provenance)) remarks.push(score.model.provenance);
   if (score.missesBuoyancy) remarks.push("ignores buoyancy");
-  if (score.n < rows.length) remarks.push(`no answer on ${plural(rows.length - score.n, "row")}`);
+  if (score.n < rows.length) remarks.push(`no prediction for ${plural(rows.length - score.n, "row")}`);
   return remarks.join(", ");
 }
 
 function showRanking({ quantity, rows, scores }) {
   const columns = [
     ["Rank", (score, index) => (score.n === rows.length && rows.length >= data.leastRows ? index + 1 : "–")],
-    ["Model", score => element("span", { className: score.inSample > 0 ? "in-sample" : "" }, link(score.model))],
-    ["RMS", score => percent(score.rms)],
-    ["Bias", score => signed(score.bias)],
+    ["Theory", score => element("span", { className: score.inSample > 0 ? "in-sample" : "" }, link(score.model))],
+    ["RMS error", score => percent(score.rms)],
+    ["Mean error", score => signed(score.bias)],
     ["Rows", score => score.n],
-    ["In its range", score => score.inRange],
+    ["Rows in stated range", score => score.inRange],
   ];
-  if (quantity.id === "trim_deg") columns.push(["RMS in degrees", score => `${score.rmsInUnits.toFixed(2)}°`]);
+  if (quantity.id === "trim_deg") columns.push(["RMS error in degrees", score => `${score.rmsInUnits.toFixed(2)}°`]);
   columns.push(["Remarks", score => remarksOn(score, rows)]);
   byId("ranking").replaceChildren(tableOf(columns.map(([name]) => name), scores.map((score, index) => columns.map(([, cell]) => cell(score, index)))));
-  byId("ranking-title").textContent = `Ranking of ${plural(scores.length, "model")}`;
+  byId("ranking-title").textContent = `Ranking of ${scores.length} ${scores.length === 1 ? "theory" : "theories"}`;
   byId("weighing").hidden = quantity.command !== "boat";
 }
 
@@ -197,7 +200,7 @@ function traceOf(score, style, axis, { rows, plotted, open }) {
 function showPlot() {
   const { axis } = view;
   const unplaced = view.rows.filter(row => row[axis.id] === null).length;
-  byId("unplaced").textContent = unplaced > 0 ? `Not plotted, for lack of a value on this axis: ${plural(unplaced, "row")}.` : "";
+  byId("unplaced").textContent = unplaced > 0 ? `The plot leaves out ${plural(unplaced, "row")} with no value on this axis.` : "";
   const level = y => ({ type: "line", xref: "paper", x0: 0, x1: 1, y0: y, y1: y, line: { width: 1, dash: "dash", color: "#555" } });
   const scale = text => ({ title: { text, standoff: 10 }, automargin: true, fixedrange: true, showline: true, mirror: true });
   Plotly.react(byId("plot"), view.plotted.map((score, style) => traceOf(score, style, axis, view)), {
@@ -220,9 +223,9 @@ function showRow({ open, plotted, quantity }) {
     tableOf(open.cells.map(cell => cell.column), [open.cells.map(cell => cell.value)]),
     fact(quantity.title, `measured ${digits(open.measured)}`, ...answers),
     fact("Status", `${open.status} (${open.reason})`),
-    fact("Errata", errata.length > 0 ? "the row above includes these." : "none for this row."),
-    errata.length > 0 ? tableOf(["Column", "Printed", "Corrected", "Evidence"], errata) : "",
-    errata.length > 0 && dataset.bundled ? element("p", { className: "hint" }, "The bundled errata are model-labelled: made by an AI model, and not checked by a person.") : "",
+    fact("Errata", errata.length > 0 ? "the values above include these corrections." : "this row has no corrections."),
+    errata.length > 0 ? tableOf(["Column", "Value in the file", "Corrected value", "Evidence for the correction"], errata) : "",
+    errata.length > 0 && dataset.bundled ? element("p", { className: "hint" }, MODEL_LABELLED) : "",
     fact("Source", dataset.source ?? "not stated"),
     dataset.credit ? fact("Credit", dataset.credit) : "",
     fact("Grade", dataset.grade),
@@ -247,7 +250,7 @@ function showRows({ rows, plotted, open }) {
   const opener = row => element("button", { type: "button", value: row.key, ariaLabel: `Open row ${row.row} of ${row.dataset.id}`, onclick: () => openRow(row.key) }, row.row);
   const error = (row, score) => (row.predicted[score.index] === null ? "–" : signed(errorOf(row, score.index)));
   const table = tableOf(
-    ["Dataset", "Row", "Trim", "lm/b", "Dead rise", "CV", "Measured", ...plotted.map(score => score.model.id)],
+    ["Dataset", "Row", ...RANGES.map(range => range.title), "Measured value", ...plotted.map(score => `Error of ${score.model.id}`)],
     shown.map(row => [row.dataset.id, opener(row), ...RANGES.map(range => digits(row[range.id])), digits(row.measured), ...plotted.map(score => error(row, score))]));
   table.querySelector("tbody").rows[shown.indexOf(open)]?.setAttribute("aria-current", "true");
   byId("rows").replaceChildren(table);

@@ -7,7 +7,7 @@ const RANGES = [
   { id: "cv", title: "Speed coefficient CV", flag: "--cv" },
 ];
 
-// Each row gets what its group holds for all, and a model's NaN, which JSON carries as a string.
+// Copies each group's status and dataset onto its rows. JSON carries a NaN prediction as a string, so that is converted back.
 function rowsOf(quantity, datasets) {
   return quantity.groups.flatMap(group => group.rows.map(row => ({
     ...row,
@@ -78,7 +78,7 @@ function commonest(values) {
   return [...counts].sort((a, b) => b[1] - a[1])[0][0];
 }
 
-// The row nearest to the median of each condition, with each measured against its spread.
+// The row nearest to the median of every condition. Each distance is divided by the spread of that condition.
 function middleOf(rows) {
   const scales = RANGES.map(({ id }) => {
     const values = rows.map(row => row[id]).filter(value => value !== null).sort((a, b) => a - b);
@@ -88,32 +88,33 @@ function middleOf(rows) {
   return rows.reduce((best, row) => (distance(row) < distance(best) ? row : best));
 }
 
-// They hold no user's text, so they are safe to paste into a shell. Each is for one measured row: advise needs evidence
-// all over a range, and the corners of a selection seldom have any.
+// The commands hold no text from a user's files, so they are safe to paste into a shell. They are for one measured row,
+// because advise needs evidence all over a range, and the corners of a selection seldom have any.
 function commandsFor(quantity, rows, open, selection) {
   const accompanied = rows.filter(other => !other.lone);
   const row = open ?? middleOf(accompanied.length > 0 ? accompanied : rows);
   const { lines, notes } = quantity.command === "boat" ? boatCommands(row) : adviseCommands(quantity, row, rows, selection);
-  notes.unshift(`This is for row ${row.row} of ${row.dataset.id}, ${open ? "which you chose" : "in the middle of the selection; choose a point for another"}.`);
-  if (row.lone) notes.push("Few other rows lie near this one, so it may find no evidence.");
-  if (rows.some(other => !other.dataset.bundled)) notes.push("Add your own files to it, with the options that you gave validate.");
+  const which = open ? "which you chose." : "which lies in the middle of the selection. Choose a point to get the command for another row.";
+  notes.unshift(`The command is for row ${row.row} of ${row.dataset.id}, ${which}`);
+  if (row.lone) notes.push("Few other rows lie near this one, so the command may find no evidence.");
+  if (rows.some(other => !other.dataset.bundled)) notes.push("Add your own files to the command, with the options that you gave validate.");
   return { lines, note: notes.join(" ") };
 }
 
 const boatCommands = row => ({
   lines: [`planing boat ${row.options}`],
-  notes: ["Put your boat's particulars in its place, and leave out the tank's water and allowance.",
-    "That command weighs only like hulls, and each experiment the same, so its order can differ from this one."],
+  notes: ["Replace its values with your boat's, and leave out the tank's density, viscosity and allowance.",
+    "The command gives every experiment the same weight, so its order of theories can differ from this one."],
 });
 
 function adviseCommands(quantity, row, rows, selection) {
-  const fastCv = 50, notes = ["That command weighs all the evidence nearby, and not only the selected rows."];
+  const fastCv = 50, notes = ["The command uses all the measured rows nearby, and not only the selected rows."];
   const point = { ...row };
   if (row.cv === null && !row.options.includes("--flow")) {
     point.cv = fastCv;
-    notes.push("Buoyancy was taken out of this row, so any high CV will do.");
+    notes.push("Buoyancy was subtracted from this row's lift, so any high CV will do.");
   }
-  if (quantity.id === "cd_area") notes.push("It judges lift and center of pressure only; the report's scores have the intervals for drag.");
+  if (quantity.id === "cd_area") notes.push("It judges only lift and center of pressure. The page of scores has the intervals for drag.");
 
   const isTyped = ({ id }) => selection.has(`${id}.min`) || selection.has(`${id}.max`);
   const lineOver = spanOf => {
@@ -121,7 +122,9 @@ function adviseCommands(quantity, row, rows, selection) {
     return ["planing advise", ...flags, row.options].join(" ").trim();
   };
   const lines = distinct([lineOver(range => [point[range.id]]), lineOver(range => (isTyped(range) ? extent(rows, range.id) : [point[range.id]]))]);
-  if (lines.length > 1) notes.push("The second line spans the rows in the ranges that you typed, and has a verdict only if there is evidence all over them.");
+  if (lines.length > 1) {
+    notes.push("The second command covers the ranges that you typed. It gives a verdict only if there is evidence all over those ranges.");
+  }
   return { lines, notes };
 }
 
