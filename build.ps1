@@ -4,24 +4,25 @@ Runs targets in order, and stops at the first that fails: dotnet tool restore; d
 
 build         Build everything in Release, with the analyzers and the locked packages.
 lint          Check the formatting.
-test          Run the tests. Finding none is a failure.
+test          Run the tests, and fail if none is found.
 browser       Test the HTML report in Chromium, which must be on the PATH or named by PLANING_BROWSER.
 report        Write reports/ again.
 pack          Pack the tool and both libraries into artifacts/packages.
 try-packages  Install the packed tool and use the packed libraries, outside this repository.
 bench         Run the benchmarks.
 mutate        Test the tests with Stryker, into artifacts/mutation. The models alone take a quarter of an hour.
-              -Only names one or more of Models, Screening, Statistics, Scoring, Advice and Drift, with commas between.
+              -Only names one or more of Models, Screening, Statistics, Scoring, Advice and Gate, with commas between.
+              Gate is the folder Drift with the rules for ties and rankings, and uses only the quick tests marked Part=Gate.
 pull-request  build, lint, test, pack and try-packages.
-nightly       Write today's report to artifacts/report, and gate it against reports/.
-fetched       Download the datasets that may not be bundled, and score them. No other target goes beyond NuGet.
+nightly       Write today's report to artifacts/report, and fail if its results differ from those in reports/.
+fetched       Download the datasets that may not be bundled, and score them. The other targets download only packages.
 
 With no target: build, test, report and pack.
 #>
 [CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(ValueFromRemainingArguments)] [string[]] $Targets = ('build', 'test', 'report', 'pack'),
-    [string] $Only = 'Models,Screening,Statistics,Scoring,Advice,Drift'
+    [string] $Only = 'Models,Screening,Statistics,Scoring,Advice,Gate'
 )
 
 $ErrorActionPreference = 'Stop'
@@ -48,7 +49,7 @@ function Reset-Folder([string] $Path) {
     if (Test-Path $Path) { Remove-Item $Path -Recurse -Force }
 }
 
-# dotnet test succeeds even if it finds no test.
+# dotnet test succeeds even if it finds no test, so the tests that passed are counted here.
 function Invoke-Tests([string] $Project, [string] $Results) {
     Reset-Folder $Results
     dotnet test $Project --configuration Release --no-build --logger trx --results-directory $Results
@@ -89,24 +90,31 @@ function Test-Libraries([string] $Version) {
     dotnet add consumer package Planing.Validation --version $Version --no-restore
     foreach ($example in 'OwnModel', 'Jobs') {
         Get-Content "$PSScriptRoot/examples/$example/Program.cs" | Set-Content consumer/Program.cs
-        # A package folder of its own, since the shared one may hold an earlier build of this version.
+        # The example gets its own package folder, because the shared folder may hold an earlier build of this version.
         dotnet run --project consumer "--property:RestoreAdditionalProjectSources=$packages" "--property:RestorePackagesPath=$PWD/nuget"
     }
     if (-not (Test-Path baseline/fits.csv)) { throw 'The example of the jobs wrote no baseline.' }
     if (-not (Test-Path my-report/plots/parity-slender-body.png)) { throw 'The example wrote no report.' }
 }
 
-# A part is Models, or a folder of Planing.Validation.
+# A part is Models, Gate, or a folder of Planing.Validation.
 function Invoke-Stryker([string] $Part) {
-    $tests, $files = 'Planing.Models.Tests', '**/*.cs'
-    if ($Part -ne 'Models') {
-        if ($Part -cnotin (Get-ChildItem src/Planing.Validation -Directory).Name) { throw "Planing.Validation has no folder '$Part'." }
-        $tests, $files = 'Planing.Validation.Tests', "**/$Part/*.cs"
+    if ($Part -eq 'Models') {
+        $tests, $option, $value = 'Planing.Models.Tests', '--mutate', '**/*.cs'
+    }
+    elseif ($Part -eq 'Gate') {
+        $tests, $option, $value = 'Planing.Validation.Tests', '--config-file', 'stryker-config.gate.json'
+    }
+    elseif ($Part -cin (Get-ChildItem src/Planing.Validation -Directory).Name) {
+        $tests, $option, $value = 'Planing.Validation.Tests', '--mutate', "**/$Part/*.cs"
+    }
+    else {
+        throw "Planing.Validation has no folder '$Part'."
     }
 
     # Stryker is in the tests' own tool manifest, so that nothing else has to download it.
     Push-Location "tests/$tests"
-    try { dotnet tool restore; dotnet stryker --mutate "$files" --output "$artifacts/mutation/$Part" --skip-version-check }
+    try { dotnet tool restore; dotnet stryker $option "$value" --output "$artifacts/mutation/$Part" --skip-version-check }
     finally { Pop-Location }
 }
 

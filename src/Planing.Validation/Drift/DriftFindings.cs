@@ -1,9 +1,11 @@
 namespace Planing.Validation.Drift;
 
-/// <summary>An RMS error that moved.</summary>
+/// <summary>An RMS error that differs from the baseline's.</summary>
 internal sealed record AccuracyChange(string Dataset, string Status, string Quantity, string Model, double Before, double After)
 {
-    public string Direction => After < Before ? "better" : "worse";
+    public bool IsBetter => After < Before;
+
+    public string Direction => IsBetter ? "better" : "worse";
 }
 
 /// <summary>What the gate found. It passes only if there is no change.</summary>
@@ -29,8 +31,13 @@ internal sealed record DriftFindings(
                 return $"Drift: {Words.List(Changes.GroupBy(change => change.Kind).Select(Describe))}.";
             }
 
-            var verb = Budgets == 1 ? "is" : "are";
-            return $"No drift: {Compared:N0} values agree within {Tolerance.Digits()}, and {Words.Count(Budgets, "accuracy budget")} {verb} met.";
+            var agreement = $"No drift: {Compared:N0} values agree with the baseline to within {(100 * Tolerance).Digits()} %";
+            return Budgets switch
+            {
+                0 => $"{agreement}. No accuracy budget is set.",
+                1 => $"{agreement}, and 1 accuracy budget is met.",
+                _ => $"{agreement}, and {Budgets:N0} accuracy budgets are met.",
+            };
         }
     }
 
@@ -38,8 +45,13 @@ internal sealed record DriftFindings(
     {
         get
         {
-            var better = Accuracy.Count(change => change.After < change.Before);
-            return Accuracy.Count == 0 ? "No RMS error moved." : $"Accuracy got better in {better} and worse in {Accuracy.Count - better} of the scores.";
+            if (Accuracy.Count == 0)
+            {
+                return "No RMS error changed.";
+            }
+
+            var better = Accuracy.Count(change => change.IsBetter);
+            return $"Accuracy got better in {better} and worse in {Accuracy.Count - better} of the scores.";
         }
     }
 

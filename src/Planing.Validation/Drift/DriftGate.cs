@@ -2,7 +2,7 @@ using Planing.Validation.Results;
 
 namespace Planing.Validation.Drift;
 
-/// <summary>Compares a run with a stored report, number by number, and puts each difference down to its cause.</summary>
+/// <summary>Compares a run with a stored report, number by number, and names the cause of each difference.</summary>
 internal sealed class DriftGate(double tolerance, CancellationToken cancellation = default)
 {
     public const double DefaultTolerance = 1e-5;
@@ -14,27 +14,45 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
     public DriftFindings Compare(RunResults results, Baseline baseline, IReadOnlyList<Budget> budgets)
     {
         var run = results.Run;
-        var settledModels = PointsDrift.Compare(results.Points, baseline, _log, cancellation);
-        CompareGrid(results.Table(ReportPaths.Grid), baseline, settledModels);
-        foreach (var (model, where) in run.Columns.Concat(run.Boats.Columns).SelectMany(column => column.GivenAsNaN.Select(where => (column.Info.Id, where))))
+        var addedOrRemoved = PointsDrift.Compare(results.Points, baseline, _log, cancellation);
+        CompareGrid(results.Table(ReportPaths.Grid), baseline, addedOrRemoved);
+        foreach (var column in run.Columns.Concat(run.Boats.Columns))
         {
-            _log.Note(ChangeKind.NotANumber, model, Cell.Remark($"{where} is NaN"));
+            foreach (var where in column.GivenAsNaN)
+            {
+                _log.Note(ChangeKind.NotANumber, column.Info.Id, Cell.Remark($"{where} is NaN"));
+            }
         }
 
-        // What follows from the points is a finding of its own only when nothing else explains it.
+        // Scores and advice are computed from the rows and the predictions. If any of those changed, the gate has already failed,
+        // and a list of every figure that changed with them would only hide the cause.
         var explained = _log.Changes.Count > 0;
-        var changedData = _log
-            .Changes.Where(change => change.Kind != ChangeKind.ModelChanged)
-            .Select(change => CsvOutput.Unguarded(change.Subject))
-            .ToHashSet();
-        CompareScores(results.Table(ReportPaths.Scores), baseline, explained);
-        CompareScores(results.Table(ReportPaths.Sections), baseline, explained);
-        CompareIfKept(results.Table(ReportPaths.Experiments), baseline, ChangeKind.ScoreChanged, _ => explained);
-        CompareIfKept(results.Table(ReportPaths.BoatTrials), baseline, ChangeKind.AdviceChanged, _ => explained);
-        CompareIfKept(results.Table(ReportPaths.AlignmentTrials), baseline, ChangeKind.AdviceChanged, _ => explained);
-        CompareIfKept(results.Table(ReportPaths.Fits), baseline, ChangeKind.FitChanged, dataset => changedData.Contains(CsvOutput.Unguarded(dataset)));
-        CompareIfKept(results.Table(ReportPaths.Trials), baseline, ChangeKind.AdviceChanged, _ => explained);
-        CompareIfKept(results.Table(ReportPaths.PrintedValues), baseline, ChangeKind.VerificationChanged, _ => false);
+
+        // A fit depends on the rows of its own dataset, and not on the models in the run.
+        var changedDatasets = _log.Changes.Where(change => change.Kind != ChangeKind.ModelChanged).Select(change => change.Subject).ToHashSet();
+        foreach (var table in results.Tables)
+        {
+            switch (table.Path)
+            {
+                case ReportPaths.Grid:
+                    break;
+                case ReportPaths.Scores or ReportPaths.Sections:
+                    CompareScores(table, baseline, explained);
+                    break;
+                case ReportPaths.Fits:
+                    CompareIfStored(table, baseline, ChangeKind.FitChanged, changedDatasets.Contains);
+                    break;
+                case ReportPaths.PrintedValues:
+                    CompareIfStored(table, baseline, ChangeKind.VerificationChanged, _ => false);
+                    break;
+                case ReportPaths.Trials or ReportPaths.BoatTrials or ReportPaths.AlignmentTrials:
+                    CompareIfStored(table, baseline, ChangeKind.AdviceChanged, _ => explained);
+                    break;
+                default:
+                    CompareIfStored(table, baseline, ChangeKind.ScoreChanged, _ => explained);
+                    break;
+            }
+        }
 
         var changes = _log.Changes.Concat(budgets.Select(budget => budget.Breach(run.Scores)).OfType<Change>());
         return new(
@@ -49,12 +67,13 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
         };
     }
 
-    private void CompareGrid(ResultTable today, Baseline baseline, HashSet<string> settledModels)
+    /// <summary>The grid is a fixed set of conditions. It shows a change in a model even where no dataset has a row.</summary>
+    private void CompareGrid(ResultTable today, Baseline baseline, HashSet<string> addedOrRemoved)
     {
         foreach (var line in baseline.Join(today))
         {
             var (model, condition) = (line.Key[0], line.Key[1]);
-            if (settledModels.Contains(model))
+            if (addedOrRemoved.Contains(model))
             {
                 continue;
             }
@@ -80,7 +99,7 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
                 continue;
             }
 
-            // A score is a ratio less one, so the tolerance is on the ratio: a bias near zero has no digits to keep.
+            // An error is a ratio minus one, and the tolerance applies to the ratio. Otherwise a bias near zero would fail on rounding alone.
             foreach (var cell in _log.Compare(values, offset: 1))
             {
                 if (today.Path == ReportPaths.Scores && cell is { Column: "rms", Was: { } was, Now: { } now })
@@ -96,8 +115,8 @@ internal sealed class DriftGate(double tolerance, CancellationToken cancellation
         }
     }
 
-    /// <summary>A table that the first release did not write. Its first column is the subject of a change.</summary>
-    private void CompareIfKept(ResultTable today, Baseline baseline, ChangeKind kind, Func<string, bool> isExplained)
+    /// <summary>Compares a table that an older baseline may lack. A change is listed under the first cell of its line.</summary>
+    private void CompareIfStored(ResultTable today, Baseline baseline, ChangeKind kind, Func<string, bool> isExplained)
     {
         if (!baseline.Lists(today.Path))
         {

@@ -3,17 +3,21 @@ using Planing.Validation.Results;
 
 namespace Planing.Validation.Drift;
 
-/// <summary>Compares points.csv, a line at a time. It may have millions, so a cell becomes text only if it seems to differ.</summary>
+/// <summary>Compares points.csv one line at a time. It may have millions of lines, so a number is formatted only if it seems to differ.</summary>
 internal sealed class PointsDrift
 {
-    private static readonly string[] Measured = [.. Quantities.All.Select(Quantities.Column), .. BoatCells.Measured];
+    /// <summary>
+    /// Every other column is compared. The dataset and the row identify the line. The reason puts the status into words, which a
+    /// release may improve. The list in no_balance grows with each new model, and scores.csv counts the same failures.
+    /// </summary>
+    private static readonly string[] NotCompared = ["dataset", "row", "reason", "no_balance"];
 
     private readonly StoredTable _stored;
     private readonly ChangeLog _log;
     private readonly Column[] _columns;
     private readonly PointsTable.Cursor _cursor;
 
-    // Of the present line.
+    // The cells of the present line that seem to differ, and the index of the next cell that the cursor will give.
     private readonly List<(Column Column, string After)> _suspects = [];
     private int _next;
 
@@ -27,10 +31,10 @@ internal sealed class PointsDrift
     }
 
     /// <summary>One of today's columns.</summary>
-    /// <param name="Role">None if it is not compared.</param>
+    /// <param name="Role">What the column holds, or None if it is not compared.</param>
     /// <param name="Stored">Its place in the stored table.</param>
-    /// <param name="Name">Without a model's id.</param>
-    /// <param name="Model">Whose prediction it is.</param>
+    /// <param name="Name">Its name without a model's id, such as cl_area for cl_area.shuford.</param>
+    /// <param name="Model">The model's id, if the column holds predictions.</param>
     private sealed record Column(Role Role, int Stored, string Name, string Model);
 
     private PointsDrift(PointsTable today, StoredTable stored, ChangeLog log)
@@ -40,14 +44,15 @@ internal sealed class PointsDrift
         _cursor = new(today, CompareText, CompareNumber);
     }
 
+    /// <summary>Records every difference in the log.</summary>
     /// <returns>The models that were added or removed.</returns>
     public static HashSet<string> Compare(PointsTable today, Baseline baseline, ChangeLog log, CancellationToken cancellation)
     {
         var table = today.AsTable();
         using var stored = baseline.Open(table);
         var drift = new PointsDrift(today, stored, log);
-        var added = drift.NoteLoneColumns(today.Names, stored.Names, ChangeKind.ModelAdded, "new");
-        var removed = drift.NoteLoneColumns(stored.Names, today.Names, ChangeKind.ModelRemoved, "gone");
+        var added = drift.NoteUnmatchedColumns(today.Names, stored.Names, ChangeKind.ModelAdded, "new");
+        var removed = drift.NoteUnmatchedColumns(stored.Names, today.Names, ChangeKind.ModelRemoved, "gone");
         foreach (var (key, isStored, line) in baseline.Pair(stored, table))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -71,39 +76,58 @@ internal sealed class PointsDrift
 
     private static bool IsUnscored(string status) => status is "quarantined" or "displacement";
 
-    private static (string Dataset, string Where) Place(string key) => (key[..key.LastIndexOf(' ')], key.Insert(key.LastIndexOf(' '), " row"));
+    /// <summary>A row's predictions change with its inputs, and they come or go when the row starts or stops being scored.</summary>
+    private static bool ExplainsPredictions(Role role, Cell cell) =>
+        role switch
+        {
+            Role.Input => true,
+            Role.Status => IsUnscored(cell.Before) || IsUnscored(cell.After),
+            _ => false,
+        };
+
+    /// <summary>The key "tank 3" is row 3 of the dataset tank.</summary>
+    private static (string Dataset, string Where) Place(string key)
+    {
+        var space = key.LastIndexOf(' ');
+        return (key[..space], key.Insert(space, " row"));
+    }
 
     private Column ColumnOf(string name)
     {
         var stored = _stored.IndexOf(name);
         var role = name switch
         {
-            _ when stored < 0 => Role.None,
+            _ when stored < 0 || NotCompared.Contains(name) => Role.None,
             _ when IsPrediction(name) => Role.Prediction,
             _ when PointsTable.Inputs.Contains(name) || BoatCells.Inputs.Contains(name) => Role.Input,
-            _ when Measured.Contains(name) => Role.Measurement,
-            "status" => Role.Status,
-            _ => Role.None,
+            "status" or "regime" => Role.Status,
+            _ => Role.Measurement,
         };
         return new(role, stored, name.Split('.')[0], ModelOf(name));
     }
 
-    /// <summary>Notes the predictions that only one side has, and returns the models of which the other side has none.</summary>
-    private List<string> NoteLoneColumns(string[] names, string[] others, ChangeKind kind, string word)
+    /// <summary>Records the prediction columns that only one table has, and returns the models that only that table has.</summary>
+    private List<string> NoteUnmatchedColumns(string[] names, string[] others, ChangeKind kind, string word)
     {
         var otherModels = others.Where(IsPrediction).Select(ModelOf).ToHashSet();
-        List<string> whole = [];
+        List<string> unmatchedModels = [];
         foreach (var name in names.Except(others).Where(IsPrediction))
         {
-            var isWhole = !otherModels.Contains(ModelOf(name));
-            _log.Note(isWhole ? kind : ChangeKind.ModelChanged, ModelOf(name), Cell.Remark($"the column {name} is {word}", name.Split('.')[0]));
-            if (isWhole)
+            var model = ModelOf(name);
+            var remark = Cell.Remark($"the column {name} is {word}", name.Split('.')[0]);
+            if (otherModels.Contains(model))
             {
-                whole.Add(ModelOf(name));
+                // Both tables have the model, but it has gained or lost a quantity.
+                _log.Note(ChangeKind.ModelChanged, model, remark);
+            }
+            else
+            {
+                _log.Note(kind, model, remark);
+                unmatchedModels.Add(model);
             }
         }
 
-        return whole;
+        return unmatchedModels;
     }
 
     private void CompareLine(string key, int line)
@@ -120,12 +144,11 @@ internal sealed class PointsDrift
         var moved = _suspects.ConvertAll(suspect =>
             (suspect.Column, Cell: new Cell(where, suspect.Column.Name, _stored.Text(suspect.Column.Stored), suspect.After))
         );
+
+        // The baseline has seven digits, so today's value is compared again after the same rounding.
         moved.RemoveAll(entry => !_log.Differs(entry.Cell));
 
-        // A prediction that moves with its inputs says nothing about its model.
-        var isExplained = moved.Exists(entry =>
-            entry.Column.Role == Role.Input || (entry.Column.Role == Role.Status && (IsUnscored(entry.Cell.Before) || IsUnscored(entry.Cell.After)))
-        );
+        var isExplained = moved.Exists(entry => ExplainsPredictions(entry.Column.Role, entry.Cell));
         foreach (var (column, cell) in moved)
         {
             if (column.Role != Role.Prediction)
@@ -163,11 +186,9 @@ internal sealed class PointsDrift
         }
 
         _log.Compared++;
-        if (
-            today is null
-            || !double.TryParse(_stored[column.Stored], NumberStyles.Float, CultureInfo.InvariantCulture, out var was)
-            || !_log.Agree(was, today.Value)
-        )
+        var wasNumber = double.TryParse(_stored[column.Stored], NumberStyles.Float, CultureInfo.InvariantCulture, out var was);
+        var agrees = wasNumber && today is { } now && _log.Agree(was, now);
+        if (!agrees)
         {
             _suspects.Add((column, CsvOutput.Cell(today)));
         }

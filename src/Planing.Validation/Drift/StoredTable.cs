@@ -40,6 +40,7 @@ internal sealed class StoredTable : IDisposable
     /// <summary>A cell of the present line, in UTF-8.</summary>
     public ReadOnlySpan<byte> this[int column] => _csv.GetSpan(column);
 
+    /// <summary>Opens the file and reads its header.</summary>
     /// <param name="path">The file.</param>
     /// <param name="required">The columns that it must have.</param>
     /// <param name="remedy">What to do if it is damaged.</param>
@@ -71,7 +72,7 @@ internal sealed class StoredTable : IDisposable
         GitLeftovers.RefuseMarker(_path, _csv.LineNumber, this[0]);
         if (_csv.FieldCount < Names.Length || HasTextFrom(Names.Length))
         {
-            throw Damaged($"it has {_csv.FieldCount} cells and the header has {Names.Length}, so the file is truncated or damaged");
+            throw Damaged($"this line has {_csv.FieldCount} cells and the header has {Names.Length}, so the file is truncated or damaged");
         }
 
         return true;
@@ -79,7 +80,7 @@ internal sealed class StoredTable : IDisposable
 
     public string Text(int column) => _csv.GetString(column).Trim();
 
-    public InputException Truncated(string sign) => new($"{new Place(_path)}: it is truncated: {sign}. {_remedy}");
+    public InputException Truncated(string sign) => new($"{new Place(_path)}: the file is truncated: {sign}. {_remedy}");
 
     public void Dispose() => _csv.Dispose();
 
@@ -91,17 +92,24 @@ internal sealed class StoredTable : IDisposable
         return buffer;
     }
 
-    /// <summary>The mark that ends the first name, since a guess from all the text could be misled by users' names. Null leaves Excel's "sep=" line to the reader.</summary>
+    /// <summary>
+    /// The separator is the mark after the first column's name. A guess from the whole file could be misled by marks in the names
+    /// of datasets. The result is null if the file begins with Excel's "sep=" line, which the CSV reader understands.
+    /// </summary>
     private static char? SeparatorOf(ReadOnlySpan<byte> head)
     {
         var mark = head.IndexOfAny(",;\t|"u8);
         return mark < 0 || head[..mark].Contains((byte)'=') ? null : (char)head[mark];
     }
 
-    /// <summary>Null for UTF-8, or for what a byte-order mark names. Otherwise it is Excel's plain CSV.</summary>
+    /// <summary>Null for UTF-8 and UTF-16, which the CSV reader detects. Any other file is taken as Windows-1252, as Excel saves it.</summary>
     private static Encoding? EncodingOf(ReadOnlySpan<byte> head)
     {
-        if (head is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || Utf8.IsValid(head[..(head.LastIndexOf((byte)'\n') + 1)]))
+        var isUtf16 = head is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..];
+
+        // The head may end in the middle of a character, so only its whole lines are checked.
+        var wholeLines = head[..(head.LastIndexOf((byte)'\n') + 1)];
+        if (isUtf16 || Utf8.IsValid(wholeLines))
         {
             return null;
         }
@@ -113,6 +121,8 @@ internal sealed class StoredTable : IDisposable
     private void ReadHeader(string[] required)
     {
         string[] cells = Advance() ? [.. Enumerable.Range(0, _csv.FieldCount).Select(Text)] : [];
+
+        // A spreadsheet may add empty cells to the end of every line.
         Names = cells[..(Array.FindLastIndex(cells, name => name != "") + 1)];
         if (Array.Find(required, name => IndexOf(name) < 0) is { } missing)
         {
@@ -141,7 +151,7 @@ internal sealed class StoredTable : IDisposable
         }
         catch (Exception error) when (error is IOException or CsvFormatException)
         {
-            throw Damaged("the rest of it cannot be read as CSV");
+            throw Damaged("the rest of the file cannot be read as CSV");
         }
     }
 

@@ -5,7 +5,7 @@ using Planing.Validation.Results;
 
 namespace Planing.Validation;
 
-/// <summary>A run compared with a stored report, number by number, and with its accuracy budgets.</summary>
+/// <summary>The result of comparing a run with a stored report, called the baseline, and with the accuracy budgets.</summary>
 public sealed class DriftCheck : JobResult
 {
     private readonly DriftFindings _findings;
@@ -16,14 +16,14 @@ public sealed class DriftCheck : JobResult
     /// <summary>Whether the gate fails.</summary>
     public bool Drifted => _findings.Drifted;
 
-    /// <summary>What moved, each put down to its cause.</summary>
+    /// <summary>What differs from the baseline, grouped by cause.</summary>
     public IReadOnlyList<Change> Changes => _findings.Changes;
 
     /// <summary>Compares a run with the report in a folder.</summary>
-    /// <param name="run">Made from the datasets and options that made the baseline.</param>
+    /// <param name="run">Today's run, made from the same datasets and options as the baseline.</param>
     /// <param name="baseline">The folder of a report.</param>
-    /// <param name="tolerance">The largest relative difference that is no drift; 1e-5 by default.</param>
-    /// <param name="budgetFiles">Budgets besides the bundled ones and those in and above each dataset's folder.</param>
+    /// <param name="tolerance">The largest relative difference that still counts as agreement, as a fraction. The default is 1e-5.</param>
+    /// <param name="budgetFiles">More files of budgets. The bundled budgets, and those in and above each dataset's folder, always apply.</param>
     /// <param name="cancellation">Stops a long comparison.</param>
     /// <exception cref="InputException">The baseline is missing, empty or truncated, or a budget cannot be read.</exception>
     public static DriftCheck Run(
@@ -39,19 +39,23 @@ public sealed class DriftCheck : JobResult
         using var culture = new InvariantCulture();
         if (tolerance is not (null or (>= 0 and < 1)))
         {
-            throw new InputException($"{Setting.Tolerance} cannot be {tolerance.Digits()}. Give a fraction from 0 to below 1, such as 1e-5.");
+            var example = new Message("1e-5, or a percentage, such as 0.001%", "1e-5");
+            Message problem = $"{Setting.Tolerance} cannot be {tolerance.Digits()}, which is {(100 * tolerance).Digits()} %";
+            throw new InputException($"{problem}. Give a fraction from 0 to below 1, such as {example}.");
         }
 
         var (stored, datasets) = (new Baseline(baseline), run.Scored.Datasets);
         Dataset.RequireRows(datasets);
         var own = Arguments.Listed(budgetFiles ?? [], nameof(budgetFiles)).SelectMany(path => Budget.Read(Source.FromInput(path)));
-        List<Budget> budgets = [.. own.Union(Budget.Beside(datasets)).Union(Budget.Bundled(datasets))];
-        var findings = new DriftGate(tolerance ?? DriftGate.DefaultTolerance, cancellation).Compare(RunResults.Of(run.Scored, cancellation), stored, budgets);
+        var budgets = Budget.WithoutRepeats([.. own, .. Budget.Beside(datasets), .. Budget.Bundled(datasets)]);
+        var gate = new DriftGate(tolerance ?? DriftGate.DefaultTolerance, cancellation);
+        var findings = gate.Compare(RunResults.Of(run.Scored, cancellation), stored, budgets);
 
         List<Message> warnings = [.. run.Warnings.Select(warning => warning.Wording)];
+        warnings.AddRange(budgets.Select(budget => budget.LooseWarning(run.Scores)).OfType<Message>());
         if (findings.Skipped.Count > 0)
         {
-            warnings.Add($"the baseline is older than {Words.List(findings.Skipped)}, so those results are not gated until it is written again");
+            warnings.Add($"the baseline is older than {Words.List(findings.Skipped)}, so those results are not compared until you write the baseline again");
         }
 
         return new(findings, warnings);

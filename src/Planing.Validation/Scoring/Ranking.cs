@@ -5,9 +5,9 @@ namespace Planing.Validation.Scoring;
 
 /// <summary>A model's place in a ranking.</summary>
 /// <param name="Score">Its errors on the rows that all ranked models answer.</param>
-/// <param name="Behind">Its RMS less the least.</param>
-/// <param name="BehindInterval">The paired 95 % interval of that; null for the least, and where series are too few.</param>
-/// <param name="Ties">Whether it is among those that the rows cannot tell from the one with the least error.</param>
+/// <param name="Behind">Its RMS error minus that of the most accurate model that may lead.</param>
+/// <param name="BehindInterval">The 95 % interval of that gap. It is null for the most accurate model, and where series are too few.</param>
+/// <param name="Ties">Whether it is the most accurate model, or ties with that model.</param>
 internal sealed record Standing(ModelScore Score, double Behind, Interval? BehindInterval, bool Ties)
 {
     public ModelInfo Model => Score.Model;
@@ -15,13 +15,16 @@ internal sealed record Standing(ModelScore Score, double Behind, Interval? Behin
     public bool MissesBuoyancy { get; init; }
 }
 
-/// <summary>A model that answers too few of the rows to be ranked, and the leader on just those rows.</summary>
+/// <summary>A model that answers too few rows to be ranked. It and the leader are scored on the rows that both answer.</summary>
 internal sealed record Unranked(ModelScore Score, ModelScore Leader);
 
-/// <summary>Models on the same rows: first those that tie for the least RMS error, the simplest ahead, then the rest by error. Last come those that are suspect, or ignore buoyancy where it matters.</summary>
+/// <summary>
+/// Models compared on the same rows. The models that tie for the least RMS error come first, with the simplest ahead. The others
+/// follow in order of error. A model that is suspect, or that ignores buoyancy where it matters, may not lead and comes last.
+/// </summary>
 internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<Unranked> Unranked)
 {
-    /// <summary>A model is ranked only if this share of the rows stays common to all.</summary>
+    /// <summary>A model is ranked only if the rows common to all ranked models stay at least this share of the most that any model answers.</summary>
     private const double LeastShare = 0.8;
 
     public Standing Leader => Standings[0];
@@ -33,10 +36,10 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
     /// <summary>The best model that does not tie with the leader.</summary>
     public Standing? FirstBeaten => Standings.Skip(1).FirstOrDefault(standing => !standing.Ties);
 
-    /// <summary>Without those that only repeat another's numbers here.</summary>
+    /// <summary>The models that tie with the leader, most accurate first. A model that only repeats another's numbers is left out.</summary>
     public IEnumerable<Standing> Tied => Distinct.Skip(1).Where(standing => standing.Ties).OrderBy(standing => standing.Behind);
 
-    /// <summary>Variants of a theory are the same on some sections, and the simplest stands for them all.</summary>
+    /// <summary>The standings without repeats. Variants of a theory give the same numbers on some sections, and only the first is kept.</summary>
     public IEnumerable<Standing> Distinct => Standings.DistinctBy(standing => standing.Behind);
 
     /// <summary>Null if no model answers any row.</summary>
@@ -44,7 +47,7 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
     {
         var candidates = scored.Where(entry => entry.Score.All.Count > 0).ToList();
 
-        // A row on which a model finds no balance must not drop out of the comparison.
+        // Ranking a model that finds no balance on a row would drop that row for every model, and so hide the failure.
         var sound = candidates.FindAll(entry => entry.Score.Failed == 0);
         var (ranked, gapped) = Comparable(sample, sound.Count > 0 ? sound : candidates);
         if (ranked.Count == 0)
@@ -58,7 +61,8 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
             .ThenBy(entry => SortKey(Compared(entry.Score)))
             .ToList();
         var least = byError[0].Score;
-        var leaders = Ties.Leaders(byError.FindAll(entry => entry.MayLead), sample.Quantity, entry => entry.Column.Info, entry => entry.Score.Sums);
+        var mayLead = byError.FindAll(entry => entry.MayLead);
+        var leaders = Ties.Leaders(mayLead, sample.Quantity, entry => entry.Column.Info, entry => entry.Score.Sums);
         var order = leaders.Union(byError).ToList();
 
         Standing Place(ScoredColumn entry) =>
@@ -71,19 +75,21 @@ internal sealed record Ranking(IReadOnlyList<Standing> Standings, IReadOnlyList<
             {
                 MissesBuoyancy = entry.MissesBuoyancy,
             };
-        Unranked BesideLeader(ScoredColumn entry) => new(sample.Score(entry.Column, order[0].Column), sample.Score(order[0].Column, entry.Column));
 
-        var left = candidates.Except(ranked).OrderByDescending(entry => entry.Score.All.Count);
-        return new(order.ConvertAll(Place), [.. left.Select(BesideLeader).Where(other => other.Score.All.Count > 0)]);
+        var leader = order[0].Column;
+        Unranked BesideLeader(ScoredColumn entry) => new(sample.Score(entry.Column, leader), sample.Score(leader, entry.Column));
+
+        var leftOut = candidates.Except(ranked).OrderByDescending(entry => entry.Score.All.Count);
+        return new(order.ConvertAll(Place), [.. leftOut.Select(BesideLeader).Where(other => other.Score.All.Count > 0)]);
     }
 
-    /// <summary>NaN sorts last.</summary>
+    /// <summary>A key that sorts an RMS error of NaN after all others.</summary>
     public static double SortKey(double rms) => double.IsNaN(rms) ? double.PositiveInfinity : rms;
 
-    /// <summary>Without the last digits, in which two models that give the same numbers may differ by the order of a sum.</summary>
+    /// <summary>The RMS error to ten digits. Two models with the same formula can differ after that, through rounding alone.</summary>
     private static double Compared(ModelScore score) => score.All.Rms.Rounded(10);
 
-    /// <summary>The models that can be ranked together, and those of them whose gaps narrow the common rows.</summary>
+    /// <summary>The models that can be ranked together. Those that leave some rows unanswered are also returned as Gapped.</summary>
     private static (List<ScoredColumn> Ranked, PredictionColumn[] Gapped) Comparable(Sample sample, List<ScoredColumn> candidates)
     {
         var enough = LeastShare * candidates.Select(entry => entry.Score.All.Count).DefaultIfEmpty().Max();

@@ -2,12 +2,12 @@ using Planing.Validation.Drift;
 
 namespace Planing.Validation.Reporting.Pages;
 
-/// <summary>The gate's result, for a CI run's summary. The console shows the same tables.</summary>
+/// <summary>The gate's result as Markdown, for the summary page of a CI run. The terminal shows the same tables.</summary>
 internal static class DriftPage
 {
     public const int MostLines = 40;
 
-    public static readonly string[] ChangeHeaders = ["Change", "Model or dataset", "Column", "Values", "Largest"];
+    public static readonly string[] ChangeHeaders = ["Change", "Model or dataset", "Column", "Number of cases", "Largest change"];
     public static readonly string[] AccuracyHeaders = ["Dataset", "Status", "Quantity", "Model", "RMS before", "RMS now", "Accuracy"];
 
     public static Page Of(DriftFindings result)
@@ -15,7 +15,9 @@ internal static class DriftPage
         var page = new Page("drift.md").Add($"## Drift gate: {(result.Drifted ? "failed" : "passed")}").Add($"{result.Headline}");
         if (result.Drifted)
         {
-            page.Table(ChangeHeaders, Changes(result)).Add($"{result.AccuracyHeadline}").Table(AccuracyHeaders, Accuracy(result)).Add($"{Omitted(result)}");
+            page.Table(ChangeHeaders, Changes(result));
+            page.Add($"{result.AccuracyHeadline}").Table(AccuracyHeaders, Accuracy(result));
+            page.Add($"{Omitted(result)}");
         }
 
         return page;
@@ -30,12 +32,13 @@ internal static class DriftPage
     {
         foreach (var change in result.Accuracy.Take(MostLines))
         {
-            yield return [change.Dataset, change.Status, change.Quantity, change.Model, change.Before.Percent(3), change.After.Percent(3), change.Direction];
+            var (before, after) = (change.Before.Percent(3), change.After.Percent(3));
+            yield return [change.Dataset, change.Status, change.Quantity, change.Model, before, after, change.Direction];
         }
     }
 
     public static string Omitted(DriftFindings result) =>
         Math.Max(result.Changes.Count, result.Accuracy.Count) > MostLines
-            ? $"Each table shows its first {MostLines} lines; --format json gives them all."
+            ? $"Each table shows only its first {MostLines} lines. Add --format json to get every line."
             : "";
 }

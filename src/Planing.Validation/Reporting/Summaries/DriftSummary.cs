@@ -19,8 +19,15 @@ internal sealed class DriftSummary(DriftFindings result) : ISummary
             text.Table(DriftPage.AccuracyHeaders, DriftPage.Accuracy(result));
         }
 
-        const string remedy = "If a change is meant, accept it by writing the baseline again with planing validate; that does not lift a budget.";
-        text.Lines().Lines($"{DriftPage.Omitted(result)} {remedy}".Trim());
+        if (DriftPage.Omitted(result) != "")
+        {
+            text.Lines().Lines(DriftPage.Omitted(result));
+        }
+
+        if (result.Changes.Any(change => change.Kind == ChangeKind.BudgetExceeded))
+        {
+            text.Lines().Lines("A new baseline does not change a budget. To allow a larger error, edit the file of budgets.");
+        }
     }
 
     public object Json() =>
