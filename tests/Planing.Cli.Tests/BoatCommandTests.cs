@@ -133,7 +133,7 @@ public sealed class BoatCommandTests : IDisposable
     {
         var file = _temp.Write("tank.csv", "V (m/s),Mass (kg),LCG (mm),Trim (deg),RT (N)\n5.5,25,600,4.0,46\n6.5,25,600,3.4,53\n");
         Succeed("import --beam 0.4m --deadrise 18 --loa 1.6m --density 999kg/m3", file, "--out", _temp["my-hull"]);
-        Assert.Matches("my-hull \\(2\\)(.|\n)*new hull: my-hull. .* --align", Succeed($"{Runabout} --speed 30kn --verbose", _temp["my-hull"]).Output);
+        Assert.Matches("my-hull \\(2\\)(.|\n)*other hulls: my-hull. .* --align", Succeed($"{Runabout} --speed 30kn --verbose", _temp["my-hull"]).Output);
     }
 
     /// <summary>Stand-in rows, for this test only.</summary>

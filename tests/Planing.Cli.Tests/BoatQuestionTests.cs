@@ -80,7 +80,7 @@ public sealed class BoatQuestionTests : IDisposable
     [Theory]
     [InlineData("2.4..3m", "2.4 m, at the end of the range: 7")]
     [InlineData("2.7..2.9m", "a slight gain")]
-    [InlineData("1.2..1.6m", "every one of these centers of gravity risks porpoising")]
+    [InlineData("1.2..1.6m", "Every one also risks porpoising")]
     public void TheChoiceOfLcgSaysWhatItIsWorth(string range, string words) =>
         Assert.Contains(words, Succeed($"{Runabout.Replace("2.8m", range)} --speed 30kn").Output);
 
@@ -135,7 +135,8 @@ public sealed class BoatQuestionTests : IDisposable
     [InlineData("20,5kn", 20.5, false)]
     public void ACommaIsADecimalMarkWithAWarningWhereItMayBeAList(string speed, double knots, bool warns)
     {
-        var outcome = Succeed($"{Runabout} --speed {speed} --strict --format json");
+        var outcome = Run($"{Runabout} --speed {speed} --strict --format json");
+        Assert.Equal(warns ? 1 : 0, outcome.Exit);
         Near.Equal(knots * Knot, outcome.Json.GetProperty("speeds")[0].Number("speed_m_s"), 1e-6);
         Assert.Equal(warns, outcome.Error.Contains("is read as 20.25kn", StringComparison.Ordinal));
     }
@@ -184,7 +185,7 @@ public sealed class BoatQuestionTests : IDisposable
 
     /// <summary>The first boat is too fast for the limit, and the second too deep. At a speed or dead rise that it covers, their aftmost LCGs may porpoise.</summary>
     [Theory]
-    [InlineData("--weight 1.5t --deadrise 12 --lcg 1..3.4m --speed 35kn", 2)]
+    [InlineData("--weight 3t --deadrise 18 --lcg 1.8..3m --speed 38kn", 2.2)]
     [InlineData("--weight 3t --deadrise 22 --lcg 1.2..3m --speed 30kn", 2.2)]
     public void AnUnknownLimitDoesNotPassForASafeOne(string boat, double aftmost)
     {
@@ -231,7 +232,7 @@ public sealed class BoatQuestionTests : IDisposable
         var theory = First($"{Model} --speed 6.5m/s").Number("resistance_n");
         Near.Equal((47 - theory) / 23.4 * 3000, answer.Number("correction_n"), 0.03);
         Assert.Equal(3.3, answer.Number("trim_deg"), 0.1);
-        Assert.Matches("take .*18.*1000", outcome.Error);
+        Assert.Matches("assumes them: dead rise 18°, water density 1000", outcome.Error);
         Assert.DoesNotMatch("differ|--vcg|--viscosity", outcome.Error);
     }
 

@@ -25,7 +25,7 @@ public class WholeBoatTests
         var thrust = result.Resistance / Math.Cos(τ + ε);
 
         Near.Equal(0.5 * 1.225 * Speed * Speed * 3 * 0.9, result.Drag.Air, 1e-12);
-        Near.Equal(0.0052 * tabLift * (result.Trim.Degrees + 4), result.Drag.Tabs, 1e-12);
+        Near.Equal(tabLift * Math.Tan(τ) + 0.0052 * tabLift * (result.Trim.Degrees + 4), result.Drag.Tabs, 1e-12);
         Near.Equal(lift * Math.Tan(τ), result.Drag.Pressure, 1e-7);
         Near.Equal(lift * Math.Tan(τ) + friction * Math.Cos(τ) + result.Drag.Air + result.Drag.Tabs, result.Resistance, 1e-7);
         Near.Equal(boat.Weight, lift + tabLift + thrust * Math.Sin(τ + ε) - friction * Math.Sin(τ), 1e-7);
@@ -40,6 +40,18 @@ public class WholeBoatTests
             + friction * (boat.Vcg - b / 4 * Math.Tan(boat.Section.Deadrise.Radians))
             + thrust * boat.TowHeight * Math.Cos(ε);
         Assert.Equal(0, bowDown / (boat.Weight * b), 1e-7);
+    }
+
+    /// <summary>The expected values are an independent script's.</summary>
+    [Fact]
+    public void TabsSaveLittleBecauseTheWeightThatTheyCarryStillHasPressureDrag()
+    {
+        var bare = new Boat(3000 * G, 2.2, Section.Vee(Angle.FromDegrees(18)), 2.8, 0.6);
+        const double speed = 20 * 1852.0 / 3600;
+        var tabbed = Balance.Solve(Savitsky, bare with { Tabs = new(0.25, 1.2, Angle.FromDegrees(10)) }, speed);
+        Assert.Equal(4055, tabbed.Resistance, 1.0);
+        Assert.Equal(2.96, tabbed.Trim.Degrees, 0.01);
+        Assert.Equal(0.036, 1 - tabbed.Resistance / Balance.Solve(Savitsky, bare, speed).Resistance, 0.001);
     }
 
     [Fact]

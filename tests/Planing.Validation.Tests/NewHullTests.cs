@@ -23,7 +23,8 @@ public class NewHullTests
     {
         Dataset Experiment(string truth, int index)
         {
-            var lines = Enumerable.Range(3, 2).Select(cv =>
+            // Each tank has its own speeds, or its runs would be copies.
+            var lines = Enumerable.Range(3, 2).Select(whole => whole + 0.1 * index).Select(cv =>
             {
                 var exact = Balance.Solve(ModelCatalog.Get(truth), Model with { ForcesThroughCenter = true }, Similarity.Speed(cv, Model.Beam));
                 return $"0.608,2.05,{cv},{exact.Trim.Degrees:F4},{exact.Resistance / Model.Weight:F5}\n";
@@ -65,17 +66,20 @@ public class NewHullTests
     [Fact]
     public void TheErrorIsAMeanAPartForTheHullAndAPartWithinIt()
     {
-        var error = HullError.Of(Quantity.Trim, [new("a", Status.Planing, SeriesSum.Of([0.3, 0.7])), new("a", Status.Hump, SeriesSum.Of([-0.4, -0.2]))]);
+        static HullErrors[] Errors(Status regime, params double[] errors) =>
+            [new("a", regime, HasSpray: false, SeriesSum.Of(errors)), new("a", regime, HasSpray: true, SeriesSum.Of(errors))];
+
+        var error = HullError.Of(Quantity.Trim, [.. Errors(Status.Planing, 0.3, 0.7), .. Errors(Status.Hump, -0.4, -0.2)]);
         var planing = 1.96 * Math.Sqrt(0.91 * 4 / 3 + 0.08);
         var hump = 1.96 * Math.Sqrt(3.82 / 3 * 3 / 2 + 0.02);
         (double Cv, double Mean, double HalfWidth)[] expected = [(2, -0.5, planing), (5, -0.5, planing), (1.5, -1.3, hump), (1.75, -0.9, (planing + hump) / 2)];
         foreach (var (cv, mean, halfWidth) in expected)
         {
-            Near.Equal(10 + mean - halfWidth, error.Around(cv, 10)?.Low, 1e-9);
-            Near.Equal(10 + mean + halfWidth, error.Around(cv, 10)?.High, 1e-9);
+            Near.Equal(10 + mean - halfWidth, error.Around(cv, 10, 10)?.Low, 1e-9);
+            Near.Equal(10 + mean + halfWidth, error.Around(cv, 10, 10)?.High, 1e-9);
         }
 
-        Assert.Null(HullError.Of(Quantity.Trim, [new("a", Status.Planing, SeriesSum.Of([0.3]))]).Around(3, 10));
+        Assert.Null(HullError.Of(Quantity.Trim, Errors(Status.Planing, 0.3)).Around(3, 10, 10));
     }
 
     /// <summary>The expected values are an independent script's: Fridsma's mean errors with spray, and the RMS errors on his two tables.</summary>
@@ -83,7 +87,7 @@ public class NewHullTests
     public void FridsmasErrorsAreAsIndependentlyWorked()
     {
         var hulls = BoatFindings.Of(BundledRun.Boats)!.Hulls;
-        double Mean(Quantity quantity) => hulls[quantity].Single(hull => hull is { Hull: "fridsma", Regime: Status.Planing }).Errors.Bias;
+        double Mean(Quantity quantity) => hulls[quantity].Single(hull => hull is { Hull: "fridsma", Regime: Status.Planing, HasSpray: true }).Errors.Bias;
 
         Assert.Equal(-0.3, Mean(Quantity.Trim), 0.05);
         Assert.Equal(0.95, Math.Exp(Mean(Quantity.Resistance)), 0.01);
@@ -135,6 +139,18 @@ public class NewHullTests
         Assert.Equal(with.ResistanceInterval, without.ResistanceInterval);
         Near.Equal(with.Balance.Resistance - without.Balance.Resistance, without.SprayWouldAdd, 1e-9);
         Assert.Null(with.SprayWouldAdd);
+    }
+
+    /// <summary>Spray is a larger share of the resistance at the higher speed, and only the upper limit follows it.</summary>
+    [Fact]
+    public void TheLowerLimitLeavesSprayOutAndTheUpperIncludesIt()
+    {
+        var (slow, fast) = (Ask(Runabout, 2.5).Models[0], Ask(Runabout, 4.5).Models[0]);
+        double WithSpray(BoatCandidate answer) => answer.Balance.Resistance + answer.SprayWouldAdd!.Value;
+
+        Assert.True(WithSpray(fast) / fast.Balance.Resistance > 1.1 * WithSpray(slow) / slow.Balance.Resistance);
+        Near.Equal(slow.ResistanceInterval!.Value.Low / slow.Balance.Resistance, fast.ResistanceInterval?.Low / fast.Balance.Resistance, 1e-9);
+        Near.Equal(slow.ResistanceInterval!.Value.High / WithSpray(slow), fast.ResistanceInterval?.High / WithSpray(fast), 1e-9);
     }
 
     [Fact]

@@ -38,7 +38,7 @@ public enum BoatFlags
     /// <summary>The wetted keel is longer than the hull, so the wetted bottom is no prism.</summary>
     BowWet = 1,
 
-    /// <summary>The flow does not leave the chines, and wets the sides. Their friction is not counted, but the tank runs show no bias from that.</summary>
+    /// <summary>The flow wets the sides, whose friction is not counted. On such tank runs at the hump, Savitsky's resistance is 15 % low.</summary>
     SidesWet = 2,
 
     /// <summary>The chines are clear of the water, so the wetted beam is less than the hull's.</summary>

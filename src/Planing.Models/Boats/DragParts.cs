@@ -15,7 +15,7 @@ public readonly record struct DragParts
     /// <summary>Of the air on <see cref="Boat.Windage"/>.</summary>
     public double Air { get; internal init; }
 
-    /// <summary>Of the trim tabs.</summary>
+    /// <summary>Of the trim tabs, with the pressure drag on the weight that they carry.</summary>
     public double Tabs { get; internal init; }
 
     internal double Total => Pressure + Friction + Spray + Air + Tabs;

@@ -6,7 +6,10 @@ internal static class RunningLimits
     /// <summary>The lightest of Day and Haag's loads, as √(CL/2).</summary>
     public const double LightestLoad = 0.13;
 
-    /// <summary>Of their hulls, in degrees.</summary>
+    /// <summary>The heaviest of their loads, likewise.</summary>
+    public const double HeaviestLoad = 0.30;
+
+    /// <summary>The greatest dead rise of their hulls, in degrees.</summary>
     public const double DeepestDeadrise = 20;
 
     /// <summary>Flags for what is wet. The hull's length is in beams.</summary>
@@ -52,7 +55,7 @@ internal static class RunningLimits
     /// <remarks>Kongkaew's fits of Savitsky's (1964) figure 18, at 0°, 10° and 20° of dead rise, and linear between them.</remarks>
     public static double? PorpoisingTrim(double deadrise, double x)
     {
-        if (x is < LightestLoad or > 0.30 || deadrise > DeepestDeadrise)
+        if (x is < LightestLoad or > HeaviestLoad || deadrise > DeepestDeadrise)
         {
             return null;
         }

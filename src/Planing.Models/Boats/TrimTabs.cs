@@ -33,7 +33,8 @@ public readonly record struct TrimTabs
     /// <summary>The lift over ½ρV²b².</summary>
     internal double LiftOnBeam(double beam) => 0.046 * Angle.Degrees * Extension(beam);
 
-    internal double DragOverLift(Angle trim) => 0.0052 * (trim.Degrees + Angle.Degrees);
+    /// <summary>The authors take the pressure drag as W·tan τ on the whole weight, so the part that the tabs carry has it too.</summary>
+    internal double DragOverLift(Angle trim) => Tan(trim.Radians) + 0.0052 * (trim.Degrees + Angle.Degrees);
 
     /// <summary>The range of the authors' tests. The mean wetted length is in meters.</summary>
     internal bool InRange(Angle trim, double wettedLength, double cv) =>

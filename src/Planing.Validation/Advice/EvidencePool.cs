@@ -19,6 +19,8 @@ internal sealed class EvidencePool
     /// <summary>They name the user's rows that are copies, and so add no evidence.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    public List<Point> PointsOf(Dataset dataset) => [.. _points.Where(point => point.Dataset == dataset)];
+
     public QuantityAdvice Advise(Quantity quantity, IReadOnlyList<Condition> conditions)
     {
         // The calibrated model's refits change only its center of pressure, so they are not made for lift or drag.

@@ -10,5 +10,5 @@ public readonly record struct Interval(double Low, double High)
     internal bool Contains(double value) => value >= Low && value <= High;
 
     /// <summary>The least interval that holds both.</summary>
-    internal Interval Reaching(Interval? other) => other is var (low, high) ? new(Math.Min(Low, low), Math.Max(High, high)) : this;
+    internal Interval Spanning(Interval? other) => other is var (low, high) ? new(Math.Min(Low, low), Math.Max(High, high)) : this;
 }

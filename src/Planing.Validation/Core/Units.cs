@@ -32,8 +32,8 @@ internal static partial class Units
     public const double Horsepower = 550 * Foot * Pound;
     public const double SlugPerCubicFoot = Pound / Foot / (Foot * Foot * Foot);
 
-    /// <summary>Those that a column can have. In a table, W is a weight.</summary>
-    private static readonly Dimension[] Dimensions = [.. Enum.GetValues<Dimension>().Except([Dimension.None, Dimension.Area, Dimension.Power])];
+    /// <summary>The dimensions that a column can have.</summary>
+    private static readonly Dimension[] Dimensions = [.. Enum.GetValues<Dimension>().Except([Dimension.None, Dimension.Area])];
 
     /// <summary>The factor for a unit, which may lead with a power of ten (1e-5 ft2/s); null if it is not one of this dimension.</summary>
     public static double? Factor(string unit, Dimension dimension)
@@ -94,7 +94,7 @@ internal static partial class Units
             (Dimension.Area, "ft2" or "sqft") => Foot * Foot,
             (Dimension.Power, "w") => 1,
             (Dimension.Power, "kw") => 1000,
-            (Dimension.Power, "hp" or "bhp" or "shp") => Horsepower,
+            (Dimension.Power, "hp" or "bhp" or "shp" or "horsepower") => Horsepower,
             (Dimension.Power, "ps") => 75 * Similarity.Gravity,
             _ => null,
         };
@@ -106,8 +106,8 @@ internal static partial class Units
     public static bool HasDimension(string text) =>
         text.Length is > 0 and < 40 && !IsAlsoASymbol(text) && Array.Exists(Dimensions, dimension => Factor(text, dimension) is not null);
 
-    /// <summary>g, L and LT are more often gravity and lengths, so they are units only where a weight or a volume is expected.</summary>
-    public static bool IsAlsoASymbol(string text) => Spelling(text) is "g" or "l" or "lt";
+    /// <summary>g, L, LT, W and PS more often stand for something else, so they count as units only where their dimension is expected.</summary>
+    public static bool IsAlsoASymbol(string text) => Spelling(text) is "g" or "l" or "lt" or "w" or "ps";
 
     public static string Examples(Dimension dimension) =>
         dimension switch

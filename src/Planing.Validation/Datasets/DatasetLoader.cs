@@ -37,6 +37,9 @@ internal sealed record DatasetLoader
     /// <summary>True for an import, which keeps values such as 9999 so that a later check can report them.</summary>
     public bool KeepsAbsurdValues { get; init; }
 
+    /// <summary>If set, each table is read only once, and is kept here by name for loaders that review it with other defaults.</summary>
+    public Dictionary<string, Table>? TablesRead { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>No names mean every bundled set.</summary>
@@ -99,7 +102,8 @@ internal sealed record DatasetLoader
         var basis = descriptor.LiftBasis ?? (descriptor.Flow is Flow.Airfoil or Flow.Submerged ? LiftBasis.Area : null);
         var columns = Options.Columns.UnionBy((own.Columns ?? Defaults.Columns)?.AsEnumerable() ?? [], pair => pair.Key).ToDictionary();
         var options = Options with { Columns = columns, LiftBasis = basis, Choose = (whole, plain) => TestKind.Choose(whole, plain, context) };
-        var read = TableReader.Read(measurements, options, Cancellation);
+        var read = TablesRead?.GetValueOrDefault(measurements.Name) ?? TableReader.Read(measurements, options, Cancellation);
+        TablesRead?.TryAdd(measurements.Name, read);
         var table = TableReview.Run(read with { Notes = [] }, context);
 
         var coverage = context.Coverage(table);

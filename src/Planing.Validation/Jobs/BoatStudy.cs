@@ -17,13 +17,13 @@ public sealed class BoatStudy : JobResult
     /// <remarks>One at which no theory finds a balance has no models.</remarks>
     public IReadOnlyList<BoatAdvice> Speeds => _summary.Results.Entries;
 
-    /// <summary>The 95 % interval of a top speed, in m/s; null without evidence. It starts at 0 if the boat may not reach the hump.</summary>
+    /// <summary>The 95 % interval of a top speed, in m/s; null without evidence. It starts at 0 if the power may be too little for the hump.</summary>
     public Interval? TopSpeedInterval => _summary.Results.TopSpeed?.Limits;
 
-    /// <summary>Of several centers of gravity, that with the least resistance among those that do not risk porpoising; otherwise null.</summary>
+    /// <summary>Of several centers of gravity, the one with the least resistance where the theory applies and the boat does not risk porpoising; otherwise null.</summary>
     public BoatAdvice? BestLcg => _summary.Results.LcgChoice?.Best;
 
-    /// <summary>How well the runs of <see cref="BoatOptions.Align"/> predict one another.</summary>
+    /// <summary>How well the runs of <see cref="BoatOptions.Align"/> or <see cref="BoatOptions.Trial"/> predict one another.</summary>
     public IReadOnlyList<AlignmentScore> HeldOut => _summary.Results.Alignment?.Scores ?? [];
 
     /// <summary>Balances a boat at each speed.</summary>

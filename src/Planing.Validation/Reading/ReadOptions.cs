@@ -20,6 +20,9 @@ internal sealed record ReadOptions
     /// <summary>Whether titles and comments are passed over, whatever they say.</summary>
     public bool SkipNotes { get; init; }
 
+    /// <summary>Whether the table is a sea trial, so that columns such as shaft power and speed over ground are read.</summary>
+    public bool IsSeaTrial { get; init; }
+
     /// <summary>
     /// Whether the table belongs to a dataset folder. A folder must open as it did in earlier releases, so anything that
     /// they skipped may now draw a warning, but never an error.

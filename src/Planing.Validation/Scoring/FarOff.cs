@@ -7,7 +7,7 @@ namespace Planing.Validation.Scoring;
 internal static class FarOff
 {
     /// <summary>A real hull's resistance has been found at 1.45 times the theories', and half a model gives 2.</summary>
-    private const double MostFactor = 1.6;
+    public const double MostFactor = 1.6;
 
     /// <summary>A real hull's trim has been found 3° from theirs. A ratio says nothing of a trim near zero.</summary>
     private const double MostDegrees = 4;

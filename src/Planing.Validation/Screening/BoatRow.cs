@@ -10,6 +10,12 @@ internal readonly record struct BoatCase(Section Section, double Cv, double Load
     public const double PlaningCv = 2,
         HumpCv = 1;
 
+    /// <summary>Two sizes, weights or speeds within this factor count as the same. Sea water alone changes CΔ by nearly as much.</summary>
+    public const double SameWithin = 1.03;
+
+    /// <summary>The weight over ½ρV²b².</summary>
+    public double LiftOnBeam => 2 * Load / (Cv * Cv);
+
     /// <summary>By speed alone, so that it does not depend on the theory.</summary>
     public Status Regime => RegimeAt(Cv);
 
@@ -17,6 +23,10 @@ internal readonly record struct BoatCase(Section Section, double Cv, double Load
 
     public static BoatCase Of(in Boat boat, double speed) =>
         new(boat.Section, Similarity.SpeedCoefficient(speed, boat.Beam), boat.Weight / Similarity.CubeOfWater(boat.Density, boat.Beam), boat.Lcg / boat.Beam);
+
+    public static bool AreSame(double first, double second) => first < SameWithin * second && second < SameWithin * first;
+
+    public bool HasLoadingOf(BoatCase other) => AreSame(Load, other.Load) && AreSame(LcgBeam, other.LcgBeam);
 
     public static Status RegimeAt(double cv) =>
         cv switch

@@ -11,10 +11,12 @@ internal static class TrimTabValues
             speed = 42.9 * foot;
 
         // Our copy of the example has no height of the center of gravity, so all forces are taken through it.
+        // Nor does it state the roughness allowance or the viscosity. We take none, and that of sea water at 15 °C.
         var boat = new Boat(186_000 * Units.Pound, 24 * foot, Section.Vee(Angle.FromDegrees(15)), 34 * foot, 0)
         {
             Density = 2 * Units.SlugPerCubicFoot,
             ForcesThroughCenter = true,
+            Allowance = 0,
         };
         var tabs = new TrimTabs(foot, boat.Beam, Angle.FromDegrees(5));
         var savitsky = ModelCatalog.Get("savitsky");
@@ -28,5 +30,19 @@ internal static class TrimTabValues
         yield return new(Source, "Its mean wetted length with them, in beams", 3.2, tabbed.LengthBeam, 0.05);
         yield return new(Source, "Its trim without them, in degrees", 3.6, bare.Trim.Degrees, 0.05);
         yield return new(Source, "Its mean wetted length without them, in beams", 2.9, bare.LengthBeam, 0.05);
+
+        double WithTheirFriction(BalanceResult balance)
+        {
+            var wettedArea = balance.LengthBeam * boat.Beam * boat.Beam / boat.Section.CosDeadrise;
+            var coefficient = Schoenherr.Friction(Similarity.Reynolds(speed, balance.LengthBeam * boat.Beam, boat.Viscosity));
+            var friction = boat.Density * speed * speed / 2 * wettedArea * coefficient;
+            return (balance.Resistance - balance.Drag.Friction + friction) / Units.Pound;
+        }
+
+        // Their drag follows from a trim that is printed to 0.1°, and half of that moves W·tan τ by 160 lb.
+        const double tolerance = 160;
+        yield return new(Source, "Its drag with the tabs, in lb, with friction at the boat's speed as they take it", 16_200, WithTheirFriction(tabbed), tolerance);
+        yield return new(Source, "Its drag without them, in lb, with the same friction", 17_500, WithTheirFriction(bare), tolerance);
+        yield return new(Source, "The drag that the tabs save in our balance, in lb", 17_500 - 16_200, (bare.Resistance - tabbed.Resistance) / Units.Pound, tolerance);
     }
 }

@@ -1,84 +1,121 @@
+using MathNet.Numerics.Statistics;
 using Planing.Validation.Screening;
-using Planing.Validation.Statistics;
 
 namespace Planing.Validation.Boats;
 
-/// <summary>A theory corrected by the runs of one hull, for one boat.</summary>
+/// <summary>A theory corrected for one boat by the tank runs or the sea trial of its hull.</summary>
 internal sealed class Alignment
 {
     public const string Suffix = "+aligned";
 
     private const int MostRuns = 2000;
 
-    /// <summary>As a factor beyond the runs' CV, LCG/b and CΔ. Sea water alone changes CΔ by nearly this.</summary>
-    private const double Margin = 1.03;
+    /// <summary>Below this Reynolds number on the wetted length, the flow under a model may be partly laminar.</summary>
+    private const double TurbulentFrom = 1.5e6;
 
-    /// <summary>In degrees: the RMS error of the change in trim that tabs make, on Gaylo and Roske's runs.</summary>
-    private const double TabTrimError = 0.22;
+    private readonly HullCorrection _withoutSpray;
+    private readonly HullCorrection _withSpray;
 
-    private readonly Dictionary<(bool Spray, Quantity), HullCorrection?> _corrections = [];
-
-    public Alignment(IModel model, IReadOnlyList<BoatRow> rows, Boat boat, BoatEvidence evidence)
+    /// <exception cref="InputException">The theory finds a balance on none of the runs.</exception>
+    public Alignment(IModel model, OwnRuns own, Boat boat, BoatEvidence evidence)
     {
-        (var kept, Note) = Thinning.Thin(rows, MostRuns);
-        Runs = RunError.Of(model, kept, boat);
-        Unbalanced = [.. kept.Except(Runs.Select(run => run.Row))];
-        var withSpray = boat.Spray ? Runs : RunError.Of(model, kept, boat with { Spray = true });
-        foreach (var quantity in BoatEvidence.Judged)
+        Own = own;
+        (var kept, ThinningNote) = Thinning.Thin(own.Rows, MostRuns);
+        var withoutSpray = RunError.Of(model, kept, boat with { Spray = false });
+        var withSpray = RunError.Of(model, kept, boat with { Spray = true });
+        Runs = boat.Spray ? withSpray : withoutSpray;
+
+        var unbalanced = kept.Except(Runs.Select(run => run.Row)).Select(row => (row.Dataset.Id, row.Row)).ToList();
+        var noBalance = $"{model.Info.Id} finds no balance on {Words.List(Words.RowsByDataset(unbalanced))}";
+        if (Runs.Count == 0)
         {
-            var newHull = evidence.ErrorOf(model, quantity);
-            _corrections[(true, quantity)] = HullCorrection.Of(withSpray, newHull);
-            _corrections[(boat.Spray, quantity)] = HullCorrection.Of(Runs, newHull);
+            throw new InputException($"{noBalance}, so there is nothing to align to. Check the runs' weight, beam and center of gravity, or choose another model.");
         }
 
-        Scores = [.. BoatEvidence.Judged.SelectMany(quantity => AlignmentScore.All(Runs, evidence.ErrorOf(model, quantity)))];
+        if (unbalanced.Count > 0)
+        {
+            Warnings.Add($"{noBalance}, so those runs are left out of the correction");
+        }
+
+        foreach (var runs in Runs.Where(run => double.IsFinite(run.Resistance)).GroupBy(run => run.Row.Dataset))
+        {
+            WarnOfLaminarFlow(runs);
+            WarnIfFarOff(runs, model, boat);
+        }
+
+        (_withoutSpray, _withSpray) = (new(withoutSpray, own.IsSeaTrial), new(withSpray, own.IsSeaTrial));
+        WarnOfTooLittleResistance((boat.Spray ? _withSpray : _withoutSpray).RunsBelowPressureDrag);
+        Scores = [.. BoatEvidence.Judged.SelectMany(quantity => AlignmentScore.All(Runs, own.IsSeaTrial, evidence.ErrorOf(model, quantity)))];
     }
 
+    public OwnRuns Own { get; }
+
+    /// <summary>The runs on which the theory finds a balance, carried to the boat.</summary>
     public IReadOnlyList<RunError> Runs { get; }
 
-    /// <summary>The runs on which the theory finds no balance, which correct nothing.</summary>
-    public IReadOnlyList<BoatRow> Unbalanced { get; }
-
-    /// <summary>The words that own up to any thinning.</summary>
-    public string Note { get; }
+    /// <summary>Words for the user if some runs were left out to save time; otherwise empty.</summary>
+    public string ThinningNote { get; }
 
     public IReadOnlyList<AlignmentScore> Scores { get; }
 
-    /// <summary>What no run measures.</summary>
-    public IEnumerable<Quantity> Uncorrected => BoatEvidence.Judged.Where(quantity => _corrections[(true, quantity)] is null);
+    public List<Message> Warnings { get; } = [];
+
+    /// <summary>The quantities that no run measures.</summary>
+    public IEnumerable<Quantity> Uncorrected => BoatEvidence.Judged.Where(quantity => Runs.All(run => double.IsNaN(run.Measured(quantity))));
+
+    private string WhatToCheck =>
+        Own.IsSeaTrial ? "the units, the weight, the efficiency, and that the power is that of all engines" : "the units, the weight and the size";
 
     public List<BoatRow> RunsLike(BoatCase at) => [.. Runs.Select(run => run.Row).Where(row => row.IsLike(at))];
 
-    /// <summary>What the runs do not measure stays as the theory has it, with the interval for a new hull.</summary>
-    public BoatCandidate Correct(BoatCandidate theory, Boat boat, double speed)
+    public Estimate Correct(BalanceResult theory, Boat boat, BoatCase at) => (boat.Spray ? _withSpray : _withoutSpray).Apply(theory, at, boat.Weight);
+
+    /// <summary>Whether the boat lies among the runs in speed, center of gravity and load.</summary>
+    public bool Surrounds(BoatCase at) => Spans(at, each => each.Cv) && Spans(at, each => each.LcgBeam) && Spans(at, each => each.Load);
+
+    private bool Spans(BoatCase at, Func<BoatCase, double> value)
     {
-        var (at, balance) = (BoatCase.Of(boat, speed), theory.Balance);
-        var (trims, resistances) = (theory.TrimInterval, theory.ResistanceInterval);
-        if (_corrections[(boat.Spray, Quantity.Trim)]?.Apply(at, balance.Trim.Degrees) is var (degrees, reach))
-        {
-            reach = boat.Tabs is null ? reach : double.Hypot(reach, Student.Normal95 * TabTrimError);
-            trims = new(degrees - reach, degrees + reach);
-            var trim = Angle.FromDegrees(degrees);
-            var porpoising = RunningLimits.Porpoising(trim, boat.Section, 2 * at.Load / (at.Cv * at.Cv));
-            balance = balance with { Trim = trim, Flags = (balance.Flags & ~(BoatFlags.MayPorpoise | BoatFlags.PorpoisingUnknown)) | porpoising };
-        }
-
-        if (_corrections[(boat.Spray, Quantity.Resistance)]?.Apply(at, balance.Resistance / boat.Weight) is var (share, halfWidth))
-        {
-            resistances = new(Math.Max(0, share - halfWidth) * boat.Weight, (share + halfWidth) * boat.Weight);
-            balance = balance with { Resistance = share * boat.Weight, Power = share * boat.Weight * speed };
-        }
-
-        return new(theory.Model with { Id = theory.Model.Id + Suffix }, balance)
-        {
-            TrimInterval = trims,
-            ResistanceInterval = resistances,
-            IgnoresBuoyancy = theory.IgnoresBuoyancy,
-            IsOutsideRuns = !(Spans(at, each => each.Cv) && Spans(at, each => each.LcgBeam) && Spans(at, each => each.Load)),
-            Unaligned = theory.Balance,
-        };
+        var (least, greatest) = (Runs.Min(run => value(run.Row.Case)), Runs.Max(run => value(run.Row.Case)));
+        return BoatCase.AreSame(value(at), Math.Clamp(value(at), least, greatest));
     }
 
-    private bool Spans(BoatCase at, Func<BoatCase, double> value) =>
-        Runs.Any(run => value(run.Row.Case) <= Margin * value(at)) && Runs.Any(run => Margin * value(run.Row.Case) >= value(at));
+    private void WarnOfLaminarFlow(IGrouping<Dataset, RunError> runs)
+    {
+        var slow = runs.Where(run => run.Reynolds < TurbulentFrom).ToList();
+        if (slow.Count > 0)
+        {
+            Warnings.Add(
+                $"{runs.Key.Table.Name}: the Reynolds number on the wetted length is as low as {(slow.Min(run => run.Reynolds) / 1e6).Digits(2)} million "
+                    + $"(row {Words.Runs(slow.Select(run => run.Row.Row))}). Below {TurbulentFrom / 1e6} million the flow may be partly laminar, "
+                    + $"and the full-size resistance then comes out too low. Use runs with turbulence stimulation, or a larger model"
+            );
+        }
+    }
+
+    private void WarnOfTooLittleResistance(List<RunError> impossible)
+    {
+        foreach (var runs in impossible.GroupBy(run => run.Row.Dataset).Where(runs => runs.Key.Descriptor.AllowFarOff != true))
+        {
+            Warnings.Add(
+                $"{runs.Key.Table.Name}: in row {Words.Runs(runs.Select(run => run.Row.Row))}, the resistance is less than the pressure drag alone, "
+                    + $"which is the weight times the tangent of the trim. Check the trim, {WhatToCheck}; if the runs are right, give {Setting.AllowFarOff}"
+            );
+        }
+    }
+
+    /// <summary>Runs can be near enough to the bare theory, and yet far from the one that is being corrected.</summary>
+    private void WarnIfFarOff(IGrouping<Dataset, RunError> runs, IModel model, Boat boat)
+    {
+        var error = runs.Select(run => run.In(Quantity.Resistance)).Median();
+        if (Math.Abs(error) <= Math.Log(Scoring.FarOff.MostFactor) || runs.Key.Descriptor.AllowFarOff == true || Own.FarOff.Contains(runs.Key))
+        {
+            return;
+        }
+
+        Warnings.Add(
+            $"{runs.Key.Table.Name}: its runs are far from theory. At this boat's size, their resistance is {Math.Exp(error).Digits(2)} times "
+                + $"that of {model.Info.Id}{(boat.Spray ? " with spray" : "")}, so the answer away from the runs is doubtful. "
+                + $"Check {WhatToCheck}; if the runs are right, give {Setting.AllowFarOff}"
+        );
+    }
 }

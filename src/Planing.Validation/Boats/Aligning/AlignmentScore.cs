@@ -43,7 +43,7 @@ public sealed record AlignmentScore
     /// <summary>How many of them lie inside their 95 % interval.</summary>
     public int Covered { get; private init; }
 
-    /// <summary>The theory's RMS error on them: in degrees for trim, and as a fraction for resistance.</summary>
+    /// <summary>The theory's RMS error on them, at the size of the boat: in degrees for trim, and as a fraction for resistance.</summary>
     public double RmsBefore => Unaligned.Rms;
 
     /// <summary>The same after aligning to the other runs.</summary>
@@ -58,8 +58,8 @@ public sealed record AlignmentScore
 
     private SeriesSum Aligned { get; init; }
 
-    /// <summary>For each kind of group of which the hull has at least two.</summary>
-    internal static IEnumerable<AlignmentScore> All(IReadOnlyList<RunError> runs, HullError newHull)
+    /// <summary>A score for each kind of group, if the hull has at least two groups of that kind.</summary>
+    internal static IEnumerable<AlignmentScore> All(IReadOnlyList<RunError> runs, bool isSeaTrial, HullError newHull)
     {
         var measured = runs.Where(run => double.IsFinite(run.In(newHull.Quantity))).ToList();
         foreach (var kind in Enum.GetValues<RunGroup>())
@@ -67,16 +67,16 @@ public sealed record AlignmentScore
             var groups = GroupsOf(measured, kind);
             if (groups.Count > 1)
             {
-                yield return Of(groups, kind, newHull);
+                yield return Of(groups, kind, isSeaTrial, newHull);
             }
         }
     }
 
-    /// <summary>The two hulls' runs together.</summary>
+    /// <summary>The score of two hulls' runs together.</summary>
     internal AlignmentScore Plus(AlignmentScore other) =>
         this with { Unaligned = Unaligned + other.Unaligned, Aligned = Aligned + other.Aligned, Covered = Covered + other.Covered, Groups = Groups + other.Groups };
 
-    private static AlignmentScore Of(List<List<RunError>> groups, RunGroup kind, HullError newHull)
+    private static AlignmentScore Of(List<List<RunError>> groups, RunGroup kind, bool isSeaTrial, HullError newHull)
     {
         var quantity = newHull.Quantity;
         double Error(double predicted, double measured) => quantity == Quantity.Trim ? predicted - measured : predicted / measured - 1;
@@ -85,14 +85,14 @@ public sealed record AlignmentScore
         var (before, after, covered) = (default(SeriesSum), default(SeriesSum), 0);
         for (var fold = 0; fold < folds; fold++)
         {
-            var correction = HullCorrection.Of(groups.Where((_, index) => index % folds != fold).SelectMany(group => group), newHull)!;
+            var correction = new HullCorrection([.. groups.Where((_, index) => index % folds != fold).SelectMany(group => group)], isSeaTrial);
             var hidden = groups.Where((_, index) => index % folds == fold).SelectMany(group => group).ToList();
             foreach (var run in Thinning.Thin(hidden, MostScoredInFold).Kept)
             {
-                var measured = run.Row.Value(quantity);
-                var (value, halfWidth) = correction.Apply(run.Row.Case, run.Predicted(quantity));
-                (before, after) = (before.Add(Error(run.Predicted(quantity), measured)), after.Add(Error(value, measured)));
-                covered += Math.Abs(value - measured) <= halfWidth ? 1 : 0;
+                var estimate = correction.Apply(run.Theory, run.Row.Case, run.Weight);
+                var (measured, aligned) = (run.Measured(quantity), quantity == Quantity.Trim ? estimate.TrimDeg : estimate.Resistance);
+                (before, after) = (before.Add(Error(run.Theory.Value(quantity), measured)), after.Add(Error(aligned, measured)));
+                covered += BoatIntervals.AroundCorrection(estimate, newHull, run.Row.Case.Cv)!.Value.Contains(measured) ? 1 : 0;
             }
         }
 
@@ -107,7 +107,7 @@ public sealed record AlignmentScore
             _ => [.. Split(runs, at => at.Load, SameLoading).SelectMany(load => Split(load, at => at.LcgBeam, SameLoading))],
         };
 
-    /// <summary>A group ends where a value lies further than the tolerance from its first. Rounding would part near twins.</summary>
+    /// <summary>A group ends where a value lies further than the tolerance from the group's first. Rounding could separate two close values.</summary>
     private static List<List<RunError>> Split(List<RunError> runs, Func<BoatCase, double> value, double tolerance)
     {
         List<List<RunError>> groups = [];

@@ -7,7 +7,7 @@ internal sealed record AlignmentTrial(string Experiment, string Model, Alignment
 {
     private const int MostRows = 400;
 
-    /// <summary>With fewer, a score says more of chance than of aligning.</summary>
+    /// <summary>With fewer rows, a score says more of chance than of aligning.</summary>
     private const int LeastRows = 5;
 
     public static List<AlignmentTrial> Run(ScoredBoats boats)
@@ -26,7 +26,7 @@ internal sealed record AlignmentTrial(string Experiment, string Model, Alignment
                 from hull in experiment.GroupBy(row => row.Series.DeadriseDeg)
                 let runs = RunError.Of(model, hull, hull.First().Boat)
                 from quantity in BoatEvidence.Judged
-                from score in AlignmentScore.All(runs, evidence.ErrorOf(model, quantity))
+                from score in AlignmentScore.All(runs, isSeaTrial: false, evidence.ErrorOf(model, quantity))
                 select score;
             foreach (var kind in scores.GroupBy(score => (score.HeldOut, score.Quantity)).OrderBy(kind => kind.Key))
             {

@@ -7,15 +7,12 @@ using Planing.Validation.Screening;
 namespace Planing.Validation;
 
 /// <summary>
-/// Loads runs beside a boat. A folder describes its own hull. A loose file takes the boat's dead rise if it lacks one, and
-/// the boat's size and water only if its own numbers show that size: a model's runs must never get the ship's beam.
+/// Loads runs beside a boat. A dataset folder describes its own hull. A loose file of tank runs takes the boat's dead rise if it
+/// lacks one, but takes the boat's size and water only if its own numbers show that size: a model must never get the ship's beam.
 /// </summary>
 public sealed class BoatRuns(Boat boat)
 {
-    /// <summary>As a factor: two statements of one length or weight.</summary>
-    private const double Same = 1.03;
-
-    /// <summary>Measured resistance over theory, on real hulls. Forces go as the cube of the scale, so any model lies far below it.</summary>
+    /// <summary>Measured resistance over theory, on real hulls. Forces go as the cube of the scale, so any model lies far below this.</summary>
     private static readonly Interval OwnResistance = new(0.8, 2);
 
     private static readonly (Variable Variable, Message Setting)[] Needed =
@@ -40,9 +37,36 @@ public sealed class BoatRuns(Boat boat)
         return [.. datasets.Select(dataset => dataset.IsBundled ? dataset : dataset.WithoutNotes(MessageKind.ForcesThroughCenter))];
     }
 
-    /// <summary>The same for <see cref="BoatOptions.Evidence"/>. A file that shows no size has the boat's, and one of another size that lacks its own adds nothing.</summary>
+    /// <summary>
+    /// The same for <see cref="BoatOptions.Evidence"/>. A file that shows no size takes the boat's. A file that shows
+    /// another size, but does not give its beam, weight and LCG, adds nothing.
+    /// </summary>
     /// <exception cref="InputException">It cannot be read.</exception>
     public IReadOnlyList<Dataset> AsEvidence(string idOrPath, CancellationToken cancellation = default) => Load(idOrPath, isToAlign: false, cancellation);
+
+    /// <summary>Loads a file or a dataset folder for <see cref="BoatOptions.Trial"/>. Whatever it does not give is the boat's own.</summary>
+    /// <exception cref="InputException">It cannot be read, or it gives no LCG while <see cref="LcgVaries"/>.</exception>
+    public IReadOnlyList<Dataset> AsTrial(string path, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        using var culture = new InvariantCulture();
+        var lent = AsTheBoat() with { AllowIncomplete = true };
+        var datasets = Reader(path, isSeaTrial: true, cancellation)(LcgVaries ? lent with { Lcg = Layout.Lcg } : lent);
+        if (datasets.Find(dataset => dataset.IsBundled) is { } bundled)
+        {
+            throw new InputException($"{bundled.Id} is a tank test, and not a sea trial. Give it with {Setting.Align}.");
+        }
+
+        if (datasets.Find(dataset => !CoverageOf(dataset).NamesLcg) is { } lacking)
+        {
+            throw new InputException(
+                $"{lacking.Table.Place}: it does not give the LCG at the trial, and cannot take the boat's, as the boat's LCG is a range. "
+                    + $"Add a column such as \"LCG (m)\", measured ahead of the transom."
+            );
+        }
+
+        return datasets.AsReadOnly();
+    }
 
     private static IEnumerable<FieldInfo> FormsIn(Coverage file) =>
         file.Columns.Select(column => column.Field).Concat(file.UsedConstants.Select(constant => constant.Field)).Select(field => field.Info());
@@ -63,6 +87,19 @@ public sealed class BoatRuns(Boat boat)
         );
     }
 
+    /// <summary>Reads each table once. Later calls only review it again, with other values for what it lacks.</summary>
+    private static Func<LoadOptions, List<Dataset>> Reader(string idOrPath, bool isSeaTrial, CancellationToken cancellation)
+    {
+        Dictionary<string, Table> tables = [];
+        return options =>
+        {
+            var loader = (options with { WarnOfUnusedOptions = false }).Loader(cancellation);
+            return (loader with { Options = loader.Options with { IsSeaTrial = isSeaTrial }, TablesRead = tables }).Load([idOrPath]);
+        };
+    }
+
+    private static Coverage CoverageOf(Dataset dataset) => new(dataset.Table, dataset.Descriptor);
+
     private IReadOnlyList<Dataset> Load(string idOrPath, bool isToAlign, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(idOrPath);
@@ -72,38 +109,75 @@ public sealed class BoatRuns(Boat boat)
             return Dataset.LoadAll([idOrPath], Layout, cancellation);
         }
 
-        Dataset Read(LoadOptions options) => Dataset.LoadAll([idOrPath], options with { WarnOfUnusedOptions = false }, cancellation)[0];
-
-        var alone = Read(InTank() with { AllowIncomplete = true });
-        var file = new Coverage(alone.Table, alone.Descriptor);
-        if (file.IsFreeRunning && IsOfBoatsSize(file, alone) != true)
+        // The first reading has every value of the boat, so that no column is left out for want of one.
+        var read = Reader(idOrPath, isSeaTrial: false, cancellation);
+        var first = read(AsTheBoat() with { AllowIncomplete = true })[0];
+        if (isToAlign && TrialColumns.PowerColumn(first.Table) is not null && !CoverageOf(first).HasColumn(Variable.Cv))
         {
-            return [Read(InTank())];
+            // A sea trial that was given as tank runs has other names for its speed.
+            read = Reader(idOrPath, isSeaTrial: true, cancellation);
+            first = read(AsTheBoat() with { AllowIncomplete = true })[0];
         }
 
-        var sized = Read(AsTheBoat());
-        var lacksLcg = LcgVaries && !Names(file, Variable.Lcg);
-        if (BoatScreen.For(sized) is null || (!lacksLcg && (IsOfBoatsSize(file, sized) ?? !isToAlign)))
+        if (isToAlign && !CoverageOf(first).IsFreeRunning && TrialColumns.PowerColumn(first.Table) is { } power)
         {
-            return [sized];
+            throw new InputException(
+                $"{first.Table.Place}: {Setting.Align} needs a speed with a trim or a resistance, and does not use the power in {Words.Quote(power)}. "
+                    + $"If this is a sea trial of the whole boat, give it with {Setting.Trial} instead."
+            );
         }
 
-        return isToAlign ? throw Lacking(file, lacksLcg ? "the boat's LCG is a range" : "its numbers do not show that it is of the boat's size") : [alone];
+        return [AtItsOwnSize(options => read(options)[0], isToAlign)];
     }
 
-    /// <summary>By the surest thing that the file states with a unit; null if it has only coefficients, which are the same at every scale.</summary>
-    /// <param name="file">What it states.</param>
-    /// <param name="filled">The same with what it lacks taken from the boat.</param>
+    /// <summary>The file with the boat's size and water if it shows that size, and otherwise as the tank model that it describes.</summary>
+    private Dataset AtItsOwnSize(Func<LoadOptions, Dataset> read, bool isToAlign)
+    {
+        var alone = read(InTank() with { AllowIncomplete = true });
+        var file = CoverageOf(alone);
+        if (file.IsFreeRunning && IsOfBoatsSize(file, alone) != true)
+        {
+            return read(InTank());
+        }
+
+        var sized = read(AsTheBoat());
+        if (BoatScreen.For(sized) is null)
+        {
+            return sized;
+        }
+
+        if (LcgVaries && !Names(file, Variable.Lcg))
+        {
+            return isToAlign ? throw Lacking(file, "the boat's LCG is a range") : alone;
+        }
+
+        // Coefficients alone show no size. They can count as evidence at any size, but aligning needs their Reynolds number.
+        var mayTakeBoatsSize = IsOfBoatsSize(file, sized) ?? !isToAlign;
+        if (mayTakeBoatsSize)
+        {
+            return sized;
+        }
+
+        return isToAlign ? throw Lacking(file, "its numbers do not show that it is of the boat's size") : alone;
+    }
+
+    /// <summary>Judges by the surest thing that the file states with a unit; null if it has only coefficients, which are the same at every scale.</summary>
+    /// <param name="file">What the file states.</param>
+    /// <param name="filled">The same file, with what it lacks taken from the boat.</param>
     private bool? IsOfBoatsSize(Coverage file, Dataset filled)
     {
         var rows = Thinning.Thin([.. BoatScreen.Run(filled)]).Kept;
         bool States(Variable variable) => FormsIn(file).Any(form => Is(form, variable) && form.NeedsUnit);
-        bool Matches(Variable variable, Func<Boat, double?> size) =>
-            States(variable) && rows.Exists(row => size(row.Boat) / size(boat) is > 1 / Same and < Same);
+        bool Matches(Variable variable, Func<Boat, double> size) => States(variable) && rows.Exists(row => BoatCase.AreSame(size(row.Boat), size(boat)));
 
-        if (States(Variable.Beam) || (States(Variable.Loa) && boat.Length is not null))
+        if (States(Variable.Beam))
         {
-            return States(Variable.Beam) ? Matches(Variable.Beam, each => each.Beam) : Matches(Variable.Loa, each => each.Length);
+            return Matches(Variable.Beam, each => each.Beam);
+        }
+
+        if (States(Variable.Loa) && boat.Length is not null)
+        {
+            return Matches(Variable.Loa, each => each.Length ?? double.NaN);
         }
 
         // One hull is run at several loadings, so either will do.
@@ -112,13 +186,14 @@ public sealed class BoatRuns(Boat boat)
             return Matches(Variable.Weight, each => each.Weight) || (!LcgVaries && Matches(Variable.Lcg, each => each.Lcg));
         }
 
-        if (!States(Variable.Drag))
+        if (States(Variable.Drag))
         {
-            return null;
+            var runs = RunError.Of(ModelCatalog.Get(LeadingTheory.Standard), rows, boat with { Allowance = 0 });
+            return OwnResistance.Contains(runs.Select(run => run.Resistance / run.Theory.Resistance).Where(double.IsFinite).Median());
         }
 
-        var ratios = RunError.Of(ModelCatalog.Get(LeadingTheory.Standard), rows, boat).Select(run => run.Row.DragWeight / run.Predicted(Quantity.Resistance));
-        return OwnResistance.Contains(ratios.Where(double.IsFinite).Median());
+        // A towed model has no engine.
+        return TrialColumns.PowerColumn(file.Table) is null ? null : true;
     }
 
     /// <summary>What holds at any scale: the boat's dead rise, and fresh water.</summary>

@@ -6,7 +6,7 @@ namespace Planing.Validation;
 /// <summary>One theory's balance for a boat at one speed, and how far to trust it.</summary>
 public sealed record BoatCandidate
 {
-    internal BoatCandidate(ModelInfo model, BalanceResult balance) => (Model, Balance) = (model, balance);
+    internal BoatCandidate(ModelInfo model, BalanceResult balance) => (Model, Theory, Balance) = (model, model, balance);
 
     /// <summary>The theory. The id of one that runs have corrected ends in "+aligned".</summary>
     public ModelInfo Model { get; }
@@ -20,7 +20,7 @@ public sealed record BoatCandidate
     /// <summary>The 95 % interval of trim, in degrees: for a new hull, unless it is aligned. Null without evidence.</summary>
     public Interval? TrimInterval { get; internal init; }
 
-    /// <summary>The same of resistance, in newtons.</summary>
+    /// <summary>The same interval for resistance, in newtons.</summary>
     public Interval? ResistanceInterval { get; internal init; }
 
     /// <summary>Effective power over the efficiency, in watts; null unless that was given.</summary>
@@ -41,13 +41,16 @@ public sealed record BoatCandidate
     /// <summary>Whether it ties with the leading theory.</summary>
     public bool Ties { get; internal init; }
 
+    /// <summary>The same as <see cref="Model"/>, but with the theory's own id even if it is aligned.</summary>
+    internal ModelInfo Theory { get; init; }
+
     /// <summary>In degrees; null unless it is aligned.</summary>
     internal double? TrimCorrection => Balance.Trim.Degrees - Unaligned?.Trim.Degrees;
 
     /// <summary>In newtons; null unless it is aligned.</summary>
     internal double? ResistanceCorrection => Balance.Resistance - Unaligned?.Resistance;
 
-    /// <summary>On the rows of the regime; null without evidence.</summary>
+    /// <summary>The theory's errors on the rows of the regime; null without evidence.</summary>
     internal BoatRecord? Record { get; init; }
 }
 
@@ -61,7 +64,7 @@ public sealed class BoatAdvice
 {
     internal BoatAdvice(Boat boat, double speed) => (Boat, Speed, At) = (boat, speed, BoatCase.Of(boat, speed));
 
-    /// <summary>In m/s. As a top speed, it is NaN if the power does not reach the hump.</summary>
+    /// <summary>In m/s. As a top speed, it is NaN if the power is too little for the hump.</summary>
     public double Speed { get; }
 
     /// <summary>The center of gravity ahead of the transom, in meters.</summary>
@@ -93,6 +96,12 @@ public sealed class BoatAdvice
 
     /// <summary>What the curve follows: the aligned answer, or the leading theory's. Null where that finds no balance.</summary>
     internal BoatCandidate? Answer { get; init; }
+
+    /// <summary>Whether the answer has evidence, and no flag that puts the boat outside the theory.</summary>
+    internal bool TheoryApplies =>
+        Verdict != Verdict.NoEvidence
+        && Answer is { IgnoresBuoyancy: false, Balance: { InRange: true } balance }
+        && (balance.Flags & (BoatFlags.BowWet | BoatFlags.ChinesDry | BoatFlags.TabsOutOfRange)) == BoatFlags.None;
 
     /// <summary>The least and greatest answers of the other theories that allow for buoyancy; null without any.</summary>
     internal (Interval TrimDeg, Interval Resistance)? Others { get; init; }

@@ -20,9 +20,6 @@ internal sealed record BoatCurve(IReadOnlyList<(double X, BoatAdvice Advice)> Po
     /// <summary>One speed is drawn with those around it, out to this factor.</summary>
     private const double Surroundings = 1.25;
 
-    /// <summary>As a factor: a run this close in load, center of gravity or speed is drawn as one of the curve's own.</summary>
-    private const double Same = 1.03;
-
     public static BoatCurve Of(BoatResults results) => results.LcgChoice is null ? AgainstSpeed(results) : AgainstLcg(results);
 
     private static BoatCurve AgainstSpeed(BoatResults results)
@@ -69,10 +66,8 @@ internal sealed record BoatCurve(IReadOnlyList<(double X, BoatAdvice Advice)> Po
     {
         var theory = Balance.Solve(results.Adviser.First, boat, speed);
         var (own, at) = (run.Row.Case, BoatCase.Of(boat, speed));
-        var isOfThisCase =
-            Neighborhood.WithinFactor(own.Cv, at.Cv, Same)
-            && Neighborhood.WithinFactor(own.Load, at.Load, Same)
-            && Neighborhood.WithinFactor(own.LcgBeam, at.LcgBeam, Same);
-        return new(0, speed, theory.Trim.Degrees + run.In(Quantity.Trim), theory.Resistance + boat.Weight * run.In(Quantity.Resistance), isOfThisCase);
+        var added = results.Alignment!.Own.IsSeaTrial ? 0 : theory.Drag.Air;
+        var resistance = HullError.Add(Quantity.Resistance, theory.Resistance - added, run.In(Quantity.Resistance)) + added;
+        return new(0, speed, theory.Trim.Degrees + run.In(Quantity.Trim), resistance, BoatCase.AreSame(own.Cv, at.Cv) && own.HasLoadingOf(at));
     }
 }

@@ -13,6 +13,8 @@ internal sealed record BoatResults(BoatAdviser Adviser, IReadOnlyList<BoatAdvice
     /// <summary>Whether the user named the theories.</summary>
     public bool IsSelection { get; init; }
 
+    public bool NamesCommandLineOptions { get; init; }
+
     /// <summary>Null unless a power was given.</summary>
     public TopSpeed? TopSpeed { get; init; }
 

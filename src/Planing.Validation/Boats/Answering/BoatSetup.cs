@@ -3,49 +3,40 @@ using Planing.Validation.Checking;
 using Planing.Validation.Datasets;
 using Planing.Validation.Reading;
 using Planing.Validation.Scoring;
-using Planing.Validation.Screening;
 
 namespace Planing.Validation.Boats;
 
 /// <summary>What every question about a boat starts from: the evidence, any alignment, and the warnings about them.</summary>
 internal sealed class BoatSetup
 {
-    /// <summary>As a factor in beam. Runs so close may be the boat's own, and not a model's.</summary>
-    private const double SameSize = 1.05;
-
-    private readonly List<Dataset> _own;
+    private readonly List<Dataset> _otherHulls;
 
     public BoatSetup(Boat boat, BoatOptions options, CancellationToken cancellation)
     {
-        ArgumentNullException.ThrowIfNull(options.SpeedUnit);
-        if (options.Efficiency is not (null or (> 0 and <= 1)))
-        {
-            throw new InputException($"{Setting.Efficiency} cannot be {options.Efficiency.Digits()}. Give effective power over shaft power, above 0 and at most 1, as in 0.55.");
-        }
-
-        if (options.Models is [])
-        {
-            throw new InputException("A boat needs one or more theories. Name one, or leave the choice open.");
-        }
-
-        (Options, _own) = (options, [.. Arguments.Listed(options.Evidence).Where(dataset => !dataset.IsBundled)]);
+        Require(options);
+        (Options, _otherHulls) = (options, [.. Arguments.Listed(options.Evidence).Where(dataset => !dataset.IsBundled)]);
         var named = Arguments.Models(options.Models ?? [], nameof(options));
-        var pool = new EvidencePool(_own, named.UnionBy(ModelCatalog.All, model => model.Info.Id), cancellation);
+        var pool = new EvidencePool(_otherHulls, named.UnionBy(ModelCatalog.All, model => model.Info.Id), cancellation);
         var evidence = BoatEvidence.Of(pool);
         Adviser = new(evidence, options.Models ?? [.. evidence.Columns.Select(column => column.Model!)]) { Efficiency = options.Efficiency };
 
-        List<Dataset> all = [.. _own.Union(Arguments.Listed(options.Align))];
         Warnings =
         [
             .. Implausible.Values(Flow.Planing, (Variable.Density, boat.Density), (Variable.Viscosity, boat.Viscosity), (Variable.Allowance, boat.Allowance)),
-            .. InputWarnings.Of(all),
+            .. InputWarnings.Of(_otherHulls),
             .. pool.Warnings,
-            .. all.SelectMany(dataset => FarOff.Warnings(dataset)),
-            .. all.Where(dataset => dataset.Origin == Origin.File).SelectMany(OnLooseFile),
         ];
-        if (options.Align.Count > 0)
+        foreach (var dataset in _otherHulls)
         {
-            Adviser = Adviser with { Alignment = Align(boat) };
+            var points = pool.PointsOf(dataset);
+            Warnings.AddRange([.. FarOff.Warnings(dataset, points), .. LooseFile.Warnings(dataset, points)]);
+        }
+
+        if (ScreenOwnRuns(boat, options, cancellation) is { } own)
+        {
+            Adviser = Adviser with { Alignment = new(Adviser.First, own, boat, evidence) };
+            Warnings.AddRange([.. own.Warnings, .. Adviser.Alignment.Warnings]);
+            Remarks.AddRange(own.Remarks);
         }
     }
 
@@ -53,78 +44,47 @@ internal sealed class BoatSetup
 
     public BoatAdviser Adviser { get; }
 
+    /// <summary>Warnings about the input.</summary>
     public List<Message> Warnings { get; }
 
-    /// <summary>Warnings that put no input in doubt.</summary>
+    /// <summary>Warnings about the result, which put no input in doubt.</summary>
     public List<Message> Remarks { get; } = [];
 
     public BoatResults Results(List<BoatAdvice> entries) =>
-        new(Adviser, entries.AsReadOnly(), _own.ConvertAll(dataset => dataset.Id)) { IsSelection = Options.Models is not null };
-
-    /// <summary>A loose file takes what it lacks from the options or the boat, perhaps unmeant.</summary>
-    private static IEnumerable<Message> OnLooseFile(Dataset file)
-    {
-        if (!BoatScreen.Run(file).Any())
+        new(Adviser, entries.AsReadOnly(), _otherHulls.ConvertAll(dataset => dataset.Id))
         {
-            yield return $"{file.Table.Name}: it has no free-running row that can be scored, so it adds no evidence; if it is of another hull, import it with its own beam, weight and LCG";
-            yield break;
+            IsSelection = Options.Models is not null,
+            NamesCommandLineOptions = Options.NamesCommandLineOptions,
+        };
+
+    private static void Require(BoatOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options.SpeedUnit);
+        if (options.Efficiency is not (null or (> 0 and <= 1)))
+        {
+            throw new InputException(
+                $"{Setting.Efficiency} cannot be {options.Efficiency.Digits()}. Give effective power over shaft power, above 0 and at most 1, as in 0.55."
+            );
         }
 
-        var constants = new Coverage(file.Table, file.Descriptor).UsedConstants.ToList();
-        var size = constants.Exists(constant => constant.Field == Field.Beam) ? "it is taken to be of the boat's size; " : "";
-        var assumed = (
-            from constant in constants
-            let form = constant.Field.Info()
-            select $"{form.Name} {constant.Value.Digits()}{(form.NeedsUnit ? $" {form.UsualUnit}" : "")}"
-        ).ToList();
-        if (assumed.Count > 0)
+        if (options.Models is [])
         {
-            yield return $"{file.Table.Name}: {size}for what it does not give, its runs take {Words.List(assumed)}; to change or confirm that, import it with its own";
+            throw new InputException("A boat needs one or more theories. Name one, or leave the choice open.");
+        }
+
+        if (Arguments.Listed(options.Align).Count > 0 && Arguments.Listed(options.Trial).Count > 0)
+        {
+            throw new InputException($"{Setting.Align} and {Setting.Trial} each correct the same answer. Give only one of them.");
         }
     }
 
-    private Alignment Align(Boat boat)
+    private static OwnRuns? ScreenOwnRuns(Boat boat, BoatOptions options, CancellationToken cancellation)
     {
-        List<BoatRow> rows = [];
-        foreach (var dataset in Options.Align.Distinct())
+        if (Arguments.Listed(options.Trial).Count > 0)
         {
-            var own = BoatScreen.Run(dataset).ToList();
-            if (own.Count == 0)
-            {
-                throw new InputException($"{dataset.Table.Name}: it has no free-running run from CV 1 up, so there is nothing to align to. Check its speeds and beam.");
-            }
-
-            if (own.Count < dataset.RowCount)
-            {
-                var unused = Enumerable.Range(1, dataset.RowCount).Except(own.Select(row => row.Row));
-                Remarks.Add($"{dataset.Table.Name}: not aligned to row {Words.Runs(unused)}, below CV 1 or incomplete; validating it gives each row's reason");
-            }
-
-            if (HullDifferences.Of(own, boat).ToList() is [_, ..] differences)
-            {
-                Warnings.Add($"{dataset.Table.Name}: its runs differ plainly from this boat, so their correction may not hold: {string.Join("; ", differences)}");
-            }
-
-            if (own.Exists(row => Neighborhood.WithinFactor(row.Boat.Beam, boat.Beam, SameSize) && row.Boat.Allowance < boat.Allowance))
-            {
-                Remarks.Add($"{dataset.Table.Name}: its runs count as smoother than the boat, so the answer lies above them; if they are of this very boat, give {Setting.NoAllowance}");
-            }
-
-            rows.AddRange(own);
+            return SeaTrial.Screen([.. options.Trial.Distinct()], boat, options.Efficiency);
         }
 
-        var alignment = new Alignment(Adviser.First, rows, boat, Adviser.Evidence);
-        Message unbalanced = $"{Adviser.First.Info.Id} finds no balance on {Words.List(Words.RowsByDataset(alignment.Unbalanced.Select(row => (row.Dataset.Id, row.Row))))}";
-        if (alignment.Runs.Count == 0)
-        {
-            throw new InputException($"{unbalanced}, so there is nothing to align to. Check the runs' weight, beam and center of gravity, or choose another model.");
-        }
-
-        if (alignment.Unbalanced.Count > 0)
-        {
-            Warnings.Add($"{unbalanced}, which therefore correct nothing");
-        }
-
-        return alignment;
+        return options.Align.Count > 0 ? OwnRuns.FromTank([.. options.Align.Distinct()], boat, cancellation) : null;
     }
 }

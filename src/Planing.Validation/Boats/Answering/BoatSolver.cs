@@ -3,60 +3,79 @@ using Planing.Validation.Screening;
 
 namespace Planing.Validation.Boats;
 
-/// <summary>One theory's balance for a boat, with the intervals that it has where there is evidence.</summary>
+/// <summary>One theory's answer for a boat, aligned if there are runs, with the intervals that it would have given evidence.</summary>
 internal sealed record BoatSolver(IModel Model, BoatEvidence Evidence, Alignment? Alignment = null)
 {
     public BoatCandidate Solve(Boat boat, double speed)
     {
-        var answer = AllowingForSpray(boat, speed);
-        if (boat.Tabs is null || !answer.Balance.IsBalanced)
+        var at = BoatCase.Of(boat, speed);
+        var theory = Balance.Solve(Model, boat, speed);
+        if (!theory.IsBalanced)
         {
-            return answer;
+            return new(Model.Info, theory);
         }
 
-        // In the one test at hand, tabs did not save the resistance that their equations promise.
-        var bare = AllowingForSpray(boat with { Tabs = null }, speed);
-        return answer with { ResistanceInterval = answer.ResistanceInterval?.Reaching(bare.ResistanceInterval) };
-    }
-
-    /// <summary>A real boat throws spray whether or not it is computed.</summary>
-    private BoatCandidate AllowingForSpray(Boat boat, double speed)
-    {
-        var plain = Balance.Solve(Model, boat, speed);
-        if (!plain.IsBalanced)
-        {
-            return new(Model.Info, plain);
-        }
-
-        var sprayed = boat with { Spray = true };
-        var withSpray = Balance.Solve(Model, sprayed, speed) is { IsBalanced: true } found ? found : plain;
-        var answer = Answer(boat, speed, plain, withSpray);
-        if (boat.Spray)
-        {
-            return answer;
-        }
-
-        var other = Answer(sprayed, speed, withSpray, withSpray);
+        var estimates = Estimates(theory, boat, speed);
+        var intervals = new BoatIntervals(boat, at, Evidence.ErrorOf(Model, Quantity.Trim), Evidence.ErrorOf(Model, Quantity.Resistance));
+        var (trims, resistances) = intervals.Of(estimates, WithoutTabs(boat, speed, estimates));
+        var answer = Alignment is null ? new(Model.Info, theory) : Aligned(estimates.For(boat), at, speed);
         return answer with
         {
-            ResistanceInterval = answer.ResistanceInterval?.Reaching(other.ResistanceInterval),
-            SprayWouldAdd = other.Balance.Resistance - answer.Balance.Resistance,
+            TrimInterval = trims,
+            ResistanceInterval = resistances,
+            SprayWouldAdd = boat.Spray ? null : estimates.WithSpray.Resistance - estimates.WithoutSpray.Resistance,
+            IgnoresBuoyancy = Model.MissesBuoyancy(at.At(theory.Trim, theory.LengthBeam), Quantity.Lift),
         };
     }
 
-    private BoatCandidate Answer(Boat boat, double speed, BalanceResult balance, BalanceResult withSpray)
+    /// <summary>The balance with the spray's drag added or taken off, at the same trim.</summary>
+    private static BalanceResult AtSameTrim(BalanceResult theory, Boat toggled, double speed)
+    {
+        var onBeam = WhiskerSpray.OnBeam(theory.Trim, toggled.Section, Similarity.Reynolds(speed, toggled.Beam, toggled.Viscosity));
+        var spray = toggled.Spray ? toggled.Weight * onBeam / BoatCase.Of(toggled, speed).LiftOnBeam : 0;
+        return theory with { Resistance = theory.Resistance - theory.Drag.Spray + spray };
+    }
+
+    /// <summary>Near the end of a theory's range, only one of the two balances may be found. Spray moves the trim little, so the other follows from it.</summary>
+    private SprayPair Estimates(BalanceResult theory, Boat boat, double speed)
     {
         var at = BoatCase.Of(boat, speed);
+        Estimate EstimateOf(BalanceResult balance, Boat solved) => Alignment?.Correct(balance, solved, at) ?? new(balance);
 
-        // The tanks' errors are those of the water's drag, so the air's is added as it is.
-        var air = withSpray.Drag.Air;
-        var water = Evidence.ErrorOf(Model, Quantity.Resistance).Around(at.Cv, withSpray.Resistance - air);
-        var theory = new BoatCandidate(Model.Info, balance)
+        var toggled = boat with { Spray = !boat.Spray };
+        var found = Balance.Solve(Model, toggled, speed);
+        var (asked, other) = (EstimateOf(theory, boat), EstimateOf(found.IsBalanced ? found : AtSameTrim(theory, toggled, speed), toggled));
+        return boat.Spray ? new(other, asked) : new(asked, other);
+    }
+
+    /// <summary>Null if the tabs add no doubt. Where only the boat with tabs balances, it stands for the bare one.</summary>
+    private SprayPair? WithoutTabs(Boat boat, double speed, SprayPair withTabs)
+    {
+        if (boat.Tabs is null || Alignment is { Own.IsSeaTrial: true })
         {
-            TrimInterval = Evidence.ErrorOf(Model, Quantity.Trim).Around(at.Cv, withSpray.Trim.Degrees),
-            ResistanceInterval = water is var (low, high) ? new(Math.Min(low + air, balance.Resistance), high + air) : null,
-            IgnoresBuoyancy = Model.MissesBuoyancy(at.At(balance.Trim, balance.LengthBeam), Quantity.Lift),
+            return null;
+        }
+
+        var bare = boat with { Tabs = null };
+        return Balance.Solve(Model, bare, speed) is { IsBalanced: true } theory ? Estimates(theory, bare, speed) : withTabs;
+    }
+
+    private BoatCandidate Aligned(Estimate estimate, BoatCase at, double speed)
+    {
+        var trim = Angle.FromDegrees(estimate.TrimDeg);
+        var otherFlags = estimate.Theory.Flags & ~(BoatFlags.MayPorpoise | BoatFlags.PorpoisingUnknown);
+        var balance = estimate.Theory with
+        {
+            Trim = trim,
+            Resistance = estimate.Resistance,
+            Power = estimate.Resistance * speed,
+            Flags = otherFlags | RunningLimits.Porpoising(trim, at.Section, at.LiftOnBeam),
         };
-        return Alignment?.Correct(theory, boat, speed) ?? theory;
+        return new(Model.Info with { Id = Model.Info.Id + Alignment.Suffix }, balance)
+        {
+            Theory = Model.Info,
+            Unaligned = estimate.Theory,
+            IsOutsideRuns = !Alignment!.Surrounds(at),
+        };
     }
 }

@@ -7,8 +7,8 @@ using Planing.Validation.Statistics;
 namespace Planing.Validation.Boats;
 
 /// <summary>Free-running rows, and each model's balance on them.</summary>
-/// <param name="rows">All of a run's.</param>
-/// <param name="columns">By those rows, with whisker spray and without. Those without are ranked.</param>
+/// <param name="rows">Every free-running row of the datasets.</param>
+/// <param name="columns">Each model's balances on those rows, with whisker spray and without. Only the columns without spray are ranked.</param>
 /// <param name="usable">The indexes of the rows that count.</param>
 internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColumn> columns, IReadOnlyList<int> usable)
 {
@@ -19,7 +19,7 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
 
     public IReadOnlyList<PredictionColumn> Columns { get; } = [.. columns.Where(column => column.Model is not null && !column.HasSpray)];
 
-    /// <summary>On the rows of both regimes, which settle the leading theory.</summary>
+    /// <summary>The ranking on the rows of both regimes, which settles the leading theory.</summary>
     public BoatRanking Overall => field ??= Rank([.. usable], LeadingTheory.Among);
 
     public static BoatEvidence Of(EvidencePool pool)
@@ -30,20 +30,20 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
 
     public BoatEvidence Where(Func<BoatRow, bool> counts) => new(rows, columns, [.. usable.Where(index => counts(rows[index]))]);
 
-    /// <summary>None unless they are enough to count as evidence.</summary>
+    /// <summary>The rows that are like this boat, or none if they are too few to count as evidence.</summary>
     public List<BoatRow> Like(BoatCase boat)
     {
         var like = usable.Select(index => rows[index]).Where(row => row.IsLike(boat)).ToList();
         return like.Count >= Neighborhood.LeastRows ? like : [];
     }
 
-    /// <summary>That of its regime, if hulls ran near the condition.</summary>
+    /// <summary>The ranking of the condition's regime, if hulls ran near that condition.</summary>
     public BoatRanking Rank(Condition condition) =>
         usable.Count(index => rows[index].IsLike(condition)) >= Neighborhood.LeastRows
             ? Rank(BoatCase.RegimeAt(condition.SpeedCoefficient!.Value))
             : BoatRanking.None;
 
-    /// <summary>On all rows of a regime. The leading theory is the same in both.</summary>
+    /// <summary>The ranking on all rows of a regime. The same theory leads in both regimes.</summary>
     public BoatRanking Rank(Status regime)
     {
         if (!_byRegime.TryGetValue(regime, out var ranking))
@@ -56,28 +56,28 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
         return ranking;
     }
 
-    /// <summary>Each experiment counts as one hull.</summary>
+    /// <summary>The model's error on a new hull. Each experiment counts as one known hull.</summary>
     public HullError ErrorOf(IModel model, Quantity quantity)
     {
         if (!_errors.TryGetValue((model, quantity), out var error))
         {
-            _errors[(model, quantity)] = error = HullError.Of(quantity, ErrorsByHull(model, quantity));
+            _errors[(model, quantity)] = error = HullError.Of(quantity, [.. ErrorsByHull(model, quantity)]);
         }
 
         return error;
     }
 
-    /// <summary>With spray, which a real hull has whether or not it is computed.</summary>
+    /// <summary>The model's errors on each hull in each regime, both without spray and with it.</summary>
     public IEnumerable<HullErrors> ErrorsByHull(IModel model, Quantity quantity) =>
         from column in columns
-        where column.HasSpray && column.Model == model
+        where column.Model == model
         from hull in Tested(column, quantity, usable).GroupBy(index => (rows[index].Series.Experiment, rows[index].Status))
         let errors = Errors(column, quantity, hull, (predicted, measured) => HullError.Between(quantity, measured, predicted))
-        select new HullErrors(hull.Key.Experiment, hull.Key.Status, errors);
+        select new HullErrors(hull.Key.Experiment, hull.Key.Status, column.HasSpray, errors);
 
     private static double Relative(double predicted, double measured) => predicted / measured - 1;
 
-    /// <summary>Many rows with the weight of one.</summary>
+    /// <summary>Gives all of an experiment's rows the weight of one row.</summary>
     private static SeriesSum AsOne(SeriesSum sum) => sum.Count == 0 ? default : new(1, sum.Bias, sum.MeanSquare);
 
     private BoatRanking Rank(List<int> indexes, Func<List<BoatRecord>, BoatRecord?> chooseLeader)

@@ -6,15 +6,15 @@ namespace Planing.Validation.Boats;
 /// <param name="Regime">Planing or hump.</param>
 /// <param name="Ranking">The theories, with each experiment weighing the same.</param>
 /// <param name="Trim">The leading theory's error on a new hull; null without rows that measure it.</param>
-/// <param name="Resistance">The same of resistance.</param>
-/// <param name="Note">The words that own up to any thinning.</param>
+/// <param name="Resistance">The same for resistance.</param>
+/// <param name="Note">Words for the user if some rows were left out to save time; otherwise empty.</param>
 internal sealed record BoatRegime(Status Regime, BoatRanking Ranking, ErrorParts? Trim, ErrorParts? Resistance, string Note);
 
 /// <summary>What all of a run's free-running rows say.</summary>
 /// <param name="Regimes">Those that have rows enough, and a leading theory.</param>
 /// <param name="Overall">The theories on both regimes' rows.</param>
 /// <param name="Independent">The same without the rows that the leading theory's constants came from; null if there are no such rows.</param>
-/// <param name="Hulls">The leading theory's errors with spray, by quantity.</param>
+/// <param name="Hulls">The leading theory's errors on each hull, by quantity.</param>
 internal sealed record BoatFindings(IReadOnlyList<BoatRegime> Regimes, BoatRanking Overall, BoatRanking? Independent, ILookup<Quantity, HullErrors> Hulls)
 {
     private const int MostRows = 20_000;

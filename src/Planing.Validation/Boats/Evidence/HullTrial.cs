@@ -37,8 +37,9 @@ internal sealed record HullTrial(Status Regime, Quantity Quantity, string Model,
                 var untried = new HullTrial(hidden.Key.Status, quantity, FirstChoice, hidden.Key.Experiment, measured.Count, 0, 0, null);
                 HullTrial Try(PredictionColumn column)
                 {
-                    var withSpray = columns.Single(other => other.HasSpray && other.Model == column.Model);
-                    return untried.On(measured.Select(index => (boats.Rows[index], withSpray[quantity, index])), rest.ErrorOf(column.Model!, quantity));
+                    var bySpray = columns.Where(other => other.Model == column.Model).ToDictionary(other => other.HasSpray);
+                    var rows = measured.Select(index => (boats.Rows[index], bySpray[false][quantity, index], bySpray[true][quantity, index]));
+                    return untried.On(rows, rest.ErrorOf(column.Model!, quantity));
                 }
 
                 trials.Add(leading is null ? untried : Try(leading));
@@ -49,18 +50,18 @@ internal sealed record HullTrial(Status Regime, Quantity Quantity, string Model,
         return [.. trials.Where(trial => trial.Rows > 0).OrderBy(trial => trial.Regime).ThenBy(trial => trial.Quantity)];
     }
 
-    private HullTrial On(IEnumerable<(BoatRow Row, double? Predicted)> rows, HullError error)
+    private HullTrial On(IEnumerable<(BoatRow Row, double? WithoutSpray, double? WithSpray)> rows, HullError error)
     {
         var (given, covered) = (0, 0);
-        foreach (var (row, predicted) in rows)
+        foreach (var (row, withoutSpray, withSpray) in rows)
         {
-            if (predicted is not null && error.Around(row.Case.Cv, predicted.Value) is { } interval)
+            if (withoutSpray is not null && withSpray is not null && error.Around(row.Case.Cv, withoutSpray.Value, withSpray.Value) is { } interval)
             {
                 given++;
                 covered += interval.Contains(row.Value(Quantity)) ? 1 : 0;
             }
         }
 
-        return this with { Given = given, Covered = covered, HalfWidth = error.In(Regime)?.HalfWidth };
+        return this with { Given = given, Covered = covered, HalfWidth = error.In(Regime)?.Limits.HalfWidth };
     }
 }

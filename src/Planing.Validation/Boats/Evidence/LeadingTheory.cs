@@ -9,7 +9,8 @@ internal static class LeadingTheory
     public const string Standard = "savitsky";
 
     public const string Rule =
-        "By convention Savitsky leads, as the field's standard, unless there are at least three experiments and another theory is better in every one.";
+        "By convention, Savitsky's theory leads, because it is the field's standard. "
+        + "Another theory replaces it only if there are at least three experiments, and that theory is better in every one.";
 
     /// <summary>As at fixed trim, an error this many times another is never a tie.</summary>
     private const double MostRatio = 2;

@@ -6,7 +6,7 @@ namespace Planing.Validation.Boats;
 /// <summary>Which free-running rows bear on a boat. They say whether there is evidence, and never which theory leads.</summary>
 internal static class LikeRuns
 {
-    // As factors. Trim and resistance follow speed and the center of gravity closely, and load much less.
+    // How far a row's evidence reaches, as factors. Trim and resistance follow speed and the center of gravity closely, and load much less.
     private const double SpeedReach = 1.5,
         LcgReach = 1.6,
         LoadReach = 2.5;
@@ -22,8 +22,8 @@ internal static class LikeRuns
         && RanLike(row.Case, new(condition.Section, cv, double.NaN, UsualCenter * condition.LengthBeam))
         && Neighborhood.IsNearInTrim(row.TrimDeg, condition.Trim.Degrees);
 
-    /// <summary>Whether a trim lies among the rows' own, give or take a factor. Rows that do not measure it cannot say otherwise.</summary>
-    public static bool Reach(this IEnumerable<BoatRow> rows, Angle trim, double factor)
+    /// <summary>Whether a trim lies among the rows' trims, give or take a factor. It is true if no row measures trim.</summary>
+    public static bool CoverTrim(this IEnumerable<BoatRow> rows, Angle trim, double factor)
     {
         var trims = rows.Select(row => row.TrimDeg).Where(double.IsFinite).ToList();
         return trims.Count == 0 || new Extent(trims.Min() / factor, trims.Max() * factor).Holds(trim.Degrees);

@@ -112,7 +112,9 @@ internal static partial class ColumnNames
 
         foreach (var split in UnitInName.Splits(header).Where(split => whole is null || !UnitInName.IsSubscript(header, split)))
         {
-            if (Match(split.Stem, split.Unit, basis, known) is { } meaning)
+            // "Drag kW" is a power that follows from the drag, and not a drag in the wrong unit.
+            var isPower = Units.Factor(split.Unit, Dimension.Power) is not null;
+            if (Match(split.Stem, split.Unit, basis, known) is { } meaning && (!isPower || meaning.Field == Field.Power))
             {
                 return meaning;
             }
@@ -154,6 +156,13 @@ internal static partial class ColumnNames
         }
 
         var candidates = known.Contains(key) ? known[key].ToList() : NameAndSymbol(key, known);
+        if (unit == "" && candidates is [{ IsForTrials: true } form])
+        {
+            // In "Knots" and "Total SHP", the name is its own unit.
+            var lastWord = name.Split(' ', '_')[^1];
+            unit = key != "ps" && Units.Factor(lastWord, form.Dimension) is not null ? lastWord : "";
+        }
+
         if (candidates.Find(info => Units.Factor(unit, info.Dimension) is not null) is { } fit)
         {
             return new(

@@ -14,12 +14,16 @@ internal sealed class ColumnReading
     /// <param name="heading">What the header says of it.</param>
     /// <param name="mapping">What the user says of it.</param>
     /// <param name="isSideNote">Whether its name only labels the cell beside it.</param>
-    /// <param name="basis">What a bare CL is on, if known.</param>
-    public ColumnReading(int index, Heading heading, Mapping? mapping, bool isSideNote, LiftBasis? basis)
+    /// <param name="options">They say what a bare CL is based on, and whether the table is a sea trial.</param>
+    public ColumnReading(int index, Heading heading, Mapping? mapping, bool isSideNote, ReadOptions options)
     {
-        (Index, _heading, _mapping, _basis) = (index, heading, mapping, basis);
+        (Index, _heading, _mapping, _basis) = (index, heading, mapping, options.LiftBasis);
         var isLeftOut = mapping is null ? isSideNote : mapping.IsIgnored || mapping.IsClock;
         Meaning = isLeftOut ? ColumnMeaning.Unknown : Resolve();
+        if (mapping is null && Meaning.Field?.Info() is { IsForTrials: true } && (!options.IsSeaTrial || IsPerEngine))
+        {
+            Meaning = ColumnMeaning.Unknown;
+        }
     }
 
     public int Index { get; }
@@ -66,6 +70,8 @@ internal sealed class ColumnReading
     /// <summary>The variable that the column competes for. A load is read as a form of lift, but it competes with other weights.</summary>
     private Variable? Gives => Meaning.Field is not null && Column.IsWeight ? Variable.Weight : Meaning.Field?.Info().Variable;
 
+    private bool IsPerEngine => Meaning.Field == Field.Power && PowerNames.SaysPerEngine($"{Name} {_heading.Unit}");
+
     private bool HasTwoMeanings => _mapping is null && ColumnNames.HasTwoMeanings(Name);
 
     /// <summary>Whether the name is a symbol with two meanings, or has a bracket that holds no unit, as Cd(f) does.</summary>
@@ -109,6 +115,11 @@ internal sealed class ColumnReading
             var doubled = _mapping with { Factor = 2 * _mapping.Factor };
             return $"column {Words.Quote(Name)} seems to be of half the model; double it with {MapTo(doubled.ToString())}. "
                 + $"If it is for the whole model, write the factor 1* in place of 2*";
+        }
+
+        if (_mapping is { StatesFactor: false } && IsPerEngine)
+        {
+            return PowerNames.AskIfTotal(Column);
         }
 
         // The header may hold a unit that we do not know. We cannot check the user's unit against it, so we warn.

@@ -31,7 +31,7 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
         var headings = Enumerable.Range(0, lines.Width).Select(index => Heading.Of(lines, index)).ToList();
         var renames = new Renames(options.Columns, headings.ConvertAll(heading => heading.Name));
         var readings = headings
-            .Select((heading, index) => new ColumnReading(index, heading, renames[index], lines.Names.IsSideNote(index), options.LiftBasis))
+            .Select((heading, index) => new ColumnReading(index, heading, renames[index], lines.Names.IsSideNote(index), options))
             .ToList();
 
         var header = Of(source, lines, readings, renames, isLeftOut: _ => false);

@@ -14,7 +14,7 @@ internal sealed record IgnoredColumn(int Index, string Name, string Unit, double
     public bool WasRead { get; init; }
 
     /// <summary>What its name says that it is, if that is known.</summary>
-    public Field? Field => ColumnNames.Resolve(Name, "", null).Field;
+    public Field? Field => ColumnNames.Resolve(Name, "", null).Field is { } known && !known.Info().IsForTrials ? known : null;
 
     public bool IsMostlyNegative => Sample.Count(value => value < 0) > Sample.Count(value => value > 0);
 

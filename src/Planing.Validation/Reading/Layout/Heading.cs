@@ -64,7 +64,7 @@ internal sealed partial record Heading(string Name, string Unit, string CellUnit
             }
         }
 
-        if (Spread().IsMatch(stems[^1]))
+        if (Spread().IsMatch(stems[^1]) || PowerNames.SaysPerEngine(whole))
         {
             return whole;
         }

@@ -23,6 +23,8 @@ internal enum Field
     SpeedLengthRatio,
     VolumeFroude,
     LengthFroude,
+    SpeedThroughWater,
+    SpeedOverGround,
     LengthBeam,
     MeanLength,
     AspectRatio,
@@ -62,6 +64,7 @@ internal enum Field
     Thrust,
     RiseBeam,
     RiseLength,
+    Power,
 }
 
 /// <summary>Where a form can be given.</summary>
@@ -113,6 +116,9 @@ internal sealed record FieldInfo(Field Field, string Name, string Aliases = "", 
 
     /// <summary>Whether only a free-running test has a use for it.</summary>
     public bool IsForBoats { get; init; }
+
+    /// <summary>Whether it is read only from a sea trial. A tank's table may hold such a column for the full-size boat.</summary>
+    public bool IsForTrials { get; init; }
 
     /// <summary>Whether it is a share of something, and so may be marked as %.</summary>
     public bool IsShare { get; init; }

@@ -28,6 +28,7 @@ internal enum Variable
     Thrust,
     Rise,
     Allowance,
+    Power,
 }
 
 /// <summary>Whether a test sets a variable or measures it.</summary>

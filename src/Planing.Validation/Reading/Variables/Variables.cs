@@ -18,6 +18,7 @@ internal static class Variables
             Trim,
             Degrees(Field.Trim, "trim_deg", "trim tau alpha trimangle trimlabel angleoftrim runningtrim angleofattack aoa incidence trimm trimmwinkel anstellwinkel") with
             {
+                FallbackAliases = "runningangle runningtrimangle hullangle planingangle boattrim hulltrim",
                 Hints = ["trim", "pitch", "theta", "attitude", "ry", "roty", "rotationy", "yrotation", "assiette"],
             },
 
@@ -89,7 +90,14 @@ internal static class Variables
                 FallbackAliases = "fnl frl fnloa frloa frlength vgl vsqrtgl froudel froudenol froudelengthnumber froudelength froudenumberl froudenumberlength froudenumberonlength lengthfroude lengthfroudenumber",
                 Needs = [Loa],
                 ToVariable = (froude, row) => froude * Math.Sqrt(row[Loa]),
-            }
+            },
+            TrialSpeed(Field.SpeedThroughWater, "speed_through_water", "stw speedthroughthewater waterspeed logspeed speedstw stwspeed"),
+            TrialSpeed(
+                Field.SpeedOverGround,
+                "speed_over_ground",
+                "sog speedground speedtheground speedgroundsog speedoverground groundspeed speedsog sogspeed gps gpsspeed speedgps gpssog "
+                    + "boatspeed vesselspeed shipspeed trialspeed topspeed knots mph"
+            )
         )
         {
             Sign = Sign.Positive,
@@ -222,7 +230,7 @@ internal static class Variables
             new(Field.Weight, "weight", "displacement disp displ mass modelweight modelmass", Dimension.Force)
             {
                 Given = GivenAs.Either,
-                FallbackAliases = "totalmass totalweight modeldisplacement",
+                FallbackAliases = "totalmass totalweight modeldisplacement boatweight boatmass trialweight trialdisplacement",
                 Hints = ["mass", "weight", "displacement", "m", "masse", "gewicht"],
                 Needs = [Beam, Density],
                 ToVariable = OverCubeOfWater,
@@ -342,6 +350,27 @@ internal static class Variables
         {
             Possible = new("from 0 to 0.01, as in 0.0004, since it is added to the friction coefficient", value => value is >= 0 and <= 0.01),
         },
+
+        // Of all engines together. Brake power is taken for shaft power, so the efficiency must then include the gears.
+        OfBoats(
+            Power,
+            new FieldInfo(
+                Field.Power,
+                "shaft_power",
+                "power p pb pd ps brakepower enginepower motorpower deliveredpower propellerpower poweroutput engineoutput measuredpower "
+                    + "powershaft powerbrake powertotal totalpower combinedpower totalshaftpower shaftpowertotal totalbrakepower brakepowertotal "
+                    + "totalenginepower enginepowertotal totaldeliveredpower leistung motorleistung wellenleistung "
+                    + "hp shp bhp kw horsepower shafthorsepower brakehorsepower enginehorsepower totalhorsepower "
+                    + "totalhp totalshp totalbhp totalkw enginehp enginebhp enginekw shafthp shaftkw brakehp brakekw",
+                Dimension.Power
+            )
+            {
+                IsForTrials = true,
+            }
+        ) with
+        {
+            Role = Role.Force,
+        },
     ];
 
     /// <summary>From a force over ρ·g·b³ to a coefficient on wetted area.</summary>
@@ -349,6 +378,15 @@ internal static class Variables
 
     private static VariableInfo OfBoats(Variable variable, params FieldInfo[] forms) =>
         new(variable, Array.ConvertAll(forms, form => form with { IsForBoats = true }));
+
+    private static FieldInfo TrialSpeed(Field field, string name, string aliases) =>
+        new(field, name, aliases, Dimension.Speed)
+        {
+            IsForBoats = true,
+            IsForTrials = true,
+            Needs = [Beam],
+            ToVariable = (speed, row) => Similarity.SpeedCoefficient(speed, row[Beam]),
+        };
 
     private static FieldInfo Degrees(Field field, string name, string aliases = "") => new(field, name, aliases, Dimension.Angle) { Given = GivenAs.Either };
 

@@ -25,14 +25,14 @@ internal sealed class AnswerTables(BoatResults results, DisplayUnits units)
             Position,
             ("CV", entry => results.LcgChoice is null ? entry.SpeedCoefficient.Fixed(2) : null),
             ("Trim, °", entry => entry.Answer?.Balance.Trim.Degrees.Fixed(2)),
-            ("95 %", entry => Trims(entry.Answer?.TrimInterval)),
+            ("95 % trim, °", entry => Trims(entry.Answer?.TrimInterval)),
             ($"Resistance, {units.Force.Name}", entry => Force(entry.Answer?.Balance.Resistance)),
-            ("95 %", entry => Forces(entry.Answer?.ResistanceInterval)),
-            ($"Power, {units.Power.Name}", entry => Power(entry.Answer?.Balance.Power)),
-            ($"Shaft, {units.Power.Name}", entry => Power(entry.Answer?.ShaftPower)),
-            ("Correction", entry => Correction(entry.Answer)),
-            (results.Alignment is null ? "Other theories, °" : "Others, unaligned, °", entry => Trims(entry.Others?.TrimDeg)),
-            (units.Force.Name, entry => Forces(entry.Others?.Resistance)),
+            ($"95 % resistance, {units.Force.Name}", entry => Forces(entry.Answer?.ResistanceInterval)),
+            ($"Effective power, {units.Power.Name}", entry => Power(entry.Answer?.Balance.Power)),
+            ($"Shaft power, {units.Power.Name}", entry => Power(entry.Answer?.ShaftPower)),
+            ("Correction to theory", entry => Correction(entry.Answer)),
+            ($"{Others} trim, °", entry => Trims(entry.Others?.TrimDeg)),
+            ($"{Others} resistance, {units.Force.Name}", entry => Forces(entry.Others?.Resistance)),
             ("Flags", Flags)
         );
 
@@ -42,13 +42,13 @@ internal sealed class AnswerTables(BoatResults results, DisplayUnits units)
             entry.Models,
             ("Theory", answer => answer.Model.Id),
             ("Trim, °", answer => answer.Balance.Trim.Degrees.Fixed(2)),
-            // A theory that leaves out what holds the boat up has intervals too wide to read.
-            ("95 %", answer => answer.IgnoresBuoyancy ? null : Trims(answer.TrimInterval)),
-            ($"Wetted keel, chine, {units.Length.Name}", WettedLengths),
+            // A theory that ignores buoyancy has intervals too wide to be of use.
+            ("95 % trim, °", answer => answer.IgnoresBuoyancy ? null : Trims(answer.TrimInterval)),
+            ($"Wetted keel and chine, {units.Length.Name}", WettedLengths),
             ($"Resistance, {units.Force.Name}", answer => Force(answer.Balance.Resistance)),
-            ("95 %", answer => answer.IgnoresBuoyancy ? null : Forces(answer.ResistanceInterval)),
-            ($"Power, {units.Power.Name}", answer => Power(answer.Balance.Power)),
-            ($"Shaft, {units.Power.Name}", answer => Power(answer.ShaftPower)),
+            ($"95 % resistance, {units.Force.Name}", answer => answer.IgnoresBuoyancy ? null : Forces(answer.ResistanceInterval)),
+            ($"Effective power, {units.Power.Name}", answer => Power(answer.Balance.Power)),
+            ($"Shaft power, {units.Power.Name}", answer => Power(answer.ShaftPower)),
             ("Flags", answer => Words.List(BoatFlagNames.Of(answer)))
         );
 
@@ -57,15 +57,17 @@ internal sealed class AnswerTables(BoatResults results, DisplayUnits units)
         TextTable.Of(
             results.Entries.Where(entry => entry.Answer is not null),
             Position,
-            ("Pressure", entry => Force(entry.Answer!.Balance.Drag.Pressure)),
-            ("Friction", entry => Force(entry.Answer!.Balance.Drag.Friction)),
-            ("Spray", entry => Force(entry.Answer!.Balance.Drag.Spray)),
-            ("Air", entry => Force(entry.Answer!.Balance.Drag.Air)),
-            ("Tabs", entry => Force(entry.Answer!.Balance.Drag.Tabs)),
-            ("Correction", entry => Force(entry.Answer!.ResistanceCorrection)),
+            ($"Pressure, {units.Force.Name}", entry => Force(entry.Answer!.Balance.Drag.Pressure)),
+            ($"Friction, {units.Force.Name}", entry => Force(entry.Answer!.Balance.Drag.Friction)),
+            ($"Spray, {units.Force.Name}", entry => Force(entry.Answer!.Balance.Drag.Spray)),
+            ($"Air, {units.Force.Name}", entry => Force(entry.Answer!.Balance.Drag.Air)),
+            ($"Tabs, {units.Force.Name}", entry => Force(entry.Answer!.Balance.Drag.Tabs)),
+            ($"Correction, {units.Force.Name}", entry => Force(entry.Answer!.ResistanceCorrection)),
             ($"Resistance, {units.Force.Name}", entry => Force(entry.Answer!.Balance.Resistance)),
-            ("Spray would add", entry => Force(entry.Answer!.SprayWouldAdd))
+            ($"Spray would add, {units.Force.Name}", entry => Force(entry.Answer!.SprayWouldAdd))
         );
+
+    private string Others => results.Alignment is null ? "Other theories'" : "Unaligned theories'";
 
     private (string, Func<BoatAdvice, string?>) Position =>
         results.LcgChoice is null

@@ -52,7 +52,7 @@ internal static class BoatKeys
             speeds = results.Entries.Select(entry => Json(entry, results)),
             top_speed = results.TopSpeed is { } top ? new { shaft_power_w = top.ShaftPower, power_to_plane_w = top.PowerToPlane } : null,
             best_lcg = results.LcgChoice is { Best: { } best } choice ? new { lcg_m = best.Lcg, gain = choice.Gain, slight = choice.IsSlight } : null,
-            alignment = results.Alignment is { } alignment ? new { n = alignment.Runs.Count, held_out = alignment.Scores.Select(Json) } : null,
+            alignment = results.Alignment is { } alignment ? Json(alignment) : null,
             remarks,
         };
 
@@ -88,6 +88,14 @@ internal static class BoatKeys
         json["evidence"] = FreeRunningText.Evidence(entry.Ranking);
         return json;
     }
+
+    private static object Json(Alignment alignment) =>
+        new
+        {
+            n = alignment.Runs.Count,
+            sea_trial = alignment.Own.IsSeaTrial,
+            held_out = alignment.Scores.Select(Json),
+        };
 
     private static object Json(AlignmentScore score) =>
         new

@@ -46,12 +46,12 @@ internal sealed class BoatPlots(BoatResults results, BoatCurve curve, DisplayUni
         var hasBand = band.Exists(point => !double.IsNaN(point.Low));
         List<Layer> layers =
         [
-            new Band(hasBand ? $"95 %, for {(isAligned ? "this" : "a new")} hull" : null, band, AnswerStyle),
+            new Band(hasBand ? $"95 % interval for {(isAligned ? "this" : "an untested")} hull" : null, band, AnswerStyle),
             new Curve($"{id}, unaligned", Line(answer => Value(answer?.Unaligned)), Palette.Neutral, Dash.Dashed),
             new Curve(isAligned ? $"{id}, aligned" : id, Line(answer => Value(answer?.Balance)), AnswerStyle),
             new Curve("may porpoise", Line(answer => MayPorpoise(answer) ? Value(answer?.Balance) : null), WarningStyle),
-            new Markers("runs, carried to this boat", Runs(ofThisCase: true), Palette.Neutral),
-            new Markers(results.LcgChoice is null ? "runs at other loadings, carried" : "runs at other speeds or loads, carried", Runs(ofThisCase: false), Palette.Neutral, Hollow: true),
+            new Markers("your runs, scaled to this boat", Runs(ofThisCase: true), Palette.Neutral),
+            new Markers(results.LcgChoice is null ? "your runs at other loadings" : "your runs at other speeds or weights", Runs(ofThisCase: false), Palette.Neutral, Hollow: true),
         ];
         if (results.LcgChoice?.Best is { } best)
         {
@@ -59,7 +59,7 @@ internal sealed class BoatPlots(BoatResults results, BoatCurve curve, DisplayUni
         }
 
         var axis = results.LcgChoice is null ? $"Speed V ({Along.Name})" : $"LCG ahead of the transom ({Along.Name})";
-        var title = hasBand ? plotted.Title : $"{plotted.Title}; no evidence, so no band";
+        var title = hasBand ? plotted.Title : $"{plotted.Title} (no evidence for an interval)";
         return new(ReportPaths.Plot($"boat-{plotted.Name}"), title, axis, plotted.Axis, layers.FindAll(ShowsSomething));
     }
 

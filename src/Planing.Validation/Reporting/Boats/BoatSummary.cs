@@ -12,11 +12,13 @@ internal sealed class BoatSummary(BoatResults results, DisplayUnits units) : ISu
 
     public BoatWords Sentences { get; } = new(results, units);
 
+    public BoatHeadline Headline { get; } = new(results, units);
+
     public AnswerTables Tables { get; } = new(results, units);
 
     public BoatNotes Notes { get; } = new(results, units);
 
-    /// <summary>False if a power does not reach the hump, which leaves nothing to tabulate.</summary>
+    /// <summary>False if a power is too little for the hump, which leaves nothing to tabulate.</summary>
     public bool HasSpeed => !double.IsNaN(results.Entries[0].Speed);
 
     public void Write(PlainText text)
@@ -39,7 +41,7 @@ internal sealed class BoatSummary(BoatResults results, DisplayUnits units) : ISu
         {
             text.Lines($"\n{Sentences.Heading(entry)}: {BoatWords.VerdictOf(entry)}");
             Write(text, Tables.Theories(entry));
-            foreach (var failure in BoatWords.Failures(entry))
+            foreach (var failure in BoatWords.Failures(entry.Unbalanced))
             {
                 text.Lines($"  {failure}");
             }
@@ -49,13 +51,13 @@ internal sealed class BoatSummary(BoatResults results, DisplayUnits units) : ISu
         return text;
     }
 
-    public object Json() => BoatKeys.Json(results, [.. Sentences.Particulars(), .. Sentences.Finding(), .. Notes.Full()]);
+    public object Json() => BoatKeys.Json(results, [.. Sentences.Particulars(), .. Headline.Finding(), .. Notes.Full()]);
 
     private static void Write(PlainText text, TextTable table) => text.Table(table.Headers, table.Lines);
 
     private void WriteAnswer(PlainText text)
     {
-        text.Lines(string.Join('\n', [.. Sentences.Particulars(), "", .. Sentences.Finding()]));
+        text.Lines(string.Join('\n', [.. Sentences.Particulars(), "", .. Headline.Finding()]));
         if (HasSpeed)
         {
             Write(text.Lines(Sentences.Whose()), Tables.Answers());

@@ -11,6 +11,16 @@ internal static class BoatsPage
 {
     private const int MostExperiments = 12;
 
+    private const string Introduction =
+        "This page shows how well each theory predicts the trim and resistance of a hull that runs free, as a boat does. "
+        + "In such a test the weight and center of gravity are set, and the hull finds its own trim. "
+        + "Every theory is solved for that balance with the same friction, by the Schoenherr line, and nothing is fitted to these runs. "
+        + "CV is the speed over √(g·beam); a hull climbs the hump from CV 1, and planes from CV 2.";
+
+    private const string OnFailures =
+        "If a theory finds no balance on a run, it has failed there. Its remark says so, and it is not ranked with the theories that do find one. "
+        + "Each dataset's page has the scores of its own runs.";
+
     public static Page Of(RunResults gated, Headlines headlines, IReadOnlyList<BoatResiduals> residuals)
     {
         var run = gated.Run;
@@ -20,9 +30,7 @@ internal static class BoatsPage
             return page.Add($"These data hold no free-running row that could be scored.");
         }
 
-        page.Add(
-            $"In a free-running test the weight and center of gravity are set, and the hull finds its own trim. Each theory that gives lift and center of pressure is solved for that balance, all with the same friction. Nothing here is fitted to these rows. CV is the speed over √(g·beam)."
-        );
+        page.Add($"{Introduction}");
         if (headlines.FreeRunning is { } findings)
         {
             Leading(page, findings);
@@ -32,7 +40,7 @@ internal static class BoatsPage
         {
             var ranking = regime.Ranking;
             page.Add($"## All experiments: {regime.Regime.Name()}")
-                .Add($"Each experiment weighs the same{regime.Note}. {FreeRunningText.Choice(ranking)}")
+                .Add($"In these errors each experiment counts equally, however many runs it has{regime.Note}. {FreeRunningText.Choice(ranking)}")
                 .Table(FreeRunningText.Headers, ranking.Records.Select(FreeRunningText.Line));
         }
 
@@ -50,9 +58,7 @@ internal static class BoatsPage
     private static void Experiments(Page page, ScoredRun run)
     {
         page.Add($"## By experiment")
-            .Add(
-                $"A bias is predicted less measured. \"{BoatColumns.SpraySuffix}\" adds the drag of whisker spray. A theory that finds no balance on a row has failed there: its remark says so, and it is not ranked beside those that do. Each dataset's page has its own rows' scores."
-            );
+            .Add($"The bias is the mean of predicted less measured. A theory marked \"{BoatColumns.SpraySuffix}\" includes the drag of whisker spray. {OnFailures}");
         var all = run
             .Boats.ByExperiment.GroupBy(group => (group.Status, group.Name))
             .OrderBy(groups => groups.Key.Status)
@@ -77,7 +83,8 @@ internal static class BoatsPage
         var leader = findings.Overall.Records[0];
         var experiments = findings.Overall.Rows.CountBy(row => row.Series.Experiment).OrderByDescending(entry => entry.Value).Take(MostExperiments).ToList();
         page.Add($"## The leading theory")
-            .Add($"{LeadingTheory.Rule} So every curve follows {page.Link(leader.Model)}. These are the RMS relative errors over both regimes, with trim and resistance weighing the same:")
+            .Add($"{LeadingTheory.Rule} So every boat's curve follows {page.Link(leader.Model)}.")
+            .Add($"The table gives the RMS relative error in each experiment, with its number of runs. Both regimes are included, and trim and resistance count equally.")
             .Table(
                 ["Theory", .. experiments.Select(entry => $"{entry.Key} ({entry.Value})"), "All"],
                 Eligible(findings.Overall).Select(object?[] (record) => [record.Model.Id, .. experiments.Select(entry => record.ByExperiment[entry.Key].Percent()), record.Rms.Percent()])
@@ -88,10 +95,12 @@ internal static class BoatsPage
         }
 
         var inSample = new BoatRanking([.. findings.Overall.Rows.Except(independent.Rows)], []);
-        var rig = inSample.Rows.Any(row => row.Dataset.Id == "shoemaker-29") ? " Shoemaker's were also run at a fixed trim, and not free." : "";
+        var rig = inSample.Rows.Any(row => row.Dataset.Id == "shoemaker-29") ? " Shoemaker's runs were also made at a fixed trim, and not running free." : "";
         var better = findings.BetterWhenIndependent.Select(model => model.Id).ToList();
-        var outcome = better.Count > 0 ? $"{Words.List(better)} would be better in every experiment that is left" : "no other theory is better in every experiment";
-        page.Add($"**How much rests on {Words.Count(inSample.Rows.Count, "row")}.** {inSample.Sources} were among the tests behind the constants of {leader.Model.Id}, so they are in-sample for it.{rig} Without them, {outcome}, of which there are {independent.Experiments}:")
+        var outcome = better.Count > 0 ? $"{Words.List(better)} would be better in each" : "no other theory is better in each";
+        var origin = $"The runs of {inSample.Sources} were among the tests from which the constants of {leader.Model.Id} came, so they flatter it.{rig}";
+        var without = $"Leaving them out leaves {Words.Count(independent.Experiments, "experiment")}, and then {outcome}:";
+        page.Add($"**How much depends on {Words.Count(inSample.Rows.Count, "run")}.** {origin} {without}")
             .Table(FreeRunningText.Headers[..^1], Eligible(independent).OrderBy(record => record.Rms).Select(record => FreeRunningText.Line(record)[..^1]));
     }
 

@@ -32,7 +32,7 @@ internal static class VerificationPage
         var (ours, theirs) = (shuford.OurLengthErrors, shuford.SavitskyBrownLengthErrors);
         page.Add($"## Keel less chine length")
             .Add(
-                $"A V bottom is wet farther forward at the keel than at the chine. Where the two lengths were not measured, we put them tan β/(π·tan τ) beams apart. On Shuford's {ours.Count} runs that give both, that errs by {ours.Rms.Fixed(2)} beams RMS. Savitsky and Brown's (1976) formula, (0.57 + β°/1000)·(tan β/(2·tan τ) − β°/167), errs by {theirs.Rms.Fixed(2)}; whether it was fitted to these runs is not known. None of them is at the low trim of a boat."
+                $"A V bottom is wet farther forward at the keel than at the chine. Where the two lengths were not measured, we put them tan β/(π·tan τ) beams apart. On Shuford's {ours.Count} runs that give both, that errs by {ours.Rms.Fixed(2)} beams RMS. Savitsky and Brown's (1976) formula, (0.57 + β°/1000)·(tan β/(2·tan τ) − β°/167), errs by {theirs.Rms.Fixed(2)}, but it was fitted to these runs among others, so that score is in-sample. None of them is at the low trim of a boat."
             )
             .Show(LengthChart(shuford))
             .Table(
