@@ -146,7 +146,10 @@ $steps = [ordered]@{
     }
     'bench'        = {
         Invoke-Target build
-        dotnet tests/Planing.Benchmarks/bin/Release/net10.0/Planing.Benchmarks.dll --filter '*' --inProcess --iterationCount 60 --iterationTime 100 --artifacts "$artifacts/benchmarks"
+        $benchmarks = 'tests/Planing.Benchmarks/bin/Release/net10.0/Planing.Benchmarks.dll', '--inProcess', '--artifacts', "$artifacts/benchmarks"
+        # Only the first has a limit close to its time. The others show allocations and rough times, which a short run gives.
+        dotnet @benchmarks --filter '*ShufordBenchmarks*' --iterationCount 60 --iterationTime 100
+        dotnet @benchmarks --filter '*CatalogBenchmarks*' '*BalanceBenchmarks*' --warmupCount 3 --iterationCount 5 --iterationTime 30
         & tests/Planing.Benchmarks/whole-process.ps1
     }
     'mutate'       = { $Only.Split(',') | ForEach-Object { Invoke-Stryker $_ } }

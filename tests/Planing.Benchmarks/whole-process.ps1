@@ -1,5 +1,9 @@
 # Times whole runs of the tool against yardsticks, in turns, so that each ratio comes from the same minutes on the same machine.
 # Run it through: dotnet pwsh build.ps1 bench
+# To compare the everyday commands with an earlier release too, set PLANING_EARLIER to the path of its Planing.Cli.dll.
+# With -Everyday it times only those commands, and leaves out the large files.
+param([switch] $Everyday)
+
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 
@@ -37,7 +41,32 @@ function Measure-Tool([string] $Command, [string] $Name, [string] $FolderFlag, [
     Measure-Run $tool, $Command, "$work/$Name.csv", '--beam', '0.1m', '--viscosity', $Viscosity, $FolderFlag, "$work/$Name" $Expected
 }
 
+# The commands that users wait for. Starting the runtime is the least that any of them can take, so --version is their yardstick.
+function Measure-Everyday {
+    $commands = [ordered]@{
+        'predict --model savitsky' = 'predict --trim 4 --length-beam 3 --deadrise 20 --cv 3.5 --model savitsky'.Split(' ')
+        'size'                     = 'size --weight 50000lb --speed 50kn --deadrise 12.5 --aspect-ratio 2'.Split(' ')
+        'boat'                     = 'boat --weight 3t --beam 2.2m --deadrise 18 --lcg 2.8m --vcg 0.6m --speed 20..40kn'.Split(' ')
+        'validate'                 = 'validate', '--out'
+    }
+    foreach ($name in $commands.Keys) {
+        $isReport = $name -eq 'validate'
+        $rounds = $isReport ? 3 : 7
+        $ours = @($tool) + $commands[$name] + ($isReport ? @("$work/report") : @())
+        $pair = Get-MedianPair $rounds { (Measure-Run $ours).Seconds } { (Measure-Run $tool, '--version').Seconds }
+        '{0,-52} {1,8:G3} s, or {2:F1} times as long as --version' -f $name, $pair.Ours, ($pair.Ours / $pair.Yardstick)
+        if ($env:PLANING_EARLIER) {
+            $earlier = @($env:PLANING_EARLIER) + $commands[$name] + ($isReport ? @("$work/earlier-report") : @())
+            $pair = Get-MedianPair $rounds { (Measure-Run $ours).Seconds } { (Measure-Run $earlier).Seconds }
+            '{0,-52} {1,8:G3} s, so it is now {2:F2} times as fast' -f '  the earlier release', $pair.Yardstick, ($pair.Yardstick / $pair.Ours)
+        }
+    }
+}
+
 try {
+    Measure-Everyday
+    if ($Everyday) { return }
+
     dotnet $yardsticks sweep 100000 "$work/small.csv"
     dotnet $yardsticks sweep 1000000 "$work/large.csv"
     dotnet $yardsticks boats 100000 "$work/boats.csv"

@@ -39,15 +39,19 @@ internal static class Bundle
         return new(name, bytes);
     }
 
-    private static Descriptor DescriptorOf(string id) => JsonFile.Read<Descriptor>(Open($"data/{id}/{DatasetLoader.DescriptorFile}")!, "dataset descriptor");
+    private static Descriptor DescriptorOf(string id) =>
+        JsonFile.Read<Descriptor>(Open($"data/{id}/{DatasetLoader.DescriptorFile}")!, "dataset descriptor");
 
     private static Dataset Read(string id)
     {
         using var culture = new InvariantCulture();
+
+        // The JSON reader and the table reader each take a while to start, so they start side by side.
+        var descriptor = Task.Run(() => DescriptorOf(id));
         var table = Open($"data/{id}/{DatasetLoader.MeasurementsFile}") is { } measurements
             ? ReadTable(measurements)
             : Table.Empty with { Name = $"data/{id}/{DatasetLoader.DescriptorFile}" };
-        return new(id, DescriptorOf(id), table, Open($"data/{id}/{DatasetLoader.ErrataFile}"), Origin.Bundled);
+        return new(id, descriptor.GetAwaiter().GetResult(), table, Open($"data/{id}/{DatasetLoader.ErrataFile}"), Origin.Bundled);
     }
 
     /// <summary>
@@ -75,6 +79,7 @@ internal static class Bundle
         }
 
         var hasTrimLabels = TrimsUnderLabels.Fill(readers, blankTrims);
-        return new(source.Name, Array.ConvertAll(readers, reader => reader.ToData()), [.. lines]) { HasTrimLabels = hasTrimLabels, Ignored = header.Ignored };
+        var columns = Array.ConvertAll(readers, reader => reader.ToData());
+        return new(source.Name, columns, [.. lines]) { HasTrimLabels = hasTrimLabels, Ignored = header.Ignored };
     }
 }

@@ -22,7 +22,7 @@ public sealed class Dataset
     }
 
     /// <summary>Every bundled dataset, including those that have a descriptor but no rows yet.</summary>
-    public static IReadOnlyList<Dataset> Bundled => Array.AsReadOnly(Chunks.Map(Bundle.Ids, Bundle.Load, default));
+    public static IReadOnlyList<Dataset> Bundled => [.. Bundle.Ids.Select(Bundle.Load)];
 
     /// <summary>The name of its folder, or of its file without the extension.</summary>
     public string Id { get; }

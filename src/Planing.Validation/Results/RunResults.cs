@@ -34,8 +34,12 @@ internal sealed record RunResults(
 
     public static RunResults Of(ScoredRun run, CancellationToken cancellation = default)
     {
+        // The adviser's trials take as long as all the rest, so they run beside it.
         var sample = AdviserSample.Of(run);
-        return new(run, DatasetFit.All(run), sample, sample.Trials(cancellation), HullTrial.Run(run.Boats), AlignmentTrial.Run(run.Boats), Verification.PrintedValues.All());
+        var trials = Task.Run(() => sample.Trials(cancellation), cancellation);
+        var (fits, printedValues) = (DatasetFit.All(run), Verification.PrintedValues.All());
+        var (hullTrials, alignmentTrials) = (HullTrial.Run(run.Boats), AlignmentTrial.Run(run.Boats));
+        return new(run, fits, sample, trials.GetAwaiter().GetResult(), hullTrials, alignmentTrials, printedValues);
     }
 
     public ResultTable Table(string path) => Tables.Single(table => table.Path == path);
