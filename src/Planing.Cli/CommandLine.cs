@@ -8,10 +8,14 @@ namespace Planing.Cli;
 /// <summary>Parsing, help and usage errors, by System.CommandLine.</summary>
 internal static partial class CommandLine
 {
-    /// <summary>Null if the line asked for help or the version, which has then been printed.</summary>
+    /// <summary>Parses the command line. If it asks for help or the version, this prints that and returns null.</summary>
     public static (Verb Verb, ParseResult Parsed)? Parse(string[] args, Terminal terminal)
     {
-        var root = new Command("planing", "Which planing-lift theory to trust, proved against towing-tank data.") { new VersionOption(), new HelpOption() };
+        var root = new Command("planing", "Tells which planing-lift theory to trust, and proves it against towing-tank data.")
+        {
+            new VersionOption(),
+            new HelpOption(),
+        };
         foreach (var each in App.Verbs)
         {
             root.Add(Build(each));
@@ -35,7 +39,7 @@ internal static partial class CommandLine
         return (verb, parsed);
     }
 
-    /// <summary>A shell parts --beam 10ft 6in in two, and the inches would pass for a file's name.</summary>
+    /// <summary>A shell splits --beam 10ft 6in into two words, and the inches would then be taken for a file's name.</summary>
     private static string[] JoinInches(string[] args)
     {
         List<string> joined = [];
@@ -74,7 +78,7 @@ internal static partial class CommandLine
             throw new UsageException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See: planing {verb.Name} --help");
         }
 
-        // Outside CI, the variable that names the summary is empty.
+        // A script may pass --summary an environment variable that is set only on a build server.
         var blank = Array.IndexOf(args, "");
         if (blank > 0 && args[blank - 1] != "--summary")
         {
@@ -114,7 +118,15 @@ internal static partial class CommandLine
         {
             var examples = verb?.Examples ?? Array.ConvertAll(App.Verbs, each => each.Examples[0]);
             terminal.Lines($"\nExamples:{string.Concat(examples.Select(example => $"\n  planing {example}"))}");
-            terminal.Lines("\nExit codes: 0 done, 1 a gate failed (drift, findings of check, or a warning under --strict), 2 bad usage or input.");
+            terminal.Lines(
+                """
+
+                Exit codes:
+                  0  The command finished.
+                  1  drift found a change, check found a fault, or --strict met a warning about the input.
+                  2  The command line or an input could not be used.
+                """
+            );
         }
     }
 }

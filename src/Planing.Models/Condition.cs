@@ -71,7 +71,7 @@ public readonly record struct Condition
     /// <summary>Wetted area over beam squared: the factor from a coefficient on area to one on beam.</summary>
     public double AreaOverBeamSquared => Section.Planform == Planform.Triangular ? LengthBeam / 2 : LengthBeam;
 
-    /// <summary>Null outside a run.</summary>
+    /// <summary>The airfoils and refits that some models need. It is null unless a job has supplied it.</summary>
     internal IModelData? Data { get; init; }
 
     /// <summary>Planing on a rectangular plate or straight V, with nothing added at the chines.</summary>

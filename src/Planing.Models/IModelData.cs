@@ -3,8 +3,8 @@ using Planing.Models.Theories;
 namespace Planing.Models;
 
 /// <summary>
-/// What a run lends to the models that depend on data. It travels in the <see cref="Condition"/>, so it reaches such a
-/// model through any wrapper.
+/// The data that perry-measured and the calibrated model depend on. It is carried in the <see cref="Condition"/>, so
+/// that those models get it even when a user has wrapped them.
 /// </summary>
 internal interface IModelData
 {

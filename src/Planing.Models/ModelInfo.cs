@@ -60,7 +60,7 @@ public sealed record ModelInfo(string Id, string Name)
     /// <summary>Whether its center of pressure was rebuilt, though its lift is as printed.</summary>
     internal bool HasReconstructedCenter { get; init; }
 
-    /// <summary>How far it is from simple; 0 where that was not counted.</summary>
+    /// <summary>How complex the theory is, which orders theories that tie. It is 0 where that was not counted.</summary>
     /// <remarks>
     /// A theory counts 1, and 1 for each constant that was set from experiment. A variant starts from the count of the theory
     /// that it varies, and adds 1 for each term that it adds or changes, and for each new constant. Friction lines are not counted.

@@ -79,7 +79,7 @@ public sealed record Section
                 : throw new ArgumentOutOfRangeException(nameof(ZeroLiftAngle), "The zero-lift angle lies from −30° to 0°.");
     }
 
-    /// <summary>Kept, since one section serves many conditions.</summary>
+    /// <summary>The sine, cosine and tangent are stored, since one section serves many conditions.</summary>
     internal double SinDeadrise { get; private init; }
 
     internal double CosDeadrise { get; private init; } = 1;
@@ -114,6 +114,6 @@ public sealed record Section
     /// <summary>A rectangular surface with a straight V and sharp chines.</summary>
     public static Section Vee(Angle deadrise) => new() { Deadrise = deadrise };
 
-    /// <summary>Within the rounding of an angle that was given in radians.</summary>
+    /// <summary>Whether the angles agree, allowing for the rounding of one that was given in radians.</summary>
     private static bool IsAbout(Angle angle, double degrees) => Abs(angle.Degrees - degrees) < 0.05;
 }

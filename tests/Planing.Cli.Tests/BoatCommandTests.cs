@@ -122,7 +122,7 @@ public sealed class BoatCommandTests : IDisposable
         Assert.NotEqual("no-evidence", advice.Text("verdict"));
         Assert.Matches("savitsky|brown-1971|shuford-buoyant", advice.GetProperty("models")[0].Text("model"));
         Assert.Equal((true, false), (Supported("brown-1971"), Supported("shuford")));
-        Assert.Contains("On free-running hulls nearby", Succeed("size --weight 5t --speed 30kn --deadrise 20 --aspect-ratio 0.35").Output);
+        Assert.Contains("Free-running hulls were tested nearby", Succeed("size --weight 5t --speed 30kn --deadrise 20 --aspect-ratio 0.35").Output);
 
         bool Supported(string model) => advice.GetProperty("free_running").Model("models", model).GetProperty("supported").GetBoolean();
     }

@@ -141,7 +141,7 @@ public class AdviceTests
         Near.Equal(30_000, ShufordLift(best.Condition) * 1025 / 2 * 400 * best.Span * best.MeanLength, 1e-9);
         Assert.True(LiftingSurface.Size(duty, aspectRatio, best.Lift * 1.02).LiftDragRatio < best.LiftDragRatio);
         Assert.True(LiftingSurface.Size(duty, aspectRatio, best.Lift * 0.98).LiftDragRatio < best.LiftDragRatio);
-        AssertRefused(() => LiftingSurface.Size(duty, aspectRatio, 2), "the most is");
+        AssertRefused(() => LiftingSurface.Size(duty, aspectRatio, 2), "Ask for at most");
     }
 
     /// <summary>Synthetic runs, slow unless said otherwise, that follow one model exactly, added to the bundled evidence.</summary>

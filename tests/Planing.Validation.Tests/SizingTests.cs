@@ -62,7 +62,7 @@ public class SizingTests
 
         // 9.65·(1 − 0.184) = 7.9
         Assert.All(
-            ["On 8 pure-planing runs", "at 2° to 4°, it is 18 % too low", "lift-drag ratio 7.9.", "L/D 7.2, against his 6.0"],
+            ["On 8 pure-planing runs", "2° to 4°, this drag is 18 % too low", "lift-drag ratio 7.9.", "7.2 where he has 6.0"],
             words => Assert.Contains(words, Example.ToString())
         );
     }

@@ -2,13 +2,13 @@ namespace Planing.Cli.Commands;
 
 internal static class SizeCommand
 {
-    private static readonly Flag Lift = new("--cl", "CL", "The lift coefficient on area; by default that of the best lift-drag ratio."),
-        Out = new("--out", "DIR", "Write a page with a plot of the sweep over aspect ratio.");
+    private static readonly Flag Lift = new("--cl", "CL", "The lift coefficient on area; by default the one that gives the best lift-drag ratio."),
+        Out = new("--out", "DIR", "Write a page with a plot of the lift-drag ratio against the aspect ratio.");
 
     public static Verb Verb =>
         new(
             "size",
-            "Size a planing surface by Clement's procedure. The water is his (2 slug/ft³), and the allowance is 0, unless you say otherwise.",
+            "Size the planing surface of a stepped boat by Clement's procedure. By default the density is 2 slug/ft³, and the bottom is smooth.",
             null,
             [
                 Flags.Weight, Flags.Speed, Flags.Deadrise, Flags.AspectRatio, Lift, Flags.Density, Flags.Viscosity, Flags.Allowance, Flags.Units, Out,
@@ -21,7 +21,7 @@ internal static class SizeCommand
             Run
         );
 
-    /// <summary>Those of the weight, unless others are asked for.</summary>
+    /// <summary>The units that were asked for, or else the system that the weight was given in.</summary>
     public static UnitSystem UnitsOf(Invocation invocation, string weight)
     {
         string[] imperial = ["lb", "pound", "lt", "long"];

@@ -10,7 +10,7 @@ internal sealed class AirfoilCrossflow : IModel
             Sections = "flat airfoil",
             Range = "A → 0 (A ≤ 0.05)",
             Provenance = Provenance.AsPrinted,
-            Note = "The source gives its limits in words; the figures in brackets are this project's reading of them.",
+            Note = "The source gives its range in words, and the figures in brackets are our reading of them.",
             Constants = 2,
         };
 

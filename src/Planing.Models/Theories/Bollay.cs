@@ -10,7 +10,7 @@ internal sealed class Bollay : IModel
             Sections = "flat",
             Range = "A → 0 (A ≤ 0.05)",
             Provenance = Provenance.AsPrinted,
-            Note = "The source gives its limits in words; the figures in brackets are this project's reading of them.",
+            Note = "The source gives its range in words, and the figures in brackets are our reading of them.",
             Constants = 1,
         };
 

@@ -15,7 +15,9 @@ internal sealed class Brown1971 : IModel
             Sections = "flat, V",
             Provenance = Provenance.Reconstructed,
             Note =
-                "The only copy found is faulty, and its 0.4 is unverified. Brown's center of pressure was not found: the first two terms act where Shuford's do, and the static one at the centroid of a wedge. It is another paper than that of brown.",
+                "The only copy of the equation that we found is faulty, and its constant 0.4 could not be checked. We did not find "
+                + "Brown's center of pressure, so the first two terms are taken to act where Shuford's do, and the static term at the "
+                + "centroid of a wedge. The model named brown comes from a different paper.",
             FittedTo = [.. Sources.ShufordsData, "brown-1971-10"],
             Constants = 5,
         };

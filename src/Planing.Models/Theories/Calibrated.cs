@@ -3,7 +3,7 @@ namespace Planing.Models.Theories;
 /// <summary>Shuford's theory with a small fitted correction to its center of pressure.</summary>
 internal sealed class Calibrated(Correction center) : IModel
 {
-    /// <summary>As `planing calibrate` prints it. A test fails when it no longer follows from the data.</summary>
+    /// <summary>The constants are those that `planing calibrate` prints. A test fails if they no longer follow from the data.</summary>
     public Calibrated()
         : this(new([new(Part.Linear, Factor.One), new(Part.Crossflow, Factor.One)], [-0.08978, 0.09274])) { }
 
@@ -22,8 +22,8 @@ internal sealed class Calibrated(Correction center) : IModel
             Range = "8° ≤ τ ≤ 34°, 0.8 ≤ λ ≤ 8.2, β ≤ 40°, pure planing",
             Provenance = Provenance.Fitted,
             Note =
-                "Its lift is Shuford's: the search for a correction did no better on rows that it had not seen. At a section and trim that it was fitted to, "
-                + "its center of pressure is scored with the form chosen and fitted without that whole series.",
+                "Its lift is Shuford's, because no correction that was tried did better on runs that it had not seen. "
+                + "Where it was fitted to a series, its center of pressure is scored with a correction chosen and fitted without that series.",
             FittedTo = Sources.ShufordsData,
         };
 

@@ -13,7 +13,8 @@ internal sealed class Crewe : IModel
             Sections = "flat; 20° with chine flare",
             Provenance = Provenance.AsPrinted,
             Note =
-                "The report leaves B open at A = 2; 3.0 is taken. The lift steps there. It was fitted to the flared model of NACA TN 2804, which is not bundled.",
+                "The report does not say which B applies at exactly A = 2, so 3.0 is used. The lift jumps at that aspect ratio. The "
+                + "equation was fitted to the flared model of NACA TN 2804, which is not bundled.",
             Constants = 5,
         };
 

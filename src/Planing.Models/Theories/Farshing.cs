@@ -17,7 +17,8 @@ internal sealed class Farshing : IModel
             Range = "2° ≤ τ ≤ 30°",
             Provenance = Provenance.Suspect,
             Note =
-                "As the copy at hand has it, it is far too low on the very table on which Shuford calls it good, so it is probably misprinted or misread. See farshing-divided.",
+                "As printed in our copy, this equation is far too low on the very runs for which Shuford calls it good. It is probably "
+                + "misprinted or misread. See farshing-divided.",
             Constants = 5,
         };
 

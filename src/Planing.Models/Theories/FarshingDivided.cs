@@ -11,7 +11,8 @@ internal sealed class FarshingDivided : IModel
             Range = "2° ≤ τ ≤ 30°",
             Provenance = Provenance.Reconstructed,
             Note =
-                "The report multiplies by ξ, and so does a review of 2024. This reading was chosen because it fits Shuford's flat tables, on which he calls the equation good.",
+                "The report multiplies by ξ, and so does a review of 2024. We chose to divide because that fits Shuford's flat plates, "
+                + "for which he calls the equation good.",
             FittedTo = ["shuford-1"],
             Constants = 6,
         };

@@ -11,7 +11,9 @@ internal sealed class Korvin : IModel
             Range = "small τ (τ ≤ 10°)",
             Provenance = Provenance.AsPrinted,
             Note =
-                "The 0.73 was fitted to experiment. Perry does not name the tests, but sets the fit against the ETT formula, so that formula's data are taken as in-sample. He gives the limit in words; the figure in brackets is this project's reading.",
+                "The 0.73 was fitted to experiment. Perry does not name the tests, but he compares the fit with korvin-savitsky-lehman, "
+                + "so scores on that formula's data are marked as in-sample. He gives the range in words, and the figure in brackets is "
+                + "our reading of them.",
             FittedTo = Sources.EarlyData,
             Constants = 3,
         };

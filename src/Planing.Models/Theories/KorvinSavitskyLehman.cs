@@ -10,7 +10,9 @@ internal sealed class KorvinSavitskyLehman : IModel
             Sections = "flat, V",
             Range = "0.2 ≤ A ≤ 2, τ ≤ 12°",
             Provenance = Provenance.AsPrinted,
-            Note = "On a flat plate it is the ETT formula, Perry's equation 6. The range is the one that Perry gives for its data.",
+            Note =
+                "On a flat plate it is the formula of the Experimental Towing Tank (ETT), Perry's equation 6. The range is the one that "
+                + "Perry gives for its data.",
             FittedTo = Sources.EarlyData,
             Constants = 5,
         };

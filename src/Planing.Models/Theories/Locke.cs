@@ -9,7 +9,7 @@ internal sealed class Locke : IModel
             Equation = "CL = ½·(1 − 2β/π)·K·τ^η",
             Sections = "none",
             Provenance = Provenance.Unavailable,
-            Note = "K and η are read from two curves in Locke's paper, which are not at hand.",
+            Note = "K and η are read from two curves in Locke's paper, which we do not have.",
         };
 
     public Prediction? Predict(in Condition condition) => null;

@@ -9,7 +9,7 @@ internal sealed class PerringJohnston : IModel
             Equation = "CL = 0.9·A^0.42·τ",
             Sections = "flat",
             Provenance = Provenance.AsPrinted,
-            Note = $"Second-hand. {Sources.DataUnknown}",
+            Note = $"We have it from a review, and not from the original paper. {Sources.DataUnknown}",
             Constants = 3,
         };
 

@@ -28,7 +28,9 @@ internal sealed class PerryMeasured : IModel
             Sections = "flat",
             Range = "the airfoil data that are loaded, up to their lift peak",
             Provenance = Provenance.AsPrinted,
-            Note = "It gives no number outside the airfoil datasets of a run. The bundled ones cover A = 1 to 3.",
+            Note =
+                "It gives no number outside the angles and aspect ratios of the airfoil datasets that are loaded. The bundled ones "
+                + "cover A = 1 to 3.",
             Constants = 3,
         };
 

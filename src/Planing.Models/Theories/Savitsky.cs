@@ -14,7 +14,9 @@ internal sealed class Savitsky : IModel
             Sections = "flat, V",
             Range = "0.6 ≤ CV ≤ 13, 2° ≤ τ ≤ 15°, λ ≤ 4",
             Provenance = Provenance.AsPrinted,
-            Note = "Checked against OpenPlaning, not against the paper. Its leading constants are those of korvin-savitsky-lehman.",
+            Note =
+                "We checked it against the OpenPlaning program, and not against the paper. Its leading constants are those of "
+                + "korvin-savitsky-lehman.",
             FittedTo = [.. Sources.EarlyData, "shoemaker"],
             Constants = 11,
         };

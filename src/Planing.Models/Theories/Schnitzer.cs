@@ -13,7 +13,9 @@ internal sealed class Schnitzer : IModel
                 """,
             Sections = "flat, V",
             Provenance = Provenance.UnverifiedConstant,
-            Note = $"The report does not print Pabst's factor φ. The copy at hand has π² in the flat form, but equation 8 tends to π³. {Sources.KeelEstimated}",
+            Note =
+                "The report does not print Pabst's factor φ, so it could not be checked. Our copy has π² in the flat form, but we use "
+                + $"π³, which is the limit of equation 8. {Sources.KeelEstimated}",
             Constants = 2,
         };
 

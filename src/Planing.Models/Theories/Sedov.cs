@@ -10,7 +10,9 @@ internal sealed class Sedov : IModel
             Sections = "flat",
             Range = "λ > 0.4",
             Provenance = Provenance.AsPrinted,
-            Note = $"Second-hand; the FREE!ship program has the same form. {Sources.DataUnknown}",
+            Note =
+                "We have it from a review, and not from the original paper. The FREE!ship program has the same form. "
+                + $"{Sources.DataUnknown}",
             Constants = 4,
         };
 

@@ -20,14 +20,16 @@ internal sealed class Shuford : IModel
             Range = "pure planing, chines wet, τ ≤ 30° (16° on a triangle), β ≤ 50°, and λ ≥ 3 above β 40°",
             Provenance = Provenance.AsPrinted,
             Note =
-                "The denominators of equations 25 and 26 are misprinted in the copy at hand; the report's text shows that both are the total lift. He finds the theory poor below λ 3 at β 50°, and tested no section between 40° and 50°. Without a speed, pure planing is taken for granted.",
+                "The denominators of equations 25 and 26 are misprinted in our copy of the report, but its text shows that both are the "
+                + "total lift. At 50° of dead rise Shuford finds the theory poor for lengths under 3 beams, and he tested no section "
+                + "between 40° and 50°. If no speed is given, pure planing is assumed.",
             FittedTo = Sources.ShufordsData,
             Constants = 2,
         };
 
     public Prediction? Predict(in Condition condition) => Evaluate(condition);
 
-    // Calls would otherwise cost as much as the formula.
+    // This is inlined because a call would cost as much as the formula.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Prediction? Evaluate(in Condition condition)
     {
@@ -44,7 +46,7 @@ internal sealed class Shuford : IModel
         return new(lift, inRange, moment / lift, condition.SkinFriction + lift * terms.TanTrim);
     }
 
-    /// <summary>The stated range but for speed: where his comparisons with experiment find good agreement.</summary>
+    /// <summary>The stated range, leaving speed aside. It is where Shuford finds good agreement with experiment.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool WasTested(in Condition condition, double tanTrim)
     {

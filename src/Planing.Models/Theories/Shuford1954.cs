@@ -10,7 +10,9 @@ internal sealed class Shuford1954 : IModel
             Sections = "flat",
             Range = "pure planing",
             Provenance = Provenance.Reconstructed,
-            Note = "Rebuilt from the later report's account: C = 1, and suction is taken from the linear term only.",
+            Note =
+                "We rebuilt it from the description in Shuford's later report: C is 1, and leading-edge suction is removed from the "
+                + "linear term only.",
             Constants = 3,
         };
 

@@ -17,7 +17,8 @@ internal sealed class ShufordBuoyant : IModel
             Range = "τ ≥ 8°, CV ≥ 3; otherwise as shuford, but not only in pure planing",
             Provenance = Provenance.AsPrinted,
             Note =
-                $"The lift is as printed. The center of pressure is reconstructed: the report does not say where the buoyant force acts, so it is put at the centroid of the displaced volume. {Sources.KeelEstimated}",
+                "The lift is as printed. The center of pressure is reconstructed: the report does not say where the buoyant force acts, "
+                + $"so it is put at the centroid of the displaced volume. {Sources.KeelEstimated}",
             FittedTo = Sources.ShufordsData,
             HasReconstructedCenter = true,
             Constants = 4,

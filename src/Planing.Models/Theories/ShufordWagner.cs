@@ -14,7 +14,9 @@ internal sealed class ShufordWagner : IModel
             Sections = "as shuford",
             Range = "as shuford, and β ≤ 25°",
             Provenance = Provenance.AsPrinted,
-            Note = "Shuford rejected this function, as too far from experiment above about 25°. On a flat plate the lift is his own.",
+            Note =
+                "Shuford rejected this function because it is too far from experiment above about 25° of dead rise. On a flat plate the "
+                + "lift is the same as that of shuford.",
             FittedTo = Sources.ShufordsData,
             Constants = 3,
         };

@@ -10,7 +10,7 @@ internal sealed class Sottorf : IModel
             Sections = "flat",
             Range = "0.2 ≤ A ≤ 2, τ ≤ 12°",
             Provenance = Provenance.AsPrinted,
-            Note = $"The line is lost in the copy of Perry at hand. The constant is confirmed by {Sources.Review}, table 7.",
+            Note = $"The equation is missing from our copy of Perry's report. The constant is confirmed by {Sources.Review}, table 7.",
             FittedTo = Sources.EarlyData,
             Constants = 2,
         };

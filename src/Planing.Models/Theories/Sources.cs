@@ -6,18 +6,20 @@ internal static class Sources
     public const string Shuford = "Shuford, NACA Report 1355 (1958)";
     public const string Perry = "Perry, Caltech Hydrodynamics Laboratory Report E-24.5 (1952)";
     public const string Wadlin =
-        "Wadlin and Christopher, A Method for Calculation of Hydrodynamic Lift for Submerged and Planing Rectangular Lifting Surfaces (NACA, 1957)";
+        "Wadlin and Christopher, A Method for Calculation of Hydrodynamic Lift for Submerged and Planing Rectangular Lifting "
+        + "Surfaces (NACA, 1957)";
     public const string Review = "Tavakoli, Zhang, Kondratenko and Hirdaris, A review on the hydrodynamics of planing hulls (2024)";
 
-    public const string DataUnknown = "The sources at hand do not name the data behind its constants, so no score of it is marked in-sample.";
+    public const string DataUnknown = "Our sources do not say which data its constants came from, so none of its scores is marked as in-sample.";
 
     public const string KeelEstimated =
-        "Unless both were measured, the keel and chine lengths of a V are put tan β/(π·tan τ) beams apart, which is more than Shuford measured.";
+        "Unless both were measured, the keel of a V is taken to be wetted tan β/(π·tan τ) beams further than the chine. Shuford "
+        + "measured a smaller difference.";
 
     /// <summary>The flat-plate tests behind the early empirical formulas.</summary>
     public static IReadOnlyList<string> EarlyData { get; } = ["sottorf", "sambraus"];
 
-    /// <summary>The datasets from which Shuford chose his constants, or with which he compared his theory while he did.</summary>
+    /// <summary>The datasets from which Shuford chose his constants, or with which he compared his theory while choosing them.</summary>
     public static IReadOnlyList<string> ShufordsData { get; } =
         ["shuford-1", "shuford-2", "shuford-3", "weinstein-kapryan", "chambliss-boyd-20", .. EarlyData];
 }

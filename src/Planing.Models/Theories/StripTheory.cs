@@ -5,8 +5,8 @@ namespace Planing.Models.Theories;
 /// <summary>The steady form of Zarnick's (1978) theory: the bottom as a row of wedges, each entering the water on its own.</summary>
 /// <param name="buoyancyShare">a, the share of the hydrostatic force that is counted.</param>
 /// <param name="momentShare">m, the same for its moment.</param>
-/// <param name="reachPerCv">How far ahead of the transom Garme's factor fades the pressure, in beams over CV; 0 for no factor.</param>
-internal sealed class StripTheory(double buoyancyShare, double momentShare, double reachPerCv)
+/// <param name="fadeLengthPerCv">How far ahead of the transom Garme's factor fades the pressure, in beams over CV; 0 for no factor.</param>
+internal sealed class StripTheory(double buoyancyShare, double momentShare, double fadeLengthPerCv)
 {
     public const string Equations = """
         CL·λ = 2·(cos τ·∫f + a·∫s); lcp = (∫f·x′ + m·∫s·x′)/(∫f + a·∫s)
@@ -17,7 +17,9 @@ internal sealed class StripTheory(double buoyancyShare, double momentShare, doub
         """;
 
     public const string Caveats =
-        "Its author may have checked it against Fridsma's runs, so its scores on them are marked in-sample. On a V it takes the keel less chine length as tan β/(π·tan τ), even where that was measured; Shuford's runs, from 12° of trim up, show that to be too long.";
+        "Its author may have checked it against Fridsma's runs, so its scores on them are marked in-sample. On a V it takes the "
+        + "keel to be wetted tan β/(π·tan τ) beams further than the chine, even where both were measured. Shuford's runs, at "
+        + "trims of 12° and more, show a smaller difference.";
 
     /// <summary>Fridsma's runs, against which both authors may have checked their theories.</summary>
     public static IReadOnlyList<string> Data { get; } = ["fridsma"];
@@ -32,7 +34,7 @@ internal sealed class StripTheory(double buoyancyShare, double momentShare, doub
             return null;
         }
 
-        var bottom = new Bottom(condition, reachPerCv > 0 ? reachPerCv * cv : 0);
+        var bottom = new Bottom(condition, fadeLengthPerCv > 0 ? fadeLengthPerCv * cv : 0);
 
         // The forces have a kink where the spray root wets the chines, and another where the still surface passes them.
         var sums = Integrate(bottom, 0, bottom.ChinesWet)
@@ -89,11 +91,11 @@ internal sealed class StripTheory(double buoyancyShare, double momentShare, doub
     {
         private readonly Section _section;
         private readonly double _sinTrim,
-            _reach;
+            _fadeLength;
 
-        public Bottom(in Condition condition, double reach)
+        public Bottom(in Condition condition, double fadeLength)
         {
-            (_section, _reach) = (condition.Section, reach);
+            (_section, _fadeLength) = (condition.Section, fadeLength);
             (_sinTrim, CosTrim) = SinCos(condition.Trim.Radians);
             ChinesWet = PurePlaning.KeelLessChine(_sinTrim / CosTrim, _section.TanDeadrise);
             Keel = condition.LengthBeam + ChinesWet / 2;
@@ -108,7 +110,7 @@ internal sealed class StripTheory(double buoyancyShare, double momentShare, doub
         public double Keel { get; }
 
         /// <summary>Ahead of here the transom factor is within 1e-4 of 1.</summary>
-        public double FadeBegins => Keel - 2 * _reach;
+        public double FadeBegins => Keel - 2 * _fadeLength;
 
         public Sums Strip(double x, double width)
         {
@@ -127,7 +129,7 @@ internal sealed class StripTheory(double buoyancyShare, double momentShare, doub
         private Sums Faded(double x, double force, double volume)
         {
             var lever = Keel - x;
-            var factor = _reach > 0 ? Tanh(2.5 * lever / _reach) : 1;
+            var factor = _fadeLength > 0 ? Tanh(2.5 * lever / _fadeLength) : 1;
             return new(factor * force, factor * force * lever, factor * volume, factor * volume * lever);
         }
     }

@@ -16,7 +16,8 @@ internal sealed class VeeDrag : IModel
             Range = "as shuford",
             Provenance = Provenance.Reconstructed,
             Note =
-                "It is a model of drag alone: the lift is Shuford's. Friction acts along the keel, on the true area of the V and on the whisker spray. The spray's equations are second-hand, and programs differ on them.",
+                "It is a model of drag alone: the lift is Shuford's. Friction acts along the keel, on the true area of the V and on the "
+                + "whisker spray. The spray's equations come from secondary sources, and other programs do not agree on them.",
             FittedTo = Sources.ShufordsData,
             Constants = 4,
             IsDragOnly = true,

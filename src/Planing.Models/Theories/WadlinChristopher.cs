@@ -10,7 +10,7 @@ internal sealed class WadlinChristopher : IModel
             Sections = "flat",
             Range = "0.125 ≤ A ≤ 10, sharp chines",
             Provenance = Provenance.AsPrinted,
-            Note = "Its 4/3 is Shuford's.",
+            Note = "Its constant 4/3 is Shuford's crossflow coefficient.",
             FittedTo = ["shuford-1a", "shuford-1b", "shuford-1c", "shuford-1d", "weinstein-kapryan"],
             Constants = 4,
         };

@@ -18,7 +18,9 @@ internal sealed class WadlinChristopherSubmerged : IModel
             Range = "0.125 ≤ A ≤ 10, Γ ≤ 30°",
             Provenance = Provenance.Reconstructed,
             Note =
-                "Equations 12 to 14, 17 and 18 are illegible in the copy at hand, and rebuilt from the horseshoe vortex that the text describes. The airfoil form is as printed. The authors call it only approximate just under the surface, where the flow separates.",
+                "Equations 12 to 14, 17 and 18 are illegible in our copy, so we rebuilt them from the horseshoe vortex that the text "
+                + "describes. The airfoil form is as printed. The authors say that the theory is only approximate just under the surface, "
+                + "where the flow separates.",
             Constants = 4,
         };
 

@@ -10,7 +10,7 @@ internal sealed class Wagner : IModel
             Sections = "flat",
             Range = "A > 3, small τ (τ ≤ 10°)",
             Provenance = Provenance.AsPrinted,
-            Note = "The source gives its limits in words; the figures in brackets are this project's reading of them.",
+            Note = "The source gives its range in words, and the figures in brackets are our reading of them.",
             Constants = 1,
         };
 

@@ -2,7 +2,7 @@ namespace Planing.Models.Theories;
 
 internal sealed class Zarnick : IModel
 {
-    private readonly StripTheory _strips = new(buoyancyShare: 0.5, momentShare: 0.25, reachPerCv: 0);
+    private readonly StripTheory _strips = new(buoyancyShare: 0.5, momentShare: 0.25, fadeLengthPerCv: 0);
 
     public ModelInfo Info { get; } =
         new("zarnick", "Zarnick's strip theory")
@@ -12,7 +12,8 @@ internal sealed class Zarnick : IModel
             Sections = "flat, V",
             Provenance = Provenance.Reconstructed,
             Note =
-                $"The base of the seakeeping programs, in a steady form that is rebuilt here. It owes nothing to Shuford or Savitsky. {StripTheory.Caveats}",
+                "Seakeeping programs are based on this theory. We rebuilt its form for steady running. It owes nothing to Shuford or "
+                + $"Savitsky. {StripTheory.Caveats}",
             FittedTo = StripTheory.Data,
             Constants = 3,
         };

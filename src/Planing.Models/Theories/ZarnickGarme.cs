@@ -2,7 +2,7 @@ namespace Planing.Models.Theories;
 
 internal sealed class ZarnickGarme : IModel
 {
-    private readonly StripTheory _strips = new(buoyancyShare: 1, momentShare: 1, reachPerCv: 0.34);
+    private readonly StripTheory _strips = new(buoyancyShare: 1, momentShare: 1, fadeLengthPerCv: 0.34);
 
     public ModelInfo Info { get; } =
         new("zarnick-garme", "Zarnick's strip theory, with Garme's transom factor")
@@ -13,7 +13,9 @@ internal sealed class ZarnickGarme : IModel
             Range = "none stated (a finite CV)",
             Provenance = Provenance.Reconstructed,
             Note =
-                $"A steady form that is rebuilt here. The transom factor fades the whole bottom at high CV, and leaves no lift at infinite CV. Rows from which buoyancy was subtracted are scored there, at −100 % and out of range, which overstates its error at any real speed. {StripTheory.Caveats}",
+                "We rebuilt its form for steady running. At high CV the transom factor reduces the pressure on the whole bottom, and at "
+                + "infinite CV it leaves no lift. Runs from which buoyancy was subtracted are scored at infinite CV, so it scores −100 % "
+                + $"on them and is marked out of range. That overstates its error at any real speed. {StripTheory.Caveats}",
             FittedTo = StripTheory.Data,
             Constants = 7,
         };

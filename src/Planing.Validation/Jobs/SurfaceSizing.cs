@@ -29,10 +29,10 @@ public sealed class SurfaceSizing : JobResult
     public QuantityAdvice Advice => _study.Advice;
 
     /// <summary>Sizes a surface.</summary>
-    /// <param name="duty">What it carries.</param>
+    /// <param name="duty">The weight, speed, dead rise and water.</param>
     /// <param name="aspectRatio">Span over mean wetted length.</param>
     /// <param name="lift">The lift coefficient on area; by default that of the best lift-drag ratio.</param>
-    /// <param name="units">Of the text and the page.</param>
+    /// <param name="units">The units of the text and the page.</param>
     /// <exception cref="InputException">A value is impossible, or no trim gives that lift.</exception>
     public static SurfaceSizing Run(Duty duty, double aspectRatio, double? lift = null, UnitSystem units = UnitSystem.Si)
     {

@@ -24,7 +24,8 @@ internal static class AirfoilCurves
         PastThePeak(points)
             .CountBy(point => point.Dataset.Id)
             .Select(dataset =>
-                $"{dataset.Key}: {Words.Count(dataset.Value, "row")} past the lift peak. No model covers stall; the dataset's scores include such rows, and the leaderboard ranks them apart."
+                $"{dataset.Key}: {Words.Count(dataset.Value, "row")} past the lift peak, where the wing has stalled. No model covers stall. "
+                + "The dataset's scores include these rows, but the leaderboard ranks them separately."
             );
 
     private static IEnumerable<IGrouping<(Dataset Dataset, double AspectRatio), Point>> Wings(IEnumerable<Point> points) =>

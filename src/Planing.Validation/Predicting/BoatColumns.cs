@@ -7,7 +7,7 @@ internal static class BoatColumns
 {
     public const string SpraySuffix = "+spray";
 
-    /// <summary>For the models that give a center of pressure.</summary>
+    /// <summary>Only the models that give a center of pressure get columns.</summary>
     public static List<PredictionColumn> Run(IEnumerable<IModel> models, BoatRow[] rows, CancellationToken cancellation)
     {
         if (rows.Length == 0)

@@ -1,6 +1,6 @@
 namespace Planing.Validation.Predicting;
 
-/// <summary>Any model, with a run's data lent to it.</summary>
+/// <summary>A model together with the data that it may need: the measured airfoils, and the calibrated model's refits.</summary>
 internal sealed record BoundModel(IModel Model, RunData Data) : IModel
 {
     public ModelInfo Info => Model.Info;

@@ -1,12 +1,11 @@
-using Planing.Validation.Datasets;
-
 namespace Planing.Validation.Predicting;
 
 /// <summary>What a user must know before trusting a wetted length that was found from a load.</summary>
 internal static class LoadWarnings
 {
     private const string Triangle =
-        "the beam of a triangular plate is taken as its wetted base, and is held fixed; on a real plate that base narrows as the load falls";
+        "on a triangular plate the length is the overall wetted length, and the beam is the wetted base, which is held fixed; "
+        + "on a real plate that base narrows as the load falls";
 
     public static List<Message> AboutInput(LoadAnswers answers, PredictOptions options)
     {

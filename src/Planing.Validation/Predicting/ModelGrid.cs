@@ -2,7 +2,7 @@ using Planing.Validation.Screening;
 
 namespace Planing.Validation.Predicting;
 
-/// <summary>Fixed conditions that reach every model and branch, so that a change shows even where there are no data.</summary>
+/// <summary>Fixed conditions that exercise every model and branch, so that a change shows even where there are no data.</summary>
 internal static class ModelGrid
 {
     private static readonly double[] Trims = [3, 10, 25],

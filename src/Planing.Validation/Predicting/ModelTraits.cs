@@ -2,14 +2,14 @@ using Planing.Validation.Screening;
 
 namespace Planing.Validation.Predicting;
 
-/// <summary>What a model takes into account, found by asking it, so that it holds for users' models and wrappers too.</summary>
+/// <summary>Finds what a model takes into account by trying it, which works for users' own models and wrappers too.</summary>
 internal static class ModelTraits
 {
     private static readonly Condition Probe = new(Angle.FromDegrees(12), 3, Section.Flat) { SpeedCoefficient = 15 };
 
     public static bool UsesCrossflow(this IModel model) => model.LiftWith(1.1, Probe) != model.LiftWith(1.5, Probe);
 
-    /// <summary>Whether it is the calibrated model, or passes on its answers: they change when it is lent a refit.</summary>
+    /// <summary>Whether it is the calibrated model or wraps it. If so, its answer changes when it is given another fit.</summary>
     public static bool IsRefitted(this IModel model)
     {
         var bare = model is BoundModel bound ? bound.Model : model;

@@ -6,7 +6,7 @@ namespace Planing.Validation.Predicting;
 /// <summary>A form in which a file can give a predicted quantity.</summary>
 /// <param name="Prefix">What stands before the model's name.</param>
 /// <param name="Quantity">What it gives.</param>
-/// <param name="Factor">The form over the quantity.</param>
+/// <param name="Factor">The value in this form divided by the quantity, such as λ for cl_beam.</param>
 internal sealed record PredictionForm(string Prefix, Quantity Quantity, Func<Condition, double> Factor)
 {
     public bool IsFreeRunning => Quantities.FreeRunning.Contains(Quantity);
@@ -47,10 +47,11 @@ internal static partial class PredictionNames
             var sibling = targets.Find(target => target.Column.Info == models[name] && target.Form.IsFreeRunning == form.IsFreeRunning);
             var column = sibling?.Column ?? new(models[name], null, form.IsFreeRunning ? boats : points);
             var isTwin = targets.Exists(target => target.Column == column && target.Form.Quantity == form.Quantity);
-            if ((isTwin ? "another column gives the same" : Problem(name, builtIn)) is { } problem)
+            if ((isTwin ? "another column gives the same quantity for this model" : Problem(name, builtIn)) is { } problem)
             {
                 throw new InputException(
-                    $"{new Place(source.Name, null, cell + 1, header)}: {problem}. Remove it, or name it as in my-cfd or lcp_lm.my-cfd."
+                    $"{new Place(source.Name, null, cell + 1, header)}: {problem}. "
+                        + $"Remove the column, or give it a name such as my-cfd for lift or lcp_lm.my-cfd for the center of pressure."
                 );
             }
 
@@ -89,15 +90,16 @@ internal static partial class PredictionNames
 
         if (Fields.All.Any(field => field.Name == name))
         {
-            return "this names a quantity, but each column besides dataset and row is a model";
+            return "this names a quantity, but every column other than dataset and row must be named after a model";
         }
 
         return NamesAnotherQuantity(name)
-            ? $"it would be read as a model's cl_area, but names another quantity. The prefixes are {Words.List(Forms.Select(form => form.Prefix))}"
+            ? "it would be read as a model's cl_area, but its name suggests another quantity. "
+                + $"To name a quantity, start with one of these and a dot: {Words.List(Forms.Select(form => form.Prefix))}"
             : null;
     }
 
-    /// <summary>As lift.cfd and cfd_lcp_lm do.</summary>
+    /// <summary>Whether the name holds a quantity in a form that is not read, as lift.cfd and cfd_lcp_lm do.</summary>
     private static bool NamesAnotherQuantity(string name)
     {
         var prefix = name.Split('.')[0];

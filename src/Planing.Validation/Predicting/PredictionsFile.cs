@@ -44,7 +44,8 @@ internal sealed class PredictionsFile(Source source, Point[] points, BoatRow[] b
         if (seen.Count == 0)
         {
             var others = unknown.Count > 0 ? $" (it has {Describe(unknown)})" : "";
-            throw source.Error($"no line names a row of this run{others}. The datasets are {Words.List(datasets.Select(dataset => dataset.Id))}, and rows count from 1.");
+            var ids = Words.List(datasets.Select(dataset => dataset.Id));
+            throw source.Error($"no line names a row of the datasets being scored{others}. Those datasets are {ids}, and rows count from 1.");
         }
 
         foreach (var omission in Omissions(targets, unknown))
@@ -85,7 +86,7 @@ internal sealed class PredictionsFile(Source source, Point[] points, BoatRow[] b
     {
         if (unknown.Count > 0)
         {
-            yield return $"unknown, and not scored: {Describe(unknown)}";
+            yield return $"these rows are unknown, and not scored: {Describe(unknown)}";
         }
 
         foreach (var (cell, column, form) in targets)
@@ -97,7 +98,8 @@ internal sealed class PredictionsFile(Source source, Point[] points, BoatRow[] b
                 .ToList();
             if (!measured.Any())
             {
-                yield return $"{Words.Quote(_records.Names[cell])} is not scored: no {(form.IsFreeRunning ? "free-running" : "fixed-trim")} row measures {form.Quantity.Column()}";
+                var kind = form.IsFreeRunning ? "free-running" : "fixed-trim";
+                yield return $"{Words.Quote(_records.Names[cell])} is not scored, because no {kind} row measures {form.Quantity.Column()}";
             }
             else if (missing.Count > 0)
             {

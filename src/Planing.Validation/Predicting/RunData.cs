@@ -4,7 +4,10 @@ using Planing.Validation.Screening;
 
 namespace Planing.Validation.Predicting;
 
-/// <summary>A run's airfoils, and the refits that keep the calibrated model from being scored on rows that it was fitted to.</summary>
+/// <summary>
+/// The data that two models depend on: the measured airfoils for perry-measured, and refits of the calibrated model.
+/// Each refit leaves out one series, so that the model is never scored on rows that it was fitted to.
+/// </summary>
 internal sealed class RunData : IModelData
 {
     private static readonly Lazy<Dictionary<(double Deadrise, double Trim), Calibrated>> UsualFolds = new(() => Folds(fold => FitWithout(fold, fold)));
@@ -36,7 +39,7 @@ internal sealed class RunData : IModelData
         series.Section is { Flow: Flow.Planing, Chine: ChineShape.Sharp, Planform: Planform.Rectangular, Crossflow: null }
         && UsualFolds.Value.ContainsKey((series.Section.DeadriseDeg, series.TrimDeg));
 
-    /// <summary>As if the series had never been measured: every fit takes the form that was chosen without it, and none sees it.</summary>
+    /// <summary>The refits as if this series had never been measured. It plays no part in choosing their terms or in fitting them.</summary>
     public RunData Hiding(Series series)
     {
         if (!HoldsOut(series))
@@ -56,7 +59,7 @@ internal sealed class RunData : IModelData
     private static Dictionary<(double, double), Calibrated> Folds(Func<Fold, Calibrated> fit) =>
         SeriesFolds.ToDictionary(fold => (fold.DeadriseDeg, fold.TrimDeg!.Value), fit);
 
-    /// <summary>In the form of the first fold, without the series of either.</summary>
+    /// <summary>Fits the terms that were chosen for the first fold, leaving out the series of both folds.</summary>
     private static Calibrated FitWithout(Fold chooser, Fold other) =>
         new(Calibration.Center.Without([.. Calibration.Center.Series.Where(series => chooser.Hides(series) || other.Hides(series))])(chooser.Form));
 }

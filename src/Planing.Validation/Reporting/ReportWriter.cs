@@ -28,7 +28,7 @@ internal static class ReportWriter
         return warnings;
     }
 
-    /// <summary>The CSV files and their manifest, which are all that a baseline needs, and then whatever else goes with them.</summary>
+    /// <summary>Writes the CSV files and their manifest, which are all that a baseline needs. A full report adds its pages through <paramref name="more"/>.</summary>
     public static void WriteTables(
         RunResults results,
         string folder,
@@ -55,7 +55,7 @@ internal static class ReportWriter
             cancellation
         );
 
-    /// <summary>One page with its plots. It is named for its command, as fit.md is.</summary>
+    /// <summary>Writes one page with its plots. The page is named after its command, as fit.md is.</summary>
     /// <returns>Warnings.</returns>
     public static IReadOnlyList<Notice> Write(Page page, string folder, string? dataHash, ReportOptions options, CancellationToken cancellation)
     {

@@ -6,11 +6,11 @@ namespace Planing.Validation.Sizing;
 
 /// <summary>How the drag equation that sizing uses fares at the low trims of boats: against a tank, and against Clement.</summary>
 /// <param name="Rows">The pure-planing runs of Chambliss and Boyd that give a drag.</param>
-/// <param name="LowestTrim">Of those, in degrees.</param>
-/// <param name="HighestTrim">Likewise.</param>
-/// <param name="Bias">The mean of predicted/measured − 1 on them.</param>
+/// <param name="LowestTrim">The lowest trim of those runs, in degrees.</param>
+/// <param name="HighestTrim">Their highest trim, in degrees.</param>
+/// <param name="Bias">The mean of predicted/measured − 1 on those runs.</param>
 /// <param name="Smooth">Clement's boats, without an allowance.</param>
-/// <param name="Rough">The same, with the usual one.</param>
+/// <param name="Rough">Clement's boats, with the usual allowance.</param>
 internal sealed record DragRecord(int Rows, double LowestTrim, double HighestTrim, double Bias, ClementsBoats Smooth, ClementsBoats Rough)
 {
     public static DragRecord Measure()
@@ -26,7 +26,7 @@ internal sealed record DragRecord(int Rows, double LowestTrim, double HighestTri
         );
     }
 
-    /// <summary>The lift-drag ratio, were the drag as far off as in the tank. The tank's model was smooth, so the allowance is not scaled.</summary>
+    /// <summary>The lift-drag ratio if the drag were as far off as in the tank. The tank's model was smooth, so the allowance is not scaled.</summary>
     public double Corrected(LiftingSurface surface, double allowance)
     {
         var smoothDrag = surface.Lift / surface.LiftDragRatio - allowance;

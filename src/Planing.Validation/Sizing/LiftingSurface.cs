@@ -51,11 +51,11 @@ public sealed class LiftingSurface
 
     internal ScreenedCondition At { get; }
 
-    /// <summary>Between the stagnation line and the keel, in plan: atan((π/2)·tan τ/tan β).</summary>
+    /// <summary>The angle between the stagnation line and the keel, seen from above: atan((π/2)·tan τ/tan β).</summary>
     public Angle StagnationAngle =>
         Angle.FromRadians(Math.Atan2(Math.PI / 2 * Math.Tan(Condition.Trim.Radians), Math.Tan(Condition.Section.Deadrise.Radians)));
 
-    /// <summary>Between the spray, as it leaves the stagnation line, and the keel, in plan. Beyond 90° the spray goes forward.</summary>
+    /// <summary>The angle between the spray and the keel, seen from above. Beyond 90° the spray goes forward.</summary>
     /// <remarks>Savitsky (1964), equation 6, gives the angle in the plane of the bottom. It is meant for the dead rise of boats.</remarks>
     public Angle SprayAngle
     {
@@ -76,11 +76,12 @@ public sealed class LiftingSurface
         }
     }
 
-    /// <summary>At this lift coefficient, or without one at the best lift-drag ratio.</summary>
+    /// <summary>Sizes the surface at this lift coefficient or, if it is null, at the best lift-drag ratio.</summary>
     internal static LiftingSurface Size(Duty duty, double aspectRatio, double? lift) =>
         TrySize(duty, aspectRatio, lift)
         ?? throw new InputException(
-            $"No trim up to {SteepestDegrees}° gives a lift coefficient of {lift.Digits()} here: the most is {AtTrim(duty, aspectRatio, SteepestDegrees).Lift.Digits(3)}. Ask for less."
+            $"No trim up to {SteepestDegrees}° gives a lift coefficient of {lift.Digits()} at this aspect ratio and dead rise. "
+                + $"Ask for at most {AtTrim(duty, aspectRatio, SteepestDegrees).Lift.Digits(3)}."
         );
 
     internal static LiftingSurface? TrySize(Duty duty, double aspectRatio, double? lift)

@@ -6,16 +6,16 @@ using Planing.Validation.Reading;
 namespace Planing.Validation.Sizing;
 
 /// <summary>A sized surface, the same duty at other aspect ratios, and what the data say about the design point.</summary>
-/// <param name="Duty">What it carries.</param>
-/// <param name="Lift">The lift coefficient that was asked for; null for that of the best lift-drag ratio.</param>
+/// <param name="Duty">The weight, speed, dead rise and water.</param>
+/// <param name="Lift">The lift coefficient that was asked for; null to choose the one with the best lift-drag ratio.</param>
 /// <param name="Design">The surface.</param>
-/// <param name="WithStabilizer">The same, when a stabilizer at the stern carries its share.</param>
-/// <param name="Optimum">That with the best lift-drag ratio at the same aspect ratio.</param>
+/// <param name="WithStabilizer">The main surface when a stabilizer at the stern carries its share.</param>
+/// <param name="Optimum">The surface with the best lift-drag ratio at the same aspect ratio.</param>
 /// <param name="Best">The optimum at each aspect ratio.</param>
 /// <param name="Sweep">The design at each aspect ratio.</param>
 /// <param name="Drag">How far the drag equation can be trusted.</param>
-/// <param name="Advice">On lift, at the design point.</param>
-/// <param name="FreeRunning">What free-running tests near it say.</param>
+/// <param name="Advice">What the tanks say about lift at the design point.</param>
+/// <param name="FreeRunning">What free-running tests near the design say.</param>
 internal sealed record SizeStudy(
     Duty Duty,
     double? Lift,
@@ -32,13 +32,13 @@ internal sealed record SizeStudy(
     /// <summary>The share of the weight that Clement expects a stabilizer to carry.</summary>
     public const double StabilizerShare = 0.1;
 
-    // In SI. Outside these the searches lose their footing, and no craft lies there.
+    // Limits on the weight, speed and aspect ratio, in SI. No craft lies outside them, and the searches may fail there.
     private const double Least = 1e-3,
         Most = 1e9;
 
     private static readonly double[] AspectRatios = [0.25, 0.35, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4];
 
-    /// <summary>The design's, were its drag as far off as it is in the tank.</summary>
+    /// <summary>The design's lift-drag ratio if its drag were as far off as in the tank.</summary>
     public double CorrectedLiftDragRatio => Drag.Corrected(Design, Duty.Allowance);
 
     public static SizeStudy Of(Duty duty, double aspectRatio, double? lift, EvidencePool evidence)
@@ -77,7 +77,7 @@ internal sealed record SizeStudy(
         {
             if (value is not (> Least and < Most))
             {
-                throw new InputException($"The {name} cannot be {value.Digits()}{unit}: no craft is sized for that. Check the unit.");
+                throw new InputException($"The {name} cannot be {value.Digits()}{unit}, which is far outside the range of any craft. Check the unit.");
             }
         }
     }

@@ -11,9 +11,11 @@ internal static class PointCharts
         LiftAxis = "Lift coefficient on wetted area, CL";
 
     public const string BarsExplained =
-        "Gray bars reach two standard uncertainties (σ) each way, as they follow from the tank's stated accuracy in load, speed, trim and length. A row without a bar has no stated accuracy, or a bar smaller than its marker.";
+        "A gray bar shows the uncertainty of a measurement. It extends two standard uncertainties (σ) each way, worked out from "
+        + "the tank's stated accuracy in load, speed, trim and length. If a point has no bar, either the tank states no accuracy "
+        + "or the bar is smaller than the marker.";
 
-    /// <summary>Bars reach this many standard uncertainties each way, which holds about 95 % of a normal error.</summary>
+    /// <summary>Bars extend this many standard uncertainties each way, which holds about 95 % of a normal error.</summary>
     private const double Coverage = 2;
 
     /// <summary>A marker for each section. Rows that are not pure planing are hollow.</summary>
@@ -53,7 +55,7 @@ internal static class PointCharts
         List<(XY, XY)> spans = [];
         foreach (var row in rows)
         {
-            // As a factor each way, so that a large uncertainty cannot reach through zero.
+            // The bar is a factor each way, so that a large uncertainty cannot take it below zero.
             var factor = 1 + Coverage * uncertainty(row);
             if (factor > 1)
             {

@@ -3,17 +3,18 @@ using Planing.Validation.Sizing;
 
 namespace Planing.Validation.Reporting.Summaries;
 
-/// <summary>A sized surface in words. Its page shows the same.</summary>
+/// <summary>A sized surface in words, for the terminal and for its page.</summary>
 internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
 {
     private readonly string _lengthUnit = units == UnitSystem.Imperial ? "ft" : "m";
     private readonly double _meter = units == UnitSystem.Imperial ? 1 / Units.Foot : 1;
 
-    public string[] SweepHeaders => ["A", "CL", "Trim", "L/D", $"Area, {_lengthUnit}²", $"Span, {_lengthUnit}", "Status"];
+    public string[] SweepHeaders =>
+        ["Aspect ratio", "Lift coefficient", "Trim", "Lift-drag ratio", $"Area, {_lengthUnit}²", $"Span, {_lengthUnit}", "Status"];
 
     public void Write(PlainText text) =>
         text.Table(["", ""], Particulars().Select(line => new object?[] { line.Name, line.Value }))
-            .Lines($"\n{string.Join('\n', Remarks())}\n\nThe same duty at other aspect ratios:")
+            .Lines($"\n{string.Join('\n', Remarks())}\n\nThe same weight and speed at other aspect ratios:")
             .Table(SweepHeaders, SweepRows());
 
     public object Json() =>
@@ -46,13 +47,14 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
             ("Area", Area(design.Area)),
             ("Span", Length(design.Span)),
             ("Mean length", Length(design.MeanLength)),
-            ("Root and tip chords", $"{Length(design.RootChord)} and {Length(design.TipChord)}, with the step cut to Clement's taper"),
+            ("Root and tip chords", $"{Length(design.RootChord)} and {Length(design.TipChord)}, with the tip cut to half the root"),
             ("Center of pressure", $"{Length(design.Center)} ahead of the trailing edge (lcp/lm {design.CenterRatio.Fixed(3)})"),
             ("Stagnation line", $"{design.StagnationAngle.Degrees.Fixed(1)}° from the keel"),
             ("Spray direction", $"{design.SprayAngle.Degrees.Fixed(1)}° from the keel"),
             (
                 "With a stabilizer",
-                $"area {Area(study.WithStabilizer.Area)} and span {Length(study.WithStabilizer.Span)}, if it carries {SizeStudy.StabilizerShare.Percent(0)} of the weight"
+                $"area {Area(study.WithStabilizer.Area)} and span {Length(study.WithStabilizer.Span)}, "
+                    + $"if the stabilizer carries {SizeStudy.StabilizerShare.Percent(0)} of the weight"
             ),
             ("Speed coefficient", design.Condition.SpeedCoefficient.Digits(3)),
             ("Water", water),
@@ -62,7 +64,7 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
 
     public IEnumerable<string> Remarks()
     {
-        yield return $"Adviser's verdict here: {study.Advice.Verdict.Id()}. {Evidence(study.Advice)}";
+        yield return Evidence(study.Advice);
         if (study.FreeRunning.Verdict != Verdict.NoEvidence)
         {
             yield return $"Free-running hulls were tested nearby too. {FreeRunningText.Choice(study.FreeRunning)}";
@@ -71,24 +73,18 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
         yield return study.Design.At.Sentence;
         if (study.Design.At.LiftAtChineImmersion is { } lift)
         {
-            yield return $"Like Clement, this takes equation 20 as it stands. For dry chines Shuford suggests the lift at chine immersion, which is CL {lift.Digits(3)} here.";
+            yield return "Like Clement, this design uses Shuford's lift equation although the chines are dry. "
+                + $"Shuford suggests using the lift coefficient at which the chines touch the water, which is {lift.Digits(3)} here.";
         }
 
         if (study.Lift is not null)
         {
-            yield return $"The best lift-drag ratio at this aspect ratio is {study.Optimum.LiftDragRatio.Fixed(2)}, at CL {study.Optimum.Lift.Digits(3)}.";
+            yield return $"The best lift-drag ratio at this aspect ratio is {study.Optimum.LiftDragRatio.Fixed(2)}, "
+                + $"at a lift coefficient of {study.Optimum.Lift.Digits(3)}.";
         }
 
-        var drag = study.Drag;
-        var friction = study.Duty.Allowance == 0 ? ", and no spray, air or roughness" : " and the allowance, and no spray or air";
-        yield return $"Drag is CD = Cf + CL·tan τ with Schoenherr's friction{friction}. "
-            + $"On {Words.Count(drag.Rows, "pure-planing run")} of Chambliss and Boyd's 20° V, at {drag.LowestTrim.Digits()}° to {drag.HighestTrim.Digits()}°, "
-            + $"it is {Math.Abs(drag.Bias).Percent(0)} too {(drag.Bias < 0 ? "low" : "high")}. "
-            + $"The same error here would make the lift-drag ratio {study.CorrectedLiftDragRatio.Fixed(1)}.";
-        yield return "Clement does not print his drag equation. "
-            + $"For his example ours, on a smooth bottom, puts the optimum at CL {drag.Smooth.Optimum.Lift.Digits(3)} and L/D {drag.Smooth.Optimum.LiftDragRatio.Fixed(1)}, against his 0.0575 and 8.7. "
-            + $"For his conventional boat, at A 0.5 and CL 0.02, it gives L/D {drag.Smooth.Conventional.LiftDragRatio.Fixed(1)}, against his 6.0. "
-            + $"The usual allowance of {ClementsBoats.UsualAllowance.Digits()} makes them {drag.Rough.Optimum.LiftDragRatio.Fixed(1)} and {drag.Rough.Conventional.LiftDragRatio.Fixed(1)}, but he states none.";
+        yield return DragAgainstTank();
+        yield return DragAgainstClement(study.Drag.Smooth, study.Drag.Rough);
     }
 
     public IEnumerable<object?[]> SweepRows() =>
@@ -107,15 +103,40 @@ internal sealed class SizeSummary(SizeStudy study, UnitSystem units) : ISummary
     {
         if (advice.Verdict == Verdict.NoEvidence)
         {
-            var rivals = advice.Disagreement is { } spread ? $", and the {advice.Models.Count} models that cover it differ by {spread.Percent(0)}" : "";
-            return $"No measurement of lift lies near this point{rivals}.";
+            var rivals = advice.Disagreement is { } spread
+                ? $" The {advice.Models.Count} theories that cover it differ by {spread.Percent(0)} in lift."
+                : "";
+            return $"No tank measurement of lift lies near this design, so there is no evidence for choosing a theory.{rivals}";
         }
 
-        var shown = advice.Models.Where((model, place) => place == 0 || model.Model.Id == "shuford");
-        return $"RMS error on {Words.Count(advice.Rows.Count, "row")} nearby: {Words.List(shown.Select(model => $"{model.Model.Id} {model.RmsWithBasis}"))}.";
+        var (best, shuford) = (advice.Models[0], advice.Models.FirstOrDefault(model => model.Model.Id == "shuford"));
+        var choice = advice.Verdict == Verdict.Tie ? $"{best.Model.Id} ties with others for first place" : $"{best.Model.Id} is recommended";
+        var used = shuford is null || shuford == best ? "" : $" The design uses shuford, whose RMS error is {shuford.RmsWithBasis}.";
+        return $"On the {Words.Count(advice.Rows.Count, "tank run")} near this design, {choice}, "
+            + $"with an RMS error in lift of {best.RmsWithBasis}.{used}";
     }
 
-    /// <summary>In both systems, so that no key changes its unit with the input.</summary>
+    private static string DragAgainstClement(ClementsBoats smooth, ClementsBoats rough) =>
+        "Clement does not print his drag equation, and ours gives higher lift-drag ratios than his. "
+        + $"For his example, ours gives at best {smooth.Optimum.LiftDragRatio.Fixed(1)} at a lift coefficient of {smooth.Optimum.Lift.Digits(3)}, "
+        + "where he has 8.7 at 0.0575. "
+        + $"For his conventional boat (aspect ratio 0.5, lift coefficient 0.02), ours gives {smooth.Conventional.LiftDragRatio.Fixed(1)} "
+        + "where he has 6.0. "
+        + $"The usual roughness allowance of {ClementsBoats.UsualAllowance.Digits()} would make ours {rough.Optimum.LiftDragRatio.Fixed(1)} "
+        + $"and {rough.Conventional.LiftDragRatio.Fixed(1)}, but he does not say that he used one.";
+
+    private string DragAgainstTank()
+    {
+        var drag = study.Drag;
+        var leftOut = study.Duty.Allowance == 0 ? "It leaves out spray, air and roughness" : "It includes the allowance, but no spray or air";
+        return $"The drag is Shuford's, CD = Cf + CL·tan τ, with Schoenherr's friction line. {leftOut}. "
+            + $"On {Words.Count(drag.Rows, "pure-planing run")} of Chambliss and Boyd's 20° V, "
+            + $"at trims of {drag.LowestTrim.Digits()}° to {drag.HighestTrim.Digits()}°, "
+            + $"this drag is {Math.Abs(drag.Bias).Percent(0)} too {(drag.Bias < 0 ? "low" : "high")}. "
+            + $"The same error here would make the lift-drag ratio {study.CorrectedLiftDragRatio.Fixed(1)}.";
+    }
+
+    /// <summary>Lengths are given in both meters and feet, so that no key changes its unit with the input.</summary>
     private static object Json(LiftingSurface surface) =>
         new
         {
