@@ -14,7 +14,7 @@ public class OpeningTests
     public void TheBundledReportOpensWithPurePlaningThenBoatsThenAPlot()
     {
         var opening = Opening(FrontPage(BundledRun));
-        Assert.Matches(@"In pure planing.*\(shuford\).* 2.5 % over 170 runs.* in-sample.*\(schnitzer\) errs by 12.3 %", opening);
+        Assert.Matches(@"In pure planing.*\(shuford\).* 2.5 % over 170 runs.* in-sample.* 161 of these runs.*\(schnitzer\) errs by 12.3 %", opening);
         Assert.Matches(@"12.3 %.\n\n\*\*For boats.*\(savitsky\).* 8.9 % in resistance over 31 runs", opening);
         Assert.DoesNotMatch(@"[†‡τβλ|]|\bCV\b|\btie", opening);
     }

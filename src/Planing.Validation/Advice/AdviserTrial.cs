@@ -35,8 +35,11 @@ internal sealed record AdviserTrial(Quantity Quantity, HeldOut HeldOut, int Rows
 
     public double? Savitsky { get; private init; }
 
-    public static AdviserTrial BySeries(Evidence evidence, IEnumerable<Series> series) =>
-        Of(evidence.Quantity, HeldOut.Series, [.. series.SelectMany(one => Ask(evidence.Without(one), evidence.Points.Where(point => point.Series == one)))]);
+    public static AdviserTrial BySeries(Evidence evidence, IEnumerable<Series> series)
+    {
+        var asked = series.SelectMany(one => Ask(evidence.Without(one), evidence.Points.Where(point => point.Series == one)));
+        return Of(evidence.Quantity, HeldOut.Series, [.. asked]);
+    }
 
     public static AdviserTrial ByExperiment(Evidence evidence, IEnumerable<string> experiments) =>
         Of(
@@ -66,7 +69,8 @@ internal sealed record AdviserTrial(Quantity Quantity, HeldOut HeldOut, int Rows
         double Covered(Func<Candidate, Interval?> interval) => advised.Average(row => interval(row.First)!.Value.Contains(row.Measured) ? 1.0 : 0);
         double? Always(string id)
         {
-            var sum = SeriesSum.Of(advised.Select(row => ModelCatalog.Get(id).Predict(row.Point.Condition)?.Of(quantity) / row.Measured - 1).OfType<double>());
+            var errors = advised.Select(row => ModelCatalog.Get(id).Predict(row.Point.Condition)?.Of(quantity) / row.Measured - 1);
+            var sum = SeriesSum.Of(errors.OfType<double>());
             return sum.Count > 0 ? sum.Rms : null;
         }
 

@@ -15,7 +15,10 @@ public sealed class QuantityAdvice
     /// <summary>Whether one theory stands out.</summary>
     public Verdict Verdict { get; }
 
-    /// <summary>Best first, and among those that tie the simplest published one. Without evidence, those whose stated range covers the case.</summary>
+    /// <summary>
+    /// The models, best first. Among models that tie, the simplest published one comes first. Without evidence, this lists
+    /// the models whose stated range covers the condition.
+    /// </summary>
     public IReadOnlyList<Candidate> Models { get; }
 
     /// <summary>How many measured rows the verdict rests on.</summary>

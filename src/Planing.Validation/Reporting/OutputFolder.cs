@@ -57,7 +57,8 @@ internal sealed class OutputFolder : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                $"{new Place(folder)}: cannot be written, and is left as it was: {OutputFile.Explain(error)}, or choose another folder with {Setting.Folder}."
+                $"{new Place(folder)}: cannot be written, and is left as it was: {OutputFile.Explain(error)}, "
+                    + $"or choose another folder with {Setting.Folder}."
             );
         }
     }
@@ -69,7 +70,7 @@ internal sealed class OutputFolder : IDisposable
         Stage(path, content);
     }
 
-    /// <summary>Writes a file that is known by its <see cref="Stamp"/>, and is not in the manifest. False if someone else's is in the way.</summary>
+    /// <summary>Writes a file that has a <see cref="Stamp"/> instead of an entry in the manifest. False if a user's file is in the way.</summary>
     public bool TryWriteStamped(string path, Action<Stream> content)
     {
         if (IsBlocked(path) || (IsTaken(path) && Stamp.JobOf(_folder, path) is null))
@@ -82,7 +83,7 @@ internal sealed class OutputFolder : IDisposable
         return true;
     }
 
-    /// <summary>Those that earlier runs left in a subfolder, in order.</summary>
+    /// <summary>The stamped files that earlier runs left in a subfolder, in order.</summary>
     public List<(string Path, string Job)> StampedFiles(string subfolder)
     {
         List<(string, string)> files = [];
@@ -128,7 +129,8 @@ internal sealed class OutputFolder : IDisposable
         catch (InputException error)
         {
             throw new InputException(
-                $"{error.Wording}\nWithout it, earlier output cannot be told from other files. Remove the folder, or choose another with {Setting.Folder}."
+                $"{error.Wording}\nWithout that file, Planing cannot tell its earlier output from your files. "
+                    + $"Remove the folder, or choose another with {Setting.Folder}."
             );
         }
     }
@@ -153,7 +155,7 @@ internal sealed class OutputFolder : IDisposable
 
     private bool IsTaken(string path) => Path.Exists(Final(path)) || IsLink(Final(path));
 
-    /// <summary>Whether a link or a file stands where one of its folders must be.</summary>
+    /// <summary>Whether a link or a file stands where one of the path's folders must be.</summary>
     private bool IsBlocked(string path) =>
         Path.GetDirectoryName(path) is { Length: > 0 } parent && (IsLink(Final(parent)) || File.Exists(Final(parent)) || IsBlocked(parent));
 
@@ -201,7 +203,8 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private bool IsUnchanged(string path) => !LeavesFolder(path) && new FileInfo(Final(path)) is { Exists: true } found && found.Length == _earlier[path];
+    private bool IsUnchanged(string path) =>
+        !LeavesFolder(path) && new FileInfo(Final(path)) is { Exists: true } found && found.Length == _earlier[path];
 
     private static void MoveAll(List<(string From, string To)> moves)
     {

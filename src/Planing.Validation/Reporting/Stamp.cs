@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace Planing.Validation.Reporting;
 
 /// <summary>
-/// The comment at the top of each HTML file, by which it is known as ours. A manifest cannot tell that: it is kept in
-/// version control with the Markdown and the HTML is not, and every job in a folder writes the same index.html.
+/// The comment at the top of each HTML file, which shows that Planing wrote the file. The manifest cannot record that, for two
+/// reasons. It is kept in version control while the HTML is not, and every job in a folder writes the same index.html.
 /// </summary>
 internal static partial class Stamp
 {

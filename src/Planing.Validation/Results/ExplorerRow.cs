@@ -14,6 +14,8 @@ internal sealed record ExplorerCell(string Column, string Value);
 /// <param name="Cells">Its line in the dataset's table.</param>
 internal sealed record ExplorerRow(int Row, string Reason, string Section, string Options, IReadOnlyList<ExplorerCell> Cells)
 {
+    private const string FreeRunningReason = "the hull ran free, so its speed sets its status";
+
     public required double TrimDeg { get; init; }
 
     public required double LengthBeam { get; init; }
@@ -54,7 +56,7 @@ internal sealed record ExplorerRow(int Row, string Reason, string Section, strin
         };
 
     private static ExplorerRow Of(BoatRow row) =>
-        new(row.Row, "it ran free, and its speed sets its regime", SectionKey.Of(row.Case.Section).Label, BoatOptions(row.Boat, row.Speed), CellsOf(row))
+        new(row.Row, FreeRunningReason, SectionKey.Of(row.Case.Section).Label, BoatOptions(row.Boat, row.Speed), CellsOf(row))
         {
             TrimDeg = row.TrimDeg,
             LengthBeam = row.LengthBeam,

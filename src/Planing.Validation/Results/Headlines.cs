@@ -22,6 +22,7 @@ internal sealed record Headlines(BoatFindings? FreeRunning, IReadOnlyList<ScoreG
         List<ScoreGroup> widest = [];
         foreach (var kind in run.BySection.GroupBy(group => (group.Status, group.Quantity)).OrderBy(kind => kind.Key))
         {
+            // If the largest group is split into bands, as drag is by trim, the bands are shown in its place.
             var most = kind.MaxBy(group => group.Ranking.Rows)!;
             var bands = kind.Where(group => group.IsPart && group.Name.StartsWith(most.Name, StringComparison.Ordinal)).ToList();
             widest.AddRange(bands.DefaultIfEmpty(most));

@@ -102,7 +102,12 @@ internal sealed class PointsTable
             return true;
         }
 
-        if (column.Model is not { } model || model.Info.Provenance == Provenance.Unavailable || (model.Info.IsDragOnly && quantity != Quantity.Drag))
+        if (column.Model is not { } model || model.Info.Provenance == Provenance.Unavailable)
+        {
+            return false;
+        }
+
+        if (model.Info.IsDragOnly && quantity != Quantity.Drag)
         {
             return false;
         }

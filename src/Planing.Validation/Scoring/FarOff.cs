@@ -116,7 +116,8 @@ internal static class FarOff
             if (2 * balanced.Count >= given.Count)
             {
                 Add(misses, theory, Quantity.Trim, balanced.Select(answer => answer.Balance.Trim.Degrees - answer.Row.TrimDeg));
-                Add(misses, theory, Quantity.Resistance, balanced.Select(answer => Math.Log(answer.Balance.Resistance / answer.Row.Boat.Weight / answer.Row.DragWeight)));
+                var ratios = balanced.Select(answer => answer.Balance.Resistance / answer.Row.Boat.Weight / answer.Row.DragWeight);
+                Add(misses, theory, Quantity.Resistance, ratios.Select(ratio => Math.Log(ratio)));
             }
             else if (answers.Exists(answer => answer.Balance.Failure != BalanceFailure.NoAnswer))
             {
@@ -136,7 +137,8 @@ internal static class FarOff
         {
             foreach (var quantity in Quantities.All)
             {
-                Add(misses, theory, quantity, rows.Select(row => Math.Log(theory.Predict(row.Condition)?.Of(quantity) / row.Measured[quantity] ?? double.NaN)));
+                var ratios = rows.Select(row => theory.Predict(row.Condition)?.Of(quantity) / row.Measured[quantity]);
+                Add(misses, theory, quantity, ratios.Select(ratio => Math.Log(ratio ?? double.NaN)));
             }
         }
 

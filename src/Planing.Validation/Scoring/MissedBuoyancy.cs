@@ -37,7 +37,8 @@ internal static class MissedBuoyancy
         row switch
         {
             Point point => point.Condition,
-            BoatRow boat when column[Quantity.Trim, index] is { } trim => boat.Case.At(Angle.FromDegrees(trim), column[Quantity.WettedLength, index]!.Value),
+            BoatRow boat when column[Quantity.Trim, index] is { } trim =>
+                boat.Case.At(Angle.FromDegrees(trim), column[Quantity.WettedLength, index]!.Value),
             _ => null,
         };
 }

@@ -10,7 +10,7 @@ internal static class RowGroups
     /// <summary>The group that pools rectangular sharp-chine sections of every dead rise.</summary>
     public const string AllSharp = "all sharp chines";
 
-    /// <summary>Below this trim, in degrees, friction is most of the drag; above it, lift times tan τ is. A blend would say nothing of either.</summary>
+    /// <summary>Below this trim, in degrees, most of the drag is friction. Above it, most is lift times tan τ. Each is scored alone.</summary>
     public const double FrictionTrim = 8;
 
     public static IEnumerable<RowGroup> ByName(IMeasuredRow[] rows, Func<Dataset, string> name) =>
@@ -44,7 +44,7 @@ internal static class RowGroups
             .Select(status => new RowGroup(AllSharp, status.Key, [.. status.SelectMany(group => group.Rows).Order()]))
             .ToList();
 
-        // The widest groups are split, which are the ones that the first page shows.
+        // Only the groups that the front page shows are split into bands.
         var widest = pooled.Concat(sections.Where(section => !pooled.Exists(group => group.Status == section.Status)));
         return [.. sections, .. pooled, .. widest.SelectMany(group => TrimBands(points, group).Concat(StallBands(points, group)))];
     }

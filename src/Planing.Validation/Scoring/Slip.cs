@@ -60,7 +60,11 @@ internal sealed record Slip(string Cause)
 
         if (HasUnit(Dimension.Speed))
         {
-            slips.AddRange(UsualScales.Select(scale => new Slip("the speed is that of the full-scale ship, not of the model") { Speed = 1 / Math.Sqrt(scale) }));
+            foreach (var scale in UsualScales)
+            {
+                slips.Add(new("the speed is that of the full-scale ship, not of the model") { Speed = 1 / Math.Sqrt(scale) });
+            }
+
             foreach (var (words, factor) in BothWays(("knots", "m/s", Units.Knot), ("ft/s", "m/s", Units.Foot)))
             {
                 slips.Add(new($"the speed is {words}") { Speed = factor });

@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace Planing.Validation.Statistics;
 
-/// <summary>A value at a point, or the mean of several. Coordinates are in lengths of the smooth part.</summary>
+/// <summary>A value at a point, or the mean of several. Each coordinate is divided by the kernel's length scale.</summary>
 internal readonly record struct Observation(double[] At, double Value, int Count = 1);
 
 /// <summary>The standard deviations of the three parts of a value.</summary>
@@ -21,7 +21,7 @@ internal sealed class GaussianProcess
     private readonly Cholesky<double> _covariance;
     private readonly Vector<double> _weights;
 
-    /// <summary>On the variances, where the values scatter more than the deviations allow. It never narrows them.</summary>
+    /// <summary>A factor of at least 1 on every variance. It is larger if the values scatter more than the deviations allow.</summary>
     private readonly double _inflation;
 
     public GaussianProcess(IReadOnlyList<Observation> observations, Deviations deviations)
@@ -38,7 +38,8 @@ internal sealed class GaussianProcess
         _covariance = covariance.Cholesky();
         _weights = _covariance.Solve(values);
 
-        // The first measure sees values that are too large or too rough, and the second noise among many close ones.
+        // Two measures of excess scatter. The first is large if the values are too large or too rough for the kernel.
+        // The second is large if many points close together are noisier than assumed.
         var residuals = Thinning.Thin(observations, MostPoints).Kept.Select(each => each.Value - KernelAt(each.At).DotProduct(_weights));
         var excess = Math.Max(values.DotProduct(_weights) / count, SeriesSum.Of(residuals).MeanSquare / (deviations.Noise * deviations.Noise));
         _inflation = Math.Max(1, excess);
@@ -52,7 +53,7 @@ internal sealed class GaussianProcess
         return (kernel.DotProduct(_weights), Math.Sqrt(_inflation * variance));
     }
 
-    /// <summary>The means in the cells of the finest grid that has few enough of them filled.</summary>
+    /// <summary>Averages the points in each cell of a grid, and coarsens the grid until few enough points are left.</summary>
     private static IReadOnlyList<Observation> Merged(IReadOnlyList<Observation> observations)
     {
         var points = observations;

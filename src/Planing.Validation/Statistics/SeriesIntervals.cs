@@ -43,7 +43,9 @@ internal static class SeriesIntervals
         return Jackknife(myTotal.Rms - theirTotal.Rms, [.. mine.Zip(theirs, (a, b) => (myTotal - a).Rms - (theirTotal - b).Rms)]);
     }
 
-    private static SeriesSum[]? Filled(SeriesSum[] sums) => Array.FindAll(sums, sum => sum.Count > 0) is { Length: >= LeastSeries } series ? series : null;
+    /// <summary>The series that have rows; null if they are too few for an interval.</summary>
+    private static SeriesSum[]? Filled(SeriesSum[] sums) =>
+        Array.FindAll(sums, sum => sum.Count > 0) is { Length: >= LeastSeries } series ? series : null;
 
     private static Interval Jackknife(SeriesSum[] series, Func<SeriesSum, double> statistic)
     {

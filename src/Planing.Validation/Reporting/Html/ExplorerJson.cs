@@ -5,7 +5,10 @@ using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting.Html;
 
-/// <summary>The explorer's data, as its scripts read them. The writer's default escaping leaves only plain ASCII in a name, and no angle bracket.</summary>
+/// <summary>
+/// The explorer's data, as its scripts read them. A user's names are safe inside a script, because the writer's default
+/// escaping leaves only plain ASCII and no angle bracket.
+/// </summary>
 internal static class ExplorerJson
 {
     private static readonly JsonSerializerOptions Options = new() { Converters = { new Digits(), new JsonOutput.OneLine() } };
@@ -81,7 +84,7 @@ internal static class ExplorerJson
 
     private static double? Known(double value) => double.IsFinite(value) ? value : null;
 
-    /// <summary>Those of points.csv. JSON has no NaN or infinity, so a model's is a string that JavaScript reads as one.</summary>
+    /// <summary>The same digits as in points.csv. JSON has no NaN or infinity, so those are written as strings.</summary>
     private sealed class Digits : JsonConverter<double>
     {
         public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetDouble();

@@ -9,7 +9,7 @@ namespace Planing.Validation.Reporting.Html;
 /// <summary>A Markdown page as the body of an HTML page.</summary>
 internal sealed partial class HtmlPage
 {
-    // Markup escapes users' text already. With HTML switched off, a slip there still could not become a tag.
+    // Markup escapes users' text already. HTML is switched off too, so that a mistake in that escaping cannot make a tag.
     private static readonly MarkdownPipeline GitHub = new MarkdownPipelineBuilder()
         .UsePipeTables()
         .UseAutoIdentifiers(AutoIdentifierOptions.GitHub)

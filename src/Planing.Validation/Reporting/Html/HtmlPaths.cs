@@ -14,7 +14,7 @@ internal static class HtmlPaths
     /// <summary>The job that writes a whole report. Each of the others writes one page, which has its name.</summary>
     public const string ReportJob = "validate";
 
-    /// <summary>The HTML of a Markdown page. Any other file is itself.</summary>
+    /// <summary>The path of a Markdown page's HTML version. Any other path is returned unchanged.</summary>
     public static string Of(string path)
     {
         if (path == ReportPaths.Overview)

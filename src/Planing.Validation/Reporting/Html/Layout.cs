@@ -12,7 +12,7 @@ internal sealed record Destination(string? Group, string Label, string Path);
 /// <summary>What surrounds every page of a job: its head, navigation, styles and scripts.</summary>
 internal sealed class Layout(string job, IReadOnlyList<Destination> destinations)
 {
-    /// <summary>Every page carries the navigation, so a run of a thousand datasets cannot list all. The overview does.</summary>
+    /// <summary>Every page carries the navigation, so it cannot list a thousand datasets. The front page lists them all.</summary>
     private const int MostInGroup = 60;
 
     private static readonly string Style = Asset.Text("report.css"),
@@ -70,12 +70,15 @@ internal sealed class Layout(string job, IReadOnlyList<Destination> destinations
         var shown = group.Take(MostInGroup).ToList();
         if (group.Count > shown.Count)
         {
-            shown.Add(destinations[0] with { Label = $"{group.Count - shown.Count:N0} more, in the overview" });
+            shown.Add(destinations[0] with { Label = $"{group.Count - shown.Count:N0} more, on the front page" });
         }
 
-        var items = shown.Select(to =>
-            $"<li><a href=\"{HtmlPaths.Between(at, to.Path)}\"{(to.Path == current ? " aria-current=\"page\"" : "")}>{WebUtility.HtmlEncode(to.Label)}</a></li>\n"
-        );
-        return $"<ul>\n{string.Concat(items)}</ul>\n";
+        string Item(Destination to)
+        {
+            var mark = to.Path == current ? " aria-current=\"page\"" : "";
+            return $"<li><a href=\"{HtmlPaths.Between(at, to.Path)}\"{mark}>{WebUtility.HtmlEncode(to.Label)}</a></li>\n";
+        }
+
+        return $"<ul>\n{string.Concat(shown.Select(Item))}</ul>\n";
     }
 }

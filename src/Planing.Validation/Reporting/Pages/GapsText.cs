@@ -15,7 +15,8 @@ internal static class GapsText
         {
             var models = run.Boats.Rows.All(row => row.Dataset.IsBundled) ? " They are all of tank models, so nothing tests full size." : "";
             var trims = free.TrimDeg is { } trim ? $", trim {Span(trim, "°")}" : "";
-            yield return $"The evidence for boats is {Words.Count(free.Count, "run")} from {Words.Count(free.Experiments, "experiment")}.{models}";
+            var experiments = Words.Count(free.Experiments, "experiment");
+            yield return $"The evidence for boats is {Words.Count(free.Count, "run")} from {experiments}.{models}";
             yield return $"The hulls cover only CV {Span(free.Cv)}{trims}, dead rise {Span(free.DeadriseDeg, "°")} "
                 + $"and load coefficient W/(ρ·g·beam³) of {Span(free.Load)}.";
         }
@@ -45,8 +46,9 @@ internal static class GapsText
     private static string PurePlaning(PureRows pure)
     {
         var speeds = pure.Cv is { } cv ? $" and CV {Span(cv)}" : "";
+        var atBoatTrim = Words.Count(pure.AtBoatTrim, "such run");
         return $"The pure-planing runs cover only trim {Span(pure.TrimDeg, "°")}{speeds}. "
-            + $"Boats run below {DataGaps.BoatTrim}° of trim, and the data have {Words.Count(pure.AtBoatTrim, "such run")} out of {pure.Count:N0}.";
+            + $"Boats run below {DataGaps.BoatTrim}° of trim, and the data have {atBoatTrim} out of {pure.Count:N0}.";
     }
 
     private static string Explained(string grade) =>

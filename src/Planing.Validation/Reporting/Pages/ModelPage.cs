@@ -27,7 +27,14 @@ internal static class ModelPage
         var page = new Page(ReportPaths.Model(model))
             .Add($"# {model.Id}{(model.Name == model.Id ? "" : $": {model.Name}")}")
             .Back()
-            .Code(model.Equation);
+            .Code(model.Equation)
+            .Add(
+                $"""
+                In these pages, τ is the trim, β is the dead rise, λ is the mean wetted length lm in beams, and A is the aspect ratio 1/λ.
+                CL and CD are the lift and drag coefficients, and Cf is the friction coefficient from Schoenherr's line. CV is the speed
+                coefficient V/√(g·beam), and lcp is the distance of the center of pressure from the trailing edge.
+                """
+            );
         page.Bullets([
                 $"**Source:** {model.Source}",
                 $"**Sections that it covers:** {model.Sections}",

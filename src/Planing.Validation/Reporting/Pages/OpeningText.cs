@@ -77,7 +77,8 @@ internal static class OpeningText
             var rival = main.Rival is { } other
                 ? $"; the best theory without that advantage ({other.Model.Id}) errs by {other.All.Rms.Percent()}"
                 : "";
-            yield return $"That score is in-sample, because the theory was fitted to some of these runs, or may have been{rival}.";
+            var runs = main.InSampleRuns == ranking.Rows ? "these runs" : $"{main.InSampleRuns:N0} of these runs";
+            yield return $"That score is in-sample, because the theory was fitted to {runs}, or may have been{rival}.";
         }
         else if (basis == Basis.HeldOut)
         {

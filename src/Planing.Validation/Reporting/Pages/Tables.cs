@@ -235,7 +235,8 @@ internal static class Tables
             $"""
             Theories are ranked by their RMS error on the runs that all of them predict. The gap is how far a theory's RMS error
             lies above the least one, in percentage points. A theory *ties* if the runs cannot tell it from the theory with the
-            least error. Tied theories share rank 1, and the simplest published theory is listed first.
+            least error. Tied theories share rank 1, and the simplest published theory is listed first. A theory is ranked last if
+            its equation is suspect, or if it ignores buoyancy where buoyancy matters.
             """
         );
 
@@ -250,6 +251,9 @@ internal static class Tables
                 $"**In-sample** means that {InSampleMeaning}.",
                 $"**Held-out** means that {HeldOutMeaning}.",
                 $"A **series** is a set of runs that share their errors, such as the runs of one bottom shape at one trim.",
+                $"**Reconstructed** means that {Provenance.Reconstructed.Meaning()}.",
+                $"**Unverified-constant** means that {Provenance.UnverifiedConstant.Meaning()}.",
+                $"**Suspect** means that {Provenance.Suspect.Meaning()}.",
             ]);
 
     public static Page Back(this Page page) => page.Add($"{page.Link("Back to the report", ReportPaths.Overview)}");

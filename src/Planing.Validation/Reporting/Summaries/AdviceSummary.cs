@@ -79,8 +79,12 @@ internal sealed class AdviceSummary(
                 n = advice.Rows.Count,
                 series = advice.Series,
                 experiments_pooled = advice.Spread?.Experiments,
-                datasets = advice.Rows.CountBy(row => row.Dataset).Select(dataset => new { dataset = dataset.Key.Id, grade = dataset.Key.Grade, n = dataset.Value }),
-                nearest = advice.Nearest is { } row ? new { dataset = row.Dataset.Id, row = row.Row, condition = JsonOutput.Of(row.Condition) } : null,
+                datasets = advice
+                    .Rows.CountBy(row => row.Dataset)
+                    .Select(dataset => new { dataset = dataset.Key.Id, grade = dataset.Key.Grade, n = dataset.Value }),
+                nearest = advice.Nearest is { } row
+                    ? new { dataset = row.Dataset.Id, row = row.Row, condition = JsonOutput.Of(row.Condition) }
+                    : null,
             },
         };
 

@@ -136,9 +136,13 @@ internal sealed class RunSummary(ScoredRun run, Headlines headlines) : ISummary
         var read = $"Planing read {Words.Count(run.Points.Length, "row")} in {datasets}: {Words.List(counts)}.";
 
         var scoredTwice = run.Boats.Rows.Length - run.Points.Count(point => point.Status is Status.Planing or Status.Hump);
-        return scoredTwice > 0
-            ? $"{read}\nThe fixed-trim counts include {Words.Count(scoredTwice, "free-running row")} with a measured wetted length, scored both ways."
-            : read;
+        if (scoredTwice == 0)
+        {
+            return read;
+        }
+
+        var both = Words.Count(scoredTwice, "free-running row");
+        return $"{read}\nThese counts put {both} with a measured wetted length under a fixed-trim status. Such rows are scored both ways.";
     }
 
     /// <summary>A line for each of the user's own models, however it ranks, on the group where it predicts the most runs.</summary>

@@ -49,7 +49,8 @@ function readAddress() {
   const all = rowsOf(quantity, datasetsById);
 
   // It opens on the sections that the front page ranks, unless that would hide a user's own rows.
-  if (location.hash.length <= 1 && all.some(row => row.pooled) && all.every(row => row.pooled || row.dataset.bundled)) selection.set("section", data.pooledSection);
+  const isFirstVisit = location.hash.length <= 1, wouldHideOwnRows = all.some(row => !row.pooled && !row.dataset.bundled);
+  if (isFirstVisit && all.some(row => row.pooled) && !wouldHideOwnRows) selection.set("section", data.pooledSection);
 
   // Rows of different status are never scored together, so one is always chosen.
   if (!selection.has("status")) {
@@ -133,7 +134,8 @@ function showCount({ selection, cautions, quantity, all, rows, scores }) {
 
 function showAlternatives({ selection, rows }) {
   const others = rows.length < data.leastRows ? alternatives(selection, datasetsById) : [];
-  const item = other => element("li", {}, element("a", { href: `#${other.address}` }, `${titleOf(other.quantity)}: ${plural(other.count, `${other.status} row`)}`));
+  const label = other => `${titleOf(other.quantity)}: ${plural(other.count, `${other.status} row`)}`;
+  const item = other => element("li", {}, element("a", { href: `#${other.address}` }, label(other)));
   byId("alternatives").hidden = others.length === 0;
   byId("alternatives").querySelector("ul").replaceChildren(...others.map(item));
 }
@@ -247,11 +249,16 @@ function closeRow() {
 
 function showRows({ rows, plotted, open }) {
   const shown = rows.filter((row, index) => showsAllRows || index < FIRST_ROWS || row === open);
-  const opener = row => element("button", { type: "button", value: row.key, ariaLabel: `Open row ${row.row} of ${row.dataset.id}`, onclick: () => openRow(row.key) }, row.row);
+  const opener = row => element("button", {
+    type: "button", value: row.key, ariaLabel: `Open row ${row.row} of ${row.dataset.id}`, onclick: () => openRow(row.key),
+  }, row.row);
   const error = (row, score) => (row.predicted[score.index] === null ? "–" : signed(errorOf(row, score.index)));
   const table = tableOf(
     ["Dataset", "Row", ...RANGES.map(range => range.title), "Measured value", ...plotted.map(score => `Error of ${score.model.id}`)],
-    shown.map(row => [row.dataset.id, opener(row), ...RANGES.map(range => digits(row[range.id])), digits(row.measured), ...plotted.map(score => error(row, score))]));
+    shown.map(row => [
+      row.dataset.id, opener(row), ...RANGES.map(range => digits(row[range.id])),
+      digits(row.measured), ...plotted.map(score => error(row, score)),
+    ]));
   table.querySelector("tbody").rows[shown.indexOf(open)]?.setAttribute("aria-current", "true");
   byId("rows").replaceChildren(table);
   byId("more").hidden = shown.length === rows.length;

@@ -118,7 +118,8 @@ function adviseCommands(quantity, row, rows, selection) {
 
   const isTyped = ({ id }) => selection.has(`${id}.min`) || selection.has(`${id}.max`);
   const lineOver = spanOf => {
-    const flags = RANGES.filter(({ id }) => point[id] !== null).map(range => `${range.flag} ${distinct(spanOf(range).map(value => digits(value))).join("..")}`);
+    const valueOf = range => distinct(spanOf(range).map(value => digits(value))).join("..");
+    const flags = RANGES.filter(({ id }) => point[id] !== null).map(range => `${range.flag} ${valueOf(range)}`);
     return ["planing advise", ...flags, row.options].join(" ").trim();
   };
   const lines = distinct([lineOver(range => [point[range.id]]), lineOver(range => (isTyped(range) ? extent(rows, range.id) : [point[range.id]]))]);
