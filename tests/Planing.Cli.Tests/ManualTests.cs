@@ -31,14 +31,18 @@ public partial class ManualTests
         );
     }
 
-    [Theory]
-    [InlineData("| planing, from CV 2 |")]
-    [InlineData("| hump, CV 1 to 2 |")]
-    public void TheHeadlineForBoatsIsThatOfTheReport(string regime) =>
-        Assert.Contains(
-            LinkedText().Replace(Read("reports/README.md").Split('\n').First(line => line.StartsWith(regime, StringComparison.Ordinal)), "$1"),
-            Read("README.md")
-        );
+    /// <summary>The README leaves out the report's third column, which names the theory.</summary>
+    [Fact]
+    public void TheHeadlineForBoatsIsThatOfTheReport()
+    {
+        var lines = Read("reports/README.md").Replace('\u00A0', ' ').Split('\n').Where(line => BoatRegime().IsMatch(line)).ToList();
+        Assert.Equal(4, lines.Count);
+        foreach (var cells in lines.Select(line => line.Split('|')))
+        {
+            Assert.Contains("savitsky", cells[3]);
+            Assert.Contains(string.Join('|', [.. cells[..3], .. cells[4..]]), Read("README.md"));
+        }
+    }
 
     [Fact]
     public void EveryLinkLeadsToAFileAndHeading() => Assert.All(Pages, page => Assert.All(Link().Matches(File.ReadAllText(page)), link =>
@@ -77,8 +81,8 @@ public partial class ManualTests
     [GeneratedRegex(@"\]\(([^)#]+)#?([^)]*)\)")]
     private static partial Regex Link();
 
-    [GeneratedRegex(@"\[([^]]+)\]\([^)]+\)")]
-    private static partial Regex LinkedText();
+    [GeneratedRegex(@"^\| (planing, from CV 2|hump, CV 1 to 2) \|")]
+    private static partial Regex BoatRegime();
 
     [GeneratedRegex(@"^ +planing .+", RegexOptions.Multiline)]
     private static partial Regex IndentedCommand();

@@ -58,12 +58,14 @@ public sealed class PossibleAnswerTests : IDisposable
         Assert.Equal(JsonValueKind.Null, Succeed($"{none} --format json").Json.GetProperty("best_lcg").ValueKind);
     }
 
-    /// <summary>The limit is known up to √(W/ρV²b²) = 0.30, which this boat has at 27.3 kn. At 10° of dead rise it is then 9.7°.</summary>
+    /// <summary>The limit is known up to √(W/ρV²b²) = 0.30, which this boat has at 22.3 kn. It is then 10.3°, and the run is 2° steeper than theory.</summary>
     [Fact]
     public void ASlowBoatIsCheckedForPorpoisingAtTheNearestSpeedWithAKnownLimit()
     {
-        var output = Succeed($"{Hull.Replace("18", "10")} --weight 9t --lcg 2.4..3.6m --speed 25kn").Output;
-        Assert.Matches("trim at 27.3 kn, against the limit for 10° .* rules out 2.4", output);
+        const string line = $"{Hull} --weight 6t --lcg 2.4..3m --speed 20kn";
+        var steep = _temp.Write("run.csv", "Weight (kg),LCG (m),Speed (kn),Trim (deg)\n6000,2.5,20,12.5\n");
+        Assert.Matches("trim at 22.3 kn, against the limit for 18° .* rules out none", Succeed(line).Output);
+        Assert.Matches("trim at 22.3 kn, .* porpoising rules out 2.4, 2.5", Succeed(line, "--align", steep).Output);
     }
 
     [Fact]

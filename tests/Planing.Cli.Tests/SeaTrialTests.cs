@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Planing.Validation;
 using static Planing.Cli.Tests.Tool;
 
 namespace Planing.Cli.Tests;
@@ -7,8 +8,8 @@ namespace Planing.Cli.Tests;
 public sealed class SeaTrialTests : IDisposable
 {
     private const double Knot = 1852.0 / 3600;
-    private const string Boat = "boat --weight 3t --beam 2.2m --deadrise 18 --lcg 2.8m --vcg 0.6m";
-    private const string AtPower = $"{Boat} --power 245kW --efficiency 0.55";
+    private const string Runabout = "boat --weight 3t --beam 2.2m --deadrise 18 --lcg 2.8m --vcg 0.6m";
+    private const string AtPower = $"{Runabout} --power 245kW --efficiency 0.55";
     private const string Trial = "RPM,GPS speed (kn),Shaft power (kW),Fuel (l/h),Running angle (deg)\n3000,20,95,28,4.3\n4000,28,155,45,3.4\n5000,35,245,70,2.6\n";
     private const string Loaded = "Speed (kn),Power (kW),Weight (kg),LCG (m)\n20,95,3000,2.8\n28,155,3000,2.8\n35,245,3000,2.8\n";
 
@@ -20,7 +21,7 @@ public sealed class SeaTrialTests : IDisposable
     [InlineData("--efficiency 0.5")]
     [InlineData("--efficiency 0.6 --windage 3m2")]
     [InlineData("--efficiency 0.55 --spray --tab-chord 0.2m --tab-span 0.6m --tab-angle 3")]
-    public void TheTrialsPowerGivesTheTrialsSpeed(string options) => Near.Equal(35, Knots($"{Boat} --power 245kW {options}", Trial), 0.01);
+    public void TheTrialsPowerGivesTheTrialsSpeed(string options) => Near.Equal(35, Knots($"{Runabout} --power 245kW {options}", Trial), 0.01);
 
     /// <summary>Each is 35 kn with 245 kW.</summary>
     [Theory]
@@ -38,17 +39,17 @@ public sealed class SeaTrialTests : IDisposable
     [Fact]
     public void RoughnessAndAirAreNotAddedToAMeasuredResistance()
     {
-        var entry = Entry($"{Boat} --speed 34kn --windage 3m2", "Speed (kn),Trim (deg),Resistance (kN)\n20,5.0,4.9\n27,3.8,5.6\n34,2.9,6.8\n");
+        var entry = Entry($"{Runabout} --speed 34kn --windage 3m2", "Speed (kn),Trim (deg),Resistance (kN)\n20,5.0,4.9\n27,3.8,5.6\n34,2.9,6.8\n");
         Near.Equal(6800, entry.GetProperty("models")[0].Number("resistance_n"), 0.01);
     }
 
     [Fact]
     public void ALargerEngineIsFasterAndAHeavierBoatSlower()
     {
-        Assert.InRange(Knots($"{Boat} --power 300kW --efficiency 0.55", Loaded), 37, 40);
+        Assert.InRange(Knots($"{Runabout} --power 300kW --efficiency 0.55", Loaded), 37, 40);
         Assert.InRange(Knots(AtPower.Replace("3t", "3.6t"), Loaded), 31, 34.7);
         Assert.InRange(Knots(AtPower.Replace("2.8m", "2.5m"), Loaded), 35.3, 39);
-        Assert.Contains("least resistance", Ask($"{Boat.Replace("2.8m", "2.4..3m")} --speed 28kn --efficiency 0.55", Loaded).Output);
+        Assert.Contains("least resistance", Ask($"{Runabout.Replace("2.8m", "2.4..3m")} --speed 28kn --efficiency 0.55", Loaded).Output);
     }
 
     [Fact]
@@ -126,7 +127,7 @@ public sealed class SeaTrialTests : IDisposable
     }
 
     [Theory]
-    [InlineData($"{Boat} --speed 30kn", "needs --efficiency")]
+    [InlineData($"{Runabout} --speed 30kn", "needs --efficiency")]
     [InlineData($"{AtPower} --align fridsma-1969", "--align and --trial")]
     [InlineData("boat --weight 3t --beam 2.2m --deadrise 18 --lcg 2.4..3m --vcg 0.6m --speed 30kn --efficiency 0.5", "the boat's LCG is a range")]
     public void OptionsThatDoNotSuitATrialExitTwo(string line, string remedy)
@@ -154,6 +155,20 @@ public sealed class SeaTrialTests : IDisposable
         const string hull = "check --deadrise 20 --beam 9in --density 1000kg/m3 --weight 71N --lcg 0.47m";
         var file = _temp.Write("tank.csv", "V (m/s),Trim (deg),RT (N),Boat speed (kn),Power (kW),Drag kW\n4,4.1,11,27,n/a?,1\n");
         Assert.Contains("ignored 'Boat speed (kn)', 'Power (kW)', 'Drag kW'", Succeed(hull, file).Error);
+    }
+
+    [Fact]
+    public void TheManualsLibraryExampleGivesTheTrialsSpeed()
+    {
+        var path = Repository.Path("docs/examples/sea-trial.csv");
+        var boat = new Boat(Si.Force("3 t"), beam: 2.2, Section.Vee(Angle.FromDegrees(18)), lcg: 2.8, vcg: 0.6);
+        var options = new BoatOptions { Trial = new BoatRuns(boat).AsTrial(path), Efficiency = 0.55 };
+        var topSpeed = BoatStudy.AtPower(boat, Si.Power("240 kW"), options).Speeds[0].Speed;
+        Near.Equal(35 * Knot, topSpeed, 0.005);
+
+        var shown = File.ReadAllText(Repository.Path("docs/sea-trials.md")).Split("```csharp")[1].Split("```")[0];
+        var compiled = File.ReadAllText(Repository.Path("tests/Planing.Cli.Tests/SeaTrialTests.cs"));
+        Assert.All(shown.Split('\n', StringSplitOptions.TrimEntries), line => Assert.Contains(line, compiled));
     }
 
     private Outcome Ask(string line, string trial, params string[] more) => Succeed(line, ["--trial", _temp.Write("trial.csv", trial), .. more]);

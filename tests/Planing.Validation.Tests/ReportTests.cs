@@ -91,6 +91,19 @@ public class ReportTests(FreshReport fresh) : IClassFixture<FreshReport>
         );
     }
 
+    /// <summary>If this fails, run the README's command and copy its plot over the picture.</summary>
+    [Fact]
+    [Trait("Kind", "Snapshot")]
+    public void TheReadmesBoatIsDrawnAsItsCommandDrawsIt()
+    {
+        using var temp = new TempFolder();
+        var boat = new Boat(Si.Force("3 t"), 2.2, Section.Vee(Angle.FromDegrees(18)), 2.8, 0.6);
+        BoatStudy.Run(boat, [Si.Speed("20 kn"), Si.Speed("35 kn")], new() { SpeedUnit = "kn" }).WriteReport(temp["boat"]);
+        var (drawn, shown) = (File.ReadAllBytes(temp["boat/plots/boat-power.png"]), File.ReadAllBytes(Repository.Path("docs/images/boat-power.png")));
+        var isDrawnAlike = OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64;
+        Assert.True(!isDrawnAlike || LookAlike(drawn, shown));
+    }
+
     [Fact]
     public void PlotsCarryTheirText()
     {

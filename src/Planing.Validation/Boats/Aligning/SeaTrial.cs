@@ -8,8 +8,6 @@ namespace Planing.Validation.Boats;
 /// <summary>Turns the rows of a sea trial into runs of the whole boat. Whatever a row does not give is the boat's own.</summary>
 internal sealed class SeaTrial
 {
-    private const int MostReasons = 8;
-
     private readonly Dataset _dataset;
     private readonly RowValues _row;
     private readonly Coverage _coverage;
@@ -43,7 +41,7 @@ internal sealed class SeaTrial
     /// <summary>A trial's power becomes a resistance only here, so its copies are found among the runs and not among the rows.</summary>
     private static bool IsSameRun(BoatRow first, BoatRow second) => first.Case == second.Case && first.DragWeight == second.DragWeight;
 
-    /// <summary>Adds this dataset's runs, but for copies of the earlier datasets' runs, and returns them as they were read.</summary>
+    /// <summary>Adds this dataset's runs, except copies of the earlier datasets' runs, and returns them as they were read.</summary>
     private List<BoatRow> AddTo(OwnRuns own, List<BoatRow> earlier)
     {
         TrialColumns.Require(_coverage);
@@ -84,7 +82,7 @@ internal sealed class SeaTrial
             borrowed = [.. borrowed.Union(blank).Union(Borrowed(run))];
         }
 
-        foreach (var lines in unused.GroupBy(row => (row.Reason, row.IsFault), row => row.Line).Take(MostReasons))
+        foreach (var lines in unused.GroupBy(row => (row.Reason, row.IsFault), row => row.Line))
         {
             Message leftOut = $"{Name}: line {Words.Runs(lines)} is left out, because {lines.Key.Reason}";
             if (runs.Count == 0 && own.Rows.Count == 0)

@@ -9,7 +9,7 @@ internal static class BoatIntervalSections
     private const int MostLines = 48;
 
     private const string WhatSetsIt =
-        "Measured resistance is usually higher than theory, and all evidence is from tank models. The interval for an untested hull comes from "
+        "Measured resistance is usually higher than theory, and all evidence is from tank models. The interval for a new hull comes from "
         + "the mean errors of the hulls below. Two of them are only cited, because their runs may not be bundled: we computed their errors once, "
         + "with savitsky, and a test fails if our prediction for them moves.";
 

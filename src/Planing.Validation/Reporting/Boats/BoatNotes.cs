@@ -111,7 +111,7 @@ internal sealed class BoatNotes(BoatResults results, DisplayUnits units)
             + (planes ? " Strakes, pads and steps are not modeled, and can make a boat faster than even the interval shows." : "");
         if (results.OwnEvidence.Count == 0)
         {
-            yield return $"The 95 % intervals are for an untested hull. Tank runs ({Setting.Align}) or a sea trial ({Setting.Trial}) of this hull narrow them.";
+            yield return $"The 95 % intervals are for a hull that has not been tested. Tank runs ({Setting.Align}) or a sea trial ({Setting.Trial}) of this hull narrow them.";
         }
     }
 

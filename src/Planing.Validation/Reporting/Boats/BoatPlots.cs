@@ -46,7 +46,7 @@ internal sealed class BoatPlots(BoatResults results, BoatCurve curve, DisplayUni
         var hasBand = band.Exists(point => !double.IsNaN(point.Low));
         List<Layer> layers =
         [
-            new Band(hasBand ? $"95 % interval for {(isAligned ? "this" : "an untested")} hull" : null, band, AnswerStyle),
+            new Band(hasBand ? $"95 % interval for {(isAligned ? "this" : "a new")} hull" : null, band, AnswerStyle),
             new Curve($"{id}, unaligned", Line(answer => Value(answer?.Unaligned)), Palette.Neutral, Dash.Dashed),
             new Curve(isAligned ? $"{id}, aligned" : id, Line(answer => Value(answer?.Balance)), AnswerStyle),
             new Curve("may porpoise", Line(answer => MayPorpoise(answer) ? Value(answer?.Balance) : null), WarningStyle),
