@@ -1,3 +1,5 @@
+using Planing.Validation.Reporting.Pages;
+
 namespace Planing.Validation.Reporting.Boats;
 
 /// <summary>The flags of an answer, as text and JSON name them, and what each means.</summary>
@@ -76,7 +78,7 @@ internal static class BoatFlagNames
             doubts.Insert(0, "no similar hull was tested there (no-evidence)");
         }
 
-        return doubts.Count == 0 ? "" : $" Treat that answer with care: {BoatWords.And(doubts)}.";
+        return doubts.Count == 0 ? "" : $" Treat that answer with care: {doubts.Joined()}.";
     }
 
     public static IEnumerable<string> Explain(IEnumerable<BoatCandidate> answers) =>

@@ -1,4 +1,5 @@
 using Planing.Validation.Boats;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Reporting.Summaries;
 
 namespace Planing.Validation.Reporting.Boats;
@@ -144,7 +145,7 @@ internal sealed class BoatHeadline(BoatResults results, DisplayUnits units)
     {
         const int mostListed = 7;
         var places = positions.Select(position => position.Lcg).Order().Select(lcg => units.Length.Number(lcg, 4)).ToList();
-        var list = places.Count <= mostListed ? BoatWords.And(places) : $"{places.Count} positions between {places[0]} and {places[^1]}";
+        var list = places.Count <= mostListed ? places.Joined() : $"{places.Count} positions between {places[0]} and {places[^1]}";
         return $"{list} {units.Length.Name}";
     }
 }

@@ -1,4 +1,5 @@
 using Planing.Validation.Boats;
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Reporting.Summaries;
 
 namespace Planing.Validation.Reporting.Boats;
@@ -60,7 +61,7 @@ internal sealed class BoatNotes(BoatResults results, DisplayUnits units)
             $"{FreeRunningText.Error(score.Quantity, score.Rms)} in {score.Quantity.Id()} "
             + $"({FreeRunningText.Error(score.Quantity, score.RmsBefore)} before aligning; {score.Covered} of {score.Count} inside their intervals)"
         );
-        return $"With each {group} held out{tenths} and predicted from the others, the RMS error is {BoatWords.And(errors)}.";
+        return $"With each {group} held out{tenths} and predicted from the others, the RMS error is {errors.Joined()}.";
     }
 
     private string Say(Message message) => results.NamesCommandLineOptions ? message.ForTool : message.ForLibrary;

@@ -8,9 +8,6 @@ internal sealed class BoatWords(BoatResults results, DisplayUnits units)
 {
     private readonly Boat _boat = results.Boat;
 
-    /// <summary>As in: a, b and c.</summary>
-    public static string And(IReadOnlyList<string> items) => items.Count < 2 ? string.Concat(items) : $"{Words.List(items.SkipLast(1))} and {items[^1]}";
-
     public static IEnumerable<string> Failures(IEnumerable<NoBalance> failures) =>
         failures.GroupBy(failure => failure.Reason, failure => failure.Model.Id).Select(models => $"No balance by {Words.List(models)}. {models.Key}");
 

@@ -40,7 +40,7 @@ internal static class BoatsPage
         {
             var ranking = regime.Ranking;
             page.Add($"## All experiments: {regime.Regime.Name()}")
-                .Add($"In these errors each experiment counts equally, however many runs it has{regime.Note}. {FreeRunningText.Choice(ranking)}")
+                .Add($"{FreeRunningText.Choice(ranking)} {FreeRunningText.WeightingOf(ranking)}{regime.Note}")
                 .Table(FreeRunningText.Headers, ranking.Records.Select(FreeRunningText.Line));
         }
 
