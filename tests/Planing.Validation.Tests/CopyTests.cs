@@ -83,6 +83,18 @@ public class CopyTests
             Assert.Equal([false, true], Copies(Printed(9), Printed(5)));
         });
 
+    [Fact]
+    public void ACopiedWingDoesNotOutweighAnother()
+    {
+        Dataset Wing(string id, double slope) =>
+            Named(id, $"trim_deg,aspect_ratio,cl_area\n4,1,{4 * slope}\n12,1,{12 * slope}", Descriptor.None with { Flow = Flow.Airfoil });
+        Forecast With(params Dataset[] wings) => Forecast.Run(At(8, 1), new() { Models = [ModelCatalog.Get("perry-measured")], Airfoils = wings });
+
+        var (once, twice) = (With(Wing("a", 0.03), Wing("b", 0.04)), With(Wing("a", 0.03), Wing("b", 0.04), Wing("copy", 0.04)));
+        Assert.Equal(once.ToJson()["predictions"]![0]!["cl_area"]!.ToString(), twice.ToJson()["predictions"]![0]!["cl_area"]!.ToString());
+        Assert.Contains("copy.csv: rows 1–2 are copies of runs in b.csv", Assert.Single(twice.Warnings).Text);
+    }
+
     /// <summary>The copy is named first and lacks the errata, and still it is the bundled rows that count.</summary>
     [Theory]
     [MemberData(nameof(BundledWithRows))]

@@ -36,8 +36,14 @@ internal sealed class Forecaster(PredictOptions options)
     }
 
     /// <summary>Nothing is loaded until a model asks for the airfoils, and only perry-measured does.</summary>
-    private static IEnumerable<Point> AirfoilRows(PredictOptions options) =>
-        (options.Airfoils ?? Bundle.Airfoils()).Where(dataset => dataset.Flow == Flow.Airfoil).SelectMany(dataset => Screen.Run(dataset));
+    private static IEnumerable<Point> AirfoilRows(PredictOptions options)
+    {
+        var airfoils = (options.Airfoils ?? Bundle.Airfoils()).Where(dataset => dataset.Flow == Flow.Airfoil);
+        foreach (var point in PooledRuns.Of([.. airfoils]).Points)
+        {
+            yield return point;
+        }
+    }
 
     private Section WithFit(Section section) =>
         options.Chines is { } chines ? section with { Crossflow = chines.CrossflowAt(section.Deadrise) } : section;

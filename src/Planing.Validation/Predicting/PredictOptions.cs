@@ -1,6 +1,7 @@
 using Planing.Validation.Datasets;
 using Planing.Validation.Predicting;
 using Planing.Validation.Reading;
+using Planing.Validation.Screening;
 
 namespace Planing.Validation;
 
@@ -35,7 +36,8 @@ public sealed record PredictOptions
         return new(Own(Variable.Beam) ?? Beam, Own(Variable.Density) ?? Density, Own(Variable.Viscosity) ?? Viscosity);
     }
 
-    internal IEnumerable<Message> Warnings(Flow flow) => [.. Implausible.Water(Density, Viscosity, flow), .. Chines?.Warnings ?? []];
+    internal IEnumerable<Message> Warnings(Flow flow) =>
+        [.. Implausible.Water(Density, Viscosity, flow), .. Chines?.Warnings ?? [], .. Airfoils is null ? [] : PooledRuns.Of(Airfoils).Warnings];
 
     internal void RequirePossible()
     {
