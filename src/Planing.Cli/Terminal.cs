@@ -53,16 +53,8 @@ internal sealed partial class Terminal(Stream output, TextWriter error, bool isI
         }
     }
 
-    /// <summary>Prints each warning only once, although a job repeats the warnings of its datasets.</summary>
-    public void Warn(string text, bool isAboutInput = true)
-    {
-        WarnedOfInput |= isAboutInput;
-        if (!_warnings.Contains(text))
-        {
-            _warnings.Add(text);
-            Note($"warning: {text}");
-        }
-    }
+    /// <summary>A warning from the tool itself is always about what the user typed, so it fails --strict.</summary>
+    public void Warn(string text) => Warn(text, isAboutInput: true);
 
     public void Error(string text) => Remark($"error: {text}");
 
@@ -76,6 +68,17 @@ internal sealed partial class Terminal(Stream output, TextWriter error, bool isI
     }
 
     private static string Plain(string text) => ControlCharacter().Replace(text.Replace("\r\n", "\n", StringComparison.Ordinal), " ");
+
+    /// <summary>Prints each warning only once, although a job repeats the warnings of its datasets.</summary>
+    private void Warn(string text, bool isAboutInput)
+    {
+        WarnedOfInput |= isAboutInput;
+        if (!_warnings.Contains(text))
+        {
+            _warnings.Add(text);
+            Note($"warning: {text}");
+        }
+    }
 
     private void Remark(string text)
     {
