@@ -1,4 +1,6 @@
+using Planing.Validation.Datasets;
 using Planing.Validation.Drift;
+using Planing.Validation.Reading;
 using Planing.Validation.Reporting;
 using Planing.Validation.Results;
 using Planing.Validation.Scoring;
@@ -117,18 +119,18 @@ public sealed class DriftCoverageTests : IDisposable
         Assert.Contains(budgets, budget => budget is { Dataset: "shuford-1a", Model: "shuford" });
     }
 
-    /// <summary>Zero for a cell that has no number.</summary>
-    private static double Size(string cell) => double.TryParse(cell, out var value) ? Math.Abs(value) : 0;
+    /// <summary>Picks the cell to move. A number is preferred to text or an empty cell.</summary>
+    private static double Size(string cell) => double.TryParse(cell, out var value) ? Math.Abs(value) : -1;
 
     /// <summary>What to store in place of a cell, and whether that is outside the tolerance.</summary>
     private static (string Moved, bool IsOutside)[] Moves(string cell, bool isKey, bool isRatio)
     {
-        if (isKey || Size(cell) == 0)
+        // Keys and text have no tolerance, and neither has zero unless it stands for a ratio.
+        if (isKey || !double.TryParse(cell, out var value) || (value == 0 && !isRatio))
         {
             return [(cell + "1", true)];
         }
 
-        var value = double.Parse(cell);
         var allowed = Tolerance * (Math.Abs(value) + (isRatio ? 1 : 0));
         return
         [
@@ -142,7 +144,13 @@ public sealed class DriftCoverageTests : IDisposable
     private RunResults StoreEveryKindOfResult()
     {
         string[] ids = ["shuford-2", "shuford-1e", "fridsma-1969", "begovic-monohedral"];
-        return Store(ScoredRun.Of([.. ids.Select(id => Dataset.Load(id))], [Shuford, ModelCatalog.Get("savitsky")]));
+
+        // These made-up rows put a number into the columns that the real datasets leave empty.
+        const string foilRows = "trim_deg,aspect_ratio,depth_c,dihedral_deg,cl_area\n4,1,0.5,10,0.11\n8,1,0.5,10,0.24";
+        const string hullRows = "c_delta,lcg_b,cv,trim_deg,tow_b,thrust_deg\n0.6,2,3,4,0.1,4\n0.6,2,4,3,0.1,4";
+        var hull = StandInHull.Hull.With(Field.Allowance, 0.0004);
+        Dataset[] madeUp = [Data(foilRows, Descriptor.None with { Flow = Flow.Submerged }, id: "foil"), Data(hullRows, hull, id: "hull")];
+        return Store(ScoredRun.Of([.. madeUp, .. ids.Select(id => Dataset.Load(id))], [Shuford, ModelCatalog.Get("savitsky")]));
     }
 
     private RunResults Store(ScoredRun run)
