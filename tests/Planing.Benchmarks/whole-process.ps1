@@ -52,12 +52,12 @@ function Measure-Everyday {
     foreach ($name in $commands.Keys) {
         $isReport = $name -eq 'validate'
         $rounds = $isReport ? 3 : 7
-        $ours = @($tool) + $commands[$name] + ($isReport ? @("$work/report") : @())
-        $pair = Get-MedianPair $rounds { (Measure-Run $ours).Seconds } { (Measure-Run $tool, '--version').Seconds }
+        $current = @($tool) + $commands[$name] + ($isReport ? @("$work/report") : @())
+        $pair = Get-MedianPair $rounds { (Measure-Run $current).Seconds } { (Measure-Run $tool, '--version').Seconds }
         '{0,-52} {1,8:G3} s, or {2:F1} times as long as --version' -f $name, $pair.Ours, ($pair.Ours / $pair.Yardstick)
         if ($env:PLANING_EARLIER) {
             $earlier = @($env:PLANING_EARLIER) + $commands[$name] + ($isReport ? @("$work/earlier-report") : @())
-            $pair = Get-MedianPair $rounds { (Measure-Run $ours).Seconds } { (Measure-Run $earlier).Seconds }
+            $pair = Get-MedianPair $rounds { (Measure-Run $current).Seconds } { (Measure-Run $earlier).Seconds }
             '{0,-52} {1,8:G3} s, so it is now {2:F2} times as fast' -f '  the earlier release', $pair.Yardstick, ($pair.Yardstick / $pair.Ours)
         }
     }
