@@ -32,6 +32,8 @@ public sealed class SeaTrialTests : IDisposable
     [InlineData("Engine,Boat speed,Power,Fuel\nrpm,kn,hp,gph\n5000,35,328.5,18\n")]
     [InlineData("Speed (kn)\tPB (W)\n35\t245000\n")]
     [InlineData("Speed,Shaft power\n35 kn,245 kW\n")]
+    [InlineData("MPH,Knots,Power (bkW),Power (hp),Load (%),Trim (%)\n40.28,35,245,328.5,98,40\n")]
+    [InlineData("Mean speed (kn),Power (kW),All-up (kg)\n35,245,3000\n")]
     [InlineData("STW (kn),SOG (kn),kW\n35,36.5,245\n")]
     [InlineData("Speed (kn),Port power (kW),Stbd power (kW),Total power (kW)\n35,120,125,245\n")]
     public void OtherNamesUnitsAndLayoutsAreRead(string trial) => Near.Equal(35, Knots($"{AtPower} --strict", trial), 0.005);
@@ -74,7 +76,25 @@ public sealed class SeaTrialTests : IDisposable
     {
         const string bothWays = "Speed (kn),Power (kW)\n27,155\n29,155\n34,245\n36,245\n";
         Assert.Equal(Knots(AtPower, "Speed (kn),Power (kW)\n28,155\n35,245\n"), Knots(AtPower, bothWays), 1e-4);
-        Assert.Matches("aligned to 2 runs(.|\n)*averaged into one run", Ask(AtPower, bothWays).Output);
+        Assert.Matches("aligned to 2 runs(.|\n)*4 rows make 2 runs", Ask(AtPower, bothWays).Output);
+    }
+
+    [Fact]
+    public void CloseSettingsOfTheThrottleAreNotAveragedAndContradictionsAreNamed()
+    {
+        Assert.Contains("aligned to 3 runs", Ask(AtPower, "Speed (kn),Power (kW)\n19,150\n22,152\n25,154\n").Output);
+        Assert.Contains("disagree with one another", Ask(AtPower, "Speed (kn),Power (kW)\n20,95\n20.5,245\n35,245\n").Error);
+    }
+
+    /// <summary>The theory gives this boat a hump that needs more than the trial's power, but the trial shows that it got over.</summary>
+    [Fact]
+    public void ALighterBoatIsNoSlowerThanOnItsTrial()
+    {
+        double At(string weight) =>
+            Knots($"boat --weight {weight} --beam 2.2m --deadrise 12 --vcg 0.6m --lcg 1.8m --efficiency 0.55 --power 120kW", "Speed (kn),Power (kW),Weight (kg)\n24,120,4000\n");
+
+        Near.Equal(24, At("4t"), 0.02);
+        Assert.InRange(At("3.85t"), 24, At("3.5t"));
     }
 
     /// <summary>40 kW at 20 kn means 2.1 kN, but the pressure drag at 5.3° is 2.7 kN.</summary>
@@ -86,7 +106,7 @@ public sealed class SeaTrialTests : IDisposable
     public void ACopyOfATrialCountsOnce()
     {
         var outcome = Succeed(AtPower, "--trial", _temp.Write("a.csv", Trial), "--trial", _temp.Write("b.csv", Trial));
-        Assert.Matches("b.csv: line 2–4 .*copy.*a.csv", outcome.Error);
+        Assert.Matches("b.csv: each of lines 2–4 .*copy.*a.csv", outcome.Error);
         Assert.Contains("aligned to 3 runs", outcome.Output);
     }
 
@@ -99,6 +119,7 @@ public sealed class SeaTrialTests : IDisposable
     [InlineData("Speed (kn),Power (kW)\n,per engine\n35,122.5\n", "power of one engine")]
     [InlineData("Speed,Power\nkn,kW/engine\n35,122.5\n", "power of one engine")]
     [InlineData("Speed (kn),Port power (kW),Stbd power (kW)\n35,120,125\n", "Total power")]
+    [InlineData("Speed (kn),Left engine (kW),Right engine (kW)\n35,120,125\n", "Total power")]
     [InlineData("Speed (kn),Power\n35,245\n", "it has no unit")]
     [InlineData("Speed (kn),Power (kW),Weight\n35,245,3000\n", "it has no unit")]
     [InlineData("RPM,Power (kW)\n5000,245\n", "needs the boat's speed")]
@@ -120,6 +141,10 @@ public sealed class SeaTrialTests : IDisposable
     [InlineData("# Twin 200 hp outboards\nSpeed (kn),Power (kW)\n35,180\n")]
     [InlineData("Power is per engine\nSpeed (kn),Power (kW)\n35,180\n")]
     [InlineData("Speed (kn),Power (kW),Engines\n35,180,2\n")]
+    [InlineData("Engines:,2\nSpeed (kn),Power (kW)\n35,180\n")]
+    [InlineData("Speed (kn),Power (kW)\n35,180\n\nPower is per engine\n")]
+    [InlineData("Speed (kn),Power (kW),Note\n35,180,per engine\n")]
+    [InlineData("Speed (kn),Power (kW),Power 2 (kW)\n35,180,180\n")]
     public void WordsAboutSeveralEnginesDrawAWarning(string trial)
     {
         Assert.Contains("is read as the power of all engines together", Ask(AtPower, trial).Error);
@@ -153,8 +178,8 @@ public sealed class SeaTrialTests : IDisposable
     public void ATrialsColumnsAreNotReadFromOtherTables()
     {
         const string hull = "check --deadrise 20 --beam 9in --density 1000kg/m3 --weight 71N --lcg 0.47m";
-        var file = _temp.Write("tank.csv", "V (m/s),Trim (deg),RT (N),Boat speed (kn),Power (kW),Drag kW\n4,4.1,11,27,n/a?,1\n");
-        Assert.Contains("ignored 'Boat speed (kn)', 'Power (kW)', 'Drag kW'", Succeed(hull, file).Error);
+        var file = _temp.Write("tank.csv", "V (m/s),Trim (deg),RT (N),Boat speed (kn),Power (kW),Drag kW,Running angle (deg)\n4,4.1,11,27,n/a?,1,4\n");
+        Assert.Contains("ignored 'Boat speed (kn)', 'Power (kW)', 'Drag kW', 'Running angle (deg)'", Succeed(hull, file).Error);
     }
 
     [Fact]

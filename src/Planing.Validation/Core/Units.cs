@@ -93,7 +93,7 @@ internal static partial class Units
             (Dimension.Area, "m2" or "sqm") => 1,
             (Dimension.Area, "ft2" or "sqft") => Foot * Foot,
             (Dimension.Power, "w") => 1,
-            (Dimension.Power, "kw") => 1000,
+            (Dimension.Power, "kw" or "bkw") => 1000,
             (Dimension.Power, "hp" or "bhp" or "shp" or "horsepower") => Horsepower,
             (Dimension.Power, "ps") => 75 * Similarity.Gravity,
             _ => null,

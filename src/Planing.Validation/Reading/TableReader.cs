@@ -25,12 +25,11 @@ internal static class TableReader
             builder.Add(row);
         }
 
-        var table = builder.Build();
+        var table = builder.Build() with { Ignored = header.Ignored };
         return table with
         {
-            Ignored = header.Ignored,
             Notes = [.. notes, .. table.Notes],
-            Warnings = [.. warnings, .. table.Warnings],
+            Warnings = [.. warnings, .. table.Warnings, .. PowerNames.Warnings(table, rows)],
         };
     }
 

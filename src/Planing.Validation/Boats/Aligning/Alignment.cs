@@ -25,18 +25,7 @@ internal sealed class Alignment
         var withSpray = RunError.Of(model, kept, boat with { Spray = true });
         Runs = boat.Spray ? withSpray : withoutSpray;
 
-        var unbalanced = kept.Except(Runs.Select(run => run.Row)).Select(row => (row.Dataset.Id, row.Row)).ToList();
-        var noBalance = $"{model.Info.Id} finds no balance on {Words.List(Words.RowsByDataset(unbalanced))}";
-        if (Runs.Count == 0)
-        {
-            throw new InputException($"{noBalance}, so there is nothing to align to. Check the runs' weight, beam and center of gravity, or choose another model.");
-        }
-
-        if (unbalanced.Count > 0)
-        {
-            Warnings.Add($"{noBalance}, so those runs are left out of the correction");
-        }
-
+        ReportUnbalanced([.. kept.Except(Runs.Select(run => run.Row))], model, boat);
         foreach (var runs in Runs.Where(run => double.IsFinite(run.Resistance)).GroupBy(run => run.Row.Dataset))
         {
             WarnOfLaminarFlow(runs);
@@ -45,6 +34,11 @@ internal sealed class Alignment
 
         (_withoutSpray, _withSpray) = (new(withoutSpray, own.IsSeaTrial), new(withSpray, own.IsSeaTrial));
         WarnOfTooLittleResistance((boat.Spray ? _withSpray : _withoutSpray).RunsBelowPressureDrag);
+        if (own.IsSeaTrial)
+        {
+            WarnOfContradictions(boat);
+        }
+
         Scores = [.. BoatEvidence.Judged.SelectMany(quantity => AlignmentScore.All(Runs, own.IsSeaTrial, evidence.ErrorOf(model, quantity)))];
     }
 
@@ -77,6 +71,38 @@ internal sealed class Alignment
     {
         var (least, greatest) = (Runs.Min(run => value(run.Row.Case)), Runs.Max(run => value(run.Row.Case)));
         return BoatCase.AreSame(value(at), Math.Clamp(value(at), least, greatest));
+    }
+
+    private void ReportUnbalanced(List<BoatRow> unbalanced, IModel model, Boat boat)
+    {
+        var rows = Words.List(unbalanced.GroupBy(row => row.Dataset, row => row.Row).Select(file => $"row {Words.Runs(file)} of {file.Key.Table.Name}"));
+        var check = Own.IsSeaTrial && boat.Tabs is not null
+            ? "The tabs are taken to be down on every run of the trial, and may lift too much at speed: try a smaller angle"
+            : "Check the runs' weight, beam and center of gravity, or choose another model";
+        if (Runs.Count == 0)
+        {
+            throw new InputException($"{model.Info.Id} finds no balance on {rows}, so there is nothing to align to. {check}.");
+        }
+
+        if (unbalanced.Count > 0)
+        {
+            Warnings.Add($"{model.Info.Id} finds no balance on {rows}, so the correction is made without {(unbalanced.Count == 1 ? "it" : "them")}. {check}");
+        }
+    }
+
+    /// <summary>A trial's correction passes close to every run, unless runs at nearly one speed have quite different powers.</summary>
+    private void WarnOfContradictions(Boat boat)
+    {
+        const double mostMiss = 0.05;
+        var correction = boat.Spray ? _withSpray : _withoutSpray;
+        var missed = Runs.Where(run => Math.Abs(correction.Apply(run.Theory, run.Row.Case, run.Weight).Resistance / run.Resistance - 1) > mostMiss);
+        foreach (var runs in missed.GroupBy(run => run.Row.Dataset, run => run.Row.Row))
+        {
+            Warnings.Add(
+                $"{runs.Key.Table.Name}: its runs disagree with one another, so the corrected curve misses row {Words.Runs(runs)} "
+                    + $"by more than {mostMiss.Percent(0)}. Look for a mistyped value, or a run in other conditions"
+            );
+        }
     }
 
     private void WarnOfLaminarFlow(IGrouping<Dataset, RunError> runs)

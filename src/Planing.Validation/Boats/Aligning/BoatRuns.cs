@@ -112,9 +112,9 @@ public sealed class BoatRuns(Boat boat)
         // The first reading has every value of the boat, so that no column is left out for want of one.
         var read = Reader(idOrPath, isSeaTrial: false, cancellation);
         var first = read(AsTheBoat() with { AllowIncomplete = true })[0];
-        if (isToAlign && TrialColumns.PowerColumn(first.Table) is not null && !CoverageOf(first).HasColumn(Variable.Cv))
+        if (isToAlign && TrialColumns.PowerColumn(first.Table) is not null && !CoverageOf(first).IsFreeRunning)
         {
-            // A sea trial that was given as tank runs has other names for its speed.
+            // A sea trial that was given as tank runs may have other names for its speed and trim.
             read = Reader(idOrPath, isSeaTrial: true, cancellation);
             first = read(AsTheBoat() with { AllowIncomplete = true })[0];
         }

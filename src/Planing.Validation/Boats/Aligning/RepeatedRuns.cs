@@ -1,3 +1,4 @@
+using Planing.Validation.Advice;
 using Planing.Validation.Screening;
 
 namespace Planing.Validation.Boats;
@@ -5,8 +6,11 @@ namespace Planing.Validation.Boats;
 /// <summary>A trial is run both ways at each power. The speeds differ by the tide and the wind, and the boat's own speed is their mean.</summary>
 internal static class RepeatedRuns
 {
-    /// <summary>As a factor. Runs further apart in speed than any tide can make them may lie on either side of the hump.</summary>
-    private const double MostSpeedRatio = 1.4;
+    /// <summary>As a factor. Just past the hump, another setting of the throttle may change the power by little more than this.</summary>
+    private const double MostPowerRatio = 1.01;
+
+    /// <summary>As a factor. A tide of 2 knots makes about this difference at 18 knots.</summary>
+    private const double MostSpeedRatio = 1.25;
 
     /// <summary>One run for each power and loading.</summary>
     public static List<BoatRow> Average(List<BoatRow> runs)
@@ -32,8 +36,8 @@ internal static class RepeatedRuns
     /// <summary>The loading must be the very same, or a trial that tests small changes in it would lose them.</summary>
     private static bool AreRepeats(BoatRow first, BoatRow second) =>
         first.Boat == second.Boat
-        && BoatCase.AreSame(EffectivePower(first), EffectivePower(second))
-        && Advice.Neighborhood.WithinFactor(first.Speed, second.Speed, MostSpeedRatio);
+        && Neighborhood.WithinFactor(EffectivePower(first), EffectivePower(second), MostPowerRatio)
+        && Neighborhood.WithinFactor(first.Speed, second.Speed, MostSpeedRatio);
 
     private static BoatRow Mean(List<BoatRow> repeats)
     {

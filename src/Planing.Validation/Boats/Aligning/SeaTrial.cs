@@ -55,18 +55,24 @@ internal sealed class SeaTrial
             var line = _dataset.Table.Lines[index];
             if (_row[Variable.Cv] is >= 0 and < BoatCase.HumpCv)
             {
-                unused.Add((line, "the speed is below CV 1, too slow to be on the hump, and no planing theory applies there", IsFault: false));
+                unused.Add((line, "its speed is below CV 1, too slow to be on the hump, and no planing theory applies there", IsFault: false));
                 continue;
             }
 
             var blank = FillBlankLoading();
-            if (Fault(index) is { } fault)
+            if (Fault() is { } fault)
             {
                 unused.Add((line, fault, IsFault: true));
                 continue;
             }
 
             var run = Read(index);
+            if (run.DragWeight >= 1)
+            {
+                unused.Add((line, "its resistance or power means a drag greater than the boat's weight", IsFault: true));
+                continue;
+            }
+
             if (earlier.Find(other => IsSameRun(other, run)) is { } original)
             {
                 unused.Add((line, $"it is a copy of a run in {original.Dataset.Table.Name}, and each run counts only once", IsFault: true));
@@ -84,7 +90,8 @@ internal sealed class SeaTrial
 
         foreach (var lines in unused.GroupBy(row => (row.Reason, row.IsFault), row => row.Line))
         {
-            Message leftOut = $"{Name}: line {Words.Runs(lines)} is left out, because {lines.Key.Reason}";
+            var which = lines.Count() == 1 ? $"line {Words.Runs(lines)} is" : $"each of lines {Words.Runs(lines)} is";
+            Message leftOut = $"{Name}: {which} left out, because {lines.Key.Reason}";
             if (runs.Count == 0 && own.Rows.Count == 0)
             {
                 throw new InputException($"{leftOut}. That leaves no run to correct the answer. Check the values and their units.");
@@ -94,12 +101,12 @@ internal sealed class SeaTrial
         }
 
         var averaged = _coverage.GivesResistance ? runs : RepeatedRuns.Average(runs);
-        own.Assumptions.AddRange(Assumptions(runs, averaged.Count < runs.Count, borrowed));
+        own.Assumptions.AddRange(Assumptions(runs, averaged.Count, borrowed));
         own.Add(_dataset, averaged, _boat);
         return runs;
     }
 
-    private IEnumerable<Message> Assumptions(List<BoatRow> runs, bool someAreAveraged, List<Variable> borrowed)
+    private IEnumerable<Message> Assumptions(List<BoatRow> runs, int averaged, List<Variable> borrowed)
     {
         if (borrowed.Count > 0)
         {
@@ -113,9 +120,10 @@ internal sealed class SeaTrial
             yield return $"The boat of {Name} has another beam, so its runs are scaled to this boat by Froude's law.";
         }
 
-        if (someAreAveraged)
+        if (averaged < runs.Count)
         {
-            yield return $"Rows of {Name} with the same power and loading are averaged into one run, which cancels the tide between opposite runs.";
+            yield return $"Rows of {Name} with the same power and loading are averaged, to cancel the tide between runs in opposite directions. "
+                + $"Its {runs.Count} rows make {Words.Count(averaged, "run")}.";
         }
 
         if (_coverage.ColumnsGive(Variable.Power) && _coverage.GivesResistance)
@@ -125,7 +133,7 @@ internal sealed class SeaTrial
     }
 
     /// <summary>Why the row cannot be used; null if it can.</summary>
-    private string? Fault(int index)
+    private string? Fault()
     {
         if (double.IsNaN(_row[Variable.Cv]))
         {
@@ -149,12 +157,7 @@ internal sealed class SeaTrial
             ("resistance", Physics.Broken(Variable.Drag, _row.DragWeight)),
             ("power", Physics.Broken(Variable.Power, _row[Variable.Power])),
         ];
-        if (Array.Find(rules, entry => entry.Rule is not null) is (var name, { } rule))
-        {
-            return $"its {name} must be {rule}";
-        }
-
-        return Read(index).DragWeight < 1 ? null : "its resistance or power means a drag greater than the boat's weight";
+        return Array.Find(rules, entry => entry.Rule is not null) is (var name, { } rule) ? $"its {name} must be {rule}" : null;
     }
 
     private BoatRow Read(int index)

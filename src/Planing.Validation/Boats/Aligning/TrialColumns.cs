@@ -27,14 +27,16 @@ internal static class TrialColumns
 
         if (needed is not null)
         {
-            throw new InputException($"{needed.PlaceIn(table.Name)}: {new MissingInputs(file).NotUsed(needed)}.");
+            throw new InputException($"{needed.PlaceIn(table.Name)}: {new MissingInputs(file).NotUsed(needed)}. To leave it out, give {needed.Option(Mapping.Ignore)}.");
         }
 
         if (!file.ColumnsGive(Variable.Cv))
         {
+            var likely = table.Ignored.FirstOrDefault(column => Units.Factor(column.Unit, Dimension.Speed) is not null);
+            var mapping = likely?.Option("speed") ?? Setting.Columns.To("Their name", "speed [kn]");
             throw new InputException(
-                $"{table.Place}: a sea trial needs the boat's speed, and no column gives it. Head a column \"Speed (kn)\", "
-                    + $"or name yours with {Setting.Columns.To("Their name", "speed [kn]")}."
+                $"{table.Place}: a sea trial needs the boat's speed, and no column gives it. Head a column \"Speed (kn)\", or name yours, "
+                    + $"as in {mapping}. If two columns give the speeds in opposite directions, use their mean."
             );
         }
 
@@ -47,15 +49,6 @@ internal static class TrialColumns
     public static IEnumerable<Message> Warnings(Coverage file)
     {
         var table = file.Table;
-        if (table.Find(Field.Power)?.Column is { } power && PowerNames.MayBePerEngine(power))
-        {
-            var count = table.Ignored.FirstOrDefault(column => PowerNames.CountsEngines(column.Name) && column.Sample.Any(engines => engines > 1));
-            if (count is not null)
-            {
-                yield return $"{table.Name}: {Words.Quote(count.Name)} shows several engines, but {PowerNames.AskIfTotal(power)}";
-            }
-        }
-
         foreach (var column in table.Ignored.Where(column => column is { IsUnwanted: false, WasRead: false, Sample.Length: > 0 }))
         {
             // The boat's own loading would stand in for such a column in silence.
@@ -95,13 +88,13 @@ internal static class TrialColumns
         }
 
         var (name, ours) = (Words.Quote(column.Name), Field.Power.Info().Name);
-        if (PowerNames.SaysPerEngine($"{column.Name} {column.Unit}"))
+        var unit = PowerNames.UnitIn($"{column.Name} {column.Unit}");
+        if (PowerNames.SaysPerEngine($"{column.Name} {column.Unit}") || UnreadPowers(table).Count() > 1)
         {
-            var unit = PowerNames.UnitIn($"{column.Name} {column.Unit}");
-            return $"{name} is the power of one engine. Add a column \"Total power ({unit})\", "
+            return $"{name} seems to be the power of one engine. Add a column \"Total power ({unit})\", "
                 + $"or multiply by the number of engines, as in {column.Option($"2*{ours} [{unit}]")}.";
         }
 
-        return $"If {name} is that power, give {column.Option($"{ours} [{PowerNames.UnitIn($"{column.Name} {column.Unit}")}]")}.";
+        return $"If {name} is the power of all engines, give {column.Option($"{ours} [{unit}]")}.";
     }
 }

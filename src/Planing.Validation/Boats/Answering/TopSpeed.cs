@@ -54,7 +54,7 @@ internal sealed record TopSpeed(double ShaftPower, BoatAdvice At, Interval? Limi
     /// <summary>Step 0 is just above CV 1, which rounding could take for displacement.</summary>
     private static double SpeedAt(int step, Boat boat) => Similarity.Speed((BoatCase.HumpCv + 1e-9) * Math.Pow(2, (double)step / StepsPerDoubling), boat.Beam);
 
-    /// <summary>A boat that made a speed on trial, at this loading and with no more power, has got over its hump whatever the theory says.</summary>
+    /// <summary>A boat that made a speed on trial, with no more power, has got over its hump whatever the theory says.</summary>
     private static int StepShownByTrial(Alignment? alignment, Boat boat, double effectivePower)
     {
         var loading = BoatCase.Of(boat, speed: 1);
@@ -62,7 +62,10 @@ internal sealed record TopSpeed(double ShaftPower, BoatAdvice At, Interval? Limi
         foreach (var run in alignment is { Own.IsSeaTrial: true } ? alignment.Runs : [])
         {
             var power = run.Resistance * Similarity.Speed(run.Row.Case.Cv, boat.Beam);
-            if (run.Row.Case.HasLoadingOf(loading) && power < BoatCase.SameWithin * effectivePower)
+
+            // Less weight, or weight further forward, only lowers the hump.
+            var isNoHarder = loading.Load < BoatCase.SameWithin * run.Row.Case.Load && BoatCase.SameWithin * loading.LcgBeam > run.Row.Case.LcgBeam;
+            if (isNoHarder && power < BoatCase.SameWithin * effectivePower)
             {
                 cv = Math.Max(cv, run.Row.Case.Cv);
             }

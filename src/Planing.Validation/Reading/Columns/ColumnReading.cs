@@ -20,7 +20,7 @@ internal sealed class ColumnReading
         (Index, _heading, _mapping, _basis) = (index, heading, mapping, options.LiftBasis);
         var isLeftOut = mapping is null ? isSideNote : mapping.IsIgnored || mapping.IsClock;
         Meaning = isLeftOut ? ColumnMeaning.Unknown : Resolve();
-        if (mapping is null && Meaning.Field?.Info() is { IsForTrials: true } && (!options.IsSeaTrial || IsPerEngine))
+        if (mapping is null && (options.IsSeaTrial ? IsPerEngine || IsEngineSetting : IsForTrials))
         {
             Meaning = ColumnMeaning.Unknown;
         }
@@ -69,6 +69,11 @@ internal sealed class ColumnReading
 
     /// <summary>The variable that the column competes for. A load is read as a form of lift, but it competes with other weights.</summary>
     private Variable? Gives => Meaning.Field is not null && Column.IsWeight ? Variable.Weight : Meaning.Field?.Info().Variable;
+
+    private bool IsForTrials => Meaning.Field?.Info().IsForTrials == true;
+
+    /// <summary>In a trial, a load or a trim in percent is that of the engine or the drive.</summary>
+    private bool IsEngineSetting => Meaning.Field is Field.Lift or Field.Trim && $"{Name}{_heading.Unit}{_heading.CellUnit}".Contains('%');
 
     private bool IsPerEngine => Meaning.Field == Field.Power && PowerNames.SaysPerEngine($"{Name} {_heading.Unit}");
 
@@ -176,6 +181,9 @@ internal sealed class ColumnReading
         var onlyOtherIsReadable = Meaning.Problem is not null && other.Meaning.Problem is null;
         return otherIsCertain || onlyOtherIsReadable;
     }
+
+    /// <summary>Whether it repeats a trial's column in another unit, as "MPH" does beside "Knots".</summary>
+    public bool Repeats(Column column) => IsForTrials && _mapping is null && column.Field == Meaning.Field && column.Scale != Column.Scale;
 
     private Message MapTo(string ours) => Renames.Option(Name, Index, ours);
 

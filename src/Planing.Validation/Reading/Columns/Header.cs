@@ -54,7 +54,8 @@ internal sealed record Header(HeaderLines Lines, IReadOnlyList<Column> Columns, 
         Fault? fault = null;
         foreach (var reading in readings)
         {
-            if (reading.Meaning is { Field: null, Problem: null } || isLeftOut(reading) || readings.Exists(reading.YieldsTo))
+            var isRedundant = readings.Exists(reading.YieldsTo) || columns.Exists(reading.Repeats);
+            if (reading.Meaning is { Field: null, Problem: null } || isLeftOut(reading) || isRedundant)
             {
                 ignored.Add(reading.AsIgnored(lines.Body.Select(row => row[reading.Index])));
             }

@@ -7,7 +7,7 @@ internal static partial class PowerNames
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    private static readonly string[] Nouns = ["power", "horsepower", "leistung", "kw", "hp", "bhp", "shp"];
+    private static readonly string[] Nouns = ["power", "horsepower", "leistung", "kw", "bkw", "hp", "bhp", "shp"];
 
     // Effective power is a resistance by another name, and a rated power was not measured.
     private static readonly string[] OtherPowers = ["effective", "ehp", "pe", "towing", "rated", "installed"];
@@ -21,10 +21,28 @@ internal static partial class PowerNames
 
     public static bool SaysPerEngine(string text) => IsEnginePower(text, "") && OneEngine().IsMatch(string.Join(' ', WordsOf(text)));
 
-    /// <summary>Whether neither its name nor the user has said that the column is the total.</summary>
-    public static bool MayBePerEngine(Column power) => !power.IsMapped && !Total().IsMatch(power.Name);
+    /// <summary>A warning if the power that was read may be that of one engine, because something else in the file speaks of several.</summary>
+    /// <param name="table">The table as it was read.</param>
+    /// <param name="rows">Every line of its file, titles, remarks and footers included.</param>
+    public static IEnumerable<Message> Warnings(Table table, IEnumerable<RawRow> rows)
+    {
+        if (table.Find(Field.Power)?.Column is not { IsMapped: false } power || Total().IsMatch(power.Name))
+        {
+            yield break;
+        }
 
-    public static bool CountsEngines(string name) => ColumnNames.Key(name) is "engines" or "numberofengines" or "noofengines" or "enginecount" or "motors";
+        bool IsSecondPower(IgnoredColumn column) => IsEnginePower(column.Name, column.Unit) && UnitIn($"{column.Name} {column.Unit}") == UnitIn(power.Unit);
+        bool CountsEngines(IgnoredColumn column) => EngineCount().IsMatch(column.Name) && column.Sample.Any(count => count > 1);
+
+        if (table.Ignored.FirstOrDefault(column => IsSecondPower(column) || CountsEngines(column)) is { } other)
+        {
+            yield return $"column {Words.Quote(other.Name)} suggests several engines, but {AskIfTotal(power)}";
+        }
+        else if (rows.FirstOrDefault(row => SeveralEngines().IsMatch(string.Join(' ', row.Cells))) is { } line)
+        {
+            yield return $"line {line.Line} speaks of several engines, but {AskIfTotal(power)}";
+        }
+    }
 
     /// <summary>The unit of power that the text names, or else kW.</summary>
     public static string UnitIn(string text) =>
@@ -37,11 +55,13 @@ internal static partial class PowerNames
     /// <summary>The capital in kW starts no new word.</summary>
     private static List<string> WordsOf(string text) => NameWords.Of(text.Replace("kW", "kw", StringComparison.Ordinal));
 
-    /// <summary>In a title or a comment.</summary>
-    [GeneratedRegex(@"\b((per|each)[\s-]+(engine|motor|shaft|side)|each|twins?|triples?|quad|two (\w+ )?(engines|motors|outboards))\b|\b[2-6]\s*[x×]\s*\w", AnyCase)]
-    public static partial Regex SeveralEngines();
+    [GeneratedRegex(@"\b((per|each)[\s-]+(engine|motor|shaft|side)|each|twins?|triples?|quad|two (\w+ )?(engines|motors|outboards))\b|\b[2-6]\s*[x×]\s*\w|\b(engines|motors)\W+[2-6]\b|\b[2-6] (engines|motors)\b", AnyCase)]
+    private static partial Regex SeveralEngines();
 
-    [GeneratedRegex(@"\b(per|each|ea|port|stbd|starboard|sb|single|one|[1-6])\b|\b(power|kw|hp|bhp|shp) (engine|eng|motor|shaft|side)\b")]
+    [GeneratedRegex(@"\b(engines|motors|engine count)\b", AnyCase)]
+    private static partial Regex EngineCount();
+
+    [GeneratedRegex(@"\b(per|each|ea|port|stbd|starboard|sb|left|right|single|one|[1-6])\b|\b(power|kw|hp|bhp|shp) (engine|eng|motor|shaft|side)\b")]
     private static partial Regex OneEngine();
 
     [GeneratedRegex("total|combined", AnyCase)]

@@ -27,12 +27,6 @@ internal static partial class Caveats
                 + $"say which with {Message.Join(" or ", datums.Select(lcg.OptionAs))}";
         }
 
-        var power = unmapped.Find(column => column.Field == Field.Power && PowerNames.MayBePerEngine(column));
-        if (power is not null && LineOf(PowerNames.SeveralEngines()) is { } engineLine)
-        {
-            yield return $"line {engineLine} speaks of several engines, but {PowerNames.AskIfTotal(power)}";
-        }
-
         bool Has(Variable variable) => columns.Exists(column => column.Variable == variable);
 
         var seemsToRunFree = Has(Variable.Trim) && !Has(Variable.Length);

@@ -20,7 +20,7 @@ internal sealed record Particular(Statement Statement, Variable Variable, Column
         var byName = options.Columns.Where(pair => !pair.Key.StartsWith('#')).ToDictionary();
         var mapping = new Renames(byName, [statement.Label])[0];
         var heading = new Heading(mapping is null ? Statement.Plain(statement.Label) : statement.Label, statement.Unit, "", []);
-        var reading = new ColumnReading(index: 0, heading, mapping, isSideNote: false, new() { LiftBasis = LiftBasis.Area });
+        var reading = new ColumnReading(index: 0, heading, mapping, isSideNote: false, options with { LiftBasis = LiftBasis.Area });
         if (reading.Meaning.Field is null || reading.Column.HasTwoMeanings)
         {
             return null;

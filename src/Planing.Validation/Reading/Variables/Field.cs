@@ -8,6 +8,7 @@ internal enum Field
 {
     Trim,
     TrimChange,
+    RunningAngle,
     StaticTrim,
     Tab,
     Deadrise,
@@ -46,6 +47,7 @@ internal enum Field
     CenterLength,
     WeightCoefficient,
     Weight,
+    BoatWeight,
     Volume,
     Slenderness,
     LcgBeam,

@@ -18,7 +18,6 @@ internal static class Variables
             Trim,
             Degrees(Field.Trim, "trim_deg", "trim tau alpha trimangle trimlabel angleoftrim runningtrim angleofattack aoa incidence trimm trimmwinkel anstellwinkel") with
             {
-                FallbackAliases = "runningangle runningtrimangle hullangle planingangle boattrim hulltrim",
                 Hints = ["trim", "pitch", "theta", "attitude", "ry", "roty", "rotationy", "yrotation", "assiette"],
             },
 
@@ -29,6 +28,11 @@ internal static class Variables
                 Needs = [StaticTrim],
                 ToVariable = (change, row) => change + row[StaticTrim],
                 FromVariable = (trim, row) => trim - row[StaticTrim],
+            },
+            new(Field.RunningAngle, "running_angle_deg", "runningangle runningtrimangle planingangle boattrim hulltrim", Dimension.Angle)
+            {
+                IsForBoats = true,
+                IsForTrials = true,
             }
         )
         {
@@ -96,7 +100,7 @@ internal static class Variables
                 Field.SpeedOverGround,
                 "speed_over_ground",
                 "sog speedground speedtheground speedgroundsog speedoverground groundspeed speedsog sogspeed gps gpsspeed speedgps gpssog "
-                    + "boatspeed vesselspeed shipspeed trialspeed topspeed knots mph"
+                    + "boatspeed vesselspeed shipspeed trialspeed topspeed meanspeed averagespeed avgspeed vs knots mph"
             )
         )
         {
@@ -230,8 +234,15 @@ internal static class Variables
             new(Field.Weight, "weight", "displacement disp displ mass modelweight modelmass", Dimension.Force)
             {
                 Given = GivenAs.Either,
-                FallbackAliases = "totalmass totalweight modeldisplacement boatweight boatmass trialweight trialdisplacement",
+                FallbackAliases = "totalmass totalweight modeldisplacement",
                 Hints = ["mass", "weight", "displacement", "m", "masse", "gewicht"],
+                Needs = [Beam, Density],
+                ToVariable = OverCubeOfWater,
+                ToForce = OverCubeOfWater,
+            },
+            new(Field.BoatWeight, "boat_weight", "boatmass trialweight trialdisplacement allup allupweight auw", Dimension.Force)
+            {
+                IsForTrials = true,
                 Needs = [Beam, Density],
                 ToVariable = OverCubeOfWater,
                 ToForce = OverCubeOfWater,

@@ -9,7 +9,7 @@ internal sealed class BoatNotes(BoatResults results, DisplayUnits units)
 {
     private const string OnTabs =
         "In the one test of trim tabs that we have, the change in trim was right, but the promised saving in resistance was not there. "
-        + "The interval therefore includes the resistance without tabs, and some more.";
+        + "Any interval therefore allows that the tabs may add resistance.";
 
     private readonly List<BoatAdvice> _answered = [.. results.Entries.Where(entry => entry.Answer is not null)];
 
@@ -27,7 +27,7 @@ internal sealed class BoatNotes(BoatResults results, DisplayUnits units)
             alignment.Uncorrected.Select(quantity => $" The runs do not measure {quantity.Id()}, so its interval is that for a new hull.")
         );
         var method = alignment.Own.IsSeaTrial
-            ? "The trial already holds the boat's roughness, air drag and tabs, so they are not added again. We have had no real trial to test this method on."
+            ? "The trial is taken to have had this boat's roughness, air drag and tabs, so they are not added again. We have had no real trial to test this method on."
             : "The runs are taken to be of the bare hull, without air or tabs, and are scaled to this boat by Froude's law. We have no full-size test of that step.";
         return [method + unmeasured, .. alignment.Own.Assumptions, .. HeldOut(alignment)];
     }
