@@ -125,7 +125,7 @@ public sealed class BoatStudy : JobResult
         var summary = new BoatSummary(results, DisplayUnits.Of(setup.Options.Units, setup.Options.SpeedUnit, results.Boat.Weight));
         if (!summary.HasSpeed)
         {
-            return new(summary, setup.Warnings, setup.Remarks);
+            return new(summary, setup.Warnings, []);
         }
 
         if (results.Entries.All(entry => entry.Models.Count == 0))
@@ -135,6 +135,6 @@ public sealed class BoatStudy : JobResult
 
         // Where other theories balance the boat, the input is not in doubt.
         var lost = results.Entries.Where(entry => entry.Answer is null).ToLookup(entry => entry.Models.Count == 0, entry => (Message)summary.Sentences.WhyNoBalance(entry));
-        return new(summary, [.. setup.Warnings, .. lost[true]], [.. setup.Remarks, .. lost[false]]);
+        return new(summary, [.. setup.Warnings, .. lost[true]], lost[false]);
     }
 }

@@ -14,9 +14,6 @@ internal sealed record OwnRuns(bool IsSeaTrial)
     /// <summary>Warnings about the input.</summary>
     public List<Message> Warnings { get; } = [];
 
-    /// <summary>Warnings about the result, which put no input in doubt.</summary>
-    public List<Message> Remarks { get; } = [];
-
     /// <summary>Sentences for the answer itself, on what the runs were taken to be.</summary>
     public List<Message> Assumptions { get; } = [];
 
@@ -71,12 +68,12 @@ internal sealed record OwnRuns(bool IsSeaTrial)
 
         foreach (var unused in points.Where(point => point is { FreeRunning: null, IsCopy: false }).GroupBy(point => point.Reason, point => point.Row).Take(MostReasons))
         {
-            Remarks.Add($"{name}: the answer is not aligned to row {Words.Runs(unused)} ({unused.Key})");
+            Warnings.Add($"{name}: the answer is not aligned to row {Words.Runs(unused)} ({unused.Key})");
         }
 
         if (Array.Exists(rows, row => MayCountRoughnessTwice(row, boat)))
         {
-            Remarks.Add(
+            Warnings.Add(
                 $"{name}: its runs are of the boat's size but count as a smooth, bare hull, so roughness and air are added to what they measured. "
                     + $"If they are runs of the whole boat, give them with {Setting.Trial} instead; if this boat is a tank model, give {Setting.NoAllowance}"
             );

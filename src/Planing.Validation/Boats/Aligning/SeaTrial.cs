@@ -47,7 +47,7 @@ internal sealed class SeaTrial
         TrialColumns.Require(_coverage);
         own.Warnings.AddRange(TrialColumns.Warnings(_coverage));
         List<BoatRow> runs = [];
-        List<(int Line, string Reason, bool IsFault)> unused = [];
+        List<(int Line, string Reason)> unused = [];
         List<Variable> borrowed = [];
         for (var index = 0; index < _dataset.RowCount; index++)
         {
@@ -55,27 +55,27 @@ internal sealed class SeaTrial
             var line = _dataset.Table.Lines[index];
             if (_row[Variable.Cv] is >= 0 and < BoatCase.HumpCv)
             {
-                unused.Add((line, "its speed is below CV 1, too slow to be on the hump, and no planing theory applies there", IsFault: false));
+                unused.Add((line, "its speed is below CV 1, too slow to be on the hump, and no planing theory applies there"));
                 continue;
             }
 
             var blank = FillBlankLoading();
             if (Fault() is { } fault)
             {
-                unused.Add((line, fault, IsFault: true));
+                unused.Add((line, fault));
                 continue;
             }
 
             var run = Read(index);
             if (run.DragWeight >= 1)
             {
-                unused.Add((line, "its resistance or power means a drag greater than the boat's weight", IsFault: true));
+                unused.Add((line, "its resistance or power means a drag greater than the boat's weight"));
                 continue;
             }
 
             if (earlier.Find(other => IsSameRun(other, run)) is { } original)
             {
-                unused.Add((line, $"it is a copy of a run in {original.Dataset.Table.Name}, and each run counts only once", IsFault: true));
+                unused.Add((line, $"it is a copy of a run in {original.Dataset.Table.Name}, and each run counts only once"));
                 continue;
             }
 
@@ -88,16 +88,16 @@ internal sealed class SeaTrial
             borrowed = [.. borrowed.Union(blank).Union(Borrowed(run))];
         }
 
-        foreach (var lines in unused.GroupBy(row => (row.Reason, row.IsFault), row => row.Line))
+        foreach (var lines in unused.GroupBy(row => row.Reason, row => row.Line))
         {
             var which = lines.Count() == 1 ? $"line {Words.Runs(lines)} is" : $"each of lines {Words.Runs(lines)} is";
-            Message leftOut = $"{Name}: {which} left out, because {lines.Key.Reason}";
+            Message leftOut = $"{Name}: {which} left out, because {lines.Key}";
             if (runs.Count == 0 && own.Rows.Count == 0)
             {
                 throw new InputException($"{leftOut}. That leaves no run to correct the answer. Check the values and their units.");
             }
 
-            (lines.Key.IsFault ? own.Warnings : own.Remarks).Add(leftOut);
+            own.Warnings.Add(leftOut);
         }
 
         var averaged = _coverage.GivesResistance ? runs : RepeatedRuns.Average(runs);

@@ -36,7 +36,6 @@ internal sealed class BoatSetup
         {
             Adviser = Adviser with { Alignment = new(Adviser.First, own, boat, evidence) };
             Warnings.AddRange([.. own.Warnings, .. Adviser.Alignment.Warnings]);
-            Remarks.AddRange(own.Remarks);
         }
     }
 
@@ -46,9 +45,6 @@ internal sealed class BoatSetup
 
     /// <summary>Warnings about the input.</summary>
     public List<Message> Warnings { get; }
-
-    /// <summary>Warnings about the result, which put no input in doubt.</summary>
-    public List<Message> Remarks { get; } = [];
 
     public BoatResults Results(List<BoatAdvice> entries) =>
         new(Adviser, entries.AsReadOnly(), _otherHulls.ConvertAll(dataset => dataset.Id))

@@ -1,5 +1,4 @@
 using Planing.Validation.Boats;
-using Planing.Validation.Reporting.Pages;
 
 namespace Planing.Validation.Reporting.Boats;
 
