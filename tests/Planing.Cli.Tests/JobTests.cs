@@ -77,9 +77,9 @@ public sealed class JobTests : IDisposable
     public void FromAScannedTableToAScoredDataset()
     {
         var (scan, set) = (Repository.Path("data/shuford-1a/measurements.csv"), _temp["tank"]);
-        Assert.Contains("unsettled findings", Succeed("import --deadrise 0 --beam 4in", scan, "--out", set).Error);
+        Assert.Contains("look wrong and have not been corrected", Succeed("import --deadrise 0 --beam 4in", scan, "--out", set).Error);
         Assert.Contains("--force", Run("import --deadrise 0", scan, "--out", set).Error);
-        Assert.Contains("unsettled findings", Succeed("fit", set).Error);
+        Assert.Contains("look wrong and have not been corrected", Succeed("fit", set).Error);
 
         Assert.Contains("the input itself", Run("import --force", _temp["tank/measurements.csv"], "--out", set).Error);
         Assert.Contains("its own input", Run("validate", set, "--out", set).Error);

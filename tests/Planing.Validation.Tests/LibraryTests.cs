@@ -50,7 +50,7 @@ public sealed class LibraryTests : IDisposable
         Assert.All(results, result =>
         {
             Assert.Contains(result.Warnings, warning => warning.Text.Contains("filled downward"));
-            Assert.Contains(result.Warnings, warning => warning.Text.Contains("unsettled findings"));
+            Assert.Contains(result.Warnings, warning => warning.Text.Contains("look wrong and have not been corrected"));
         });
         Assert.Contains(DataCheck.Run([scan]).Findings["scan"], finding => finding is { Row: 5, Errata: [{ Corrected: "0.582" }] });
     }

@@ -9,7 +9,7 @@ internal static class InputWarnings
     /// <summary>Counting further would only slow a run on a file that is wrong throughout.</summary>
     private const int MostCounted = 100;
 
-    public static List<Message> Of(IEnumerable<Dataset> datasets) => [.. datasets.SelectMany(dataset => FromReading([dataset]).Concat(Unsettled(dataset)))];
+    public static List<Message> Of(IEnumerable<Dataset> datasets) => [.. datasets.SelectMany(dataset => FromReading([dataset]).Concat(Uncorrected(dataset)))];
 
     public static IEnumerable<Message> FromReading(IEnumerable<Dataset> datasets) =>
         datasets.SelectMany(dataset => dataset.Warnings).Select(warning => warning.Wording);
@@ -31,15 +31,15 @@ internal static class InputWarnings
         }
     }
 
-    private static IEnumerable<Message> Unsettled(Dataset dataset)
+    private static IEnumerable<Message> Uncorrected(Dataset dataset)
     {
         var lines = Audit.Findings(dataset).Take(MostCounted + 1).Select(finding => finding.Line).ToList();
         if (lines.Count > 0)
         {
-            var count = lines.Count > MostCounted ? $"more than {MostCounted} unsettled findings" : Words.Count(lines.Count, "unsettled finding");
+            var count = lines.Count > MostCounted ? $"more than {MostCounted} findings" : Words.Count(lines.Count, "finding");
             var check = new Message("planing check", "DataCheck");
-            yield return $"{dataset.Table.Name}: some values look wrong ({count}, on {Words.Lines(lines)}); "
-                + $"run {check} on it before you trust the result";
+            yield return $"{dataset.Table.Name}: some values look wrong and have not been corrected ({count}, on {Words.Lines(lines)}); "
+                + $"read what {check} says about them before you trust the result";
         }
     }
 }

@@ -102,7 +102,8 @@ internal static class FitWarnings
             return "";
         }
 
-        var run = $"The most useful further run is at {next.TrimDeg}° trim and a wetted length of {Words.Count((int)next.LengthBeam, "beam")}.";
+        var length = Words.Count((int)next.LengthBeam, "beam");
+        var run = $"To find C more precisely, the best run to add is at {next.TrimDeg}° trim and a wetted length of {length}.";
         return next.WidthRatio is { } ratio ? $"{run} It would narrow the interval by about {(1 - ratio).Percent(0)}." : run;
     }
 

@@ -56,7 +56,7 @@ internal static class GapsText
         {
             "ocr" => "machine-read from scanned reports (grade ocr)",
             "second-hand" => "copied from another project's reading (grade second-hand)",
-            "ungraded" => "ungraded, because their dataset does not say how they were obtained",
+            "ungraded" => "of unstated origin (ungraded; to record how they were obtained, import them with --grade)",
             _ => $"graded {grade}",
         };
 

@@ -1,3 +1,4 @@
+using Planing.Validation.Reporting.Pages;
 using Planing.Validation.Results;
 
 namespace Planing.Validation.Reporting.Summaries;
@@ -51,7 +52,17 @@ internal sealed class CheckSummary(IReadOnlyList<CheckedDataset> results) : ISum
 
         var findings = result.Findings.Count == 0 ? "no findings" : Words.Count(result.Findings.Count, "finding");
         var errata = dataset.Errata.Count > 0 ? $", after {Words.Count(dataset.Errata.Count, "erratum", "errata")}" : "";
-        var checks = Words.List(result.Checks.Select(kind => kind.Id()));
-        return $"{findings} in {Words.Count(dataset.RowCount, "row")}{errata}. Its columns allow these checks: {checks}";
+        var faults = result.Checks.Select(Fault).Joined();
+        return $"{findings} in {Words.Count(dataset.RowCount, "row")}{errata}. With these columns, Planing could look for {faults}";
     }
+
+    private static string Fault(FindingKind check) =>
+        check switch
+        {
+            FindingKind.Redundancy => "values that disagree",
+            FindingKind.Lengths => "wetted lengths that do not fit together",
+            FindingKind.Trim => "forces that do not fit the trim",
+            FindingKind.Duplicate => "repeated rows",
+            _ => "impossible values",
+        };
 }
