@@ -79,7 +79,8 @@ internal static class BoatParticulars
         if (missing.Length > 0)
         {
             throw new UsageException(
-                $"Trim tabs need --tab-chord, --tab-span and --tab-angle together. Add {string.Join(" and ", missing.Select(flag => $"{flag.Name} {flag.Value}"))}, or leave them out."
+                $"Trim tabs need --tab-chord, --tab-span and --tab-angle together. "
+                    + $"Add {string.Join(" and ", missing.Select(flag => $"{flag.Name} {flag.Value}"))}, or leave them out."
             );
         }
 

@@ -17,7 +17,8 @@ internal static class BoatCommand
         new(
             "boat",
             "Give a boat's trim, resistance and power at one speed, over a range of speed or LCG such as 20..40kn, or at its top speed. "
-                + "DATA adds tests of other hulls as evidence. By default the thrust is parallel to the keel and through the center of gravity, the water is sea water at 15 °C, and the allowance is 0.0004.",
+                + "DATA adds tests of other hulls as evidence. By default the thrust is parallel to the keel "
+                + "and through the center of gravity, the water is sea water at 15 °C, and the allowance is 0.0004.",
             Flags.Data,
             [
                 Flags.Speed, Steps, Power, Efficiency, .. BoatParticulars.All, Align, Trial, Flags.Model, Verbose, Flags.Units, Out, Flags.Plots, Flags.With,
@@ -75,7 +76,9 @@ internal static class BoatCommand
 
     private static BoatStudy AtSpeed(Invocation invocation, Boat boat, NumberRange lcg)
     {
-        var text = invocation.Text(Flags.Speed) ?? throw new UsageException("--speed SPEED is needed, as in 30kn or 20..40kn; or --power with --efficiency, for the top speed.");
+        var text =
+            invocation.Text(Flags.Speed)
+            ?? throw new UsageException("--speed SPEED is needed, as in 30kn or 20..40kn; or --power with --efficiency, for the top speed.");
         var speed = NumberRange.Parse(text, Flags.Speed.Name, Invocation.Positive(Si.Speed));
         if (speed.IsSpread && lcg.IsSpread)
         {

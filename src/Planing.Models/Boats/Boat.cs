@@ -52,7 +52,7 @@ public readonly record struct Boat
         get;
         init
         {
-            Require(value is null || (value > Lcg && value < double.PositiveInfinity), "The hull reaches past its center of gravity.");
+            Require(value is null || (value > Lcg && value < double.PositiveInfinity), "The hull must be longer than the distance to its center of gravity.");
             field = value;
         }
     }

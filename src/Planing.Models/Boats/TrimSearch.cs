@@ -6,7 +6,7 @@ namespace Planing.Models;
 /// </summary>
 internal struct TrimSearch(BoatForces forces) : IFunction
 {
-    /// <summary>Of the weight, and of weight times lcg: a hundredth of the closure that is promised.</summary>
+    /// <summary>The force and moment that may be left over, as shares of the weight and of weight times LCG.</summary>
     private const double Tolerance = 1e-10;
 
     /// <summary>The lcp/lm that the search starts from; the theories give ⅓ to ⅞.</summary>

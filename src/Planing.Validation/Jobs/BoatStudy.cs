@@ -20,7 +20,10 @@ public sealed class BoatStudy : JobResult
     /// <summary>The 95 % interval of a top speed, in m/s; null without evidence. It starts at 0 if the power may be too little for the hump.</summary>
     public Interval? TopSpeedInterval => _summary.Results.TopSpeed?.Limits;
 
-    /// <summary>Of several centers of gravity, the one with the least resistance where the theory applies and the boat does not risk porpoising; otherwise null.</summary>
+    /// <summary>
+    /// The center of gravity with the least resistance, among those where the theory applies and the boat does not risk porpoising.
+    /// It is null if there is none, or if the center of gravity was not varied.
+    /// </summary>
     public BoatAdvice? BestLcg => _summary.Results.LcgChoice?.Best;
 
     /// <summary>How well the runs of <see cref="BoatOptions.Align"/> or <see cref="BoatOptions.Trial"/> predict one another.</summary>
@@ -80,11 +83,15 @@ public sealed class BoatStudy : JobResult
         RequirePositive([shaftPower], "a power");
         var efficiency =
             options.Efficiency
-            ?? throw new InputException($"A top speed needs {Setting.Efficiency}: effective power over shaft power, from your propeller's figures. It is never assumed.");
+            ?? throw new InputException(
+                $"A top speed needs {Setting.Efficiency}: effective power over shaft power, from your propeller's figures. It is never assumed."
+            );
         var setup = new BoatSetup(boat, options, cancellation);
         var top =
             TopSpeed.Of(setup.Adviser, boat, shaftPower, efficiency)
-            ?? throw new InputException($"{setup.Adviser.First.Info.Id} finds no balance that uses so much power. Check the power, its unit and the weight, or choose another model.");
+            ?? throw new InputException(
+                $"{setup.Adviser.First.Info.Id} finds no balance that uses so much power. Check the power, its unit and the weight, or choose another model."
+            );
         return Of(setup, setup.Results([top.At]) with { TopSpeed = top });
     }
 
@@ -134,7 +141,9 @@ public sealed class BoatStudy : JobResult
         }
 
         // Where other theories balance the boat, the input is not in doubt.
-        var lost = results.Entries.Where(entry => entry.Answer is null).ToLookup(entry => entry.Models.Count == 0, entry => (Message)summary.Sentences.WhyNoBalance(entry));
+        var lost = results
+            .Entries.Where(entry => entry.Answer is null)
+            .ToLookup(entry => entry.Models.Count == 0, entry => (Message)summary.Sentences.WhyNoBalance(entry));
         return new(summary, [.. setup.Warnings, .. lost[true]], lost[false]);
     }
 }

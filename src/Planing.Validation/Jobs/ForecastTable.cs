@@ -59,7 +59,7 @@ public sealed class ForecastTable : JobResult
         var (aboutRows, aboutResult) = LoadWarnings.OfTable(conditions, rows, options, cancellation);
         if (table.AssumesViscosity)
         {
-            aboutResult.Add($"the drag assumes {LoadColumns.UsualWater}; give {Setting.Viscosity} for other water");
+            aboutRows.Add($"the drag assumes {LoadColumns.UsualWater}; give {Setting.Viscosity} for other water");
         }
 
         return new(
@@ -80,7 +80,8 @@ public sealed class ForecastTable : JobResult
         if (coverage.Columns.FirstOrDefault(column => column.IsWeight) is { } load && !conditions.IsBundled)
         {
             aboutResult.Add(
-                $"{conditions.Table.Name}: the wetted length is given, so the load in {Words.Quote(load.Name)} is not used; leave the length out to find it from the load"
+                $"{conditions.Table.Name}: the wetted length is given, so the load in {Words.Quote(load.Name)} is not used; "
+                    + $"leave the length out to find it from the load"
             );
         }
 

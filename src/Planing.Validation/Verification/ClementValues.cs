@@ -47,7 +47,8 @@ internal static class ClementValues
         yield return new(Source, what, printed, smooth.LiftDragRatio, 0.05)
         {
             Shortfall =
-                $"He does not print his drag equation. Ours is Shuford's, which has no term for roughness, dead rise or spray. With the last two, as in vee-drag, this surface has {onVee.Fixed(2)}; but his hull has spray deflectors.",
+                $"He does not print his drag equation. Ours is Shuford's, which has no term for roughness, dead rise or spray. "
+                + $"With the last two, as in vee-drag, this surface has {onVee.Fixed(2)}; but his hull has spray deflectors.",
         };
 
         var closed = (smooth.LiftDragRatio - rough.LiftDragRatio) / (smooth.LiftDragRatio - printed);

@@ -21,7 +21,8 @@ internal static class ShufordFindings
             Rounding("shuford-1f", "larger", Quantity.Lift, -9) with
             {
                 Shortfall =
-                    "The tables show less loss than his text does, at both radii. Ours is the mean over all trims, against the sharp plastic plate; he does not say how he took his.",
+                    "The tables show less loss than his text does, at both radii. "
+                    + "Ours is the mean over all trims, against the sharp plastic plate; he does not say how he took his.",
             },
             Rounding("shuford-1e", "smaller", Quantity.CenterOfPressure, 0),
             Rounding("shuford-1f", "larger", Quantity.CenterOfPressure, 0),

@@ -41,8 +41,10 @@ internal static class TrimTabValues
 
         // Their drag follows from a trim that is printed to 0.1°, and half of that moves W·tan τ by 160 lb.
         const double tolerance = 160;
-        yield return new(Source, "Its drag with the tabs, in lb, with friction at the boat's speed as they take it, and assuming no roughness allowance", 16_200, WithTheirFriction(tabbed), tolerance);
+        const string friction = "with friction at the boat's speed as they take it, and assuming no roughness allowance";
+        var saved = (bare.Resistance - tabbed.Resistance) / Units.Pound;
+        yield return new(Source, $"Its drag with the tabs, in lb, {friction}", 16_200, WithTheirFriction(tabbed), tolerance);
         yield return new(Source, "Its drag without them, in lb, with the same friction", 17_500, WithTheirFriction(bare), tolerance);
-        yield return new(Source, "The drag that the tabs save in our balance, in lb", 17_500 - 16_200, (bare.Resistance - tabbed.Resistance) / Units.Pound, tolerance);
+        yield return new(Source, "The drag that the tabs save in our balance, in lb", 17_500 - 16_200, saved, tolerance);
     }
 }

@@ -26,8 +26,10 @@ internal static class WadlinValues
         var withK3 = SlopeRatioErrors((a, depth) => WadlinChristopherSubmerged.K3(default, a, depth));
         const string ratio = "equation 16's lift-slope ratio, at depth over deep, on figure 15 (read by the GINO project)";
         var why =
-            "This is measured, so it tests the theory as well as the code. Equation 16, as printed, applies both K2 and K3, and each holds the image of the bound vortex, so it loses too much lift near the surface. "
-            + $"K3 alone has a mean error of {withK3.Average().Fixed(3)} and a worst of {withK3.MaxBy(Math.Abs).Fixed(3)}. Its equations are illegible in the copy at hand, so ours is reconstructed.";
+            "This is measured, so it tests the theory as well as the code. "
+            + "Equation 16, as printed, applies both K2 and K3, and each holds the image of the bound vortex, so it loses too much lift near the surface. "
+            + $"K3 alone has a mean error of {withK3.Average().Fixed(3)} and a worst of {withK3.MaxBy(Math.Abs).Fixed(3)}. "
+            + "Its equations are illegible in the copy at hand, so ours is reconstructed.";
         yield return new("NACA Report 1232", $"Mean error of {ratio}", 0, errors.Average(), 0.01) { Shortfall = why };
         yield return new("NACA Report 1232", $"Worst error of {ratio}", 0, errors.MaxBy(Math.Abs), 0.01) { Shortfall = why };
     }

@@ -80,7 +80,10 @@ public sealed class BoatRuns(Boat boat)
     {
         var lacking = Array.FindAll(Needed, size => !Names(file, size.Variable));
         var settings = Message.Join(" ", lacking.Select(size => size.Setting));
-        var remedy = new Message($"planing import {file.Table.Name} {Setting.Folder.Option} DIR {Setting.Deadrise.Option} DEG {Setting.Density.Option} DENSITY", "Dataset.Load and");
+        var remedy = new Message(
+            $"planing import {file.Table.Name} {Setting.Folder.Option} DIR {Setting.Deadrise.Option} DEG {Setting.Density.Option} DENSITY",
+            "Dataset.Load and"
+        );
         return new(
             $"{file.Table.Place}: it does not give its {Words.List(lacking.Select(size => size.Variable.Id()))}, and cannot take the boat's, as {why}. "
                 + $"Add the columns, or make it a dataset with {remedy} {settings}, and use that."

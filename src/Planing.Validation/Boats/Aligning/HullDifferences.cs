@@ -6,7 +6,7 @@ namespace Planing.Validation.Boats;
 /// <summary>What sets runs plainly apart from the boat that they are to correct.</summary>
 internal static class HullDifferences
 {
-    /// <summary>In degrees. Ten move the error in trim by more than half a degree on Fridsma's hulls.</summary>
+    /// <summary>In degrees. A difference of 10° moves the error in trim by more than half a degree on Fridsma's hulls.</summary>
     private const double SisterDeadrise = 4;
 
     // As factors: beyond the sister hulls of a series, and the loadings that one hull is tested at.

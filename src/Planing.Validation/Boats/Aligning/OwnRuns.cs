@@ -66,7 +66,8 @@ internal sealed record OwnRuns(bool IsSeaTrial)
             Warnings.Add($"{name}: the power in {Words.Quote(power)} is not used. If this is a sea trial of the whole boat, give it with {Setting.Trial} instead");
         }
 
-        foreach (var unused in points.Where(point => point is { FreeRunning: null, IsCopy: false }).GroupBy(point => point.Reason, point => point.Row).Take(MostReasons))
+        var unusable = points.Where(point => point is { FreeRunning: null, IsCopy: false });
+        foreach (var unused in unusable.GroupBy(point => point.Reason, point => point.Row).Take(MostReasons))
         {
             Warnings.Add($"{name}: the answer is not aligned to row {Words.Runs(unused)} ({unused.Key})");
         }

@@ -27,7 +27,9 @@ internal static class TrialColumns
 
         if (needed is not null)
         {
-            throw new InputException($"{needed.PlaceIn(table.Name)}: {new MissingInputs(file).NotUsed(needed)}. To leave it out, give {needed.Option(Mapping.Ignore)}.");
+            throw new InputException(
+                $"{needed.PlaceIn(table.Name)}: {new MissingInputs(file).NotUsed(needed)}. To leave it out, give {needed.Option(Mapping.Ignore)}."
+            );
         }
 
         if (!file.ColumnsGive(Variable.Cv))

@@ -28,7 +28,10 @@ internal sealed record BoatCurve(IReadOnlyList<(double X, BoatAdvice Advice)> Po
         var speeds = results.Entries.Select(entry => entry.Speed).ToList();
         if (results.TopSpeed is { } top)
         {
-            speeds = [.. new[] { top.At.Speed, top.PlaningSpeed, Surroundings * top.At.Speed }.Where(double.IsFinite)];
+            // The curve covers the top speed, the start of planing, and any runs.
+            var ofRuns = results.Alignment?.Runs.Select(run => Similarity.Speed(run.Row.Case.Cv, boat.Beam)) ?? [];
+            speeds = [top.At.Speed, top.PlaningSpeed, Surroundings * top.At.Speed, .. ofRuns];
+            speeds.RemoveAll(double.IsNaN);
         }
 
         var (slowest, fastest) = (speeds.Min(), speeds.Max());

@@ -96,7 +96,8 @@ internal sealed class BoatIntervals(Boat boat, BoatCase at, HullError trimError,
         // How much the runs scatter is judged by the way that fits them better.
         if (estimates is { WithoutSpray.ResistanceDeviation: { } withoutSpray, WithSpray.ResistanceDeviation: { } withSpray })
         {
-            Interval? Around(Estimate estimate) => AroundCorrection(estimate with { ResistanceDeviation = Math.Min(withoutSpray, withSpray) }, resistanceError, at.Cv);
+            var deviation = Math.Min(withoutSpray, withSpray);
+            Interval? Around(Estimate estimate) => AroundCorrection(estimate with { ResistanceDeviation = deviation }, resistanceError, at.Cv);
 
             return Around(estimates.WithoutSpray)?.Spanning(Around(estimates.WithSpray));
         }

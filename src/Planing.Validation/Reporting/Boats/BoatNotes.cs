@@ -27,7 +27,8 @@ internal sealed class BoatNotes(BoatResults results, DisplayUnits units)
             alignment.Uncorrected.Select(quantity => $" The runs do not measure {quantity.Id()}, so its interval is that for a new hull.")
         );
         var method = alignment.Own.IsSeaTrial
-            ? "The trial is taken to have had this boat's roughness, air drag and tabs, so they are not added again. We have had no real trial to test this method on."
+            ? "The trial is taken to have had this boat's roughness, air drag and tabs, so they are not added again. "
+                + "We have had no real trial to test this method on."
             : "The runs are taken to be of the bare hull, without air or tabs, and are scaled to this boat by Froude's law. We have no full-size test of that step.";
         return [method + unmeasured, .. alignment.Own.Assumptions, .. HeldOut(alignment)];
     }
@@ -112,7 +113,8 @@ internal sealed class BoatNotes(BoatResults results, DisplayUnits units)
             + (planes ? " Strakes, pads and steps are not modeled, and can make a boat faster than even the interval shows." : "");
         if (results.OwnEvidence.Count == 0)
         {
-            yield return $"The 95 % intervals are for a hull that has not been tested. Tank runs ({Setting.Align}) or a sea trial ({Setting.Trial}) of this hull narrow them.";
+            yield return $"The 95 % intervals are for a hull that has not been tested. "
+                + $"Tank runs ({Setting.Align}) or a sea trial ({Setting.Trial}) of this hull narrow them.";
         }
     }
 
@@ -146,6 +148,7 @@ internal sealed class BoatNotes(BoatResults results, DisplayUnits units)
         var verb = Share(most) < 0 ? "take off" : "add";
         var bound = _answered.Count > 1 ? "up to " : "";
         var where = results.LcgChoice is null ? $" at {units.Speed.Show(most.Speed)}" : "";
-        return $"The interval allows for whisker spray, but the estimate leaves it out: {Setting.Spray} would {verb} {bound}{Math.Abs(Share(most)).Percent(0)}{where}.";
+        return $"The interval allows for whisker spray, but the estimate leaves it out: "
+            + $"{Setting.Spray} would {verb} {bound}{Math.Abs(Share(most)).Percent(0)}{where}.";
     }
 }

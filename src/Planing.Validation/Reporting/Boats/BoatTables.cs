@@ -11,7 +11,8 @@ internal static class BoatTables
     public static Page BoatScores(this Page page, ScoredRun run, IReadOnlyList<ScoreGroup> groups)
     {
         var models = groups.SelectMany(group => group.Scores).Select(score => score.Model).Distinct().OrderBy(model => Place(groups[0], model)).ToList();
-        string[] headers = ["Theory", .. groups.SelectMany(group => new[] { $"{group.Quantity.Title()}: runs", $"{group.Quantity.Title()}: bias", $"{group.Quantity.Title()}: RMS error" }), "Remarks"];
+        var quantities = groups.Select(group => group.Quantity.Title());
+        string[] headers = ["Theory", .. quantities.SelectMany(name => new[] { $"{name}: runs", $"{name}: bias", $"{name}: RMS error" }), "Remarks"];
         object?[] Line(ModelInfo model)
         {
             var scores = groups.Select(group => group.Scores.FirstOrDefault(score => score.Model == model)).ToList();

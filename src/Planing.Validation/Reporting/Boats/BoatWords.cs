@@ -48,7 +48,8 @@ internal sealed class BoatWords(BoatResults results, DisplayUnits units)
 
         if (_boat.Tabs is { } tabs)
         {
-            additions.Add($"The tabs have a chord of {units.Length.Show(tabs.Chord)} and a total span of {units.Length.Show(tabs.Span)}, and are {tabs.Angle} down.");
+            var (chord, span) = (units.Length.Show(tabs.Chord), units.Length.Show(tabs.Span));
+            additions.Add($"The tabs have a chord of {chord} and a total span of {span}, and are {tabs.Angle} down.");
         }
 
         if (additions.Count > 0)

@@ -84,7 +84,8 @@ internal static class BoatsPage
         var experiments = findings.Overall.Rows.CountBy(row => row.Series.Experiment).OrderByDescending(entry => entry.Value).Take(MostExperiments).ToList();
         page.Add($"## The leading theory")
             .Add($"{LeadingTheory.Rule} So every boat's curve follows {page.Link(leader.Model)}.")
-            .Add($"The table gives the RMS relative error in each experiment, with its number of runs. Both regimes are included, and trim and resistance count equally.")
+            .Add($"The table gives the RMS relative error in each experiment, with its number of runs. "
+                + $"Both regimes are included, and trim and resistance count equally.")
             .Table(
                 ["Theory", .. experiments.Select(entry => $"{entry.Key} ({entry.Value})"), "All"],
                 Eligible(findings.Overall).Select(object?[] (record) => [record.Model.Id, .. experiments.Select(entry => record.ByExperiment[entry.Key].Percent()), record.Rms.Percent()])
