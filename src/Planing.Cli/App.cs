@@ -47,6 +47,7 @@ internal static class App
 
             var invocation = new Invocation(verb, parsed, terminal, cancellation);
             PipedInput.RequireAtMostOne(verb, invocation);
+            WarnIfSpeedMayBeAList(invocation);
             var exit = verb.Run(invocation);
             if (exit == Exit.Done && invocation.Has(Flags.Strict) && terminal.WarnedOfInput)
             {
@@ -72,4 +73,15 @@ internal static class App
             _ => $"unexpected {error.GetType().Name}: {error.Message} "
                 + "This is a fault in Planing. Please report it with the command and its input.",
         };
+
+    private static void WarnIfSpeedMayBeAList(Invocation invocation)
+    {
+        if (invocation.Text(Flags.Speed) is { } text && NumberRange.MayBeList(text))
+        {
+            var reading = text.Replace(',', '.');
+            invocation.Terminal.Warn(
+                $"--speed {text} is read as {reading}. For one speed, write {reading}; for several, boat and advise take a range, as in 20..25kn"
+            );
+        }
+    }
 }

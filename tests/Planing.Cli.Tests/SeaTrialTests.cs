@@ -67,7 +67,7 @@ public sealed class SeaTrialTests : IDisposable
     public void EachRunThatIsLeftOutHasAReason()
     {
         var outcome = Ask(AtPower, "Speed (kn),Power (kW)\n5,8\n20,\n28,-3\n35,245\n");
-        Assert.Matches("line 3 is left out, because it gives neither(.|\n)*line 4 .* power must be above zero(.|\n)*line 2 .*too slow to be on the hump", outcome.Error);
+        Assert.Matches("line 2 .*too slow to be on the hump.*\n.*line 3 is left out, because it gives neither.*\n.*line 4 .* power must be above zero", outcome.Error);
         Assert.Contains("aligned to 1 run of the sea trial", outcome.Output);
     }
 

@@ -42,6 +42,24 @@ public class CopyTests
     }
 
     [Fact]
+    public void ACopyMayKeepOnlyTheForceOfWhichTheOriginalAlsoPrintsACoefficient()
+    {
+        var plate = Flat with { Beam = "0.1 m", Density = "999 kg/m3" };
+        var whole = Named("a", "trim_deg,lm_b,speed [m/s],lift [N],cl_area\n12,1.92,15.98,279.4,0.114", plate);
+        Assert.Equal([false, true], Copies(whole, Named("b", "trim_deg,lm_b,speed [m/s],lift [N]\n12,1.92,15.98,279.4", plate)));
+    }
+
+    [Theory]
+    [InlineData("12,18,2.001,0.157,0.71\n18,18,2.002,0.244,0.69", false)]
+    [InlineData("12,18,2.001,0.1575,0.71\n18,18,2.002,0.2435,0.69", true)]
+    public void WhatMayBeARoundedCopyCountsWithAWarning(string second, bool warns)
+    {
+        var pool = PooledRuns.Of([Named("a", $"{Run}\n18,18,2,0.2436,0.69"), Named("b", Header + second)]);
+        Assert.DoesNotContain(pool.Points, point => point.IsCopy);
+        Assert.Equal(warns, pool.Warnings.Any(warning => warning.Contains("b.csv: most of its runs match runs in a.csv", StringComparison.Ordinal)));
+    }
+
+    [Fact]
     public void SectionsWithOtherChinesShareNoRun()
     {
         Dataset With(ChineShape? shape) => Named($"{shape}", Run, Flat with { ChineShape = shape });

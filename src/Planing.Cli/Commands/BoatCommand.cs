@@ -85,12 +85,6 @@ internal static class BoatCommand
             throw new UsageException("--speed and --lcg cannot both be ranges. Give one value for either, and run it again for another.");
         }
 
-        if (NumberRange.MayBeList(text))
-        {
-            var reading = text.Replace(',', '.');
-            invocation.Terminal.Warn($"--speed {text} is read as {reading}. For several speeds give a range, as in 20..25kn; for one, write {reading}");
-        }
-
         var (steps, options) = (ReadSteps(invocation), ReadOptions(invocation, boat, NumberRange.UnitOf(text)));
         return lcg.IsSpread
             ? BoatStudy.AlongLcg(boat, speed.Low, lcg.Steps(steps), options, invocation.Cancellation)

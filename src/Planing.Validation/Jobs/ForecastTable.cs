@@ -59,7 +59,7 @@ public sealed class ForecastTable : JobResult
         var (aboutRows, aboutResult) = LoadWarnings.OfTable(conditions, rows, options, cancellation);
         if (table.AssumesViscosity)
         {
-            aboutRows.Add($"the drag assumes {LoadColumns.UsualWater}; give {Setting.Viscosity} for other water");
+            aboutResult.Add($"the drag assumes {LoadColumns.UsualWater}; give {Setting.Viscosity} for other water");
         }
 
         return new(

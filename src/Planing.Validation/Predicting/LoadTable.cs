@@ -37,6 +37,12 @@ internal sealed class LoadTable
         for (var index = 0; index < _dataset.RowCount; index++)
         {
             cells.At(index);
+            if (_coverage.AssumesViscosity)
+            {
+                // A column of LCG makes the table look like a tank test, whose fresh water is not assumed here.
+                cells[Field.Viscosity] = double.NaN;
+            }
+
             var load = _lift is { } lift ? cells.Force(lift) : cells.Load;
             var faults = Faults(cells, load);
             var answers = faults.Count == 0 ? forecaster.ForLoad(ConditionOf(cells, load)) : null;

@@ -27,7 +27,7 @@ internal static class LoadWarnings
         }
         else if (IdsOf(answers, answer => answer.Forecast is null) is { } without && options.Models is not null)
         {
-            warnings.Add($"no wetted length carries this load, according to {without}");
+            warnings.Add($"there is no wetted length for this load from {without}; the output gives the reason");
         }
 
         if (IdsOf(answers, answer => answer.ChinesAreDry) is { } dry)
@@ -90,7 +90,7 @@ internal static class LoadWarnings
         Warn(aboutResult, uncarried, runs => $"no wetted length carries the load of row {runs}, according to the models that were asked");
         foreach (var model in missed.GroupBy(entry => entry.Model, entry => entry.Row))
         {
-            Warn(aboutResult, model, runs => $"no wetted length carries the load of row {runs}, according to {model.Key}");
+            Warn(aboutResult, model, runs => $"{model.Key} gives no wetted length for row {runs}");
         }
 
         Warn(aboutResult, dry, runs => $"the chines would be dry in row {runs}; the length and drag are only a rough guide where the status is chines-dry");

@@ -62,23 +62,47 @@ internal sealed record PooledRuns(Point[] Points, IReadOnlyList<string> Warnings
         for (var row = 1; row <= points.Length; row++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Counts(points[row - 1]) && FindOriginal(read(row), earlier) is var (original, originalRow))
+            if (Counts(points[row - 1]) && FindOriginal(read(row), earlier, RunValues.Exact) is var (original, originalRow))
             {
                 points[row - 1] = Point.CopyOf(original, originalRow, dataset, row);
                 copies.Add((original, row));
             }
         }
 
-        return copies.GroupBy(copy => copy.Original, copy => copy.Row).Select(rows => Warning(dataset, rows.Key, [.. rows]));
+        var warnings = copies.GroupBy(copy => copy.Original, copy => copy.Row).Select(rows => Warning(dataset, rows.Key, [.. rows]));
+        return warnings.Concat(WarnOfRoundedCopy(dataset, points, earlier));
     }
 
-    private static (Dataset Dataset, int Row)? FindOriginal(RunValues[] readings, List<(Dataset Dataset, Lazy<RunIndex> Index)> earlier)
+    /// <summary>A rounded copy cannot be told from a very good repeat, so its rows still count. But most rows of a repeat are not so close.</summary>
+    private static IEnumerable<string> WarnOfRoundedCopy(Dataset dataset, Point[] points, List<(Dataset Dataset, Lazy<RunIndex> Index)> earlier)
+    {
+        const int leastRows = 2, mostRows = 200;
+        var read = RunIndex.Reader(dataset);
+        var sample = Thinning.Thin([.. points.Where(Counts)], mostRows).Kept;
+        var originals = sample.Select(point => FindOriginal(read(point.Row), earlier, RunValues.Nearly)?.Dataset).OfType<Dataset>();
+        foreach (var (original, count) in originals.CountBy(original => original))
+        {
+            if (count >= leastRows && 2 * count > sample.Count)
+            {
+                yield return $"{dataset.Table.Name}: most of its runs match runs in {NameOf(original)} to within {RunValues.Nearly.Percent()}, "
+                    + "so it may be a rounded copy. Those runs are counted twice; if it is a copy, leave it out.";
+            }
+        }
+    }
+
+    private static string NameOf(Dataset dataset) => dataset.IsBundled ? $"the bundled dataset {dataset.Id}" : dataset.Table.Name;
+
+    private static (Dataset Dataset, int Row)? FindOriginal(
+        RunValues[] readings,
+        List<(Dataset Dataset, Lazy<RunIndex> Index)> earlier,
+        double tolerance
+    )
     {
         foreach (var (dataset, index) in earlier)
         {
             foreach (var values in readings)
             {
-                if (index.Value.Find(values) is { } row)
+                if (index.Value.Find(values, tolerance) is { } row)
                 {
                     return (dataset, row);
                 }
@@ -90,8 +114,7 @@ internal sealed record PooledRuns(Point[] Points, IReadOnlyList<string> Warnings
 
     private static string Warning(Dataset dataset, Dataset original, List<int> rows)
     {
-        var source = original.IsBundled ? $"the bundled dataset {original.Id}" : original.Table.Name;
         var copies = rows.Count == 1 ? $"row {rows[0]} is a copy of a run" : $"rows {Words.Runs(rows)} are copies of runs";
-        return $"{dataset.Table.Name}: {copies} in {source}. Each run counts only once, so the {(rows.Count == 1 ? "copy is" : "copies are")} left out.";
+        return $"{dataset.Table.Name}: {copies} in {NameOf(original)}. Each run counts only once, so the {(rows.Count == 1 ? "copy is" : "copies are")} left out.";
     }
 }

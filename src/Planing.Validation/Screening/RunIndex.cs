@@ -48,14 +48,15 @@ internal sealed class RunIndex
     }
 
     /// <summary>The row, from 1, that holds this run; null if none does.</summary>
-    public int? Find(in RunValues values)
+    public int? Find(in RunValues values, double tolerance)
     {
+        var spread = RunValues.KeySpread * tolerance;
         foreach (var key in values.Keys())
         {
-            for (var i = FirstKeyFrom(key - RunValues.KeyTolerance); i < _keys.Length && _keys[i] <= key + RunValues.KeyTolerance; i++)
+            for (var i = FirstKeyFrom(key - spread); i < _keys.Length && _keys[i] <= key + spread; i++)
             {
                 var (row, candidate) = _runs[_runOfKey[i]];
-                if (values.IsSameRun(candidate, _dataset.IsBundled))
+                if (values.IsSameRun(candidate, _dataset.IsBundled, tolerance))
                 {
                     return row;
                 }
