@@ -186,7 +186,7 @@ public sealed class JobTests : IDisposable
             "--out",
             _temp["size"]
         ).Output;
-        Assert.Matches("3.66°(.|\n)*122.1 ft²(.|\n)*15.6 ft(.|\n)*no-evidence", imperial);
+        Assert.Matches("3.66°(.|\n)*122.1 ft²(.|\n)*15.6 ft(.|\n)*no evidence for choosing", imperial);
         Assert.True(File.Exists(_temp["size/plots/size-sweep.png"]));
         Assert.Equal(
             122,

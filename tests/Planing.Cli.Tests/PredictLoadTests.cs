@@ -89,6 +89,18 @@ public sealed class PredictLoadTests : IDisposable
         Assert.Contains("airborne", text[5]);
     }
 
+    [Fact]
+    public void AColumnOfLcgDoesNotChangeTheWater()
+    {
+        double Drag(string table) =>
+            Succeed($"{Float} --model shuford --format json --conditions", _temp.Write("run.csv", table))
+                .Json.GetProperty("conditions")[0]
+                .Model("predictions", "shuford")
+                .Number("drag_n");
+
+        Assert.Equal(Drag("trim,speed [m/s],load [kN]\n8,20,5\n"), Drag("trim,speed [m/s],load [kN],lcg [m]\n8,20,5,1\n"));
+    }
+
     /// <summary>The same file would be refused as measurements, since samples of one run are not runs.</summary>
     [Fact]
     public void ATakeOffRunMayBeSampledAgainstTime()

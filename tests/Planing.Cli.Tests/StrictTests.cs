@@ -21,6 +21,7 @@ public sealed class StrictTests : IDisposable
     [InlineData("fit @runs.csv --deadrise 45 --allow-far-off", "is implausible")]
     [InlineData("fit shuford-1a shuford-1e", "different chine shapes")]
     [InlineData("fit shuford-1a --deadrise 5", "not used: --deadrise")]
+    [InlineData("predict --trim 8 --length-beam 3 --speed 20,25kn --beam 0.45m --deadrise 10", "is read as 20.25kn")]
     [InlineData("size --weight 2t --speed 40kn --deadrise 10 --aspect-ratio 1 --density 100kg/m3", "density")]
     public void AWarningAboutTheInputFails(string line, string warning)
     {

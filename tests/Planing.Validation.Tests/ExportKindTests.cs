@@ -292,7 +292,7 @@ public class ExportKindTests
     [InlineData("dataset,row,cfd_lcp_lm\nruns,1,0.7")]
     [InlineData(",dataset,row,cfd\n0.12,runs,1,0.1")]
     public void APredictedColumnThatIsNoModelsLiftIsRefused(string text) =>
-        AssertRefused(() => Predicting.PredictionNames.Targets(Text(text), new(Text(text), "dataset", "row"), [], 1, 0), "Remove it, or name it");
+        AssertRefused(() => Predicting.PredictionNames.Targets(Text(text), new(Text(text), "dataset", "row"), [], 1, 0), "Remove the column, or give it a name");
 
     [Fact]
     public void RowNamesWithoutAHeadingLeaveARecordsColumnsInPlace()
