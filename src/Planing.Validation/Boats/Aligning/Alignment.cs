@@ -39,7 +39,7 @@ internal sealed class Alignment
             WarnOfContradictions(boat);
         }
 
-        Scores = [.. BoatEvidence.Judged.SelectMany(quantity => AlignmentScore.All(Runs, own.IsSeaTrial, evidence.ErrorOf(model, quantity)))];
+        Scores = [.. AlignmentScore.All(Runs, own.IsSeaTrial, evidence.ErrorsOf(model))];
     }
 
     public OwnRuns Own { get; }

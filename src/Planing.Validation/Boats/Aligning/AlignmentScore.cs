@@ -58,45 +58,64 @@ public sealed record AlignmentScore
 
     private SeriesSum Aligned { get; init; }
 
-    /// <summary>A score for each kind of group, if the hull has at least two groups of that kind.</summary>
-    internal static IEnumerable<AlignmentScore> All(IReadOnlyList<RunError> runs, bool isSeaTrial, HullError newHull)
+    /// <summary>A score for each quantity and kind of group, if at least two groups of that kind measure the quantity.</summary>
+    /// <param name="runs">One hull's runs.</param>
+    /// <param name="isSeaTrial">Whether they are of a sea trial.</param>
+    /// <param name="newHull">The theory's error on a new hull, for each quantity that is to be scored.</param>
+    internal static IEnumerable<AlignmentScore> All(IReadOnlyList<RunError> runs, bool isSeaTrial, IEnumerable<HullError> newHull)
     {
-        var measured = runs.Where(run => double.IsFinite(run.In(newHull.Quantity))).ToList();
+        List<AlignmentScore> scores = [];
         foreach (var kind in Enum.GetValues<RunGroup>())
         {
-            var groups = GroupsOf(measured, kind);
-            if (groups.Count > 1)
+            var groups = GroupsOf([.. runs], kind);
+            var folds = runs.Count > MostRunsSingly ? Math.Min(FewerFolds, groups.Count) : groups.Count;
+            var predictions = HeldOutPredictions(groups, folds, isSeaTrial).ToList();
+            foreach (var error in newHull)
             {
-                yield return Of(groups, kind, isSeaTrial, newHull);
+                var measuring = groups.Count(group => group.Exists(run => double.IsFinite(run.In(error.Quantity))));
+                scores.Add(Of(predictions, kind, error) with { Groups = measuring, IsInTenths = folds < groups.Count });
             }
         }
+
+        return scores.Where(score => score.Count > 0).OrderBy(score => score.Quantity);
     }
 
     /// <summary>The score of two hulls' runs together.</summary>
     internal AlignmentScore Plus(AlignmentScore other) =>
         this with { Unaligned = Unaligned + other.Unaligned, Aligned = Aligned + other.Aligned, Covered = Covered + other.Covered, Groups = Groups + other.Groups };
 
-    private static AlignmentScore Of(List<List<RunError>> groups, RunGroup kind, bool isSeaTrial, HullError newHull)
+    /// <summary>Each run beside the estimate that the other folds give it.</summary>
+    private static IEnumerable<(RunError Run, Estimate Estimate)> HeldOutPredictions(List<List<RunError>> groups, int folds, bool isSeaTrial)
     {
-        var quantity = newHull.Quantity;
-        double Error(double predicted, double measured) => quantity == Quantity.Trim ? predicted - measured : predicted / measured - 1;
-
-        var folds = groups.Sum(group => group.Count) > MostRunsSingly ? Math.Min(FewerFolds, groups.Count) : groups.Count;
-        var (before, after, covered) = (default(SeriesSum), default(SeriesSum), 0);
         for (var fold = 0; fold < folds; fold++)
         {
             var correction = new HullCorrection([.. groups.Where((_, index) => index % folds != fold).SelectMany(group => group)], isSeaTrial);
             var hidden = groups.Where((_, index) => index % folds == fold).SelectMany(group => group).ToList();
             foreach (var run in Thinning.Thin(hidden, MostScoredInFold).Kept)
             {
-                var estimate = correction.Apply(run.Theory, run.Row.Case, run.Weight);
-                var (measured, aligned) = (run.Measured(quantity), quantity == Quantity.Trim ? estimate.TrimDeg : estimate.Resistance);
+                yield return (run, correction.Apply(run.Theory, run.Row.Case, run.Weight));
+            }
+        }
+    }
+
+    /// <summary>A run counts only if it measures the quantity, and so does some run of the other folds.</summary>
+    private static AlignmentScore Of(List<(RunError Run, Estimate Estimate)> predictions, RunGroup kind, HullError newHull)
+    {
+        var quantity = newHull.Quantity;
+        double Error(double predicted, double measured) => quantity == Quantity.Trim ? predicted - measured : predicted / measured - 1;
+
+        var (before, after, covered) = (default(SeriesSum), default(SeriesSum), 0);
+        foreach (var (run, estimate) in predictions)
+        {
+            var (measured, aligned) = (run.Measured(quantity), quantity == Quantity.Trim ? estimate.TrimDeg : estimate.Resistance);
+            if (double.IsFinite(measured) && BoatIntervals.AroundCorrection(estimate, newHull, run.Row.Case.Cv) is { } interval)
+            {
                 (before, after) = (before.Add(Error(run.Theory.Value(quantity), measured)), after.Add(Error(aligned, measured)));
-                covered += BoatIntervals.AroundCorrection(estimate, newHull, run.Row.Case.Cv)!.Value.Contains(measured) ? 1 : 0;
+                covered += interval.Contains(measured) ? 1 : 0;
             }
         }
 
-        return new(quantity, kind) { Unaligned = before, Aligned = after, Covered = covered, Groups = groups.Count, IsInTenths = folds < groups.Count };
+        return new(quantity, kind) { Unaligned = before, Aligned = after, Covered = covered };
     }
 
     private static List<List<RunError>> GroupsOf(List<RunError> runs, RunGroup kind) =>

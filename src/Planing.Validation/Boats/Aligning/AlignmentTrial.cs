@@ -25,8 +25,7 @@ internal sealed record AlignmentTrial(string Experiment, string Model, Alignment
             var scores =
                 from hull in experiment.GroupBy(row => row.Series.DeadriseDeg)
                 let runs = RunError.Of(model, hull, hull.First().Boat)
-                from quantity in BoatEvidence.Judged
-                from score in AlignmentScore.All(runs, isSeaTrial: false, evidence.ErrorOf(model, quantity))
+                from score in AlignmentScore.All(runs, isSeaTrial: false, evidence.ErrorsOf(model))
                 select score;
             foreach (var kind in scores.GroupBy(score => (score.HeldOut, score.Quantity)).OrderBy(kind => kind.Key))
             {

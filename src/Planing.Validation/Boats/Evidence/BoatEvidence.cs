@@ -67,6 +67,8 @@ internal sealed class BoatEvidence(BoatRow[] rows, IReadOnlyList<PredictionColum
         return error;
     }
 
+    public List<HullError> ErrorsOf(IModel model) => [.. Judged.Select(quantity => ErrorOf(model, quantity))];
+
     /// <summary>The model's errors on each hull in each regime, both without spray and with it.</summary>
     public IEnumerable<HullErrors> ErrorsByHull(IModel model, Quantity quantity) =>
         from column in columns
