@@ -398,6 +398,42 @@ public sealed class DriftTests : IDisposable
     }
 
     [Fact]
+    public void ANaNInThePredictionsForAFreeRunningTestFailsToo()
+    {
+        var hull = Data($"{StandInHull.Header}0.6,2,3,4,0.15\n0.6,2,4,3.5,0.19", StandInHull.Hull);
+        var run = ScoredRun.Of([hull], [], Text("dataset,row,trim_deg.cfd\nruns,1,4.1\nruns,2,nan"));
+        Store(run);
+        Assert.Equal("not-a-number", Kinds(Compare(run)));
+    }
+
+    [Fact]
+    public void AChangeInAccuracyNamesTheDatasetAndNotTheSection() =>
+        Assert.Equal("runs", Compare(Run(models: [Shuford, Scaled(Savitsky, 1.01)])).Accuracy.Single().Dataset);
+
+    [Fact]
+    public void ARepeatedLastLineIsDriftAndNotTruncation()
+    {
+        Edit("scores.csv", text => $"{text}{text.TrimEnd().Split('\n')[^1]}\n");
+        Assert.True(Compare(Run()).Drifted);
+    }
+
+    [Fact]
+    public void TheErrorSaysWhetherAFileIsEmptyOrWhichLineItHasLost()
+    {
+        Edit("scores.csv", text => string.Concat(text.TrimEnd().Split('\n')[..^1].Select(line => line + '\n')));
+        AssertRefused(() => Compare(Run()), "its last line, the one for 'runs");
+        Edit("scores.csv", _ => "");
+        AssertRefused(() => Compare(Run()), "is missing or empty");
+    }
+
+    [Fact]
+    public void AQuoteThatIsNeverClosedIsRefused()
+    {
+        Edit("scores.csv", text => text.Replace("\nruns,", "\n\"runs,", StringComparison.Ordinal)[..^1] + "\n\"x\n");
+        AssertRefused(() => Compare(Run()), "scores.csv", "Restore the baseline");
+    }
+
+    [Fact]
     public void ABaselineThatLacksAColumnIsRefused()
     {
         Edit("points.csv", text => text.Replace("trim_deg", "trim"));
