@@ -53,7 +53,7 @@ internal sealed class CheckSummary(IReadOnlyList<CheckedDataset> results) : ISum
         var findings = result.Findings.Count == 0 ? "no findings" : Words.Count(result.Findings.Count, "finding");
         var errata = dataset.Errata.Count > 0 ? $", after {Words.Count(dataset.Errata.Count, "erratum", "errata")}" : "";
         var faults = result.Checks.Select(Fault).Joined();
-        return $"{findings} in {Words.Count(dataset.RowCount, "row")}{errata}. With these columns, Planing could look for {faults}";
+        return $"{findings} in {Words.Count(dataset.RowCount, "row")}{errata}. These columns allowed a search for {faults}";
     }
 
     private static string Fault(FindingKind check) =>
