@@ -212,6 +212,15 @@ public class AlignmentTests
         Assert.Throws<InputException>(() => BoatStudy.Run(Scaled(2), [12], new() { Align = runs, Trial = runs }));
     }
 
+    /// <summary>Each reason quotes its own impossible LCG, so there are ten different reasons.</summary>
+    [Fact]
+    public void EveryUnusedRunIsNamedHoweverManyReasonsThereAre()
+    {
+        var offHull = string.Concat(Enumerable.Range(6, 10).Select(lcg => $"0.6,{lcg},3,4,0.15\n"));
+        var warnings = BoatStudy.Run(Model, [4], new() { Align = [Data($"{Header}{offHull}0.6,2,3,4,0.15", Hull)] }).Warnings;
+        Assert.Contains(warnings, warning => warning.Text.Contains("not aligned to row 9–10 either", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void RunsThatCannotCorrectAreNamed()
     {

@@ -67,9 +67,16 @@ internal sealed record OwnRuns(bool IsSeaTrial)
         }
 
         var unusable = points.Where(point => point is { FreeRunning: null, IsCopy: false });
-        foreach (var unused in unusable.GroupBy(point => point.Reason, point => point.Row).Take(MostReasons))
+        var byReason = unusable.GroupBy(point => point.Reason, point => point.Row).ToList();
+        foreach (var unused in byReason.Take(MostReasons))
         {
             Warnings.Add($"{name}: the answer is not aligned to row {Words.Runs(unused)} ({unused.Key})");
+        }
+
+        if (byReason.Count > MostReasons)
+        {
+            var others = Words.Runs(byReason.Skip(MostReasons).SelectMany(unused => unused));
+            Warnings.Add($"{name}: the answer is not aligned to row {others} either; validating the file gives each row's reason");
         }
 
         if (Array.Exists(rows, row => MayCountRoughnessTwice(row, boat)))
