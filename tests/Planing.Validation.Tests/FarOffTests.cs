@@ -10,7 +10,7 @@ namespace Planing.Validation.Tests;
 public class FarOffTests
 {
     [Fact]
-    public void NoBundledSetIsFarOff() => Assert.Empty(Dataset.Bundled.SelectMany(FarOff.Warnings));
+    public void NoBundledSetIsFarOff() => Assert.Empty(Dataset.Bundled.SelectMany(FarOffWarnings));
 
     [Theory]
     [InlineData(1, 0.5, 1, "the drag is that of half")]
@@ -21,19 +21,19 @@ public class FarOffTests
     [InlineData(9.80665, 1, 1, "the lift or weight is in N but marked kgf")]
     [InlineData(1, 0.02, 1, "Check the units")]
     public void AFreeRunningSlipIsNamedByItsSize(double weight, double drag, double speed, string cause) =>
-        Assert.Contains(cause, FarOff.Warnings(Fridsma(weight, drag, speed)).Single().ForTool);
+        Assert.Contains(cause, FarOffWarnings(Fridsma(weight, drag, speed)).Single().ForTool);
 
     [Fact]
     public void SoIsAnLcgFromMidship()
     {
-        var warning = FarOff.Warnings(Fridsma(lcg: boat => boat.Length!.Value / 2 - boat.Lcg)).Single().ForTool;
+        var warning = FarOffWarnings(Fridsma(lcg: boat => boat.Length!.Value / 2 - boat.Lcg)).Single().ForTool;
         Assert.Contains("the LCG is measured aft from midship", warning);
         Assert.DoesNotContain("half of", warning);
     }
 
     /// <summary>As far as a real hull has been found from the theories.</summary>
     [Fact]
-    public void FortyFivePercentAndThreeDegreesAreNotFarOff() => Assert.Empty(FarOff.Warnings(Fridsma(drag: 1.45, trim: 3)));
+    public void FortyFivePercentAndThreeDegreesAreNotFarOff() => Assert.Empty(FarOffWarnings(Fridsma(drag: 1.45, trim: 3)));
 
     [Theory]
     [InlineData(0.5, 0, "half of a symmetric model")]
@@ -42,14 +42,14 @@ public class FarOffTests
     public void SoIsOneAtFixedTrim(double factor, int power, string cause)
     {
         var rows = Runs.Select(run => $"{run[0]},{run[1]},{run[2]},{factor * run[3] * Math.Pow(run[2], power)}");
-        Assert.Contains(cause, FarOff.Warnings(Data(string.Join('\n', ["trim,cv,lm_b,cl_area", .. rows]))).Single().ForTool);
+        Assert.Contains(cause, FarOffWarnings(Data(string.Join('\n', ["trim,cv,lm_b,cl_area", .. rows]))).Single().ForTool);
     }
 
     [Fact]
     public void ScatterBothWaysIsNotFarOff()
     {
         var rows = Runs.Select((run, index) => $"{run[0]},{run[1]},{run[2]},{run[3] * (index < 4 ? 0.4 : 2)}");
-        Assert.Empty(FarOff.Warnings(Data(string.Join('\n', ["trim,cv,lm_b,cl_area", .. rows]))));
+        Assert.Empty(FarOffWarnings(Data(string.Join('\n', ["trim,cv,lm_b,cl_area", .. rows]))));
     }
 
     [Fact]
@@ -68,4 +68,6 @@ public class FarOffTests
         var tank = Descriptor.None.With(Field.Beam, "9 in").With(Field.Density, "1000 kg/m3").With(Field.Viscosity, "1e-6 m2/s");
         return Data(string.Join('\n', ["deadrise,LOA (m),Speed (m/s),Weight (N),LCG (m),trim,Drag (N)", .. rows]), tank);
     }
+
+    private static IEnumerable<Message> FarOffWarnings(Dataset dataset) => FarOff.Warnings(dataset, Screening.Screen.Run(dataset));
 }

@@ -28,7 +28,9 @@ internal static class Physics
         Broken(variable, value) is { } rule ? $"it must be {rule}" : UnlikeFluid(variable, value, flow);
 
     /// <summary>Bottom pressure cannot exceed stagnation pressure plus the hydrostatic head at the trailing edge.</summary>
-    public static double GreatestLift(RowValues row) => 1 + double.MaxNumber(0, 2 * row[Variable.Length] / Math.Pow(row[Variable.Cv], 2));
+    public static double GreatestLift(double lengthBeam, double cv) => 1 + double.MaxNumber(0, 2 * lengthBeam / Math.Pow(cv, 2));
+
+    public static double GreatestLift(RowValues row) => GreatestLift(row[Variable.Length], row[Variable.Cv]);
 
     public static double Require(Variable variable, double value, string name) =>
         Broken(variable, value) is { } rule ? throw new InputException($"{name} cannot be {value.Digits(7)}: it must be {rule}.") : value;

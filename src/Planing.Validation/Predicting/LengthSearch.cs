@@ -1,4 +1,5 @@
 using MathNet.Numerics.RootFinding;
+using Planing.Validation.Datasets;
 
 namespace Planing.Validation.Predicting;
 
@@ -148,9 +149,7 @@ internal sealed class LengthSearch(IModel model, LoadCondition load)
             return $"its lift jumps past the load at lm/b {length.Digits(3)}";
         }
 
-        // No pressure on the bottom can exceed the stagnation pressure plus the static head at the trailing edge.
-        var greatestLift = 1 + 2 * length / (cv * cv);
-        if (load.LiftOnBeam / load.At(length).AreaOverBeamSquared > greatestLift)
+        if (load.LiftOnBeam / load.At(length).AreaOverBeamSquared > Physics.GreatestLift(length, cv))
         {
             return $"the load is too light for it: its length, lm/b {length.Digits(3)}, would need more than the stagnation pressure";
         }

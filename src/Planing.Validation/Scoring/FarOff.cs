@@ -40,10 +40,7 @@ internal static class FarOff
         public double Size => Math.Abs(Median) / (Quantity == Quantity.Trim ? MostDegrees : Math.Log(MostFactor));
     }
 
-    /// <summary>One warning, or none.</summary>
-    public static IEnumerable<Message> Warnings(Dataset dataset) => Warnings(dataset, Screen.Run(dataset));
-
-    /// <summary>The same, for a dataset that has been screened.</summary>
+    /// <summary>At most one warning for a dataset, judged on its screened rows.</summary>
     public static IEnumerable<Message> Warnings(Dataset dataset, IReadOnlyList<Point> points)
     {
         if (dataset.Descriptor.AllowFarOff == true)

@@ -33,7 +33,7 @@ internal sealed class Alignment
         }
 
         (_withoutSpray, _withSpray) = (new(withoutSpray, own.IsSeaTrial), new(withSpray, own.IsSeaTrial));
-        WarnOfTooLittleResistance((boat.Spray ? _withSpray : _withoutSpray).RunsBelowPressureDrag);
+        WarnOfTooLittleResistance(CorrectionFor(boat).RunsBelowPressureDrag);
         if (own.IsSeaTrial)
         {
             WarnOfContradictions(boat);
@@ -62,10 +62,12 @@ internal sealed class Alignment
 
     public List<BoatRow> RunsLike(BoatCase at) => [.. Runs.Select(run => run.Row).Where(row => row.IsLike(at))];
 
-    public Estimate Correct(BalanceResult theory, Boat boat, BoatCase at) => (boat.Spray ? _withSpray : _withoutSpray).Apply(theory, at, boat.Weight);
+    public Estimate Correct(BalanceResult theory, Boat boat, BoatCase at) => CorrectionFor(boat).Apply(theory, at, boat.Weight);
 
     /// <summary>Whether the boat lies among the runs in speed, center of gravity and load.</summary>
     public bool Surrounds(BoatCase at) => Spans(at, each => each.Cv) && Spans(at, each => each.LcgBeam) && Spans(at, each => each.Load);
+
+    private HullCorrection CorrectionFor(Boat boat) => boat.Spray ? _withSpray : _withoutSpray;
 
     private bool Spans(BoatCase at, Func<BoatCase, double> value)
     {
@@ -94,7 +96,7 @@ internal sealed class Alignment
     private void WarnOfContradictions(Boat boat)
     {
         const double mostMiss = 0.05;
-        var correction = boat.Spray ? _withSpray : _withoutSpray;
+        var correction = CorrectionFor(boat);
         var missed = Runs.Where(run => Math.Abs(correction.Apply(run.Theory, run.Row.Case, run.Weight).Resistance / run.Resistance - 1) > mostMiss);
         foreach (var runs in missed.GroupBy(run => run.Row.Dataset, run => run.Row.Row))
         {

@@ -9,15 +9,20 @@ internal static class LooseFile
 {
     public static IEnumerable<Message> Warnings(Dataset file, IReadOnlyList<Point> points)
     {
-        if (file.Origin != Origin.File || points.Any(point => point.IsCopy) && points.All(point => point.FreeRunning is null))
+        if (file.Origin != Origin.File)
         {
             yield break;
         }
 
         if (points.All(point => point.FreeRunning is null))
         {
-            yield return $"{file.Table.Name}: it has no free-running row that can be scored, so it adds no evidence. "
-                + "If it is of another hull, import it with its own beam, weight and LCG";
+            // Copies have their own warning.
+            if (!points.Any(point => point.IsCopy))
+            {
+                yield return $"{file.Table.Name}: it has no free-running row that can be scored, so it adds no evidence. "
+                    + "If it is of another hull, import it with its own beam, weight and LCG";
+            }
+
             yield break;
         }
 
